@@ -1,0 +1,1 @@
+lc_module(lc_base SOURCES array.c asset.c failure.c)

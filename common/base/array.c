@@ -1,0 +1,34 @@
+#include "array.h"
+
+#include <stdio.h>
+#include <string.h>
+
+void lc_out_of_memory(void)
+{
+    fputs("lightcone: out of memory\n", stderr);
+    _Exit(1);
+}
+
+void *lc_allocate(size_t count, size_t size)
+{
+    void *memory = calloc(count ? count : 1, size);
+    if (!memory)
+        lc_out_of_memory();
+    return memory;
+}
+
+char *lc_duplicate(const char *bytes, size_t size)
+{
+    return memcpy(lc_allocate(size + 1, 1), bytes, size);
+}
+
+void *lc_grow(void *items, size_t *capacity, size_t needed, size_t size)
+{
+    if (items && needed <= *capacity)
+        return items;
+    *capacity = needed > *capacity * 2 ? needed : *capacity * 2 + 1;
+    items = reallocarray(items, *capacity, size);
+    if (!items)
+        lc_out_of_memory();
+    return items;
+}

@@ -1,0 +1,187 @@
+#include <lightcone/worldline.h>
+
+#include "worldline_cut.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+struct lc_worldline {
+    lc_state *knots;
+    size_t count;
+    size_t capacity;
+    uint64_t forgotten;
+    bool eternal;
+};
+
+lc_worldline *lc_worldline_create(lc_origin origin)
+{
+    lc_worldline *line = calloc(1, sizeof *line);
+    if (line)
+        line->eternal = origin == LC_ETERNAL;
+    return line;
+}
+
+void lc_worldline_destroy(lc_worldline *line)
+{
+    if (line)
+        free(line->knots);
+    free(line);
+}
+
+static bool make_room(lc_worldline *line)
+{
+    if (line->count < line->capacity)
+        return true;
+    /* A shot needs two knots. Long lines grow slowly, since they are most of a game's memory. */
+    size_t capacity = line->capacity + line->capacity / 4 + 2;
+    lc_state *knots = realloc(line->knots, capacity * sizeof *knots);
+    if (!knots)
+        return false;
+    line->knots = knots;
+    line->capacity = capacity;
+    return true;
+}
+
+bool lc_worldline_append(lc_worldline *line, const lc_state *knot)
+{
+    lc_state copy = *knot; /* `knot` may be one of ours, which growing would move */
+    if (line->count > 0) {
+        const lc_state *last = lc_worldline_last(line);
+        if ((last->flags & LC_ENDED) || !(copy.x.t >= last->x.t))
+            return false;
+        if (copy.x.t == last->x.t)
+            line->count--;
+    }
+    if (!make_room(line))
+        return false;
+    line->knots[line->count++] = copy;
+    return true;
+}
+
+size_t lc_worldline_count(const lc_worldline *line)
+{
+    return line->count;
+}
+
+const lc_state *lc_worldline_knot(const lc_worldline *line, size_t index)
+{
+    return &line->knots[index];
+}
+
+void lc_worldline_forget(lc_worldline *line, size_t count)
+{
+    if (count == 0 || line->count < 2)
+        return;
+    if (count >= line->count)
+        count = line->count - 1;
+    line->count -= count;
+    memmove(line->knots, line->knots + count, line->count * sizeof *line->knots);
+    line->forgotten += count;
+    line->eternal = false;
+}
+
+/* A property that holds for the knots up to some point on a worldline, and for none after. */
+typedef bool knot_test(const lc_state *knot, lc_vec4 mark);
+
+static bool is_seen(const lc_state *knot, lc_vec4 observer)
+{
+    return lc_in_past_cone(knot->x, observer);
+}
+
+static bool is_unreached(const lc_state *knot, lc_vec4 source)
+{
+    return !lc_in_past_cone(source, knot->x);
+}
+
+static bool is_by_time(const lc_state *knot, lc_vec4 mark)
+{
+    return knot->x.t <= mark.t;
+}
+
+static bool is_by_tau(const lc_state *knot, lc_vec4 mark)
+{
+    return knot->tau <= mark.t;
+}
+
+/* How many knots pass `test`. It strides outwards from `guess`, and then bisects. */
+static inline size_t count_passing(const lc_worldline *line, knot_test *test, lc_vec4 mark,
+                                   size_t guess)
+{
+    size_t low = guess;
+    size_t high = guess;
+    for (size_t stride = 1; low > 0 && !test(&line->knots[low - 1], mark); stride *= 2) {
+        high = low - 1;
+        low = low > stride ? low - stride : 0;
+    }
+    if (low == guess) {
+        for (size_t stride = 1; high < line->count && test(&line->knots[high], mark); stride *= 2) {
+            low = high + 1;
+            high = line->count - high > stride ? high + stride : line->count;
+        }
+    }
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (test(&line->knots[middle], mark))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* The knot whose arc holds after `passed` knots, or NULL where the body does not exist. */
+static const lc_state *arc_after(const lc_worldline *line, size_t passed)
+{
+    if (passed == 0)
+        return line->eternal && line->count > 0 ? &line->knots[0] : NULL;
+    const lc_state *knot = &line->knots[passed - 1];
+    return knot->flags & LC_ENDED ? NULL : knot;
+}
+
+bool lc_worldline_at_time(const lc_worldline *line, double t, lc_state *state)
+{
+    lc_vec4 mark = {.t = t};
+    const lc_state *knot = arc_after(line, count_passing(line, is_by_time, mark, line->count));
+    if (knot)
+        *state = lc_arc_at_time(knot, t);
+    return knot != NULL;
+}
+
+bool lc_worldline_at_tau(const lc_worldline *line, double tau, lc_state *state)
+{
+    lc_vec4 mark = {.t = tau};
+    const lc_state *knot = arc_after(line, count_passing(line, is_by_tau, mark, line->count));
+    if (!knot || (knot->flags & LC_BEAM))
+        return false;
+    *state = lc_arc_at_tau(knot, tau);
+    return true;
+}
+
+const lc_state *lc_worldline_arc_seen_from(const lc_worldline *line, lc_vec4 observer,
+                                           lc_cursor *hint)
+{
+    size_t guess = line->count;
+    if (hint && hint->knots_seen - line->forgotten < line->count)
+        guess = (size_t)(hint->knots_seen - line->forgotten);
+    /* On a null line rounding can put a later knot in the cone and an earlier one out of it. A
+     * search that always starts at the same place still gives one answer. */
+    if (line->count > 0 && (line->knots[0].flags & LC_BEAM))
+        guess = line->count;
+    size_t passed = count_passing(line, is_seen, observer, guess);
+    if (hint)
+        hint->knots_seen = line->forgotten + passed;
+    return arc_after(line, passed);
+}
+
+bool lc_worldline_seen_from(const lc_worldline *line, lc_vec4 observer, lc_cursor *hint,
+                            lc_state *seen)
+{
+    const lc_state *knot = lc_worldline_arc_seen_from(line, observer, hint);
+    return knot && lc_arc_seen_from(knot, observer, seen);
+}
+
+bool lc_worldline_reached_from(const lc_worldline *line, lc_vec4 source, lc_state *reached)
+{
+    const lc_state *knot = arc_after(line, count_passing(line, is_unreached, source, line->count));
+    return knot && lc_arc_reached_from(knot, source, reached);
+}
