@@ -1,0 +1,47 @@
+#include "body.h"
+
+#include <strings.h>
+
+const char *const lc_kind_names[] = {"scripted", "npc", "pilot", "shot", NULL};
+
+const char *const lc_shape_names[] = {"none",   "sphere", "cube",   "rod",    "ship", "earth",
+                                      "hunter", "turret", "evader", "rammer", "ring", NULL};
+
+int lc_word_index(const char *const *words, const char *word)
+{
+    for (int i = 0; words[i]; i++) {
+        if (strcasecmp(words[i], word) == 0)
+            return i;
+    }
+    return -1;
+}
+
+size_t lc_world_place(const lc_world *world, uint64_t id)
+{
+    size_t low = 0;
+    size_t high = world->bodies.count;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (world->bodies.items[middle]->info.id < id)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+lc_body *lc_world_find(const lc_world *world, uint64_t id)
+{
+    size_t place = lc_world_place(world, id);
+    if (place == world->bodies.count || world->bodies.items[place]->info.id != id)
+        return NULL;
+    return world->bodies.items[place];
+}
+
+lc_worldline *lc_body_new_line(const lc_body_info *info)
+{
+    lc_worldline *line = lc_worldline_create(info->eternal ? LC_ETERNAL : LC_BORN);
+    if (!line)
+        lc_out_of_memory();
+    return line;
+}

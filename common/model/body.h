@@ -1,0 +1,91 @@
+/* Bodies, as the sim, the journal and the slice all know them. */
+#ifndef LC_BODY_H
+#define LC_BODY_H
+
+#include "array.h"
+
+#include <lightcone/lightcone.h>
+
+enum {
+    LC_NAME_LIMIT = 48, /* bytes in a name that a person chooses */
+    LC_TEAM_SIZE = LC_NAME_LIMIT + 1,
+    LC_NAME_SIZE = 80 /* room for such a name, an NPC's ".N" and a shot's "/N" */
+};
+
+typedef enum lc_kind {
+    LC_KIND_SCRIPTED,
+    LC_KIND_NPC,
+    LC_KIND_PILOT,
+    LC_KIND_SHOT
+} lc_kind;
+
+/* The protocol carries these numbers, so new ones go at the end. */
+typedef enum lc_shape {
+    LC_SHAPE_NONE,
+    LC_SHAPE_SPHERE,
+    LC_SHAPE_CUBE,
+    LC_SHAPE_ROD,
+    LC_SHAPE_SHIP,
+    LC_SHAPE_EARTH,
+    LC_SHAPE_HUNTER,
+    LC_SHAPE_TURRET,
+    LC_SHAPE_EVADER,
+    LC_SHAPE_RAMMER,
+    LC_SHAPE_RING,
+    LC_SHAPE_COUNT
+} lc_shape;
+
+/* The words for the two enums, each list ending in NULL. */
+extern const char *const lc_kind_names[];
+extern const char *const lc_shape_names[];
+
+/* The place of `word` in such a list, in any letter case, or -1. */
+int lc_word_index(const char *const *words, const char *word);
+
+typedef struct lc_look {
+    lc_shape shape;
+    uint32_t colour;    /* sRGB, as 0xRRGGBB */
+    double size;        /* the drawn diameter, edge or length */
+    double temperature; /* in kelvin for a glowing black body, and otherwise 0 */
+    double blink;       /* flashes in each second of its proper time, or 0 */
+} lc_look;
+
+/* What never changes about a body. */
+typedef struct lc_body_info {
+    uint64_t id;     /* counts births from 1; nothing in the sim depends on it */
+    uint64_t parent; /* a shot's shooter, or 0 */
+    lc_kind kind;
+    bool eternal;   /* it was there at t = 0, and has always been */
+    int32_t health; /* when whole; 0 is indestructible */
+    double radius;  /* for contact and hits; 0 is intangible */
+    lc_look look;
+    char name[LC_NAME_SIZE];
+    char team[LC_TEAM_SIZE]; /* empty if neutral */
+} lc_body_info;
+
+typedef struct lc_body {
+    lc_body_info info;
+    lc_worldline *line;
+} lc_body;
+
+/* Every body whose light may still reach an eye. */
+typedef struct lc_world {
+    LC_ARRAY(lc_body *) bodies; /* by rising id */
+    uint64_t removals;          /* rises whenever a body is freed, so that pointers are renewed */
+} lc_world;
+
+/* The place in `bodies` of the first body whose id is `id` or more. */
+size_t lc_world_place(const lc_world *world, uint64_t id);
+
+/* NULL if there is no such body. */
+lc_body *lc_world_find(const lc_world *world, uint64_t id);
+
+/* An empty worldline for a body. */
+lc_worldline *lc_body_new_line(const lc_body_info *info);
+
+static inline bool lc_is_alive(const lc_state *state)
+{
+    return !(state->flags & (LC_DEAD | LC_ENDED));
+}
+
+#endif

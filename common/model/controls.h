@@ -1,0 +1,34 @@
+/* What a pilot does, and the rounding that it gets before the sim uses it. Rounded values are
+ * small whole numbers of a binary step, so the journal stores them exactly and in few bytes. */
+#ifndef LC_CONTROLS_H
+#define LC_CONTROLS_H
+
+#include <lightcone/lightcone.h>
+
+enum {
+    LC_ORIENTATION_STEPS = 16384, /* to each unit of a quaternion */
+    LC_THRUST_STEPS = 1024,       /* to each c per second */
+    LC_SPIN_STEPS = 256           /* to each radian per second */
+};
+
+typedef struct lc_controls {
+    lc_vec3 thrust;      /* in c per second, on the axes of its rest frame L(u) */
+    lc_quat orientation; /* shots leave along its nose */
+    bool fire;
+} lc_controls;
+
+lc_quat lc_round_orientation(lc_quat orientation);
+lc_vec3 lc_round_spin(lc_vec3 spin);
+
+/* Rounds towards zero, so that an engine's limit holds. */
+lc_vec3 lc_round_thrust(lc_vec3 thrust);
+
+/* Any finite controls, made into ones that a ship can obey: rounded, within `top_thrust`, and flat
+ * in two dimensions. */
+lc_controls lc_controls_limit(lc_controls controls, double top_thrust, int dimensions);
+
+bool lc_vec3_equal(lc_vec3 a, lc_vec3 b);
+bool lc_quat_equal(lc_quat a, lc_quat b);
+bool lc_controls_equal(const lc_controls *a, const lc_controls *b);
+
+#endif

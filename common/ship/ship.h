@@ -1,0 +1,53 @@
+/* A ship's step: thrust, drag and the arena's wall. The sim and a client's prediction share it. */
+#ifndef LC_SHIP_H
+#define LC_SHIP_H
+
+#include "array.h"
+#include "controls.h"
+
+/* Ships are reflected at this many times the arena's radius. */
+#define LC_OUTER_WALL 1.5
+
+typedef struct lc_arena {
+    int dimensions;
+    double radius;
+    double laminar_drag;
+    double turbulent_drag;
+} lc_arena;
+
+typedef struct lc_gun {
+    double reload; /* proper time between shots */
+    double speed;  /* in the shooter's rest frame; 1 is a beam */
+    double range;  /* the reference-frame distance at which a shot ends */
+} lc_gun;
+
+typedef LC_ARRAY(lc_state) lc_knots;
+
+/* The arc that a ship is on. */
+typedef struct lc_ship {
+    lc_state knot;
+    double stale_at; /* the reference time by which that arc must end */
+    lc_vec3 thrust;  /* as it was ordered */
+    bool pushed;     /* the arc includes a push, which holds for one tick only */
+} lc_ship;
+
+/* A ship that starts a new arc at its next step. */
+lc_ship lc_ship_at(const lc_state *state);
+
+/* Whether a step from `now` to `until` would start a new arc of its own accord. */
+bool lc_ship_needs_knot(const lc_ship *ship, const lc_arena *arena, const lc_state *now,
+                        double until);
+
+/* Starts a new arc at `now`, and flies on to the reference time `until`, under `now->thrust` and
+ * `push` (in its rest frame). Appends every knot that this takes to `knots`. */
+void lc_ship_fly(lc_ship *ship, const lc_arena *arena, const lc_state *now, lc_vec3 push,
+                 double until, lc_knots *knots);
+
+/* The proper time for which an arc may go on from `knot`: INFINITY if nothing changes along it.
+ * Drag is held along an arc, and may change the speed by about `drag_share` of itself. */
+double lc_arc_lifetime(const lc_arena *arena, const lc_state *knot, double drag_share);
+
+/* Sets `knot->accel` to its thrust, the drag and `push`. */
+void lc_apply_forces(const lc_arena *arena, lc_state *knot, lc_vec3 push);
+
+#endif

@@ -1,0 +1,12 @@
+# Brains are a target of their own, which cannot include the headers that describe the world.
+add_library(lc_brains OBJECT
+  brains/catalogue.c brains/evader.c brains/hunter.c brains/instinct.c brains/rammer.c
+  brains/turret.c)
+target_include_directories(lc_brains PRIVATE include)
+target_link_libraries(lc_brains PRIVATE lc_ship)
+
+lc_module(lc_sim
+  SOURCES actor.c commit.c contact.c damage.c forget.c index.c npc.c pilot.c pool.c random.c
+    script.c setup.c shot.c sight.c sim.c $<TARGET_OBJECTS:lc_brains>
+  PUBLIC lc_ship
+  PRIVATE Threads::Threads)

@@ -1,0 +1,115 @@
+#include "actor.h"
+
+#include "contact.h"
+#include "index.h"
+#include "scalar.h"
+
+#include <string.h>
+
+lc_actor *lc_actor_create(const lc_body_info *info, uint64_t key, const lc_state *start)
+{
+    lc_actor *actor = lc_allocate(1, sizeof *actor);
+    actor->body = (lc_body){*info, lc_body_new_line(info)};
+    actor->key = key;
+    actor->team = info->team[0] ? lc_key_named(0, info->team) : 0;
+    actor->newborn = true;
+    actor->now = *start;
+    actor->ship = lc_ship_at(start);
+    actor->random.key = key;
+    /* The others need its past at once. Its first turn replaces this knot with the real one. */
+    if (!lc_worldline_append(actor->body.line, start))
+        lc_out_of_memory();
+    return actor;
+}
+
+void lc_actor_destroy(lc_actor *actor)
+{
+    lc_worldline_destroy(actor->body.line);
+    free(actor->hits.items);
+    free(actor);
+}
+
+lc_body_info lc_hull_info(const lc_hull *hull, lc_kind kind)
+{
+    lc_body_info info = {
+        .kind = kind,
+        .eternal = kind != LC_KIND_PILOT,
+        .health = hull->health,
+        .radius = hull->radius,
+        .look = hull->look,
+    };
+    memcpy(info.name, hull->name, sizeof hull->name);
+    memcpy(info.team, hull->team, sizeof hull->team);
+    return info;
+}
+
+lc_actor *lc_fleet_launch(const lc_setup *setup, const lc_fleet *fleet, const lc_body_info *info,
+                          uint64_t key, uint64_t place_key, double t)
+{
+    lc_random placing = {.key = lc_key_named(place_key, "place")};
+    lc_vec3 offset = lc_random_in_ball(&placing, setup->arena.dimensions);
+    lc_vec3 place = lc_vec3_add(fleet->centre, lc_vec3_scale(offset, fleet->spread));
+    lc_state start = {
+        .x = lc_vec4_make(t, place),
+        .u = {.t = 1},
+        .orientation = lc_round_orientation(lc_quat_facing(lc_vec3_scale(place, -1))),
+        .health = fleet->hull.health,
+        .mass = fleet->hull.mass,
+    };
+    lc_actor *actor = lc_actor_create(info, key, &start);
+    actor->fleet = fleet;
+    return actor;
+}
+
+void lc_emit_knot(lc_actor *actor, lc_turn *turn, const lc_state *knot)
+{
+    lc_outbox *outbox = turn->outbox;
+    if (outbox->knots.count > 0) {
+        const lc_outgoing_knot *last = &outbox->knots.items[outbox->knots.count - 1];
+        if (last->actor == actor && last->knot.x.t == knot->x.t)
+            outbox->knots.count--;
+    }
+    LC_PUSH(outbox->knots, (lc_outgoing_knot){actor, *knot});
+    actor->ship.knot = *knot;
+    actor->newborn = false;
+    actor->peak.newer = lc_max(actor->peak.newer, lc_top_doppler(knot->u));
+}
+
+void lc_emit_event(lc_actor *actor, lc_turn *turn, lc_event_kind kind)
+{
+    LC_PUSH(turn->outbox->events,
+            (lc_outgoing_event){.kind = kind, .x = actor->now.x, .subject = actor});
+}
+
+void lc_emit_end(lc_actor *actor, lc_turn *turn, lc_state last)
+{
+    last.flags |= LC_ENDED;
+    lc_emit_knot(actor, turn, &last);
+    actor->now = last;
+    actor->ended = true;
+}
+
+void lc_fly(lc_actor *actor, lc_turn *turn, bool changed)
+{
+    const lc_arena *arena = &turn->setup->arena;
+    lc_vec3 push = lc_contact_push(actor, turn);
+    if (!changed && lc_vec3_is_zero(push) &&
+        !lc_ship_needs_knot(&actor->ship, arena, &actor->now, turn->until))
+        return;
+
+    lc_knots *knots = &turn->outbox->scratch;
+    knots->count = 0;
+    lc_ship_fly(&actor->ship, arena, &actor->now, push, turn->until, knots);
+    LC_EACH (knot, *knots)
+        lc_emit_knot(actor, turn, knot);
+}
+
+lc_vec3 lc_spin_between(lc_quat from, lc_quat to, double span, double limit)
+{
+    if (!(span > 0))
+        return (lc_vec3){0};
+    lc_quat step = lc_quat_unit(lc_quat_mul(to, lc_quat_inverse(from)));
+    lc_vec3 half_sine = {step.x, step.y, step.z};
+    double rate = lc_min(2 * lc_vec3_length(half_sine) / span, limit);
+    return lc_round_spin(lc_vec3_scale(lc_vec3_unit(half_sine), step.w < 0 ? -rate : rate));
+}

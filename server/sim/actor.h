@@ -1,0 +1,132 @@
+/* A body as the sim holds it, and what it has to work with during its turn. */
+#ifndef LC_ACTOR_H
+#define LC_ACTOR_H
+
+#include "setup.h"
+#include "tick.h"
+
+typedef struct lc_actor lc_actor;
+
+/* A hit whose light has yet to reach its victim. */
+typedef struct lc_hit {
+    lc_vec4 x;
+    uint64_t shot_key;
+    uint64_t shot;
+    uint64_t shooter;
+} lc_hit;
+
+/* The largest Doppler factor, gamma + |u|, of the states that can still touch anything. Two spans
+ * of time take turns, so that an old burst of speed is forgotten. */
+typedef struct lc_peak {
+    double older;
+    double newer;
+    double newer_since;
+} lc_peak;
+
+typedef struct lc_script_role {
+    const lc_script *script;
+    size_t burn;      /* the first burn that is not over */
+    bool lit;         /* that burn has begun */
+    double stale_tau; /* the proper time at which the arc must end */
+} lc_script_role;
+
+typedef struct lc_npc_role {
+    const lc_swarm *swarm;
+    lc_mind mind;
+    double decide_at; /* proper time */
+} lc_npc_role;
+
+typedef struct lc_pilot_role {
+    uint32_t seat;
+    bool leaving;
+    lc_controls controls;
+    lc_quat shown; /* the controls' orientation when the last knot was made */
+} lc_pilot_role;
+
+typedef struct lc_shot_role {
+    uint64_t shooter_key;
+    double ends_at; /* reference time */
+} lc_shot_role;
+
+/* While bodies decide, each writes only its own actor. Others read only `body` and `key`. */
+struct lc_actor {
+    lc_body body;
+    uint64_t key;
+    uint64_t team; /* a key; 0 is neutral */
+    bool newborn;  /* its first knot has yet to be announced */
+    bool ended;
+
+    lc_state now; /* at the start of the coming tick */
+    lc_ship ship;
+    lc_peak peak;
+    LC_ARRAY(lc_hit) hits;
+
+    const lc_fleet *fleet; /* of an NPC or a pilot */
+    lc_random random;
+    double loaded_at; /* proper time */
+    uint64_t shots_fired;
+    uint64_t reborn_at; /* a tick */
+
+    union {
+        lc_script_role scripted;
+        lc_npc_role npc;
+        lc_pilot_role pilot;
+        lc_shot_role shot;
+    };
+};
+
+typedef struct lc_outgoing_knot {
+    lc_actor *actor;
+    lc_state knot;
+} lc_outgoing_knot;
+
+typedef struct lc_outgoing_event {
+    lc_event_kind kind;
+    lc_vec4 x;
+    lc_actor *subject;
+    const lc_actor *shot; /* of a hit; it may be too new to have an id */
+    lc_hit cause;         /* of a death */
+} lc_outgoing_event;
+
+/* What a run of bodies has decided, in their order. */
+typedef struct lc_outbox {
+    LC_ARRAY(lc_actor *) births;
+    LC_ARRAY(lc_outgoing_knot) knots;
+    LC_ARRAY(lc_outgoing_event) events;
+    lc_knots scratch;
+} lc_outbox;
+
+/* It holds no way to the world but the sight. */
+typedef struct lc_turn {
+    const lc_setup *setup;
+    uint64_t tick;
+    double t;
+    double until; /* the time of the next tick */
+    lc_sight *sight;
+    lc_outbox *outbox;
+} lc_turn;
+
+/* A body whose worldline starts at `start`, with no id yet. */
+lc_actor *lc_actor_create(const lc_body_info *info, uint64_t key, const lc_state *start);
+void lc_actor_destroy(lc_actor *actor);
+
+/* The part of a body's description that its hull gives. */
+lc_body_info lc_hull_info(const lc_hull *hull, lc_kind kind);
+
+/* A ship of `fleet`, at rest at time `t` at a place that `place_key` picks. */
+lc_actor *lc_fleet_launch(const lc_setup *setup, const lc_fleet *fleet, const lc_body_info *info,
+                          uint64_t key, uint64_t place_key, double t);
+
+void lc_emit_knot(lc_actor *actor, lc_turn *turn, const lc_state *knot);
+void lc_emit_event(lc_actor *actor, lc_turn *turn, lc_event_kind kind);
+
+/* Ends the worldline at `last`. */
+void lc_emit_end(lc_actor *actor, lc_turn *turn, lc_state last);
+
+/* Flies a ship through the tick, from `actor->now`. It takes a knot if `changed`, or if it must. */
+void lc_fly(lc_actor *actor, lc_turn *turn, bool changed);
+
+/* The spin that turns `from` nearly to `to` in `span` of proper time, and is at most `limit`. */
+lc_vec3 lc_spin_between(lc_quat from, lc_quat to, double span, double limit);
+
+#endif

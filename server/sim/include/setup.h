@@ -1,0 +1,82 @@
+/* How a match begins: a scenario, once it has been read. docs/scenarios.md explains each field. */
+#ifndef LC_SETUP_H
+#define LC_SETUP_H
+
+#include "body.h"
+#include "brain.h"
+
+/* What every section of a scenario says about its bodies. */
+typedef struct lc_hull {
+    char name[LC_TEAM_SIZE];
+    char team[LC_TEAM_SIZE];
+    double radius;
+    int32_t health;
+    double mass;
+    lc_look look;
+} lc_hull;
+
+typedef struct lc_burn {
+    double from; /* proper time */
+    double to;
+    lc_vec3 thrust;   /* in the rest frame at its start */
+    double burn_rate; /* 0 unless it is a rocket's */
+} lc_burn;
+
+typedef struct lc_script {
+    lc_hull hull;
+    lc_vec3 position;
+    lc_vec3 u;
+    lc_vec3 facing;
+    lc_vec3 spin;
+    bool gyroscope;
+    LC_ARRAY(lc_burn) burns; /* in order, and not overlapping */
+} lc_script;
+
+/* The ships of a swarm, or of the pilots. */
+typedef struct lc_fleet {
+    lc_hull hull;
+    lc_vec3 centre;
+    double spread;
+    double thrust;
+    double respawn;
+    lc_gun gun;
+} lc_fleet;
+
+typedef struct lc_swarm {
+    lc_fleet fleet;
+    int32_t count;
+    const lc_brain *brain;
+    double sensor;
+    double reflex;
+} lc_swarm;
+
+typedef struct lc_pilots {
+    lc_fleet fleet;
+    double boost; /* their top thrust is this many times the fleet's */
+} lc_pilots;
+
+typedef struct lc_setup {
+    lc_arena arena;
+    double duration; /* 0 is endless */
+    double tick_rate;
+    uint64_t seed;
+    double contact;
+    lc_pilots pilots;
+    LC_ARRAY(lc_script) scripts;
+    LC_ARRAY(lc_swarm) swarms;
+} lc_setup;
+
+/* Each with the defaults of docs/scenarios.md. */
+lc_setup lc_setup_default(void);
+lc_script lc_script_default(const char *name);
+lc_swarm lc_swarm_default(const char *name);
+
+void lc_setup_free(lc_setup *setup);
+
+/* Whether a scripted body, an NPC, a swarm or a team is called `name`. */
+bool lc_setup_uses_name(const lc_setup *setup, const char *name);
+
+/* Whether `name` is that of one of the swarm's NPCs. */
+bool lc_swarm_has_member(const lc_swarm *swarm, const char *name);
+
+#endif

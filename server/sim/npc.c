@@ -1,0 +1,65 @@
+/* NPCs: ships that a brain steers, on their own proper time (4.2). */
+#include "roles.h"
+
+#include "damage.h"
+#include "scalar.h"
+
+#include <stdio.h>
+
+static const double TOP_SPIN = 8;
+
+lc_actor *lc_npc_create(const lc_setup *setup, const lc_swarm *swarm, int32_t number)
+{
+    const lc_fleet *fleet = &swarm->fleet;
+    lc_body_info info = lc_hull_info(&fleet->hull, LC_KIND_NPC);
+    snprintf(info.name, sizeof info.name, "%s.%d", fleet->hull.name, (int)number);
+    uint64_t key = lc_key_named(setup->seed, info.name);
+    lc_actor *actor = lc_fleet_launch(setup, fleet, &info, key, key, 0);
+    actor->npc.swarm = swarm;
+    actor->npc.mind = (lc_mind){
+        .arena = &setup->arena,
+        .gun = &fleet->gun,
+        .thrust = fleet->thrust,
+        .sensor = swarm->sensor,
+        .random.key = lc_key_named(key, "mind"),
+    };
+    return actor;
+}
+
+/* Asks the brain. Returns whether that changed what the ship does. */
+static bool decide(lc_actor *actor, lc_turn *turn)
+{
+    lc_state *now = &actor->now;
+    const lc_swarm *swarm = actor->npc.swarm;
+    lc_decision decision = swarm->brain->decide(&actor->npc.mind, now, turn->sight);
+    /* The first wait is cut short at random, so that a swarm does not all think in one tick. */
+    double wait = swarm->reflex * (actor->newborn ? lc_random_share(&actor->random) : 1);
+    actor->npc.decide_at = now->tau + wait;
+
+    lc_vec3 spin = {0};
+    if (!lc_vec3_is_zero(decision.aim)) {
+        double span = lc_max(swarm->reflex, turn->until - turn->t);
+        spin = lc_spin_between(now->orientation, lc_quat_facing(decision.aim), span, TOP_SPIN);
+        if (decision.fire)
+            lc_shot_fire(actor, turn, decision.aim);
+    }
+    lc_vec3 thrust = lc_round_thrust(decision.thrust);
+    bool changed = !lc_vec3_equal(thrust, now->thrust) || !lc_vec3_equal(spin, now->spin);
+    now->thrust = thrust;
+    now->spin = spin;
+    return changed;
+}
+
+void lc_npc_act(lc_actor *actor, lc_turn *turn)
+{
+    lc_fate fate = lc_meet_fate(actor, turn);
+    if (fate == LC_FATE_DEAD)
+        return;
+    bool changed = fate == LC_FATE_CHANGED;
+    actor->now.thrust = actor->ship.thrust;
+    /* Bodies sense only at ticks, so a reflex that falls in the coming one is taken now. */
+    double tau_at_next_tick = actor->now.tau + (turn->until - turn->t) / actor->now.u.t;
+    if (actor->npc.decide_at < tau_at_next_tick)
+        changed = decide(actor, turn) || changed;
+    lc_fly(actor, turn, changed);
+}

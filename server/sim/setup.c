@@ -1,0 +1,93 @@
+#include "setup.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static lc_fleet default_fleet(void)
+{
+    return (lc_fleet){
+        .hull = {.radius = 0.1, .health = 3, .look = {.colour = 0xffffff, .size = 0.2}},
+        .spread = 2,
+        .thrust = 1.5,
+        .gun = {.reload = 1, .speed = 1, .range = 5},
+    };
+}
+
+lc_setup lc_setup_default(void)
+{
+    lc_setup setup = {
+        .arena = {.dimensions = 3, .radius = 20},
+        .tick_rate = 60,
+        .seed = 1,
+        .contact = 10,
+        .pilots = {.fleet = default_fleet(), .boost = 3},
+    };
+    setup.pilots.fleet.hull.look.shape = LC_SHAPE_SHIP;
+    setup.pilots.fleet.respawn = 3;
+    return setup;
+}
+
+lc_script lc_script_default(const char *name)
+{
+    lc_script script = {
+        .hull.look = {.shape = LC_SHAPE_SPHERE, .colour = 0xffffff, .size = 0.5},
+        .facing = {1, 0, 0},
+    };
+    snprintf(script.hull.name, sizeof script.hull.name, "%s", name);
+    return script;
+}
+
+lc_swarm lc_swarm_default(const char *name)
+{
+    lc_swarm swarm = {
+        .fleet = default_fleet(),
+        .brain = lc_brain_find("hunter"),
+        .sensor = 10,
+        .reflex = 0.125,
+    };
+    lc_hull *hull = &swarm.fleet.hull;
+    hull->look.shape = LC_SHAPE_HUNTER;
+    snprintf(hull->name, sizeof hull->name, "%s", name);
+    snprintf(hull->team, sizeof hull->team, "%s", name);
+    return swarm;
+}
+
+void lc_setup_free(lc_setup *setup)
+{
+    LC_EACH (script, setup->scripts)
+        free(script->burns.items);
+    free(setup->scripts.items);
+    free(setup->swarms.items);
+    *setup = (lc_setup){0};
+}
+
+bool lc_swarm_has_member(const lc_swarm *swarm, const char *name)
+{
+    size_t length = strlen(swarm->fleet.hull.name);
+    if (strncmp(name, swarm->fleet.hull.name, length) != 0 || name[length] != '.')
+        return false;
+    const char *digits = name + length + 1;
+    if (digits[0] < '1' || digits[0] > '9')
+        return false;
+    char *end;
+    long number = strtol(digits, &end, 10);
+    return *end == '\0' && number <= swarm->count;
+}
+
+static bool hull_uses_name(const lc_hull *hull, const char *name)
+{
+    return strcmp(hull->name, name) == 0 || strcmp(hull->team, name) == 0;
+}
+
+bool lc_setup_uses_name(const lc_setup *setup, const char *name)
+{
+    LC_EACH (script, setup->scripts) {
+        if (hull_uses_name(&script->hull, name))
+            return true;
+    }
+    LC_EACH (swarm, setup->swarms) {
+        if (hull_uses_name(&swarm->fleet.hull, name) || lc_swarm_has_member(swarm, name))
+            return true;
+    }
+    return hull_uses_name(&setup->pilots.fleet.hull, name);
+}

@@ -1,0 +1,112 @@
+/* Shots. A shot observes too: it sweeps the coming tick against what it sees now. */
+#include "roles.h"
+
+#include "scalar.h"
+#include "sight.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+/* A shot fired backwards can hang still in the reference frame, and never cover its range. */
+static const double LONGEST_FLIGHT = 600;
+/* A shot born inside its target still flies for this share of a tick, so that it has two knots. */
+static const double SHORTEST_FLIGHT = 1.0 / 1024;
+
+/* When start + way * s, for s >= 0, enters the ball of `radius` about the origin, or INFINITY. */
+static double entry(lc_vec3 start, lc_vec3 way, double radius)
+{
+    double clearance = lc_vec3_dot(start, start) - radius * radius;
+    if (clearance < 0)
+        return 0;
+    double closing = -lc_vec3_dot(start, way);
+    double discriminant = closing * closing - lc_vec3_dot(way, way) * clearance;
+    return closing > 0 && discriminant > 0 ? clearance / (closing + sqrt(discriminant)) : INFINITY;
+}
+
+/* How long a shot flies, if it hits nothing. It starts inside the arena. */
+static double flight_time(const lc_state *shot, double range, double arena_radius)
+{
+    double speed = lc_vec3_length(lc_vec4_space(shot->u)) / shot->u.t;
+    lc_vec3 start = lc_vec4_space(shot->x);
+    double outward = lc_vec3_dot(start, lc_vec3_unit(lc_vec4_space(shot->u)));
+    double room = lc_max(arena_radius * arena_radius - lc_vec3_dot(start, start), 0);
+    double distance = lc_min(range, sqrt(outward * outward + room) - outward);
+    return distance < speed * LONGEST_FLIGHT ? distance / speed : LONGEST_FLIGHT;
+}
+
+static lc_actor *create(lc_actor *shooter, const lc_state *start)
+{
+    const lc_body_info *parent = &shooter->body.info;
+    lc_body_info info = {
+        .parent = parent->id, .kind = LC_KIND_SHOT, .look.colour = parent->look.colour};
+    shooter->shots_fired++;
+    snprintf(info.name, sizeof info.name, "%.58s/%" PRIu64, parent->name, shooter->shots_fired);
+    snprintf(info.team, sizeof info.team, "%s", parent->team);
+    lc_actor *shot =
+        lc_actor_create(&info, lc_key_numbered(shooter->key, shooter->shots_fired), start);
+    shot->shot.shooter_key = shooter->key;
+    return shot;
+}
+
+void lc_shot_fire(lc_actor *shooter, lc_turn *turn, lc_vec3 direction)
+{
+    const lc_gun *gun = &shooter->fleet->gun;
+    if (shooter->now.tau < shooter->loaded_at || gun->range == 0 ||
+        lc_vec3_length(lc_vec4_space(shooter->now.x)) >= turn->setup->arena.radius)
+        return;
+    lc_state start = lc_shoot(&shooter->now, direction, gun->speed);
+    double ends_at = turn->t + flight_time(&start, gun->range, turn->setup->arena.radius);
+    if (!(ends_at > turn->t))
+        return;
+    /* The allowance lets a reload of a whole number of ticks take just that many. */
+    shooter->loaded_at = shooter->now.tau + gun->reload * (1 - 1e-12);
+
+    lc_actor *shot = create(shooter, &start);
+    shot->shot.ends_at = ends_at;
+    LC_PUSH(turn->outbox->births, shot);
+    lc_emit_knot(shot, turn, &start);
+    lc_shot_act(shot, turn);
+    lc_sight_look_from(turn->sight, shooter, shooter->now.x);
+}
+
+/* The first body that the shot meets in `step`, and at what share of it. Each is carried straight
+ * on from where it is seen, and met in its own rest frame, where it is a ball at rest. */
+static lc_actor *sweep(const lc_actor *shot, lc_sight *sight, lc_vec4 step, double *share)
+{
+    lc_actor *victim = NULL;
+    const lc_neighbours *near = lc_sight_near(sight, 0, step);
+    *share = 1;
+    LC_EACH (other, *near) {
+        if (other->key == shot->shot.shooter_key || (other->team && other->team == shot->team))
+            continue;
+        lc_vec3 start = lc_vec4_space(lc_boost(other->u, lc_vec4_sub(sight->eye, other->x)));
+        double met = entry(start, lc_vec4_space(lc_boost(other->u, step)), other->radius);
+        if (met < *share) {
+            *share = met;
+            victim = other->address;
+        }
+    }
+    return victim;
+}
+
+void lc_shot_act(lc_actor *shot, lc_turn *turn)
+{
+    const lc_state *start = &shot->ship.knot;
+    lc_vec4 pace = lc_vec4_scale(start->u, 1 / start->u.t);
+    lc_vec4 eye = lc_vec4_add(start->x, lc_vec4_scale(pace, turn->t - start->x.t));
+    eye.t = turn->t;
+    lc_sight_look_from(turn->sight, shot, eye);
+
+    double span = lc_min(turn->until, shot->shot.ends_at) - turn->t;
+    double share;
+    lc_actor *victim = sweep(shot, turn->sight, lc_vec4_scale(pace, span), &share);
+    if (victim) {
+        share = lc_max(share, start->x.t == turn->t ? SHORTEST_FLIGHT : 0);
+        lc_emit_end(shot, turn, lc_arc_at_time(start, turn->t + share * span));
+        LC_PUSH(turn->outbox->events,
+                (lc_outgoing_event){
+                    .kind = LC_EVENT_HIT, .x = shot->now.x, .subject = victim, .shot = shot});
+    } else if (shot->shot.ends_at <= turn->until) {
+        lc_emit_end(shot, turn, lc_arc_at_time(start, shot->shot.ends_at));
+    }
+}

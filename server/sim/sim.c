@@ -1,0 +1,175 @@
+#include "state.h"
+
+#include "roles.h"
+#include "scalar.h"
+
+#include <string.h>
+
+enum {
+    BODIES_IN_A_JOB = 64,
+    TICKS_BETWEEN_FORGETTING = 64
+};
+
+lc_sim *lc_sim_create(const lc_setup *setup, lc_sim_options options)
+{
+    lc_sim *sim = lc_allocate(1, sizeof *sim);
+    sim->setup = setup;
+    sim->options = options;
+    sim->index = lc_index_make(setup, options.plain_sight);
+    sim->pool = lc_pool_create(options.threads);
+    LC_EACH (script, setup->scripts)
+        lc_commit_birth(sim, lc_script_create(setup, script));
+    LC_EACH (swarm, setup->swarms) {
+        for (int32_t number = 1; number <= swarm->count; number++)
+            lc_commit_birth(sim, lc_npc_create(setup, swarm, number));
+    }
+    return sim;
+}
+
+void lc_sim_destroy(lc_sim *sim)
+{
+    lc_pool_destroy(sim->pool);
+    LC_EACH (body, sim->world.bodies)
+        lc_actor_destroy((lc_actor *)*body);
+    LC_EACH (desk, sim->desks) {
+        free(desk->sight.found.items);
+        free(desk->outbox.births.items);
+        free(desk->outbox.knots.items);
+        free(desk->outbox.events.items);
+        free(desk->outbox.scratch.items);
+    }
+    free(sim->desks.items);
+    free(sim->world.bodies.items);
+    free(sim->active.items);
+    free(sim->index.marks.items);
+    free(sim->waiting.items);
+    lc_tick_free(&sim->result);
+    free(sim);
+}
+
+void lc_sim_input(lc_sim *sim, const lc_input *input)
+{
+    LC_PUSH(sim->waiting, *input);
+}
+
+static void apply_input(lc_sim *sim, const lc_input *input)
+{
+    if (input->seat >= LC_SEAT_LIMIT)
+        return;
+    lc_actor *pilot = sim->seats[input->seat];
+    if (input->kind == LC_INPUT_JOIN && !pilot) {
+        sim->seats[input->seat] = lc_pilot_create(sim->setup, input, sim->ticks);
+        lc_commit_birth(sim, sim->seats[input->seat]);
+    } else if (input->kind == LC_INPUT_LEAVE && pilot) {
+        pilot->pilot.leaving = true;
+        sim->seats[input->seat] = NULL;
+    } else if (input->kind == LC_INPUT_CONTROLS && pilot) {
+        pilot->pilot.controls = input->controls;
+    } else if (input->kind == LC_INPUT_CHAT && pilot) {
+        lc_event event = {.x = pilot->now.x, .kind = LC_EVENT_CHAT, .body = pilot->body.info.id};
+        memcpy(event.text, input->text, sizeof event.text);
+        lc_commit_event(sim, event);
+    }
+}
+
+static void take_turn(lc_actor *actor, lc_turn *turn)
+{
+    if (actor->body.info.kind == LC_KIND_SHOT) {
+        lc_shot_act(actor, turn);
+        return;
+    }
+    lc_sight_look_from(turn->sight, actor, actor->now.x);
+    if (actor->body.info.kind == LC_KIND_SCRIPTED)
+        lc_script_act(actor, turn);
+    else if (actor->body.info.kind == LC_KIND_NPC)
+        lc_npc_act(actor, turn);
+    else
+        lc_pilot_act(actor, turn);
+    if (!actor->ended)
+        actor->now = lc_arc_at_time(&actor->ship.knot, turn->until);
+}
+
+/* The first half of a tick, for one run of bodies. No worldline changes while any job runs. */
+static void decide(void *context, size_t job)
+{
+    const lc_sim *sim = context;
+    lc_desk *desk = &sim->desks.items[job];
+    lc_turn turn = {
+        .setup = sim->setup,
+        .tick = sim->ticks,
+        .t = lc_sim_time(sim),
+        .until = (double)(sim->ticks + 1) / sim->setup->tick_rate,
+        .sight = &desk->sight,
+        .outbox = &desk->outbox,
+    };
+    size_t first = job * BODIES_IN_A_JOB;
+    for (size_t i = first; i < first + BODIES_IN_A_JOB && i < sim->active.count; i++)
+        take_turn(sim->active.items[i], &turn);
+}
+
+static void retire_the_ended(lc_sim *sim)
+{
+    size_t kept = 0;
+    LC_EACH (entry, sim->active) {
+        lc_actor *actor = *entry;
+        if (actor->body.info.kind != LC_KIND_SHOT)
+            sim->top_speed = lc_max(sim->top_speed, lc_vec3_length(lc_vec4_space(actor->now.u)));
+        if (!actor->ended)
+            sim->active.items[kept++] = actor;
+        else if (actor->body.info.kind == LC_KIND_PILOT && sim->seats[actor->pilot.seat] == actor)
+            sim->seats[actor->pilot.seat] = NULL;
+    }
+    sim->active.count = kept;
+}
+
+const lc_tick *lc_sim_step(lc_sim *sim)
+{
+    /* Tick 0 reports the births that lc_sim_create made. */
+    if (sim->ticks > 0)
+        lc_tick_clear(&sim->result);
+    sim->result.number = sim->ticks;
+    LC_EACH (input, sim->waiting) {
+        apply_input(sim, input);
+        LC_PUSH(sim->result.inputs, *input);
+    }
+    sim->waiting.count = 0;
+
+    size_t jobs = (sim->active.count + BODIES_IN_A_JOB - 1) / BODIES_IN_A_JOB;
+    while (sim->desks.count < jobs)
+        LC_PUSH(sim->desks, (lc_desk){.sight.index = &sim->index});
+    lc_index_update(&sim->index, lc_sim_time(sim));
+    lc_pool_run(sim->pool, decide, sim, jobs);
+
+    LC_EACH (desk, sim->desks)
+        lc_commit(sim, &desk->outbox);
+    retire_the_ended(sim);
+    sim->ticks++;
+    if (!sim->options.keep_history && sim->ticks % TICKS_BETWEEN_FORGETTING == 0)
+        lc_forget(sim);
+    return &sim->result;
+}
+
+uint64_t lc_sim_ticks(const lc_sim *sim)
+{
+    return sim->ticks;
+}
+
+double lc_sim_time(const lc_sim *sim)
+{
+    return (double)sim->ticks / sim->setup->tick_rate;
+}
+
+const lc_world *lc_sim_world(const lc_sim *sim)
+{
+    return &sim->world;
+}
+
+const lc_body *lc_sim_pilot(const lc_sim *sim, uint32_t seat)
+{
+    return seat < LC_SEAT_LIMIT && sim->seats[seat] ? &sim->seats[seat]->body : NULL;
+}
+
+double lc_sim_top_speed(const lc_sim *sim)
+{
+    return sim->top_speed;
+}

@@ -1,0 +1,81 @@
+#include "battle.h"
+
+#include <stdio.h>
+
+static void add_swarm(lc_setup *setup, const char *brain, const char *team, int32_t size,
+                      double shot_speed, double respawn)
+{
+    lc_swarm swarm = lc_swarm_default(brain);
+    snprintf(swarm.fleet.hull.team, sizeof swarm.fleet.hull.team, "%s", team);
+    swarm.brain = lc_brain_find(brain);
+    swarm.count = size;
+    swarm.fleet.spread = 2.4;
+    swarm.fleet.hull.health = 2;
+    swarm.fleet.hull.radius = 0.15;
+    swarm.fleet.thrust = 2.5;
+    swarm.fleet.gun = (lc_gun){.reload = 0.4, .speed = shot_speed, .range = 3};
+    swarm.fleet.respawn = respawn;
+    LC_PUSH(setup->swarms, swarm);
+}
+
+static void add_scripts(lc_setup *setup, double depth)
+{
+    lc_script rock = lc_script_default("rock");
+    rock.hull.radius = 0.4;
+    rock.spin = (lc_vec3){0, 0, 2};
+    LC_PUSH(setup->scripts, rock);
+
+    lc_script probe = lc_script_default("probe");
+    probe.hull.radius = 0.2;
+    probe.hull.mass = 5;
+    probe.gyroscope = true;
+    probe.position = (lc_vec3){-2, 0.5, 0};
+    probe.u = (lc_vec3){3, 0, 0.5 * depth};
+    double burn_rate = lc_rocket_burn_rate(4, 1.5);
+    double thrust = lc_rocket_thrust(burn_rate, 0.3, 0.2);
+    LC_PUSH(probe.burns, (lc_burn){0.107, 0.9, {0, 4, depth}, 0});
+    LC_PUSH(probe.burns, (lc_burn){1.21, 2.71, {-thrust, 0, 0}, burn_rate});
+    LC_PUSH(setup->scripts, probe);
+}
+
+lc_setup battle_setup(uint64_t seed, int dimensions, int32_t size)
+{
+    lc_setup setup = lc_setup_default();
+    setup.seed = seed;
+    setup.arena = (lc_arena){dimensions, 2.5, 0.05, 0.4};
+    setup.pilots.fleet.respawn = 1;
+    setup.pilots.fleet.gun.reload = 0.2;
+    add_swarm(&setup, "hunter", "red", size, 1, 0.7);
+    add_swarm(&setup, "evader", "red", size, 0.9, 1);
+    add_swarm(&setup, "rammer", "blue", size, 1, 0.5);
+    add_swarm(&setup, "turret", "blue", size, 0.6, 0);
+    add_scripts(&setup, dimensions == 3 ? 1 : 0);
+    return setup;
+}
+
+static lc_controls random_controls(const lc_setup *setup, uint32_t seat, uint64_t tick)
+{
+    lc_random random = {.key = lc_key_numbered(lc_key_numbered(setup->seed, seat), tick)};
+    lc_controls controls = {0};
+    controls.thrust = lc_vec3_scale(lc_random_in_ball(&random, 3), 8);
+    controls.orientation = lc_quat_facing(lc_random_in_ball(&random, setup->arena.dimensions));
+    controls.fire = lc_random_share(&random) < 0.7;
+    return lc_controls_limit(controls, 6, setup->arena.dimensions);
+}
+
+void battle_feed(lc_sim *sim, const lc_setup *setup)
+{
+    uint64_t tick = lc_sim_ticks(sim);
+    if (tick == 0)
+        lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_JOIN, .seat = 0, .text = "Ada"});
+    if (tick == 70)
+        lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_JOIN, .seat = 1, .text = "Émile"});
+    if (tick == 150)
+        lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_CHAT, .seat = 1, .text = "hello"});
+    if (tick == 400)
+        lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_LEAVE, .seat = 1});
+    for (uint32_t seat = 0; seat < 2 && tick % 45 == 5; seat++) {
+        lc_controls controls = random_controls(setup, seat, tick);
+        lc_sim_input(sim, &(lc_input){LC_INPUT_CONTROLS, seat, controls, ""});
+    }
+}

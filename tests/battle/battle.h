@@ -1,0 +1,14 @@
+/* A small seeded battle with everything in it. It needs only the sim, so that it cross-compiles. */
+#ifndef BATTLE_H
+#define BATTLE_H
+
+#include "sim.h"
+
+/* Every brain, beams and slow shots, drag, contact, the wall, deaths with and without respawn, and
+ * scripted bodies with a burn, a rocket and a gyroscope. `size` is the NPCs in each swarm. */
+lc_setup battle_setup(uint64_t seed, int dimensions, int32_t size);
+
+/* Gives the sim the inputs for its coming tick: two pilots who join, fly, shoot, chat and leave. */
+void battle_feed(lc_sim *sim, const lc_setup *setup);
+
+#endif

@@ -1,0 +1,75 @@
+/* Plays the battle in every way that must not matter, and checks each hash against golden.txt. */
+#include "battle.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+enum {
+    TICKS = 900, /* long enough for knots and bodies to be dropped */
+    SIZE = 20
+};
+
+static uint64_t play(int dimensions, lc_sim_options options, uint64_t *removals)
+{
+    lc_setup setup = battle_setup(7, dimensions, SIZE);
+    lc_sim *sim = lc_sim_create(&setup, options);
+    uint64_t hash = 0;
+    for (int tick = 0; tick < TICKS; tick++) {
+        battle_feed(sim, &setup);
+        hash = lc_sim_step(sim)->hash;
+    }
+    *removals = lc_sim_world(sim)->removals;
+    lc_sim_destroy(sim);
+    lc_setup_free(&setup);
+    return hash;
+}
+
+/* The file's one line for today's rules. False if it has none, or more than one. */
+static bool read_golden(const char *path, char *golden, size_t size)
+{
+    FILE *file = fopen(path, "r");
+    if (!file)
+        return false;
+    int found = 0;
+    char line[128];
+    while (fgets(line, sizeof line, file)) {
+        if (strtol(line, NULL, 10) == LC_RULES_VERSION) {
+            snprintf(golden, size, "%s", line);
+            found++;
+        }
+    }
+    fclose(file);
+    return found == 1;
+}
+
+static bool matches(const char *golden, lc_sim_options options)
+{
+    uint64_t removals;
+    uint64_t solid = play(3, options, &removals);
+    uint64_t flat = play(2, options, &removals);
+    char line[128];
+    snprintf(line, sizeof line, "%d %016" PRIx64 " %016" PRIx64 "\n", LC_RULES_VERSION, solid,
+             flat);
+    bool same = strcmp(line, golden) == 0 && (removals == 0) == options.keep_history;
+    printf("%s: %d threads, %s sight, %" PRIu64 " bodies dropped: %s", same ? "ok" : "DIFFERS",
+           options.threads, options.plain_sight ? "plain" : "indexed", removals, line);
+    return same;
+}
+
+int main(int argc, char **argv)
+{
+    static const lc_sim_options ways[] = {
+        {.threads = 1},
+        {.threads = 2},
+        {.threads = 5},
+        {.threads = 2, .keep_history = true, .plain_sight = true},
+    };
+    char golden[128] = "";
+    if (argc != 2 || !read_golden(argv[1], golden, sizeof golden))
+        printf("golden.txt must have one line for rules version %d\n", LC_RULES_VERSION);
+    bool all_match = true;
+    for (size_t i = 0; i < LC_COUNT(ways); i++)
+        all_match = matches(golden, ways[i]) && all_match;
+    return all_match ? 0 : 1;
+}
