@@ -1,0 +1,45 @@
+/* A match's journal: one SQLite file, laid out in schema.sql. */
+#ifndef LC_JOURNAL_H
+#define LC_JOURNAL_H
+
+#include "failure.h"
+#include "tick.h"
+
+enum {
+    LC_JOURNAL_FORMAT = 1
+};
+
+typedef struct lc_match_info {
+    char id[40];
+    char started[32];
+    char scenario_name[LC_NAME_SIZE];
+    const char *scenario;
+    int rules;
+    uint64_t seed;
+    double tick_rate;
+    int dimensions;
+    double radius;
+    uint64_t ticks;
+    uint64_t final_hash;
+    bool complete;
+} lc_match_info;
+
+static inline double lc_match_duration(const lc_match_info *match)
+{
+    return (double)match->ticks / match->tick_rate;
+}
+
+/* Whether the running hash is stored after `ticks`. */
+static inline bool lc_checkpoint_is_due(uint64_t ticks, double tick_rate)
+{
+    return ticks % lc_ticks_in(1, tick_rate) == 0;
+}
+
+/* A hash as it is stored and printed. */
+typedef struct lc_hash_text {
+    char digits[17];
+} lc_hash_text;
+
+lc_hash_text lc_hash_to_text(uint64_t hash);
+
+#endif

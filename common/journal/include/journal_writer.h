@@ -1,0 +1,25 @@
+/* Writes a journal from a thread of its own, so that the disk never holds up a live tick. */
+#ifndef LC_JOURNAL_WRITER_H
+#define LC_JOURNAL_WRITER_H
+
+#include "journal.h"
+
+typedef struct lc_journal_writer lc_journal_writer;
+
+typedef enum lc_when_full {
+    LC_WAIT_WHEN_FULL, /* offline */
+    LC_FAIL_WHEN_FULL  /* live */
+} lc_when_full;
+
+/* Makes a new file, and never writes over one. NULL on failure. */
+lc_journal_writer *lc_journal_create(const char *path, const lc_match_info *match,
+                                     lc_when_full when_full, lc_error *error);
+
+/* Queues a copy of `tick`. Once this is false it stays so: the journal ends at its last whole
+ * tick, marked incomplete. */
+bool lc_journal_append(lc_journal_writer *writer, const lc_tick *tick, lc_error *error);
+
+/* Writes what is queued, closes the file and frees the writer. False if it is incomplete. */
+bool lc_journal_finish(lc_journal_writer *writer, lc_error *error);
+
+#endif

@@ -1,0 +1,86 @@
+-- A Lightcone journal. docs/journal.md explains it. Units are seconds and light-seconds.
+PRAGMA application_id = 1279479374; -- "LCON"
+PRAGMA user_version = 1;
+
+CREATE TABLE match (
+    id TEXT NOT NULL,
+    started TEXT NOT NULL, -- in UTC
+    scenario_name TEXT NOT NULL,
+    scenario TEXT NOT NULL, -- the file's text
+    rules INTEGER NOT NULL,
+    seed INTEGER NOT NULL,
+    tick_rate REAL NOT NULL,
+    dimensions INTEGER NOT NULL,
+    radius REAL NOT NULL,
+    ticks INTEGER NOT NULL, -- how many this file holds
+    final_hash TEXT NOT NULL, -- after the last of them
+    complete INTEGER NOT NULL -- 0 while it is written, and after a crash
+);
+
+CREATE TABLE body (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL,
+    kind TEXT NOT NULL, -- scripted, npc, pilot or shot
+    team TEXT, -- NULL if neutral
+    parent INTEGER, -- a shot's shooter
+    eternal INTEGER NOT NULL, -- 1 if it was coasting before its first knot
+    health INTEGER NOT NULL,
+    radius REAL NOT NULL,
+    shape TEXT NOT NULL,
+    size REAL NOT NULL,
+    colour INTEGER NOT NULL, -- 0xRRGGBB
+    temperature REAL NOT NULL,
+    blink REAL NOT NULL
+);
+
+-- Read these through the view `worldline`. The q, spin and thrust columns are scaled by powers of
+-- two, which is exact, and makes a ship's values whole numbers that SQLite stores in few bytes.
+CREATE TABLE knot (
+    id INTEGER PRIMARY KEY,
+    body INTEGER NOT NULL,
+    t REAL, tau REAL, x REAL, y REAL, z REAL, ux REAL, uy REAL, uz REAL,
+    ax REAL, ay REAL, az REAL,
+    qw REAL, qx REAL, qy REAL, qz REAL,
+    spin_x REAL, spin_y REAL, spin_z REAL,
+    thrust_x REAL, thrust_y REAL, thrust_z REAL,
+    mass REAL, burn_rate REAL, health INTEGER,
+    flags INTEGER -- 1 beam, 2 gyroscope, 4 dead, 8 ended
+);
+
+CREATE VIEW worldline AS SELECT
+    body, t, tau, x, y, z, ux, uy, uz,
+    flags & 12 = 0 AS alive,
+    ax, ay, az,
+    qw / 16384 AS qw, qx / 16384 AS qx, qy / 16384 AS qy, qz / 16384 AS qz,
+    spin_x / 256 AS spin_x, spin_y / 256 AS spin_y, spin_z / 256 AS spin_z,
+    thrust_x / 1024 AS thrust_x, thrust_y / 1024 AS thrust_y, thrust_z / 1024 AS thrust_z,
+    mass, burn_rate, health, flags
+FROM knot;
+
+CREATE TABLE event (
+    id INTEGER PRIMARY KEY,
+    t REAL, x REAL, y REAL, z REAL,
+    kind TEXT NOT NULL, -- hit, death, respawn, join, leave or chat
+    body INTEGER NOT NULL, -- to whom it happened
+    shooter INTEGER, -- of a hit or a death
+    shot INTEGER,
+    text TEXT -- a chat line
+);
+
+-- All that entered the sim. Thrust and q are scaled as in `knot`.
+CREATE TABLE input (
+    id INTEGER PRIMARY KEY,
+    tick INTEGER NOT NULL,
+    kind TEXT NOT NULL, -- join, leave, controls or chat
+    seat INTEGER NOT NULL,
+    thrust_x REAL, thrust_y REAL, thrust_z REAL,
+    qw REAL, qx REAL, qy REAL, qz REAL,
+    fire INTEGER,
+    text TEXT -- a joiner's name, or a chat line
+);
+
+-- One for each second: the running hash after that many ticks.
+CREATE TABLE checkpoint (
+    ticks INTEGER PRIMARY KEY,
+    hash TEXT NOT NULL
+);

@@ -1,0 +1,20 @@
+/* Small files, and where a user's own are kept. */
+#ifndef LC_FILE_H
+#define LC_FILE_H
+
+#include "failure.h"
+
+#include <stddef.h>
+
+/* All of a file of at most `limit` bytes, with a NUL after it, for the caller to free. */
+char *lc_file_read(const char *path, size_t limit, size_t *size, lc_error *error);
+
+typedef enum lc_home {
+    LC_HOME_CONFIG,
+    LC_HOME_DATA
+} lc_home;
+
+/* The path of `name` in the user's XDG folder for Lightcone. It makes the folders on the way. */
+bool lc_file_home(lc_home home, const char *name, char *path, size_t size, lc_error *error);
+
+#endif

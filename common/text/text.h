@@ -1,0 +1,31 @@
+/* People's text, which inside the programs is always valid UTF-8. */
+#ifndef LC_TEXT_H
+#define LC_TEXT_H
+
+#include "failure.h"
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* A text file's bytes as composed (NFC) UTF-8, for the caller to free. It may be UTF-8 or UTF-16,
+ * with or without a byte order mark, or Windows-1252. NULL if it is not text. */
+char *lc_text_decode(const char *bytes, size_t size, lc_error *error);
+
+/* The character at `*text`, which moves past it. 0 at the end, and U+FFFD for a broken one. */
+int32_t lc_text_next(const char **text);
+
+/* Writes `character` at `out`, which needs room for 4 bytes, and returns how many it took. */
+size_t lc_text_put(char *out, int32_t character);
+
+/* Any kind of space, and the characters that take no room or steer a terminal. */
+bool lc_is_space(int32_t character);
+bool lc_is_invisible(int32_t character);
+
+/* Any bytes as one line that is safe to show: valid, composed, trimmed, with nothing invisible,
+ * and cut between characters to fit `size`. `out` may be `text`. */
+void lc_text_clean(char *out, size_t size, const char *text);
+
+/* The edits that turn one word into the other, ignoring ASCII case. */
+size_t lc_edit_distance(const char *a, const char *b);
+
+#endif
