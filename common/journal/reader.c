@@ -1,6 +1,4 @@
-#include "journal_reader.h"
-
-#include "rows.h"
+#include "reader.h"
 
 #include <errno.h>
 #include <stdarg.h>
@@ -11,17 +9,6 @@
 
 enum {
     LONGEST_VALUE = 16 << 20 /* bytes; the scenario's text is the longest that is written */
-};
-
-struct lc_journal {
-    char *path;
-    sqlite3 *database;
-    sqlite3_stmt *selects[LC_TABLE_COUNT];
-    bool exhausted[LC_TABLE_COUNT];
-    lc_match_info match;
-    uint64_t body_count;
-    bool damaged;
-    lc_error damage;
 };
 
 bool lc_journal_damaged(lc_journal *journal, const char *format, ...)
@@ -133,23 +120,73 @@ static sqlite3_stmt *next_row(lc_journal *journal, lc_table table)
 {
     if (journal->damaged || journal->exhausted[table])
         return NULL;
-    int result = sqlite3_step(journal->selects[table]);
-    if (result == SQLITE_ROW)
-        return journal->selects[table];
-    journal->exhausted[table] = true;
-    if (result != SQLITE_DONE)
+    journal->exhausted[table] = !lc_journal_step(journal, journal->selects[table]);
+    return journal->exhausted[table] ? NULL : journal->selects[table];
+}
+
+void lc_journal_seek(lc_journal *journal, lc_table table, uint64_t after)
+{
+    sqlite3_reset(journal->selects[table]);
+    sqlite3_bind_int64(journal->selects[table], 1, (int64_t)after);
+    journal->exhausted[table] = false;
+    journal->places[table] = after;
+}
+
+sqlite3_stmt *lc_journal_query(lc_journal *journal, const char *sql)
+{
+    sqlite3_stmt *query = NULL;
+    while ((query = sqlite3_next_stmt(journal->database, query)) != NULL) {
+        if (strcmp(sqlite3_sql(query), sql) == 0)
+            break;
+    }
+    if (query)
+        sqlite3_reset(query);
+    else if (sqlite3_prepare_v2(journal->database, sql, -1, &query, NULL) != SQLITE_OK)
         sqlite_failed(journal);
-    return NULL;
+    return query;
+}
+
+bool lc_journal_step(lc_journal *journal, sqlite3_stmt *query)
+{
+    if (journal->damaged)
+        return false;
+    int result = sqlite3_step(query);
+    return result == SQLITE_ROW || (result != SQLITE_DONE && sqlite_failed(journal));
+}
+
+/* Rows are numbered as they are written, so one that has been taken out shows as a gap. */
+static bool check_number(lc_journal *journal, lc_table table)
+{
+    if (table == LC_TABLE_CHECKPOINT || table == LC_TABLE_STANDING)
+        return true;
+    sqlite3_stmt *row = journal->selects[table];
+    int64_t id = sqlite3_column_int64(row, sqlite3_column_count(row) - 1);
+    return (uint64_t)id == ++journal->places[table] ||
+           lc_journal_damaged(journal, "the journal is damaged: row %llu of %s is missing.",
+                              (unsigned long long)journal->places[table], lc_tables[table].name);
 }
 
 static bool check_row(lc_journal *journal, lc_table table, int bad_column)
 {
     if (bad_column < 0)
-        return true;
+        return check_number(journal, table);
     sqlite3_stmt *row = journal->selects[table];
     return lc_journal_damaged(journal, "the journal is damaged: row %lld of %s has a bad %s.",
                               sqlite3_column_int64(row, sqlite3_column_count(row) - 1),
                               lc_tables[table].name, sqlite3_column_name(row, bad_column));
+}
+
+/* Everything that loops over a match's time relies on this. */
+static bool check_length(lc_journal *journal, uint64_t newest_checkpoint)
+{
+    const lc_match_info *match = &journal->match;
+    if (match->ticks - match->ticks % lc_ticks_in(1, match->tick_rate) == newest_checkpoint)
+        return true;
+    return lc_journal_damaged(journal,
+                              "the journal is damaged: it claims %llu ticks, and its checkpoints "
+                              "end at tick %llu.",
+                              (unsigned long long)match->ticks,
+                              (unsigned long long)newest_checkpoint);
 }
 
 static bool read_heading(lc_journal *journal)
@@ -158,13 +195,17 @@ static bool read_heading(lc_journal *journal)
         if (sqlite3_prepare_v2(journal->database, lc_tables[table].select, -1,
                                &journal->selects[table], NULL) != SQLITE_OK)
             return sqlite_failed(journal);
+        lc_journal_seek(journal, (lc_table)table, 0);
     }
     sqlite3_stmt *row = next_row(journal, LC_TABLE_MATCH);
     if (!row)
         return lc_journal_damaged(journal, "the journal is damaged: it has no match.");
     int64_t bodies = 0;
+    int64_t newest = 0;
     bool read = check_row(journal, LC_TABLE_MATCH, lc_unpack_match(row, &journal->match)) &&
-                ask(journal, "SELECT max(id) FROM body", &bodies);
+                ask(journal, "SELECT max(id) FROM body", &bodies) &&
+                ask(journal, "SELECT max(ticks) FROM checkpoint", &newest) &&
+                check_length(journal, (uint64_t)newest);
     journal->body_count = bodies > 0 ? (uint64_t)bodies : 0;
     return read;
 }
@@ -182,8 +223,9 @@ lc_journal *lc_journal_open(const char *path, lc_error *error)
 
 void lc_journal_close(lc_journal *journal)
 {
-    for (size_t table = 0; table < LC_TABLE_COUNT; table++)
-        sqlite3_finalize(journal->selects[table]);
+    for (sqlite3_stmt *query;
+         journal->database && (query = sqlite3_next_stmt(journal->database, NULL)) != NULL;)
+        sqlite3_finalize(query);
     sqlite3_close(journal->database);
     free(journal->path);
     free(journal);
@@ -227,4 +269,10 @@ bool lc_journal_next_checkpoint(lc_journal *journal, lc_checkpoint *checkpoint)
 {
     sqlite3_stmt *row = next_row(journal, LC_TABLE_CHECKPOINT);
     return row && check_row(journal, LC_TABLE_CHECKPOINT, lc_unpack_checkpoint(row, checkpoint));
+}
+
+bool lc_journal_next_standing(lc_journal *journal, lc_standing *standing)
+{
+    sqlite3_stmt *row = next_row(journal, LC_TABLE_STANDING);
+    return row && check_row(journal, LC_TABLE_STANDING, lc_unpack_standing(row, standing));
 }

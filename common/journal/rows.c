@@ -9,26 +9,30 @@
 #define TABLE(name, columns, marks) \
     { \
         name, "INSERT INTO " name " (" columns ") VALUES (" marks ")", \
-            "SELECT " columns ", rowid FROM " name " ORDER BY rowid" \
+            "SELECT " columns ", rowid FROM " name " WHERE rowid > ?1 ORDER BY rowid" \
     }
 
 const lc_table_sql lc_tables[LC_TABLE_COUNT] = {
     TABLE("match",
           "id, started, scenario_name, scenario, rules, seed, tick_rate, dimensions, radius, "
-          "ticks, final_hash, complete",
-          "?,?,?,?,?,?,?,?,?,?,?,?"),
+          "mode, time_limit, extent, ticks, final_hash, complete",
+          "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
     TABLE("body",
           "id, name, kind, team, parent, eternal, health, radius, shape, size, colour, "
-          "temperature, blink",
-          "?,?,?,?,?,?,?,?,?,?,?,?,?"),
+          "temperature, blink, weapon, player, bot, seated",
+          "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
     TABLE("knot",
           "body, t, tau, x, y, z, ux, uy, uz, ax, ay, az, qw, qx, qy, qz, spin_x, spin_y, spin_z, "
           "thrust_x, thrust_y, thrust_z, mass, burn_rate, health, flags",
           "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
     TABLE("event", "t, x, y, z, kind, body, shooter, shot, text", "?,?,?,?,?,?,?,?,?"),
-    TABLE("input", "tick, kind, seat, thrust_x, thrust_y, thrust_z, qw, qx, qy, qz, fire, text",
+    TABLE("input", "tick, kind, seat, thrust_x, thrust_y, thrust_z, qw, qx, qy, qz, fire, weapon, " "text, team, player, bot",
+          "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
+    TABLE("checkpoint", "ticks, hash, knots, events, bodies", "?,?,?,?,?"),
+    TABLE("standing",
+          "body, score, kills, deaths, shots, hits, distance, top_gamma, aged, present, "
+          "race_aged, race_time",
           "?,?,?,?,?,?,?,?,?,?,?,?"),
-    TABLE("checkpoint", "ticks, hash", "?,?"),
 };
 
 static const int64_t LARGEST_ID = INT64_C(1) << 53;
@@ -104,16 +108,18 @@ static bool check(row *in, bool good)
 /* NULL reads as 0. */
 static uint64_t take_whole(row *in, int64_t low, int64_t high)
 {
-    int type = sqlite3_column_type(in->statement, in->column);
-    int64_t value = sqlite3_column_int64(in->statement, in->column++);
+    sqlite3_value *cell = sqlite3_column_value(in->statement, in->column++);
+    int type = sqlite3_value_type(cell);
+    int64_t value = sqlite3_value_int64(cell);
     bool whole = type == SQLITE_INTEGER || type == SQLITE_NULL;
     return (uint64_t)(check(in, whole && value >= low && value <= high) ? value : low);
 }
 
 static double take_number_within(row *in, double low, double high)
 {
-    int type = sqlite3_column_type(in->statement, in->column);
-    double value = sqlite3_column_double(in->statement, in->column++);
+    sqlite3_value *cell = sqlite3_column_value(in->statement, in->column++);
+    int type = sqlite3_value_type(cell);
+    double value = sqlite3_value_double(cell);
     bool numeric = type == SQLITE_FLOAT || type == SQLITE_INTEGER;
     return check(in, numeric && value >= low && value <= high) ? value : low;
 }
@@ -175,6 +181,9 @@ void lc_bind_match(sqlite3_stmt *insert, const lc_match_info *match)
     put_number(&out, match->tick_rate);
     put_whole(&out, (uint64_t)match->dimensions);
     put_number(&out, match->radius);
+    put_text(&out, lc_mode_names[match->mode]);
+    put_number(&out, match->time_limit);
+    put_number(&out, match->extent);
     put_whole(&out, match->ticks);
     put_hash(&out, match->final_hash);
     put_whole(&out, match->complete);
@@ -192,6 +201,9 @@ int lc_unpack_match(sqlite3_stmt *select, lc_match_info *match)
     match->tick_rate = take_number_within(&in, 0.01, 10000);
     match->dimensions = (int)take_whole(&in, 2, 3);
     match->radius = take_number_within(&in, 0.01, 1e9);
+    match->mode = (lc_mode)take_word(&in, lc_mode_names);
+    match->time_limit = take_number_within(&in, 0, 1e9);
+    match->extent = take_number_within(&in, 0, LARGEST_NUMBER);
     match->ticks = take_whole(&in, 0, LARGEST_ID);
     match->final_hash = take_hash(&in);
     match->complete = take_whole(&in, 0, 1);
@@ -214,6 +226,10 @@ void lc_bind_body(sqlite3_stmt *insert, const lc_body_info *body)
     put_whole(&out, body->look.colour);
     put_number(&out, body->look.temperature);
     put_number(&out, body->look.blink);
+    put_text_or_null(&out, body->weapon);
+    put_text_or_null(&out, body->player);
+    put_whole(&out, body->bot);
+    put_whole(&out, body->seated);
 }
 
 int lc_unpack_body(sqlite3_stmt *select, lc_body_info *body)
@@ -232,6 +248,10 @@ int lc_unpack_body(sqlite3_stmt *select, lc_body_info *body)
     body->look.colour = (uint32_t)take_whole(&in, 0, 0xffffff);
     body->look.temperature = take_number_within(&in, 0, 1e9);
     body->look.blink = take_number_within(&in, 0, 1e9);
+    take_text(&in, body->weapon, sizeof body->weapon);
+    take_text(&in, body->player, sizeof body->player);
+    body->bot = take_whole(&in, 0, 1);
+    body->seated = take_whole(&in, 0, 1);
     return in.first_bad;
 }
 
@@ -302,7 +322,11 @@ void lc_bind_input(sqlite3_stmt *insert, uint64_t tick, const lc_input *input)
     put_number(&out, controls->orientation.y * LC_ORIENTATION_STEPS);
     put_number(&out, controls->orientation.z * LC_ORIENTATION_STEPS);
     put_whole(&out, controls->fire);
+    put_whole(&out, controls->weapon);
     put_text_or_null(&out, input->text);
+    put_text_or_null(&out, input->team);
+    put_text_or_null(&out, input->player);
+    put_whole(&out, input->bot);
 }
 
 static double take_steps(row *in, double steps)
@@ -325,7 +349,11 @@ int lc_unpack_input(sqlite3_stmt *select, lc_stored_input *stored)
     controls->orientation.y = take_steps(&in, LC_ORIENTATION_STEPS);
     controls->orientation.z = take_steps(&in, LC_ORIENTATION_STEPS);
     controls->fire = take_whole(&in, 0, 1);
+    controls->weapon = (uint32_t)take_whole(&in, 0, LC_WEAPON_LIMIT - 1);
     take_text(&in, stored->input.text, sizeof stored->input.text);
+    take_text(&in, stored->input.team, sizeof stored->input.team);
+    take_text(&in, stored->input.player, sizeof stored->input.player);
+    stored->input.bot = take_whole(&in, 0, 1);
     return in.first_bad;
 }
 
@@ -334,6 +362,9 @@ void lc_bind_checkpoint(sqlite3_stmt *insert, const lc_checkpoint *checkpoint)
     row out = {.statement = insert};
     put_whole(&out, checkpoint->ticks);
     put_hash(&out, checkpoint->hash);
+    put_whole(&out, checkpoint->knots);
+    put_whole(&out, checkpoint->events);
+    put_whole(&out, checkpoint->bodies);
 }
 
 int lc_unpack_checkpoint(sqlite3_stmt *select, lc_checkpoint *checkpoint)
@@ -341,5 +372,43 @@ int lc_unpack_checkpoint(sqlite3_stmt *select, lc_checkpoint *checkpoint)
     row in = {select, 0, -1};
     checkpoint->ticks = take_whole(&in, 1, LARGEST_ID);
     checkpoint->hash = take_hash(&in);
+    checkpoint->knots = take_whole(&in, 0, LARGEST_ID);
+    checkpoint->events = take_whole(&in, 0, LARGEST_ID);
+    checkpoint->bodies = take_whole(&in, 0, LARGEST_ID);
+    return in.first_bad;
+}
+
+void lc_bind_standing(sqlite3_stmt *insert, const lc_standing *standing)
+{
+    row out = {.statement = insert};
+    put_whole(&out, standing->body);
+    put_whole(&out, standing->score);
+    put_whole(&out, standing->kills);
+    put_whole(&out, standing->deaths);
+    put_whole(&out, standing->shots);
+    put_whole(&out, standing->hits);
+    put_number(&out, standing->distance);
+    put_number(&out, standing->top_gamma);
+    put_number(&out, standing->aged);
+    put_number(&out, standing->present);
+    put_number(&out, standing->race_aged);
+    put_number(&out, standing->race_time);
+}
+
+int lc_unpack_standing(sqlite3_stmt *select, lc_standing *standing)
+{
+    row in = {select, 0, -1};
+    standing->body = take_whole(&in, 1, LARGEST_ID);
+    standing->score = (uint32_t)take_whole(&in, 0, UINT32_MAX);
+    standing->kills = (uint32_t)take_whole(&in, 0, UINT32_MAX);
+    standing->deaths = (uint32_t)take_whole(&in, 0, UINT32_MAX);
+    standing->shots = (uint32_t)take_whole(&in, 0, UINT32_MAX);
+    standing->hits = (uint32_t)take_whole(&in, 0, UINT32_MAX);
+    standing->distance = take_number(&in);
+    standing->top_gamma = take_number(&in);
+    standing->aged = take_number(&in);
+    standing->present = take_number(&in);
+    standing->race_aged = take_number(&in);
+    standing->race_time = take_number(&in);
     return in.first_bad;
 }

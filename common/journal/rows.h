@@ -17,13 +17,14 @@ typedef enum lc_table {
     LC_TABLE_EVENT,
     LC_TABLE_INPUT,
     LC_TABLE_CHECKPOINT,
+    LC_TABLE_STANDING,
     LC_TABLE_COUNT
 } lc_table;
 
 typedef struct lc_table_sql {
     const char *name;
     const char *insert;
-    const char *select; /* the same columns in the same order, and then the row's id */
+    const char *select; /* the same columns in the same order, and then the row's id, after row ?1 */
 } lc_table_sql;
 
 extern const lc_table_sql lc_tables[LC_TABLE_COUNT];
@@ -35,6 +36,7 @@ void lc_bind_knot(sqlite3_stmt *insert, const lc_body_knot *knot);
 void lc_bind_event(sqlite3_stmt *insert, const lc_event *event);
 void lc_bind_input(sqlite3_stmt *insert, uint64_t tick, const lc_input *input);
 void lc_bind_checkpoint(sqlite3_stmt *insert, const lc_checkpoint *checkpoint);
+void lc_bind_standing(sqlite3_stmt *insert, const lc_standing *standing);
 
 /* Each reads the row at which its table's `select` stands. It returns -1, or the first column that
  * holds what no journal would. The match's scenario lasts while the statement stands there. */
@@ -44,5 +46,6 @@ int lc_unpack_knot(sqlite3_stmt *select, lc_body_knot *knot);
 int lc_unpack_event(sqlite3_stmt *select, lc_event *event);
 int lc_unpack_input(sqlite3_stmt *select, lc_stored_input *stored);
 int lc_unpack_checkpoint(sqlite3_stmt *select, lc_checkpoint *checkpoint);
+int lc_unpack_standing(sqlite3_stmt *select, lc_standing *standing);
 
 #endif

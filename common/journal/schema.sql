@@ -1,5 +1,5 @@
 -- A Lightcone journal. docs/journal.md explains it. Units are seconds and light-seconds.
-PRAGMA application_id = 1279479374; -- "LCON"
+PRAGMA application_id = 1279479630; -- "LCON"
 PRAGMA user_version = 1;
 
 CREATE TABLE match (
@@ -12,6 +12,9 @@ CREATE TABLE match (
     tick_rate REAL NOT NULL,
     dimensions INTEGER NOT NULL,
     radius REAL NOT NULL,
+    mode TEXT NOT NULL, -- deathmatch, teams, waves, race or lesson
+    time_limit REAL NOT NULL, -- 0 is endless
+    extent REAL NOT NULL, -- no knot but a scripted body's is further from the origin
     ticks INTEGER NOT NULL, -- how many this file holds
     final_hash TEXT NOT NULL, -- after the last of them
     complete INTEGER NOT NULL -- 0 while it is written, and after a crash
@@ -30,7 +33,11 @@ CREATE TABLE body (
     size REAL NOT NULL,
     colour INTEGER NOT NULL, -- 0xRRGGBB
     temperature REAL NOT NULL,
-    blink REAL NOT NULL
+    blink REAL NOT NULL,
+    weapon TEXT, -- of a shot
+    player TEXT, -- a pilot's lasting id
+    bot INTEGER NOT NULL, -- 1 for a pilot that a program flew
+    seated INTEGER NOT NULL -- 1 if it is in the score table
 );
 
 -- Read these through the view `worldline`. The q, spin and thrust columns are scaled by powers of
@@ -44,7 +51,7 @@ CREATE TABLE knot (
     spin_x REAL, spin_y REAL, spin_z REAL,
     thrust_x REAL, thrust_y REAL, thrust_z REAL,
     mass REAL, burn_rate REAL, health INTEGER,
-    flags INTEGER -- 1 beam, 2 gyroscope, 4 dead, 8 ended
+    flags INTEGER -- 1 beam, 2 gyroscope, 4 dead, 8 ended, 16 shielded
 );
 
 CREATE VIEW worldline AS SELECT
@@ -60,7 +67,7 @@ FROM knot;
 CREATE TABLE event (
     id INTEGER PRIMARY KEY,
     t REAL, x REAL, y REAL, z REAL,
-    kind TEXT NOT NULL, -- hit, death, respawn, join, leave or chat
+    kind TEXT NOT NULL, -- hit, death, respawn, join, leave, chat, gate or wave
     body INTEGER NOT NULL, -- to whom it happened
     shooter INTEGER, -- of a hit or a death
     shot INTEGER,
@@ -71,16 +78,51 @@ CREATE TABLE event (
 CREATE TABLE input (
     id INTEGER PRIMARY KEY,
     tick INTEGER NOT NULL,
-    kind TEXT NOT NULL, -- join, leave, controls or chat
+    kind TEXT NOT NULL, -- join, leave, controls, chat or end
     seat INTEGER NOT NULL,
     thrust_x REAL, thrust_y REAL, thrust_z REAL,
     qw REAL, qx REAL, qy REAL, qz REAL,
     fire INTEGER,
-    text TEXT -- a joiner's name, or a chat line
+    weapon INTEGER,
+    text TEXT, -- a joiner's name, a chat line or the verdict
+    team TEXT,
+    player TEXT,
+    bot INTEGER
 );
 
 -- One for each second: the running hash after that many ticks.
 CREATE TABLE checkpoint (
     ticks INTEGER PRIMARY KEY,
-    hash TEXT NOT NULL
+    hash TEXT NOT NULL,
+    knots INTEGER NOT NULL, -- how many had been written by then
+    events INTEGER NOT NULL,
+    bodies INTEGER NOT NULL
+);
+
+-- For seeking. At every tenth checkpoint: the newest knot of each body that is scripted, or that
+-- has not ended.
+CREATE TABLE keyframe (
+    ticks INTEGER NOT NULL,
+    body INTEGER NOT NULL,
+    knot INTEGER NOT NULL,
+    PRIMARY KEY (ticks, body)
+) WITHOUT ROWID;
+
+CREATE INDEX body_not_shot ON body (id) WHERE kind != 'shot';
+CREATE INDEX event_death ON event (t) WHERE kind = 'death';
+
+-- Written when the match ends, for each seated body. It only sums up the other tables.
+CREATE TABLE standing (
+    body INTEGER PRIMARY KEY,
+    score INTEGER NOT NULL, -- kills, or in a race gates
+    kills INTEGER NOT NULL,
+    deaths INTEGER NOT NULL,
+    shots INTEGER NOT NULL,
+    hits INTEGER NOT NULL,
+    distance REAL NOT NULL, -- flown alive, in the reference frame
+    top_gamma REAL NOT NULL,
+    aged REAL NOT NULL, -- proper time in the match
+    present REAL NOT NULL, -- reference time in the match
+    race_aged REAL NOT NULL, -- the same two, from its first gate to its last
+    race_time REAL NOT NULL
 );

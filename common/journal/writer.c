@@ -85,14 +85,10 @@ static void *write_batches(void *argument)
     return NULL;
 }
 
-lc_journal_writer *lc_journal_create(const char *path, const lc_match_info *match,
-                                     lc_when_full when_full, lc_error *error)
+static lc_journal_writer *start(const lc_store *store, lc_when_full when_full)
 {
     lc_journal_writer *writer = lc_allocate(1, sizeof *writer);
-    if (!lc_store_create(&writer->store, path, match, error)) {
-        free(writer);
-        return NULL;
-    }
+    writer->store = *store;
     writer->when_full = when_full;
     pthread_condattr_t attributes;
     pthread_condattr_init(&attributes);
@@ -103,6 +99,34 @@ lc_journal_writer *lc_journal_create(const char *path, const lc_match_info *matc
     if (pthread_create(&writer->thread, NULL, write_batches, writer) != 0)
         lc_out_of_memory();
     return writer;
+}
+
+lc_journal_writer *lc_journal_create(const char *path, const lc_match_info *match,
+                                     lc_when_full when_full, lc_error *error)
+{
+    lc_store store;
+    return lc_store_create(&store, path, match, error) ? start(&store, when_full) : NULL;
+}
+
+lc_journal_writer *lc_journal_reopen(const char *path, const lc_match_info *match,
+                                     lc_when_full when_full, lc_error *error)
+{
+    lc_store store;
+    return lc_store_reopen(&store, path, match, error) ? start(&store, when_full) : NULL;
+}
+
+/* The thread leaves the store alone until it is given a tick. */
+void lc_journal_recall(lc_journal_writer *writer, const lc_tick *tick)
+{
+    lc_store_recall(&writer->store, tick);
+}
+
+size_t lc_journal_queued(lc_journal_writer *writer)
+{
+    pthread_mutex_lock(&writer->lock);
+    size_t size = writer->queued_size;
+    pthread_mutex_unlock(&writer->lock);
+    return size;
 }
 
 bool lc_journal_append(lc_journal_writer *writer, const lc_tick *tick, lc_error *error)
@@ -132,7 +156,7 @@ bool lc_journal_append(lc_journal_writer *writer, const lc_tick *tick, lc_error 
     return taken;
 }
 
-bool lc_journal_finish(lc_journal_writer *writer, lc_error *error)
+bool lc_journal_finish(lc_journal_writer *writer, const lc_standings *standings, lc_error *error)
 {
     pthread_mutex_lock(&writer->lock);
     writer->finishing = true;
@@ -142,7 +166,7 @@ bool lc_journal_finish(lc_journal_writer *writer, lc_error *error)
 
     if (writer->failed)
         *error = writer->failure;
-    bool complete = !writer->failed && lc_store_mark_complete(&writer->store, error);
+    bool complete = !writer->failed && standings && lc_store_complete(&writer->store, standings, error);
     lc_store_close(&writer->store);
     free_batch(&writer->queue);
     pthread_cond_destroy(&writer->changed);

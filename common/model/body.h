@@ -9,7 +9,13 @@
 enum {
     LC_NAME_LIMIT = 48, /* bytes in a name that a person chooses */
     LC_TEAM_SIZE = LC_NAME_LIMIT + 1,
-    LC_NAME_SIZE = 80 /* room for such a name, an NPC's ".N" and a shot's "/N" */
+    LC_NAME_SIZE = 80, /* room for such a name, an NPC's ".N" and a shot's "/N" */
+    LC_PLAYER_ID_SIZE = 33
+};
+
+/* One more bit of lc_state.flags: hits that reach it are lost. */
+enum {
+    LC_SHIELDED = 16
 };
 
 typedef enum lc_kind {
@@ -55,12 +61,16 @@ typedef struct lc_body_info {
     uint64_t id;     /* counts births from 1; nothing in the sim depends on it */
     uint64_t parent; /* a shot's shooter, or 0 */
     lc_kind kind;
+    bool seated;    /* it is in the score table: a pilot, or an NPC that stands in for one */
+    bool bot;       /* a pilot that a program flies */
     bool eternal;   /* it was there at t = 0, and has always been */
     int32_t health; /* when whole; 0 is indestructible */
     double radius;  /* for contact and hits; 0 is intangible */
     lc_look look;
     char name[LC_NAME_SIZE];
     char team[LC_TEAM_SIZE]; /* empty if neutral */
+    char weapon[LC_TEAM_SIZE]; /* of a shot */
+    char player[LC_PLAYER_ID_SIZE]; /* a pilot's lasting id, if it gave one */
 } lc_body_info;
 
 typedef struct lc_body {

@@ -1,5 +1,6 @@
 #include "controls.h"
 
+#include "game.h"
 #include "scalar.h"
 
 static double rounded(double x, double steps)
@@ -42,6 +43,7 @@ lc_controls lc_controls_limit(lc_controls controls, double top_thrust, int dimen
         controls.thrust = lc_vec3_scale(lc_vec3_unit(controls.thrust), top_thrust);
     controls.thrust = lc_round_thrust(controls.thrust);
     controls.orientation = lc_round_orientation(controls.orientation);
+    controls.weapon %= LC_WEAPON_LIMIT;
     return controls;
 }
 
@@ -58,5 +60,5 @@ bool lc_quat_equal(lc_quat a, lc_quat b)
 bool lc_controls_equal(const lc_controls *a, const lc_controls *b)
 {
     return lc_vec3_equal(a->thrust, b->thrust) && lc_quat_equal(a->orientation, b->orientation) &&
-           a->fire == b->fire;
+           a->fire == b->fire && a->weapon == b->weapon;
 }

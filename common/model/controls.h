@@ -8,13 +8,15 @@
 enum {
     LC_ORIENTATION_STEPS = 16384, /* to each unit of a quaternion */
     LC_THRUST_STEPS = 1024,       /* to each c per second */
-    LC_SPIN_STEPS = 256           /* to each radian per second */
+    LC_SPIN_STEPS = 256, /* to each radian per second */
+    LC_THRUST_LIMIT = 10000 /* the most thrust times the most boost that a scenario may give */
 };
 
 typedef struct lc_controls {
     lc_vec3 thrust;      /* in c per second, on the axes of its rest frame L(u) */
     lc_quat orientation; /* shots leave along its nose */
     bool fire;
+    uint32_t weapon; /* a place in the pilots' weapons */
 } lc_controls;
 
 lc_quat lc_round_orientation(lc_quat orientation);

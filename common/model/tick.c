@@ -1,8 +1,8 @@
 #include "tick.h"
 
-const char *const lc_input_names[] = {"join", "leave", "controls", "chat", NULL};
+const char *const lc_input_names[] = {"join", "leave", "controls", "chat", "end", NULL};
 
-const char *const lc_event_names[] = {"hit", "death", "respawn", "join", "leave", "chat", NULL};
+const char *const lc_event_names[] = {"hit", "death", "respawn", "join", "leave", "chat", "gate", "wave", NULL};
 
 const char *const lc_knot_number_names[LC_KNOT_NUMBERS] = {
     "t",      "tau",    "x",        "y",        "z",        "ux",     "uy",   "uz",        "ax",

@@ -15,7 +15,8 @@ typedef enum lc_input_kind {
     LC_INPUT_JOIN,
     LC_INPUT_LEAVE,
     LC_INPUT_CONTROLS,
-    LC_INPUT_CHAT
+    LC_INPUT_CHAT,
+    LC_INPUT_END /* the match has been decided, and this tick is its last */
 } lc_input_kind;
 
 /* Inputs are the sim's only door. One for a seat that is empty (or, to join, taken) does nothing. */
@@ -23,7 +24,10 @@ typedef struct lc_input {
     lc_input_kind kind;
     uint32_t seat;
     lc_controls controls;         /* as lc_controls_limit gives them; they hold until the next */
-    char text[LC_CHAT_LIMIT + 1]; /* a joiner's name, or a chat line */
+    char text[LC_CHAT_LIMIT + 1]; /* a joiner's name, a chat line or the verdict */
+    char team[LC_TEAM_SIZE];      /* a joiner's choice among the scenario's, or empty */
+    char player[LC_PLAYER_ID_SIZE];
+    bool bot;
 } lc_input;
 
 /* The protocol carries these numbers, so new ones go at the end. */
@@ -33,7 +37,9 @@ typedef enum lc_event_kind {
     LC_EVENT_RESPAWN,
     LC_EVENT_JOIN,
     LC_EVENT_LEAVE,
-    LC_EVENT_CHAT
+    LC_EVENT_CHAT,
+    LC_EVENT_GATE, /* a pilot flies through its next gate */
+    LC_EVENT_WAVE  /* a spawner launches its swarm */
 } lc_event_kind;
 
 extern const char *const lc_input_names[];

@@ -11,6 +11,13 @@ typedef enum lc_log_level {
     LC_LOG_PLAIN /* with no prefix, so that an editor can follow FILE:LINE */
 } lc_log_level;
 
+/* "info", "warning" and "error", and then NULL. */
+extern const char *const lc_log_level_names[];
+
+/* Makes this a daemon's log: it leaves out what is under `least`, and thins out a flood. */
+void lc_log_configure(lc_log_level least, bool json);
+
+/* For the main thread only. */
 LC_PRINTF(2) void lc_log(lc_log_level level, const char *format, ...);
 
 #endif

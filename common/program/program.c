@@ -11,8 +11,13 @@
 #include <string.h>
 #include <unistd.h>
 
+typedef struct kept_text {
+    const char *option; /* empty for a word */
+    char *text;
+} kept_text;
+
 /* The command line is the process's own, as argv is. */
-static LC_ARRAY(char *) kept_values;
+static LC_ARRAY(kept_text) kept_values;
 static LC_ARRAY(const char *) kept_words;
 
 static void ready_process(void)
@@ -35,6 +40,7 @@ static struct poptOption *popt_table(const lc_command *command)
         const lc_option *option = &command->options[i];
         table[i] = (struct poptOption){
             .longName = option->name,
+            .shortName = strcmp(option->name, "output") == 0 ? 'o' : '\0',
             .argInfo = option->argument ? POPT_ARG_STRING : POPT_ARG_NONE,
             .val = (int)i + 1,
             .descrip = option->help,
@@ -48,10 +54,10 @@ static struct poptOption *popt_table(const lc_command *command)
     return table;
 }
 
-static const char *keep(const char *text)
+static const char *keep(const char *option, const char *text)
 {
     char *copy = lc_duplicate(text, strlen(text));
-    LC_PUSH(kept_values, copy);
+    LC_PUSH(kept_values, (kept_text){option, copy});
     return copy;
 }
 
@@ -67,7 +73,8 @@ static int read_arguments(poptContext context, const lc_command *command)
     int code;
     while ((code = poptGetNextOpt(context)) > 0 && (size_t)code <= command->option_count) {
         char *value = poptGetOptArg(context);
-        *command->options[code - 1].value = keep(value ? value : "");
+        const lc_option *option = &command->options[code - 1];
+        *option->value = keep(option->name, value ? value : "");
         free(value);
     }
     if (code < -1)
@@ -84,7 +91,7 @@ static int read_arguments(poptContext context, const lc_command *command)
     for (const char *word; (word = poptGetArg(context)) != NULL;) {
         if (!command->takes_words)
             return complain(word, "unexpected argument");
-        LC_PUSH(kept_words, keep(word));
+        LC_PUSH(kept_words, keep("", word));
     }
     return -1;
 }
@@ -103,6 +110,15 @@ lc_words lc_program_start(int argc, char **argv, const lc_command *command)
     return (lc_words){kept_words.items, kept_words.count};
 }
 
+const char *lc_program_value(const char *name, size_t index)
+{
+    LC_EACH (value, kept_values) {
+        if (strcmp(value->option, name) == 0 && index-- == 0)
+            return value->text;
+    }
+    return NULL;
+}
+
 int lc_program_end(bool succeeded, const lc_error *error)
 {
     int status = 0;
@@ -114,7 +130,7 @@ int lc_program_end(bool succeeded, const lc_error *error)
         status = 1;
     }
     LC_EACH (value, kept_values)
-        free(*value);
+        free(value->text);
     free(kept_values.items);
     free(kept_words.items);
     return status;

@@ -7,7 +7,7 @@
 #include <stddef.h>
 
 typedef struct lc_option {
-    const char *name;
+    const char *name; /* "output" is also -o */
     const char *argument; /* its name in the help, or NULL for a switch */
     const char *help;
     const char **value; /* left alone unless given; a switch gets "" */
@@ -29,6 +29,9 @@ typedef struct lc_words {
 /* Readies the process, and reads its command line into the options' values. It exits by itself for
  * --help, --version and bad usage. The strings last until lc_program_end. */
 lc_words lc_program_start(int argc, char **argv, const lc_command *command);
+
+/* The value that the option `name` was given the `index`th time, from 0, or NULL. */
+const char *lc_program_value(const char *name, size_t index);
 
 /* Reports `error` unless `succeeded`, and returns the exit status: 0, 1, or 2 for bad input. */
 int lc_program_end(bool succeeded, const lc_error *error);

@@ -4,6 +4,7 @@
 
 #include "array.h"
 #include "controls.h"
+#include "game.h"
 
 /* Ships are reflected at this many times the arena's radius. */
 #define LC_OUTER_WALL 1.5
@@ -14,12 +15,6 @@ typedef struct lc_arena {
     double laminar_drag;
     double turbulent_drag;
 } lc_arena;
-
-typedef struct lc_gun {
-    double reload; /* proper time between shots */
-    double speed;  /* in the shooter's rest frame; 1 is a beam */
-    double range;  /* the reference-frame distance at which a shot ends */
-} lc_gun;
 
 typedef LC_ARRAY(lc_state) lc_knots;
 

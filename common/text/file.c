@@ -3,9 +3,11 @@
 #include "array.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 char *lc_file_read(const char *path, size_t limit, size_t *size, lc_error *error)
 {
@@ -28,29 +30,50 @@ char *lc_file_read(const char *path, size_t limit, size_t *size, lc_error *error
     return NULL;
 }
 
-static bool make_folders_above(char *path, lc_error *error)
+bool lc_file_home(lc_home home, const char *name, char path[PATH_MAX], lc_error *error)
 {
-    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
-        *slash = '\0';
-        if (mkdir(path, 0700) != 0 && errno != EEXIST)
-            return lc_fail(error, "cannot make the folder %s: %s", path, strerror(errno));
-        *slash = '/';
-    }
-    return true;
-}
-
-bool lc_file_home(lc_home home, const char *name, char *path, size_t size, lc_error *error)
-{
-    const char *variable = home == LC_HOME_CONFIG ? "XDG_CONFIG_HOME" : "XDG_DATA_HOME";
-    const char *base = getenv(variable);
-    const char *below = "";
+    static const char *const variables[] = {"XDG_CONFIG_HOME", "XDG_DATA_HOME"};
+    static const char *const folders[] = {"/.config", "/.local/share"};
+    const char *base = getenv(variables[home]);
+    const char *folder = "";
     if (!base || base[0] != '/') {
         base = getenv("HOME");
-        below = home == LC_HOME_CONFIG ? "/.config" : "/.local/share";
+        folder = folders[home];
     }
     if (!base || !base[0])
-        return lc_fail(error, "neither %s nor HOME is set", variable);
-    if ((size_t)snprintf(path, size, "%s%s/lightcone/%s", base, below, name) >= size)
-        return lc_fail(error, "the path of %s is too long", name);
-    return make_folders_above(path, error);
+        return lc_fail(error, "neither %s nor HOME is set.", variables[home]);
+    return snprintf(path, PATH_MAX, "%s%s/lightcone/%s", base, folder, name) < PATH_MAX ||
+           lc_fail(error, "the path of the home folder is too long.");
+}
+
+bool lc_file_make_folders(const char *path, lc_error *error)
+{
+    char *folder = lc_duplicate(path, strlen(path));
+    bool made = true;
+    for (char *slash = strchr(folder, '/'); made && slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        made = !folder[0] || mkdir(folder, 0777) == 0 || errno == EEXIST ||
+               lc_fail(error, "cannot make the folder %s: %s", folder, strerror(errno));
+        *slash = '/';
+    }
+    free(folder);
+    return made;
+}
+
+bool lc_file_replace(const char *path, const char *text, lc_error *error)
+{
+    char draft[PATH_MAX + 8];
+    snprintf(draft, sizeof draft, "%s.XXXXXX", path);
+    if (!lc_file_make_folders(path, error))
+        return false;
+    int file = mkostemp(draft, O_CLOEXEC);
+    bool written = file >= 0 && dprintf(file, "%s", text) >= 0 && fsync(file) == 0 &&
+                   rename(draft, path) == 0;
+    if (!written)
+        lc_error_set(error, false, "cannot write %s: %s", path, strerror(errno));
+    if (file >= 0)
+        close(file);
+    if (file >= 0 && !written)
+        unlink(draft);
+    return written;
 }

@@ -4,6 +4,7 @@
 
 #include "failure.h"
 
+#include <limits.h>
 #include <stddef.h>
 
 /* All of a file of at most `limit` bytes, with a NUL after it, for the caller to free. */
@@ -14,7 +15,13 @@ typedef enum lc_home {
     LC_HOME_DATA
 } lc_home;
 
-/* The path of `name` in the user's XDG folder for Lightcone. It makes the folders on the way. */
-bool lc_file_home(lc_home home, const char *name, char *path, size_t size, lc_error *error);
+/* The path of `name` in the user's XDG folder for Lightcone. */
+bool lc_file_home(lc_home home, const char *name, char path[PATH_MAX], lc_error *error);
+
+/* Makes the folders on the way to `path`. */
+bool lc_file_make_folders(const char *path, lc_error *error);
+
+/* Writes a file that only the user can read. A crash leaves either the old one or the new. */
+bool lc_file_replace(const char *path, const char *text, lc_error *error);
 
 #endif

@@ -48,3 +48,15 @@ bool lc_read_seed(const char *what, const char *text, uint64_t *seed, lc_error *
     *seed = (uint64_t)value;
     return true;
 }
+
+bool lc_read_switch(const char *what, const char *text, bool *on, lc_error *error)
+{
+    static const char *const words[] = {"no", "yes", "false", "true", "off", "on", "0", "1"};
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
+        if (strcasecmp(text, words[i]) == 0) {
+            *on = i % 2;
+            return true;
+        }
+    }
+    return lc_reject(error, "%s is \"%.40s\", and must be yes or no.", what, text);
+}

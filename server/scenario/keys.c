@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <strings.h>
 
-const char *const lc_section_names[] = {"world", "body", "swarm", "pilot", NULL};
+const char *const lc_section_names[] = {"world", "body", "swarm", "pilot", "match", "weapon", "team", "gate", "caption", "lesson", NULL};
 
 typedef struct key {
     const char *name;
@@ -55,6 +55,7 @@ static const key SCRIPT[] = {
     {"facing", lc_value_direction, offsetof(lc_script, facing), {0, INFINITY}},
     {"spin", lc_value_spin, offsetof(lc_script, spin), {-1000, 1000}},
     {"gyroscope", lc_value_switch, offsetof(lc_script, gyroscope), {0, 0}},
+    {"varies", lc_value_switch, offsetof(lc_script, varies), {0, 0}},
     {0},
 };
 
@@ -66,6 +67,7 @@ static const key FLEET[] = {
     {"shot_speed", lc_value_number, offsetof(lc_fleet, gun.speed), {0.001, 1}},
     {"shot_range", lc_value_number, offsetof(lc_fleet, gun.range), {0, 1e9}},
     {"respawn", lc_value_number, offsetof(lc_fleet, respawn), {0, 1e9}},
+    {"shield", lc_value_number, offsetof(lc_fleet, shield), {0, 1e9}},
     {0},
 };
 
@@ -74,11 +76,71 @@ static const key SWARM[] = {
     {"brain", lc_value_brain, offsetof(lc_swarm, brain), {0, 0}},
     {"sensor", lc_value_number, offsetof(lc_swarm, sensor), {0, 1e12}},
     {"reflex", lc_value_number, offsetof(lc_swarm, reflex), {0, 1e9}},
+    {"weapon", lc_value_later, offsetof(lc_swarm, fleet.gun.name), {0, 0}},
+    {"seats", lc_value_switch, offsetof(lc_swarm, seats), {0, 0}},
+    {"wave", lc_value_whole, offsetof(lc_swarm, wave), {1, 1000}},
+    {"delay", lc_value_number, offsetof(lc_swarm, delay), {0, 1e9}},
     {0},
 };
 
 static const key PILOT[] = {
     {"boost", lc_value_number, offsetof(lc_pilots, boost), {1, 10}},
+    {"weapons", lc_value_later, offsetof(lc_pilots, fleet.gun.name), {0, 0}},
+    {"spawn", lc_value_place, offsetof(lc_pilots, spawns), {0, 1e12}},
+    {"facing", lc_value_direction, offsetof(lc_pilots, facing), {0, INFINITY}},
+    {0},
+};
+
+static const key MATCH[] = {
+    {"mode", lc_value_mode, offsetof(lc_game, mode), {0, 0}},
+    {"description", lc_value_sentence, offsetof(lc_game, description), {0, 0}},
+    {"score_limit", lc_value_whole, offsetof(lc_game, score_limit), {0, 1e9}},
+    {"lives", lc_value_whole, offsetof(lc_game, lives), {0, 1e9}},
+    {"laps", lc_value_whole, offsetof(lc_game, laps), {1, 1000}},
+    {0},
+};
+
+static const key WEAPON[] = {
+    {"reload", lc_value_number, offsetof(lc_gun, reload), {0, 1e9}},
+    {"speed", lc_value_number, offsetof(lc_gun, speed), {0.001, 1}},
+    {"range", lc_value_number, offsetof(lc_gun, range), {0, 1e9}},
+    {"damage", lc_value_whole, offsetof(lc_gun, damage), {1, 1e9}},
+    {"pellets", lc_value_whole, offsetof(lc_gun, pellets), {1, 32}},
+    {"scatter", lc_value_number, offsetof(lc_gun, scatter), {0, 0.9}},
+    {"radius", lc_value_number, offsetof(lc_gun, radius), {0, 1e6}},
+    {0},
+};
+
+static const key TEAM[] = {
+    {"colour", lc_value_colour, offsetof(lc_team, colour), {0, 0}},
+    {"spawn", lc_value_place, offsetof(lc_team, spawns), {0, 1e12}},
+    {0},
+};
+
+static const key GATE[] = {
+    {"position", lc_value_vector, offsetof(lc_script, position), {0, 1e12}},
+    {"facing", lc_value_direction, offsetof(lc_script, facing), {0, INFINITY}},
+    {"size", lc_value_number, offsetof(lc_hull, look.size), {0.001, 1e6}},
+    {"colour", lc_value_colour, offsetof(lc_hull, look.colour), {0, 0}},
+    {0},
+};
+
+static const key CAPTION[] = {
+    {"text", lc_value_sentence, offsetof(lc_caption, text), {0, 0}},
+    {"until", lc_value_cue, offsetof(lc_caption, until), {0, 0}},
+    {"seconds", lc_value_number, offsetof(lc_caption, seconds), {0, 1e9}},
+    {0},
+};
+
+static const key LESSON[] = {
+    {"eye", lc_value_name, offsetof(lc_lesson, eye), {0, 0}},
+    {"subject", lc_value_name, offsetof(lc_lesson, subject), {0, 0}},
+    {"other", lc_value_name, offsetof(lc_lesson, other), {0, 0}},
+    {"label", lc_value_sentence, offsetof(lc_lesson, label), {0, 0}},
+    {"readout", lc_value_readout, offsetof(lc_lesson, readout), {0, 0}},
+    {"measured", lc_value_switch, offsetof(lc_lesson, measured), {0, 0}},
+    {"speed", lc_value_number, offsetof(lc_lesson, speed), {LC_LESSON_SLOWEST, LC_LESSON_FASTEST}},
+    {"meet", lc_value_number, offsetof(lc_lesson, meet), {-1e9, 1e9}},
     {0},
 };
 
@@ -87,6 +149,12 @@ static const key *const TABLES[][4] = {
     [LC_SECTION_BODY] = {SCRIPT, HULL},
     [LC_SECTION_SWARM] = {SWARM, FLEET, HULL},
     [LC_SECTION_PILOT] = {PILOT, FLEET, HULL},
+    [LC_SECTION_MATCH] = {MATCH},
+    [LC_SECTION_WEAPON] = {WEAPON},
+    [LC_SECTION_TEAM] = {TEAM},
+    [LC_SECTION_GATE] = {GATE},
+    [LC_SECTION_CAPTION] = {CAPTION},
+    [LC_SECTION_LESSON] = {LESSON},
 };
 
 static const char *main_spelling(const char *name)
@@ -138,7 +206,7 @@ typedef LC_ARRAY(given) given_keys;
 
 static bool note_given(given_keys *earlier, const key *known, int line, lc_error *error)
 {
-    if (known->read == lc_value_burn || known->read == lc_value_rocket)
+    if (known->read == lc_value_burn || known->read == lc_value_rocket || known->read == lc_value_place)
         return true;
     LC_EACH (other, *earlier) {
         if (other->key == known)
@@ -180,11 +248,23 @@ bool lc_read_keys(lc_section_kind kind, const lc_ini_section *section, int dimen
     return read;
 }
 
-int lc_key_line(const lc_ini_section *section, const char *name)
+static const lc_ini_entry *find_entry(const lc_ini_section *section, const char *name)
 {
     LC_EACH (entry, section->entries) {
         if (strcasecmp(main_spelling(entry->key), name) == 0)
-            return entry->line;
+            return entry;
     }
-    return 0;
+    return NULL;
+}
+
+int lc_key_line(const lc_ini_section *section, const char *name)
+{
+    const lc_ini_entry *entry = find_entry(section, name);
+    return entry ? entry->line : 0;
+}
+
+char *lc_key_value(const lc_ini_section *section, const char *name)
+{
+    const lc_ini_entry *entry = find_entry(section, name);
+    return entry ? entry->value : NULL;
 }

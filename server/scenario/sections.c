@@ -1,6 +1,6 @@
 #include "sections.h"
 
-#include "keys.h"
+#include "reader.h"
 #include "scalar.h"
 #include "scenario.h"
 #include "values.h"
@@ -14,17 +14,7 @@ enum {
 static const uint32_t LONE_PILOT_COLOUR = 0x46e6c8;
 static const double PILOT_SPREAD = 5;
 
-typedef struct reader {
-    lc_setup *setup;
-    const lc_ini_section *section;
-    int first_lines[LC_SECTION_PILOT + 1];
-    int32_t npcs;
-    int line;
-    lc_error *error;
-} reader;
-
-/* Reads the section's keys. Any later error is put at its heading. */
-static bool read_keys(reader *in, lc_section_kind kind, void *target)
+bool lc_reader_keys(lc_reader *in, lc_section_kind kind, void *target)
 {
     if (!lc_read_keys(kind, in->section, in->setup->arena.dimensions, target, &in->line, in->error))
         return false;
@@ -32,13 +22,13 @@ static bool read_keys(reader *in, lc_section_kind kind, void *target)
     return true;
 }
 
-static void blame_key(reader *in, const char *key)
+void lc_reader_blame(lc_reader *in, const char *key)
 {
     if (lc_key_line(in->section, key))
         in->line = lc_key_line(in->section, key);
 }
 
-static bool check_single(reader *in, lc_section_kind kind)
+bool lc_reader_single(lc_reader *in, lc_section_kind kind)
 {
     if (in->first_lines[kind])
         return lc_reject(in->error, "[%s] is repeated: it began on line %d.",
@@ -62,7 +52,7 @@ static bool is_taken(const lc_setup *setup, const char *name)
     return false;
 }
 
-static bool read_name(reader *in, lc_section_kind kind, char name[LC_TEAM_SIZE])
+bool lc_reader_name(lc_reader *in, lc_section_kind kind, char name[LC_TEAM_SIZE])
 {
     if (!in->section->name[0])
         return lc_reject(in->error, "this needs a name, as in [%s alpha].", lc_section_names[kind]);
@@ -76,38 +66,39 @@ static bool read_name(reader *in, lc_section_kind kind, char name[LC_TEAM_SIZE])
     return true;
 }
 
-static bool read_body(reader *in)
+static bool read_body(lc_reader *in)
 {
     char name[LC_TEAM_SIZE];
-    if (!read_name(in, LC_SECTION_BODY, name))
+    if (!lc_reader_name(in, LC_SECTION_BODY, name))
         return false;
     LC_PUSH(in->setup->scripts, lc_script_default(name));
-    return read_keys(in, LC_SECTION_BODY, &in->setup->scripts.items[in->setup->scripts.count - 1]);
+    return lc_reader_keys(in, LC_SECTION_BODY, &in->setup->scripts.items[in->setup->scripts.count - 1]);
 }
 
 /* Gives the defaults that depend on other keys, and checks that the ships start in the arena. */
-static bool finish_fleet(reader *in, lc_fleet *fleet)
+static bool finish_fleet(lc_reader *in, lc_fleet *fleet)
 {
     lc_hull *hull = &fleet->hull;
+    const lc_team *team = lc_setup_team(in->setup, hull->team);
     if (!lc_key_line(in->section, "size") && hull->radius > 0)
         hull->look.size = 2 * hull->radius;
     if (!lc_key_line(in->section, "colour") && hull->team[0])
-        hull->look.colour = lc_team_colour(hull->team);
+        hull->look.colour = team ? team->colour : lc_team_colour(hull->team);
 
     double reach = lc_vec3_length(fleet->centre) + fleet->spread;
     double limit = LC_OUTER_WALL * in->setup->arena.radius;
     if (reach <= limit)
         return true;
-    blame_key(in, "spread");
+    lc_reader_blame(in, "spread");
     if (lc_vec3_length(fleet->centre) > fleet->spread)
-        blame_key(in, "centre");
+        lc_reader_blame(in, "centre");
     return lc_reject(in->error,
                      "centre and spread reach %.6g from the origin, outside the arena, whose outer "
                      "wall is at %.6g (1.5 times its radius).",
                      reach, limit);
 }
 
-static bool check_members(reader *in, const lc_swarm *swarm)
+static bool check_members(lc_reader *in, const lc_swarm *swarm)
 {
     LC_EACH (script, in->setup->scripts) {
         if (lc_swarm_has_member(swarm, script->hull.name))
@@ -119,19 +110,19 @@ static bool check_members(reader *in, const lc_swarm *swarm)
     in->npcs += swarm->count;
     if (in->npcs <= LC_NPC_LIMIT)
         return true;
-    blame_key(in, "count");
+    lc_reader_blame(in, "count");
     return lc_reject(in->error, "this count makes %d NPCs in all, and the limit is %d.",
                      (int)in->npcs, LC_NPC_LIMIT);
 }
 
-static bool read_swarm(reader *in)
+static bool read_swarm(lc_reader *in)
 {
     char name[LC_TEAM_SIZE];
-    if (!read_name(in, LC_SECTION_SWARM, name))
+    if (!lc_reader_name(in, LC_SECTION_SWARM, name))
         return false;
     lc_swarm swarm = lc_swarm_default(name);
-    if (!read_keys(in, LC_SECTION_SWARM, &swarm) || !check_members(in, &swarm) ||
-        !finish_fleet(in, &swarm.fleet))
+    if (!lc_reader_keys(in, LC_SECTION_SWARM, &swarm) || !check_members(in, &swarm) ||
+        !finish_fleet(in, &swarm.fleet) || !lc_cast_swarm(in, &swarm))
         return false;
     if (!lc_key_line(in->section, "shape"))
         swarm.fleet.hull.look.shape = (lc_shape)lc_word_index(lc_shape_names, swarm.brain->shape);
@@ -139,40 +130,75 @@ static bool read_swarm(reader *in)
     return true;
 }
 
-static bool read_other_section(reader *in)
+static bool check_spawns(lc_reader *in, const lc_places *spawns)
 {
-    switch (lc_word_index(lc_section_names, in->section->kind)) {
-    case LC_SECTION_WORLD:
-        return true;
-    case LC_SECTION_BODY:
-        return read_body(in);
-    case LC_SECTION_SWARM:
-        return read_swarm(in);
-    case LC_SECTION_PILOT:
-        return check_single(in, LC_SECTION_PILOT) &&
-               read_keys(in, LC_SECTION_PILOT, &in->setup->pilots) &&
-               finish_fleet(in, &in->setup->pilots.fleet);
-    default:
+    double limit = LC_OUTER_WALL * in->setup->arena.radius;
+    LC_EACH (spawn, *spawns) {
+        double reach = lc_vec3_length(*spawn) + in->setup->pilots.fleet.spread;
+        if (reach <= limit)
+            continue;
+        lc_reader_blame(in, "spawn");
         return lc_reject(in->error,
-                         "there is no section \"%.40s\". There are [world], [body NAME], "
-                         "[swarm NAME] and [pilot].",
-                         in->section->kind);
+                         "a spawn point and the pilots' spread reach %.6g from the origin, outside "
+                         "the arena, whose outer wall is at %.6g (1.5 times its radius).",
+                         reach, limit);
     }
+    return true;
 }
 
-static bool read_world_section(reader *in)
+static bool read_pilot(lc_reader *in)
 {
-    if (lc_word_index(lc_section_names, in->section->kind) != LC_SECTION_WORLD)
-        return true;
-    return check_single(in, LC_SECTION_WORLD) && read_keys(in, LC_SECTION_WORLD, in->setup);
+    lc_pilots *pilots = &in->setup->pilots;
+    if (lc_key_line(in->section, "spawn"))
+        pilots->fleet.spread = 0;
+    return lc_reader_single(in, LC_SECTION_PILOT) && lc_reader_keys(in, LC_SECTION_PILOT, pilots) &&
+           finish_fleet(in, &pilots->fleet) && check_spawns(in, &pilots->spawns) &&
+           lc_arm_pilots(in);
 }
 
-static bool read_each(reader *in, const lc_ini *ini, bool (*read)(reader *))
+static bool read_team(lc_reader *in)
+{
+    return lc_read_team(in) &&
+           check_spawns(in, &in->setup->teams.items[in->setup->teams.count - 1].spawns);
+}
+
+static bool read_world(lc_reader *in)
+{
+    lc_setup *setup = in->setup;
+    bool read = lc_reader_single(in, LC_SECTION_WORLD) && lc_reader_keys(in, LC_SECTION_WORLD, setup);
+    setup->pilots.fleet.spread = lc_min(PILOT_SPREAD, setup->arena.radius / 2);
+    return read;
+}
+
+/* Sections may stand in any order. Each is read in a later round than those that it depends on. */
+static const struct {
+    int round;
+    bool (*read)(lc_reader *);
+} READERS[LC_SECTION_COUNT] = {
+    [LC_SECTION_WORLD] = {0, read_world},        [LC_SECTION_MATCH] = {0, lc_read_match},
+    [LC_SECTION_WEAPON] = {0, lc_read_weapon},   [LC_SECTION_CAPTION] = {0, lc_read_caption},
+    [LC_SECTION_PILOT] = {1, read_pilot},        [LC_SECTION_TEAM] = {2, read_team},
+    [LC_SECTION_BODY] = {3, read_body},          [LC_SECTION_SWARM] = {3, read_swarm},
+    [LC_SECTION_GATE] = {3, lc_read_gate},       [LC_SECTION_LESSON] = {4, lc_read_lesson},
+};
+
+enum {
+    ROUNDS = 5
+};
+
+static bool read_round(lc_reader *in, const lc_ini *ini, int round)
 {
     LC_EACH (section, ini->sections) {
         in->section = section;
         in->line = section->line;
-        if (!read(in))
+        int kind = lc_word_index(lc_section_names, section->kind);
+        if (kind < 0)
+            return lc_reject(in->error,
+                             "there is no section \"%.40s\". There are [world], [body NAME], "
+                             "[swarm NAME], [pilot], [match], [weapon NAME], [team NAME], "
+                             "[gate NAME], [caption] and [lesson].",
+                             section->kind);
+        if (READERS[kind].round == round && !READERS[kind].read(in))
             return false;
     }
     return true;
@@ -181,12 +207,14 @@ static bool read_each(reader *in, const lc_ini *ini, bool (*read)(reader *))
 bool lc_read_sections(const lc_ini *ini, lc_setup *setup, int *line, lc_error *error)
 {
     *setup = lc_setup_default();
-    reader in = {.setup = setup, .error = error};
-    /* [world] goes first wherever it stands, since it says how many numbers a vector has. */
-    bool read = read_each(&in, ini, read_world_section);
-    setup->pilots.fleet.spread = lc_min(PILOT_SPREAD, setup->arena.radius / 2);
+    setup->pilots.fleet.spread = PILOT_SPREAD;
     setup->pilots.fleet.hull.look.colour = LONE_PILOT_COLOUR;
-    read = read && read_each(&in, ini, read_other_section);
+    lc_reader in = {.setup = setup, .error = error};
+    bool read = true;
+    for (int round = 0; read && round < ROUNDS; round++)
+        read = read_round(&in, ini, round);
+    read = read && lc_check_game(&in);
+    free(in.weapons.items);
     *line = in.line;
     return read;
 }

@@ -8,7 +8,8 @@
 #include <strings.h>
 
 enum {
-    BURN_LIMIT = 10000
+    BURN_LIMIT = 10000,
+    SPAWN_LIMIT = 256
 };
 
 static const double ACCELERATION_LIMIT = 1000;
@@ -39,12 +40,7 @@ bool lc_value_seed(const lc_value *value, void *field, lc_error *error)
 
 bool lc_value_switch(const lc_value *value, void *field, lc_error *error)
 {
-    static const char *const words[] = {"no", "yes", "false", "true", "off", "on", "0", "1", NULL};
-    int index = lc_word_index(words, value->text);
-    if (index < 0)
-        return lc_reject(error, "%s is \"%.40s\", and must be yes or no.", value->key, value->text);
-    *(bool *)field = index % 2;
-    return true;
+    return lc_read_switch(value->key, value->text, field, error);
 }
 
 bool lc_value_name(const lc_value *value, void *field, lc_error *error)
@@ -147,12 +143,64 @@ uint32_t lc_team_colour(const char *team)
     return COLOURS[named >= 0 ? (size_t)named : (lc_key_named(0, team) >> 1) % VIVID_COLOURS];
 }
 
+/* `field` is any enum. */
+static bool read_choice(const lc_value *value, const char *const *words, void *field,
+                        lc_error *error)
+{
+    _Static_assert(sizeof(lc_shape) == sizeof(int), "enums are ints");
+    int index = lc_word_index(words, value->text);
+    if (index < 0)
+        return reject_choice(value, words, error);
+    memcpy(field, &index, sizeof index);
+    return true;
+}
+
 bool lc_value_shape(const lc_value *value, void *field, lc_error *error)
 {
-    int index = lc_word_index(lc_shape_names, value->text);
-    if (index < 0)
-        return reject_choice(value, lc_shape_names, error);
-    *(lc_shape *)field = (lc_shape)index;
+    return read_choice(value, lc_shape_names, field, error);
+}
+
+bool lc_value_mode(const lc_value *value, void *field, lc_error *error)
+{
+    return read_choice(value, lc_mode_names, field, error);
+}
+
+bool lc_value_cue(const lc_value *value, void *field, lc_error *error)
+{
+    return read_choice(value, lc_cue_names, field, error);
+}
+
+bool lc_value_readout(const lc_value *value, void *field, lc_error *error)
+{
+    return read_choice(value, lc_readout_names, field, error);
+}
+
+bool lc_value_sentence(const lc_value *value, void *field, lc_error *error)
+{
+    if (strlen(value->text) >= LC_SENTENCE_SIZE)
+        return lc_reject(error, "%s is %zu bytes long, and the limit is %d.", value->key,
+                         strlen(value->text), LC_SENTENCE_SIZE - 1);
+    lc_text_clean(field, LC_SENTENCE_SIZE, value->text);
+    return true;
+}
+
+bool lc_value_place(const lc_value *value, void *field, lc_error *error)
+{
+    lc_places *places = field;
+    lc_vec3 place;
+    if (places->count == SPAWN_LIMIT)
+        return lc_reject(error, "the limit is %d spawn points.", SPAWN_LIMIT);
+    if (!lc_value_vector(value, &place, error))
+        return false;
+    LC_PUSH(*places, place);
+    return true;
+}
+
+bool lc_value_later(const lc_value *value, void *field, lc_error *error)
+{
+    (void)value;
+    (void)field;
+    (void)error;
     return true;
 }
 

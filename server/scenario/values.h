@@ -27,6 +27,12 @@ lc_value_reader lc_value_spin;      /* lc_vec3 */
 lc_value_reader lc_value_colour;    /* uint32_t */
 lc_value_reader lc_value_shape;     /* lc_shape */
 lc_value_reader lc_value_brain;     /* const lc_brain * */
+lc_value_reader lc_value_mode;      /* lc_mode */
+lc_value_reader lc_value_cue;       /* lc_cue */
+lc_value_reader lc_value_readout;   /* lc_readout */
+lc_value_reader lc_value_sentence;  /* char[LC_SENTENCE_SIZE] */
+lc_value_reader lc_value_place;     /* lc_places, which gains one */
+lc_value_reader lc_value_later;     /* nothing: it names other sections, and is read with them */
 lc_value_reader lc_value_burn;      /* lc_script, which gains a burn */
 lc_value_reader lc_value_rocket;    /* likewise */
 

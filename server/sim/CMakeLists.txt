@@ -6,7 +6,7 @@ target_include_directories(lc_brains PRIVATE include)
 target_link_libraries(lc_brains PRIVATE lc_ship)
 
 lc_module(lc_sim
-  SOURCES actor.c commit.c contact.c damage.c forget.c index.c npc.c pilot.c pool.c random.c
-    script.c setup.c shot.c sight.c sim.c $<TARGET_OBJECTS:lc_brains>
+  SOURCES actor.c commit.c contact.c damage.c forget.c index.c news.c npc.c pilot.c pool.c
+    random.c roles.c script.c setup.c shot.c sight.c sim.c spawner.c $<TARGET_OBJECTS:lc_brains>
   PUBLIC lc_ship
   PRIVATE Threads::Threads)

@@ -6,10 +6,11 @@
 
 #include <string.h>
 
-lc_actor *lc_actor_create(const lc_body_info *info, uint64_t key, const lc_state *start)
+lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key, const lc_state *start)
 {
     lc_actor *actor = lc_allocate(1, sizeof *actor);
     actor->body = (lc_body){*info, lc_body_new_line(info)};
+    actor->role = role;
     actor->key = key;
     actor->team = info->team[0] ? lc_key_named(0, info->team) : 0;
     actor->newborn = true;
@@ -26,6 +27,7 @@ void lc_actor_destroy(lc_actor *actor)
 {
     lc_worldline_destroy(actor->body.line);
     free(actor->hits.items);
+    free(actor->news.items);
     free(actor);
 }
 
@@ -43,22 +45,19 @@ lc_body_info lc_hull_info(const lc_hull *hull, lc_kind kind)
     return info;
 }
 
-lc_actor *lc_fleet_launch(const lc_setup *setup, const lc_fleet *fleet, const lc_body_info *info,
-                          uint64_t key, uint64_t place_key, double t)
+lc_state lc_fleet_start(const lc_setup *setup, const lc_fleet *fleet, lc_vec4 centre,
+                        uint64_t place_key)
 {
     lc_random placing = {.key = lc_key_named(place_key, "place")};
     lc_vec3 offset = lc_random_in_ball(&placing, setup->arena.dimensions);
-    lc_vec3 place = lc_vec3_add(fleet->centre, lc_vec3_scale(offset, fleet->spread));
-    lc_state start = {
-        .x = lc_vec4_make(t, place),
+    lc_vec3 place = lc_vec3_add(lc_vec4_space(centre), lc_vec3_scale(offset, fleet->spread));
+    return (lc_state){
+        .x = lc_vec4_make(centre.t, place),
         .u = {.t = 1},
         .orientation = lc_round_orientation(lc_quat_facing(lc_vec3_scale(place, -1))),
         .health = fleet->hull.health,
         .mass = fleet->hull.mass,
     };
-    lc_actor *actor = lc_actor_create(info, key, &start);
-    actor->fleet = fleet;
-    return actor;
 }
 
 void lc_emit_knot(lc_actor *actor, lc_turn *turn, const lc_state *knot)

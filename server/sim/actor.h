@@ -13,7 +13,14 @@ typedef struct lc_hit {
     uint64_t shot_key;
     uint64_t shot;
     uint64_t shooter;
+    int32_t damage;
 } lc_hit;
+
+/* See news.h. */
+typedef struct lc_news {
+    lc_vec4 x;
+    int32_t weight;
+} lc_news;
 
 /* The largest Doppler factor, gamma + |u|, of the states that can still touch anything. Two spans
  * of time take turns, so that an old burst of speed is forgotten. */
@@ -22,6 +29,14 @@ typedef struct lc_peak {
     double newer;
     double newer_since;
 } lc_peak;
+
+typedef enum lc_role {
+    LC_ROLE_SCRIPT,
+    LC_ROLE_NPC,
+    LC_ROLE_PILOT,
+    LC_ROLE_SHOT,
+    LC_ROLE_SPAWNER
+} lc_role;
 
 typedef struct lc_script_role {
     const lc_script *script;
@@ -32,6 +47,7 @@ typedef struct lc_script_role {
 
 typedef struct lc_npc_role {
     const lc_swarm *swarm;
+    int32_t number;
     lc_mind mind;
     double decide_at; /* proper time */
 } lc_npc_role;
@@ -39,18 +55,27 @@ typedef struct lc_npc_role {
 typedef struct lc_pilot_role {
     uint32_t seat;
     bool leaving;
+    size_t gates_passed;
     lc_controls controls;
     lc_quat shown; /* the controls' orientation when the last knot was made */
 } lc_pilot_role;
 
 typedef struct lc_shot_role {
     uint64_t shooter_key;
+    const lc_gun *gun;
     double ends_at; /* reference time */
 } lc_shot_role;
+
+typedef struct lc_spawner_role {
+    const lc_swarm *swarm;
+    int32_t awaited;  /* deaths */
+    double launch_at; /* reference time */
+} lc_spawner_role;
 
 /* While bodies decide, each writes only its own actor. Others read only `body` and `key`. */
 struct lc_actor {
     lc_body body;
+    lc_role role;
     uint64_t key;
     uint64_t team; /* a key; 0 is neutral */
     bool newborn;  /* its first knot has yet to be announced */
@@ -60,10 +85,13 @@ struct lc_actor {
     lc_ship ship;
     lc_peak peak;
     LC_ARRAY(lc_hit) hits;
+    LC_ARRAY(lc_news) news;
+    int32_t news_count;
 
     const lc_fleet *fleet; /* of an NPC or a pilot */
     lc_random random;
     double loaded_at; /* proper time */
+    double shielded_until; /* proper time */
     uint64_t shots_fired;
     uint64_t reborn_at; /* a tick */
 
@@ -72,6 +100,7 @@ struct lc_actor {
         lc_npc_role npc;
         lc_pilot_role pilot;
         lc_shot_role shot;
+        lc_spawner_role spawner;
     };
 };
 
@@ -107,15 +136,15 @@ typedef struct lc_turn {
 } lc_turn;
 
 /* A body whose worldline starts at `start`, with no id yet. */
-lc_actor *lc_actor_create(const lc_body_info *info, uint64_t key, const lc_state *start);
+lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key, const lc_state *start);
 void lc_actor_destroy(lc_actor *actor);
 
 /* The part of a body's description that its hull gives. */
 lc_body_info lc_hull_info(const lc_hull *hull, lc_kind kind);
 
-/* A ship of `fleet`, at rest at time `t` at a place that `place_key` picks. */
-lc_actor *lc_fleet_launch(const lc_setup *setup, const lc_fleet *fleet, const lc_body_info *info,
-                          uint64_t key, uint64_t place_key, double t);
+/* A ship of `fleet` at rest, near the event `centre`, at a place that `place_key` picks. */
+lc_state lc_fleet_start(const lc_setup *setup, const lc_fleet *fleet, lc_vec4 centre,
+                        uint64_t place_key);
 
 void lc_emit_knot(lc_actor *actor, lc_turn *turn, const lc_state *knot);
 void lc_emit_event(lc_actor *actor, lc_turn *turn, lc_event_kind kind);

@@ -1,6 +1,8 @@
 /* The second half of a tick: what the bodies decided becomes the world, in a fixed order. */
 #include "state.h"
 
+#include "news.h"
+
 #include <string.h>
 
 #define XXH_INLINE_ALL
@@ -19,6 +21,8 @@ void lc_commit_birth(lc_sim *sim, lc_actor *actor)
     LC_PUSH(sim->world.bodies, &actor->body);
     LC_PUSH(sim->active, actor);
     LC_PUSH(sim->result.births, actor->body.info);
+    if (lc_is_listener(actor))
+        LC_PUSH(sim->listeners, actor);
     lc_index_add(&sim->index, actor);
 }
 
@@ -52,9 +56,11 @@ static void commit_outgoing_event(lc_sim *sim, const lc_outgoing_event *outgoing
     lc_hit cause = outgoing->cause;
     if (outgoing->kind == LC_EVENT_HIT) {
         const lc_body_info *shot = &outgoing->shot->body.info;
-        cause = (lc_hit){outgoing->x, outgoing->shot->key, shot->id, shot->parent};
+        cause = (lc_hit){outgoing->x, outgoing->shot->key, shot->id, shot->parent, outgoing->shot->shot.gun->damage};
         LC_PUSH(outgoing->subject->hits, cause);
     }
+    LC_EACH (listener, sim->listeners)
+        lc_news_send(*listener, outgoing->kind, outgoing->x, outgoing->subject);
     lc_commit_event(sim, (lc_event){.x = outgoing->x,
                                     .kind = outgoing->kind,
                                     .body = outgoing->subject->body.info.id,

@@ -46,11 +46,19 @@ static void die(lc_actor *actor, lc_turn *turn, const lc_hit *cause)
     lc_emit_knot(actor, turn, &ghost);
 }
 
+void lc_raise_shield(lc_actor *actor)
+{
+    actor->shielded_until = actor->now.tau + actor->fleet->shield;
+    if (actor->fleet->shield > 0)
+        actor->now.flags |= LC_SHIELDED;
+}
+
 static void be_reborn(lc_actor *actor, lc_turn *turn)
 {
     actor->now.flags &= ~(uint32_t)LC_DEAD;
     actor->now.u = (lc_vec4){.t = 1};
     actor->now.health = actor->body.info.health;
+    lc_raise_shield(actor);
     actor->ship = lc_ship_at(&actor->now);
     lc_emit_event(actor, turn, LC_EVENT_RESPAWN);
 }
@@ -64,7 +72,7 @@ static int by_time_and_key(const void *a, const void *b)
     return LC_ORDER(first->shot_key, second->shot_key);
 }
 
-/* Hits that arrive while it is dead are lost. */
+/* Hits that arrive while it is dead or shielded are lost. */
 static lc_fate take_hits(lc_actor *actor, lc_turn *turn, lc_fate fate)
 {
     LC_SORT(actor->hits, by_time_and_key);
@@ -72,8 +80,8 @@ static lc_fate take_hits(lc_actor *actor, lc_turn *turn, lc_fate fate)
     LC_EACH (hit, actor->hits) {
         if (!lc_in_past_cone(hit->x, actor->now.x)) {
             actor->hits.items[waiting++] = *hit;
-        } else if (fate != LC_FATE_DEAD && actor->now.health > 0) {
-            actor->now.health--;
+        } else if (fate != LC_FATE_DEAD && actor->now.health > 0 && !(actor->now.flags & LC_SHIELDED)) {
+            actor->now.health -= hit->damage < actor->now.health ? hit->damage : actor->now.health;
             fate = actor->now.health > 0 ? LC_FATE_CHANGED : LC_FATE_DEAD;
             if (fate == LC_FATE_DEAD)
                 die(actor, turn, hit);
@@ -86,7 +94,12 @@ static lc_fate take_hits(lc_actor *actor, lc_turn *turn, lc_fate fate)
 lc_fate lc_meet_fate(lc_actor *actor, lc_turn *turn)
 {
     bool dead = actor->now.flags & LC_DEAD;
-    lc_fate fate = take_hits(actor, turn, dead ? LC_FATE_DEAD : LC_FATE_UNCHANGED);
+    lc_fate fate = dead ? LC_FATE_DEAD : LC_FATE_UNCHANGED;
+    if ((actor->now.flags & LC_SHIELDED) && actor->now.tau >= actor->shielded_until) {
+        actor->now.flags &= ~(uint32_t)LC_SHIELDED;
+        fate = LC_FATE_CHANGED;
+    }
+    fate = take_hits(actor, turn, fate);
     if (!dead || turn->tick < actor->reborn_at)
         return fate;
     be_reborn(actor, turn);

@@ -13,4 +13,7 @@ typedef enum lc_fate {
 /* Takes the hits whose light has arrived, dies of them, or comes back to life. */
 lc_fate lc_meet_fate(lc_actor *actor, lc_turn *turn);
 
+/* Shields a ship from now on, for as long as its fleet allows. Firing ends that. */
+void lc_raise_shield(lc_actor *actor);
+
 #endif

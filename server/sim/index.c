@@ -8,7 +8,9 @@ lc_index lc_index_make(const lc_setup *setup, bool plain)
     LC_EACH (script, setup->scripts)
         largest = lc_max(largest, script->hull.radius);
     LC_EACH (swarm, setup->swarms)
-        largest = lc_max(largest, swarm->fleet.hull.radius);
+        largest = lc_max(largest, lc_max(swarm->fleet.hull.radius, swarm->fleet.gun.radius));
+    for (size_t i = 0; i < LC_WEAPON_LIMIT; i++)
+        largest = lc_max(largest, lc_setup_weapon(setup, i)->radius);
     return (lc_index){
         .plain = plain, .largest_radius = largest, .tick_length = 1 / setup->tick_rate};
 }

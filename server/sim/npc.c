@@ -2,19 +2,27 @@
 #include "roles.h"
 
 #include "damage.h"
+#include "news.h"
 #include "scalar.h"
 
 #include <stdio.h>
 
 static const double TOP_SPIN = 8;
 
-lc_actor *lc_npc_create(const lc_setup *setup, const lc_swarm *swarm, int32_t number)
+lc_actor *lc_npc_create(const lc_setup *setup, const lc_swarm *swarm, int32_t number, double t)
 {
     const lc_fleet *fleet = &swarm->fleet;
     lc_body_info info = lc_hull_info(&fleet->hull, LC_KIND_NPC);
     snprintf(info.name, sizeof info.name, "%s.%d", fleet->hull.name, (int)number);
+    if (swarm->seats && !info.team[0])
+        snprintf(info.team, sizeof info.team, "%.36s.%d", fleet->hull.name, (int)number);
+    info.seated = swarm->seats;
+    info.eternal = t == 0;
     uint64_t key = lc_key_named(setup->seed, info.name);
-    lc_actor *actor = lc_fleet_launch(setup, fleet, &info, key, key, 0);
+    lc_state start = lc_fleet_start(setup, fleet, lc_vec4_make(t, fleet->centre), key);
+    lc_actor *actor = lc_actor_create(LC_ROLE_NPC, &info, key, &start);
+    actor->fleet = fleet;
+    actor->npc.number = number;
     actor->npc.swarm = swarm;
     actor->npc.mind = (lc_mind){
         .arena = &setup->arena,
@@ -41,7 +49,7 @@ static bool decide(lc_actor *actor, lc_turn *turn)
         double span = lc_max(swarm->reflex, turn->until - turn->t);
         spin = lc_spin_between(now->orientation, lc_quat_facing(decision.aim), span, TOP_SPIN);
         if (decision.fire)
-            lc_shot_fire(actor, turn, decision.aim);
+            lc_shot_fire(actor, turn, &swarm->fleet.gun, decision.aim);
     }
     lc_vec3 thrust = lc_round_thrust(decision.thrust);
     bool changed = !lc_vec3_equal(thrust, now->thrust) || !lc_vec3_equal(spin, now->spin);
@@ -52,6 +60,11 @@ static bool decide(lc_actor *actor, lc_turn *turn)
 
 void lc_npc_act(lc_actor *actor, lc_turn *turn)
 {
+    if (actor->npc.swarm->seats && lc_news_count(actor) >= actor->npc.number) {
+        lc_emit_event(actor, turn, LC_EVENT_LEAVE);
+        lc_emit_end(actor, turn, actor->now);
+        return;
+    }
     lc_fate fate = lc_meet_fate(actor, turn);
     if (fate == LC_FATE_DEAD)
         return;

@@ -1,22 +1,28 @@
-/* The four kinds of body: how each is made, and how it takes its turn. */
+/* The roles that a body can have: how each is made, and how it takes its turn. */
 #ifndef LC_ROLES_H
 #define LC_ROLES_H
 
 #include "actor.h"
 
+/* Brings any body from the start of the tick to its end. */
+void lc_take_turn(lc_actor *actor, lc_turn *turn);
+
 lc_actor *lc_script_create(const lc_setup *setup, const lc_script *script);
 void lc_script_act(lc_actor *actor, lc_turn *turn);
 
 /* `number` counts from 1. */
-lc_actor *lc_npc_create(const lc_setup *setup, const lc_swarm *swarm, int32_t number);
+lc_actor *lc_npc_create(const lc_setup *setup, const lc_swarm *swarm, int32_t number, double t);
 void lc_npc_act(lc_actor *actor, lc_turn *turn);
 
 lc_actor *lc_pilot_create(const lc_setup *setup, const lc_input *join, uint64_t tick);
 void lc_pilot_act(lc_actor *actor, lc_turn *turn);
 
+lc_actor *lc_spawner_create(const lc_setup *setup, const lc_swarm *swarm);
+void lc_spawner_act(lc_actor *actor, lc_turn *turn);
+
 /* Fires along `direction`, in the shooter's rest frame, if its gun is loaded and it is in the
- * arena. The shot takes its first turn at once. */
-void lc_shot_fire(lc_actor *shooter, lc_turn *turn, lc_vec3 direction);
+ * arena. Each shot takes its first turn at once. */
+void lc_shot_fire(lc_actor *shooter, lc_turn *turn, const lc_gun *gun, lc_vec3 direction);
 void lc_shot_act(lc_actor *shot, lc_turn *turn);
 
 #endif

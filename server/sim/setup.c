@@ -3,13 +3,18 @@
 #include <stdio.h>
 #include <string.h>
 
+lc_gun lc_gun_default(void)
+{
+    return (lc_gun){.reload = 1, .speed = 1, .range = 5, .damage = 1, .pellets = 1, .name = "gun"};
+}
+
 static lc_fleet default_fleet(void)
 {
     return (lc_fleet){
         .hull = {.radius = 0.1, .health = 3, .look = {.colour = 0xffffff, .size = 0.2}},
         .spread = 2,
         .thrust = 1.5,
-        .gun = {.reload = 1, .speed = 1, .range = 5},
+        .gun = lc_gun_default(),
     };
 }
 
@@ -20,6 +25,7 @@ lc_setup lc_setup_default(void)
         .tick_rate = 60,
         .seed = 1,
         .contact = 10,
+        .game = {.laps = 1, .lesson.speed = 0.8},
         .pilots = {.fleet = default_fleet(), .boost = 3},
     };
     setup.pilots.fleet.hull.look.shape = LC_SHAPE_SHIP;
@@ -44,6 +50,7 @@ lc_swarm lc_swarm_default(const char *name)
         .brain = lc_brain_find("hunter"),
         .sensor = 10,
         .reflex = 0.125,
+        .delay = 2,
     };
     lc_hull *hull = &swarm.fleet.hull;
     hull->look.shape = LC_SHAPE_HUNTER;
@@ -52,8 +59,28 @@ lc_swarm lc_swarm_default(const char *name)
     return swarm;
 }
 
+const lc_team *lc_setup_team(const lc_setup *setup, const char *name)
+{
+    LC_EACH (team, setup->teams) {
+        if (strcmp(team->name, name) == 0)
+            return team;
+    }
+    return NULL;
+}
+
+const lc_gun *lc_setup_weapon(const lc_setup *setup, size_t index)
+{
+    if (setup->game.weapon_count == 0)
+        return &setup->pilots.fleet.gun;
+    return &setup->game.weapons[index < setup->game.weapon_count ? index : 0];
+}
+
 void lc_setup_free(lc_setup *setup)
 {
+    LC_EACH (team, setup->teams)
+        free(team->spawns.items);
+    free(setup->teams.items);
+    free(setup->pilots.spawns.items);
     LC_EACH (script, setup->scripts)
         free(script->burns.items);
     free(setup->scripts.items);
@@ -89,5 +116,5 @@ bool lc_setup_uses_name(const lc_setup *setup, const char *name)
         if (hull_uses_name(&swarm->fleet.hull, name) || lc_swarm_has_member(swarm, name))
             return true;
     }
-    return hull_uses_name(&setup->pilots.fleet.hull, name);
+    return hull_uses_name(&setup->pilots.fleet.hull, name) || lc_setup_team(setup, name);
 }

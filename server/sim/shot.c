@@ -6,6 +6,7 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
 
 /* A shot fired backwards can hang still in the reference frame, and never cover its range. */
 static const double LONGEST_FLIGHT = 600;
@@ -34,38 +35,57 @@ static double flight_time(const lc_state *shot, double range, double arena_radiu
     return distance < speed * LONGEST_FLIGHT ? distance / speed : LONGEST_FLIGHT;
 }
 
-static lc_actor *create(lc_actor *shooter, const lc_state *start)
+static lc_actor *create(lc_actor *shooter, const lc_gun *gun, const lc_state *start)
 {
     const lc_body_info *parent = &shooter->body.info;
     lc_body_info info = {
-        .parent = parent->id, .kind = LC_KIND_SHOT, .look.colour = parent->look.colour};
+        .parent = parent->id,
+        .kind = LC_KIND_SHOT,
+        .look = {.colour = parent->look.colour, .size = 2 * gun->radius},
+    };
     shooter->shots_fired++;
     snprintf(info.name, sizeof info.name, "%.58s/%" PRIu64, parent->name, shooter->shots_fired);
-    snprintf(info.team, sizeof info.team, "%s", parent->team);
-    lc_actor *shot =
-        lc_actor_create(&info, lc_key_numbered(shooter->key, shooter->shots_fired), start);
+    memcpy(info.team, parent->team, sizeof info.team);
+    memcpy(info.weapon, gun->name, sizeof info.weapon);
+    uint64_t key = lc_key_numbered(shooter->key, shooter->shots_fired);
+    lc_actor *shot = lc_actor_create(LC_ROLE_SHOT, &info, key, start);
     shot->shot.shooter_key = shooter->key;
+    shot->shot.gun = gun;
     return shot;
 }
 
-void lc_shot_fire(lc_actor *shooter, lc_turn *turn, lc_vec3 direction)
+static void launch(lc_actor *shooter, lc_turn *turn, const lc_gun *gun, lc_vec3 direction)
 {
-    const lc_gun *gun = &shooter->fleet->gun;
-    if (shooter->now.tau < shooter->loaded_at || gun->range == 0 ||
-        lc_vec3_length(lc_vec4_space(shooter->now.x)) >= turn->setup->arena.radius)
-        return;
     lc_state start = lc_shoot(&shooter->now, direction, gun->speed);
     double ends_at = turn->t + flight_time(&start, gun->range, turn->setup->arena.radius);
     if (!(ends_at > turn->t))
         return;
-    /* The allowance lets a reload of a whole number of ticks take just that many. */
-    shooter->loaded_at = shooter->now.tau + gun->reload * (1 - 1e-12);
-
-    lc_actor *shot = create(shooter, &start);
+    lc_actor *shot = create(shooter, gun, &start);
     shot->shot.ends_at = ends_at;
     LC_PUSH(turn->outbox->births, shot);
     lc_emit_knot(shot, turn, &start);
     lc_shot_act(shot, turn);
+}
+
+static lc_vec3 scattered(lc_actor *shooter, const lc_turn *turn, lc_vec3 direction, double scatter)
+{
+    if (scatter == 0)
+        return direction;
+    lc_vec3 stray = lc_random_in_ball(&shooter->random, turn->setup->arena.dimensions);
+    return lc_vec3_unit(lc_vec3_add(direction, lc_vec3_scale(stray, scatter)));
+}
+
+void lc_shot_fire(lc_actor *shooter, lc_turn *turn, const lc_gun *gun, lc_vec3 direction)
+{
+    /* A ship that was born in this tick has no id yet for its shots to name. */
+    if (shooter->now.tau < shooter->loaded_at || gun->range == 0 || shooter->body.info.id == 0 ||
+        lc_vec3_length(lc_vec4_space(shooter->now.x)) >= turn->setup->arena.radius)
+        return;
+    /* The allowance lets a reload of a whole number of ticks take just that many. */
+    shooter->loaded_at = shooter->now.tau + gun->reload * (1 - 1e-12);
+    shooter->shielded_until = shooter->now.tau;
+    for (int32_t pellet = 0; pellet < gun->pellets; pellet++)
+        launch(shooter, turn, gun, scattered(shooter, turn, direction, gun->scatter));
     lc_sight_look_from(turn->sight, shooter, shooter->now.x);
 }
 
@@ -74,13 +94,14 @@ void lc_shot_fire(lc_actor *shooter, lc_turn *turn, lc_vec3 direction)
 static lc_actor *sweep(const lc_actor *shot, lc_sight *sight, lc_vec4 step, double *share)
 {
     lc_actor *victim = NULL;
-    const lc_neighbours *near = lc_sight_near(sight, 0, step);
+    double radius = shot->shot.gun->radius;
+    const lc_neighbours *near = lc_sight_near(sight, radius, step);
     *share = 1;
     LC_EACH (other, *near) {
         if (other->key == shot->shot.shooter_key || (other->team && other->team == shot->team))
             continue;
         lc_vec3 start = lc_vec4_space(lc_boost(other->u, lc_vec4_sub(sight->eye, other->x)));
-        double met = entry(start, lc_vec4_space(lc_boost(other->u, step)), other->radius);
+        double met = entry(start, lc_vec4_space(lc_boost(other->u, step)), other->radius + radius);
         if (met < *share) {
             *share = met;
             victim = other->address;

@@ -20,8 +20,10 @@ lc_sim *lc_sim_create(const lc_setup *setup, lc_sim_options options)
     LC_EACH (script, setup->scripts)
         lc_commit_birth(sim, lc_script_create(setup, script));
     LC_EACH (swarm, setup->swarms) {
-        for (int32_t number = 1; number <= swarm->count; number++)
-            lc_commit_birth(sim, lc_npc_create(setup, swarm, number));
+        if (swarm->wave > 1)
+            lc_commit_birth(sim, lc_spawner_create(setup, swarm));
+        for (int32_t number = 1; swarm->wave <= 1 && number <= swarm->count; number++)
+            lc_commit_birth(sim, lc_npc_create(setup, swarm, number, 0));
     }
     return sim;
 }
@@ -41,6 +43,7 @@ void lc_sim_destroy(lc_sim *sim)
     free(sim->desks.items);
     free(sim->world.bodies.items);
     free(sim->active.items);
+    free(sim->listeners.items);
     free(sim->index.marks.items);
     free(sim->waiting.items);
     lc_tick_free(&sim->result);
@@ -72,23 +75,6 @@ static void apply_input(lc_sim *sim, const lc_input *input)
     }
 }
 
-static void take_turn(lc_actor *actor, lc_turn *turn)
-{
-    if (actor->body.info.kind == LC_KIND_SHOT) {
-        lc_shot_act(actor, turn);
-        return;
-    }
-    lc_sight_look_from(turn->sight, actor, actor->now.x);
-    if (actor->body.info.kind == LC_KIND_SCRIPTED)
-        lc_script_act(actor, turn);
-    else if (actor->body.info.kind == LC_KIND_NPC)
-        lc_npc_act(actor, turn);
-    else
-        lc_pilot_act(actor, turn);
-    if (!actor->ended)
-        actor->now = lc_arc_at_time(&actor->ship.knot, turn->until);
-}
-
 /* The first half of a tick, for one run of bodies. No worldline changes while any job runs. */
 static void decide(void *context, size_t job)
 {
@@ -104,7 +90,7 @@ static void decide(void *context, size_t job)
     };
     size_t first = job * BODIES_IN_A_JOB;
     for (size_t i = first; i < first + BODIES_IN_A_JOB && i < sim->active.count; i++)
-        take_turn(sim->active.items[i], &turn);
+        lc_take_turn(sim->active.items[i], &turn);
 }
 
 static void retire_the_ended(lc_sim *sim)
@@ -120,6 +106,12 @@ static void retire_the_ended(lc_sim *sim)
             sim->seats[actor->pilot.seat] = NULL;
     }
     sim->active.count = kept;
+    kept = 0;
+    LC_EACH (listener, sim->listeners) {
+        if (!(*listener)->ended)
+            sim->listeners.items[kept++] = *listener;
+    }
+    sim->listeners.count = kept;
 }
 
 const lc_tick *lc_sim_step(lc_sim *sim)

@@ -21,6 +21,7 @@ struct lc_sim {
 
     lc_world world;               /* owns the actors, each of which starts with its lc_body */
     LC_ARRAY(lc_actor *) active; /* those that have not ended */
+    LC_ARRAY(lc_actor *) listeners; /* those of them that count news */
     lc_actor *seats[LC_SEAT_LIMIT];
     lc_index index;
 

@@ -13,7 +13,9 @@ static void add_swarm(lc_setup *setup, const char *brain, const char *team, int3
     swarm.fleet.hull.health = 2;
     swarm.fleet.hull.radius = 0.15;
     swarm.fleet.thrust = 2.5;
-    swarm.fleet.gun = (lc_gun){.reload = 0.4, .speed = shot_speed, .range = 3};
+    swarm.fleet.gun.reload = 0.4;
+    swarm.fleet.gun.speed = shot_speed;
+    swarm.fleet.gun.range = 3;
     swarm.fleet.respawn = respawn;
     LC_PUSH(setup->swarms, swarm);
 }
@@ -38,17 +40,42 @@ static void add_scripts(lc_setup *setup, double depth)
     LC_PUSH(setup->scripts, probe);
 }
 
+/* What the modes add: weapons, a gate, stand-ins and a second wave. */
+static void add_game(lc_setup *setup)
+{
+    lc_game *game = &setup->game;
+    game->weapons[game->weapon_count++] = (lc_gun){0.2, 1, 5, 2, 1, 0, 0, "beam"};
+    game->weapons[game->weapon_count++] = (lc_gun){0.5, 0.7, 2, 1, 4, 0.2, 0.05, "spread"};
+    game->gates[game->gate_count++] = (lc_gate){{0, 0, 0}, {1, 0, 0}, 5};
+    game->laps = 9;
+
+    const char *const names[] = {"seat", "first", "second"};
+    for (int32_t wave = 0; wave < 3; wave++) {
+        lc_swarm swarm = lc_swarm_default(names[wave]);
+        swarm.count = 2;
+        swarm.wave = wave;
+        swarm.delay = 0;
+        swarm.seats = wave == 0;
+        swarm.fleet.spread = 0.5;
+        swarm.fleet.hull.health = swarm.seats ? 0 : 1;
+        if (swarm.seats)
+            swarm.fleet.hull.team[0] = '\0';
+        LC_PUSH(setup->swarms, swarm);
+    }
+}
+
 lc_setup battle_setup(uint64_t seed, int dimensions, int32_t size)
 {
     lc_setup setup = lc_setup_default();
     setup.seed = seed;
     setup.arena = (lc_arena){dimensions, 2.5, 0.05, 0.4};
     setup.pilots.fleet.respawn = 1;
-    setup.pilots.fleet.gun.reload = 0.2;
+    setup.pilots.fleet.shield = 0.3;
     add_swarm(&setup, "hunter", "red", size, 1, 0.7);
     add_swarm(&setup, "evader", "red", size, 0.9, 1);
     add_swarm(&setup, "rammer", "blue", size, 1, 0.5);
     add_swarm(&setup, "turret", "blue", size, 0.6, 0);
+    add_game(&setup);
     add_scripts(&setup, dimensions == 3 ? 1 : 0);
     return setup;
 }
@@ -60,6 +87,7 @@ static lc_controls random_controls(const lc_setup *setup, uint32_t seat, uint64_
     controls.thrust = lc_vec3_scale(lc_random_in_ball(&random, 3), 8);
     controls.orientation = lc_quat_facing(lc_random_in_ball(&random, setup->arena.dimensions));
     controls.fire = lc_random_share(&random) < 0.7;
+    controls.weapon = lc_random_share(&random) < 0.5;
     return lc_controls_limit(controls, 6, setup->arena.dimensions);
 }
 
@@ -76,6 +104,6 @@ void battle_feed(lc_sim *sim, const lc_setup *setup)
         lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_LEAVE, .seat = 1});
     for (uint32_t seat = 0; seat < 2 && tick % 45 == 5; seat++) {
         lc_controls controls = random_controls(setup, seat, tick);
-        lc_sim_input(sim, &(lc_input){LC_INPUT_CONTROLS, seat, controls, ""});
+        lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_CONTROLS, .seat = seat, .controls = controls});
     }
 }

@@ -3,10 +3,12 @@
 #define LC_JOURNAL_H
 
 #include "failure.h"
+#include "game.h"
 #include "tick.h"
 
 enum {
-    LC_JOURNAL_FORMAT = 1
+    LC_JOURNAL_FORMAT = 1,
+    LC_CHECKPOINTS_PER_KEYFRAME = 10
 };
 
 typedef struct lc_match_info {
@@ -19,10 +21,31 @@ typedef struct lc_match_info {
     double tick_rate;
     int dimensions;
     double radius;
+    lc_mode mode;
+    double time_limit; /* the duration that it was to have; 0 is endless */
+    double extent;
     uint64_t ticks;
     uint64_t final_hash;
     bool complete;
 } lc_match_info;
+
+/* A row of the table `standing`. */
+typedef struct lc_standing {
+    uint64_t body;
+    uint32_t score;
+    uint32_t kills;
+    uint32_t deaths;
+    uint32_t shots;
+    uint32_t hits;
+    double distance;
+    double top_gamma;
+    double aged;
+    double present;
+    double race_aged;
+    double race_time;
+} lc_standing;
+
+typedef LC_ARRAY(lc_standing) lc_standings;
 
 static inline double lc_match_duration(const lc_match_info *match)
 {
@@ -33,6 +56,11 @@ static inline double lc_match_duration(const lc_match_info *match)
 static inline bool lc_checkpoint_is_due(uint64_t ticks, double tick_rate)
 {
     return ticks % lc_ticks_in(1, tick_rate) == 0;
+}
+
+static inline uint64_t lc_ticks_per_keyframe(double tick_rate)
+{
+    return LC_CHECKPOINTS_PER_KEYFRAME * lc_ticks_in(1, tick_rate);
 }
 
 /* A hash as it is stored and printed. */

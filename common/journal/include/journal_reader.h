@@ -14,6 +14,9 @@ typedef struct lc_stored_input {
 typedef struct lc_checkpoint {
     uint64_t ticks;
     uint64_t hash;
+    uint64_t knots;
+    uint64_t events;
+    uint64_t bodies;
 } lc_checkpoint;
 
 /* It sees the file as it was when opened, even while that is written. NULL on failure. */
@@ -30,6 +33,35 @@ bool lc_journal_next_knot(lc_journal *journal, lc_body_knot *knot);
 bool lc_journal_next_event(lc_journal *journal, lc_event *event);
 bool lc_journal_next_input(lc_journal *journal, lc_stored_input *input);
 bool lc_journal_next_checkpoint(lc_journal *journal, lc_checkpoint *checkpoint);
+bool lc_journal_next_standing(lc_journal *journal, lc_standing *standing);
+
+/* Makes the next row of its table the one after `id`. Ids count the rows from 1. */
+void lc_journal_seek_body(lc_journal *journal, uint64_t id);
+void lc_journal_seek_knot(lc_journal *journal, uint64_t id);
+void lc_journal_seek_event(lc_journal *journal, uint64_t id);
+
+/* Each reads one row, and moves its table's place. A row that is missing is damage. */
+bool lc_journal_body(lc_journal *journal, uint64_t id, lc_body_info *body);
+bool lc_journal_knot(lc_journal *journal, uint64_t id, lc_body_knot *knot);
+
+/* The last checkpoint at or before `ticks`: all zero before the first. */
+lc_checkpoint lc_journal_checkpoint_by(lc_journal *journal, uint64_t ticks);
+
+/* Of pilots who had one name in turn, the first. On failure the error suggests a name. */
+bool lc_journal_body_named(lc_journal *journal, const char *name, lc_body_info *body,
+                           lc_error *error);
+
+/* The first body after `id` that is not a shot. False if there is none. */
+bool lc_journal_ship_after(lc_journal *journal, uint64_t id, lc_body_info *body);
+
+/* Whether any body is in the score table. */
+bool lc_journal_has_seats(lc_journal *journal);
+
+/* The time of the first death after `t`. False if there is none. */
+bool lc_journal_death_after(lc_journal *journal, double t, double *death);
+
+/* How the match was decided, or empty if it ran out of time or was stopped. */
+void lc_journal_verdict(lc_journal *journal, char text[LC_CHAT_LIMIT + 1]);
 
 bool lc_journal_is_sound(const lc_journal *journal, lc_error *error);
 

@@ -15,11 +15,20 @@ typedef enum lc_when_full {
 lc_journal_writer *lc_journal_create(const char *path, const lc_match_info *match,
                                      lc_when_full when_full, lc_error *error);
 
+/* Opens a journal to carry it on. Each tick that it holds must then be recalled, in order. */
+lc_journal_writer *lc_journal_reopen(const char *path, const lc_match_info *match,
+                                     lc_when_full when_full, lc_error *error);
+void lc_journal_recall(lc_journal_writer *writer, const lc_tick *tick);
+
+/* The bytes that wait for the disk. */
+size_t lc_journal_queued(lc_journal_writer *writer);
+
 /* Queues a copy of `tick`. Once this is false it stays so: the journal ends at its last whole
  * tick, marked incomplete. */
 bool lc_journal_append(lc_journal_writer *writer, const lc_tick *tick, lc_error *error);
 
-/* Writes what is queued, closes the file and frees the writer. False if it is incomplete. */
-bool lc_journal_finish(lc_journal_writer *writer, lc_error *error);
+/* Writes what is queued, closes the file and frees the writer. False if it is incomplete, as it is
+ * left when `standings` is NULL. */
+bool lc_journal_finish(lc_journal_writer *writer, const lc_standings *standings, lc_error *error);
 
 #endif

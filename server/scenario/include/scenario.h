@@ -31,6 +31,9 @@ bool lc_scenario_load(const char *file_or_name, lc_scenario *scenario, lc_error 
 bool lc_scenario_parse(const char *path, const char *bytes, size_t size, lc_scenario *scenario,
                        lc_error *error);
 
+/* Moves a lesson's speed control, which scales the rapidity of every body that varies. */
+void lc_scenario_set_speed(lc_scenario *scenario, double speed);
+
 void lc_scenario_free(lc_scenario *scenario);
 
 #endif

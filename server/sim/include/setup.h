@@ -29,6 +29,7 @@ typedef struct lc_script {
     lc_vec3 facing;
     lc_vec3 spin;
     bool gyroscope;
+    bool varies; /* with a lesson's speed control */
     LC_ARRAY(lc_burn) burns; /* in order, and not overlapping */
 } lc_script;
 
@@ -39,6 +40,7 @@ typedef struct lc_fleet {
     double spread;
     double thrust;
     double respawn;
+    double shield; /* proper time for which a reborn ship takes no damage */
     lc_gun gun;
 } lc_fleet;
 
@@ -48,10 +50,24 @@ typedef struct lc_swarm {
     const lc_brain *brain;
     double sensor;
     double reflex;
+    bool seats;   /* its NPCs stand in for pilots, and leave as those join */
+    int32_t wave; /* 0 if it is in none */
+    double delay;
 } lc_swarm;
 
+typedef LC_ARRAY(lc_vec3) lc_places;
+
+/* A team that pilots may choose. */
+typedef struct lc_team {
+    char name[LC_TEAM_SIZE];
+    uint32_t colour;
+    lc_places spawns;
+} lc_team;
+
 typedef struct lc_pilots {
-    lc_fleet fleet;
+    lc_fleet fleet; /* its gun is theirs only if the game lists no weapons */
+    lc_places spawns;
+    lc_vec3 facing; /* zero is towards the arena's centre */
     double boost; /* their top thrust is this many times the fleet's */
 } lc_pilots;
 
@@ -61,15 +77,24 @@ typedef struct lc_setup {
     double tick_rate;
     uint64_t seed;
     double contact;
+    lc_game game;
     lc_pilots pilots;
+    LC_ARRAY(lc_team) teams;
     LC_ARRAY(lc_script) scripts;
     LC_ARRAY(lc_swarm) swarms;
 } lc_setup;
 
 /* Each with the defaults of docs/scenarios.md. */
 lc_setup lc_setup_default(void);
+lc_gun lc_gun_default(void);
 lc_script lc_script_default(const char *name);
 lc_swarm lc_swarm_default(const char *name);
+
+/* NULL if there is none of that name. */
+const lc_team *lc_setup_team(const lc_setup *setup, const char *name);
+
+/* The pilots' weapon at `index`, or their first if there is none there. */
+const lc_gun *lc_setup_weapon(const lc_setup *setup, size_t index);
 
 void lc_setup_free(lc_setup *setup);
 

@@ -1,0 +1,145 @@
+/* Single rows of a journal, found by their keys. */
+#include "reader.h"
+
+#include "text.h"
+
+#include <inttypes.h>
+
+enum {
+    NAMES_COMPARED = 20000
+};
+
+void lc_journal_seek_body(lc_journal *journal, uint64_t id)
+{
+    lc_journal_seek(journal, LC_TABLE_BODY, id);
+}
+
+void lc_journal_seek_knot(lc_journal *journal, uint64_t id)
+{
+    lc_journal_seek(journal, LC_TABLE_KNOT, id);
+}
+
+void lc_journal_seek_event(lc_journal *journal, uint64_t id)
+{
+    lc_journal_seek(journal, LC_TABLE_EVENT, id);
+}
+
+static bool is_missing(lc_journal *journal, const char *table, uint64_t id)
+{
+    return lc_journal_damaged(journal, "the journal is damaged: %s %" PRIu64 " is missing.", table,
+                              id);
+}
+
+bool lc_journal_body(lc_journal *journal, uint64_t id, lc_body_info *body)
+{
+    lc_journal_seek(journal, LC_TABLE_BODY, id - 1);
+    return lc_journal_next_body(journal, body) || is_missing(journal, "body", id);
+}
+
+bool lc_journal_knot(lc_journal *journal, uint64_t id, lc_body_knot *knot)
+{
+    if (journal->places[LC_TABLE_KNOT] != id - 1 || journal->exhausted[LC_TABLE_KNOT])
+        lc_journal_seek(journal, LC_TABLE_KNOT, id - 1);
+    return lc_journal_next_knot(journal, knot) || is_missing(journal, "knot", id);
+}
+
+lc_checkpoint lc_journal_checkpoint_by(lc_journal *journal, uint64_t ticks)
+{
+    lc_checkpoint checkpoint = {0};
+    ticks = ticks < journal->match.ticks ? ticks : journal->match.ticks;
+    ticks -= ticks % lc_ticks_in(1, journal->match.tick_rate);
+    if (ticks == 0)
+        return checkpoint;
+    lc_journal_seek(journal, LC_TABLE_CHECKPOINT, ticks - 1);
+    if (!lc_journal_next_checkpoint(journal, &checkpoint) || checkpoint.ticks != ticks)
+        is_missing(journal, "checkpoint", ticks);
+    return checkpoint;
+}
+
+/* The first column of the first row, or 0. */
+static uint64_t first_id(lc_journal *journal, sqlite3_stmt *query)
+{
+    return lc_journal_step(journal, query) ? (uint64_t)sqlite3_column_int64(query, 0) : 0;
+}
+
+uint64_t lc_journal_keyframe_knot(lc_journal *journal, uint64_t ticks, uint64_t body)
+{
+    sqlite3_stmt *query =
+        lc_journal_query(journal, "SELECT knot FROM keyframe WHERE ticks = ? AND body = ?");
+    sqlite3_bind_int64(query, 1, (int64_t)ticks);
+    sqlite3_bind_int64(query, 2, (int64_t)body);
+    return first_id(journal, query);
+}
+
+bool lc_journal_ship_after(lc_journal *journal, uint64_t id, lc_body_info *body)
+{
+    sqlite3_stmt *query = lc_journal_query(
+        journal, "SELECT id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND id > ?");
+    sqlite3_bind_int64(query, 1, (int64_t)id);
+    uint64_t found = first_id(journal, query);
+    return found > id && lc_journal_body(journal, found, body);
+}
+
+bool lc_journal_has_seats(lc_journal *journal)
+{
+    const char *sql = "SELECT id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND seated";
+    return first_id(journal, lc_journal_query(journal, sql)) != 0;
+}
+
+static bool reject_name(lc_journal *journal, const char *name, lc_error *error)
+{
+    lc_body_info nearest = {0};
+    lc_body_info ship = {0};
+    size_t fewest = SIZE_MAX;
+    for (int i = 0; i < NAMES_COMPARED && lc_journal_ship_after(journal, ship.id, &ship); i++) {
+        size_t edits = lc_edit_distance(name, ship.name);
+        if (edits < fewest) {
+            fewest = edits;
+            nearest = ship;
+        }
+    }
+    if (!lc_journal_is_sound(journal, error))
+        return false;
+    lc_error_set(error, true, "%s has no body \"%s\".", journal->path, name);
+    if (nearest.id)
+        lc_error_set(error, true, "%s The nearest is \"%s\".", error->text, nearest.name);
+    return false;
+}
+
+bool lc_journal_body_named(lc_journal *journal, const char *name, lc_body_info *body,
+                           lc_error *error)
+{
+    static const char *const searches[] = {
+        "SELECT id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND name = ?",
+        "SELECT id FROM body WHERE name = ?",
+    };
+    char clean[2 * LC_NAME_SIZE];
+    lc_text_clean(clean, sizeof clean, name);
+    for (size_t i = 0; i < LC_COUNT(searches); i++) {
+        sqlite3_stmt *query = lc_journal_query(journal, searches[i]);
+        sqlite3_bind_text(query, 1, clean, -1, SQLITE_TRANSIENT);
+        uint64_t id = first_id(journal, query);
+        if (id && lc_journal_body(journal, id, body))
+            return true;
+    }
+    return reject_name(journal, clean, error);
+}
+
+bool lc_journal_death_after(lc_journal *journal, double t, double *death)
+{
+    sqlite3_stmt *query =
+        lc_journal_query(journal, "SELECT t FROM event WHERE kind = 'death' AND t > ? ORDER BY t");
+    sqlite3_bind_double(query, 1, t);
+    if (!lc_journal_step(journal, query))
+        return false;
+    *death = sqlite3_column_double(query, 0);
+    return *death > t;
+}
+
+void lc_journal_verdict(lc_journal *journal, char text[LC_CHAT_LIMIT + 1])
+{
+    sqlite3_stmt *query = lc_journal_query(
+        journal, "SELECT text FROM input WHERE kind = 'end' AND id = (SELECT max(id) FROM input)");
+    const unsigned char *found = lc_journal_step(journal, query) ? sqlite3_column_text(query, 0) : 0;
+    lc_text_clean(text, LC_CHAT_LIMIT + 1, found ? (const char *)found : "");
+}

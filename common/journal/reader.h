@@ -1,0 +1,31 @@
+/* What the files that read a journal share. */
+#ifndef LC_READER_H
+#define LC_READER_H
+
+#include "rows.h"
+
+struct lc_journal {
+    char *path;
+    sqlite3 *database;
+    sqlite3_stmt *selects[LC_TABLE_COUNT];
+    uint64_t places[LC_TABLE_COUNT]; /* the id of the row that each gave last */
+    bool exhausted[LC_TABLE_COUNT];
+    lc_match_info match;
+    uint64_t body_count;
+    bool damaged;
+    lc_error damage;
+};
+
+void lc_journal_seek(lc_journal *journal, lc_table table, uint64_t after);
+
+/* A statement that the journal keeps, ready to be bound. If that fails the journal is damaged, and
+ * binding and stepping do nothing. */
+sqlite3_stmt *lc_journal_query(lc_journal *journal, const char *sql);
+
+/* False at the end of the rows, and after any damage. */
+bool lc_journal_step(lc_journal *journal, sqlite3_stmt *query);
+
+/* The id of the knot of `body` in the keyframe at `ticks`, or 0. */
+uint64_t lc_journal_keyframe_knot(lc_journal *journal, uint64_t ticks, uint64_t body);
+
+#endif

@@ -1,0 +1,114 @@
+/* The rules of a match that its players are told. docs/scenarios.md explains each field. */
+#ifndef LC_GAME_H
+#define LC_GAME_H
+
+#include "body.h"
+
+enum {
+    LC_WEAPON_LIMIT = 8,
+    LC_GATE_LIMIT = 64,
+    LC_CAPTION_LIMIT = 32,
+    LC_SENTENCE_SIZE = 401
+};
+
+/* The ends of a lesson's speed control, as fractions of c. */
+#define LC_LESSON_SLOWEST 0.01
+#define LC_LESSON_FASTEST 0.999
+
+typedef struct lc_gun {
+    double reload; /* proper time between shots */
+    double speed;  /* in the shooter's rest frame; 1 is a beam */
+    double range;  /* the reference-frame distance at which a shot ends */
+    int32_t damage;
+    int32_t pellets; /* shots that leave together */
+    double scatter;  /* the most by which one strays, in radians */
+    double radius;   /* a shot's own */
+    char name[LC_TEAM_SIZE];
+} lc_gun;
+
+/* The protocol carries these three enums as their words. */
+typedef enum lc_mode {
+    LC_MODE_DEATHMATCH,
+    LC_MODE_TEAMS,
+    LC_MODE_WAVES,
+    LC_MODE_RACE,
+    LC_MODE_LESSON
+} lc_mode;
+
+/* What a pilot does to move on from a caption. */
+typedef enum lc_cue {
+    LC_CUE_TIME,
+    LC_CUE_LOOK,
+    LC_CUE_THRUST,
+    LC_CUE_BOOST,
+    LC_CUE_BRAKE,
+    LC_CUE_FIRE,
+    LC_CUE_WEAPON,
+    LC_CUE_HIT,
+    LC_CUE_KILL
+} lc_cue;
+
+/* The number that a lesson asks about. */
+typedef enum lc_readout {
+    LC_READOUT_NONE,
+    LC_READOUT_ANGLE,
+    LC_READOUT_DOPPLER,
+    LC_READOUT_ROTATION,
+    LC_READOUT_LENGTH,
+    LC_READOUT_CLOCK,
+    LC_READOUT_CLOCK_GAP,
+    LC_READOUT_SPEED,
+    LC_READOUT_MASS,
+    LC_READOUT_HEADING
+} lc_readout;
+
+extern const char *const lc_mode_names[];
+extern const char *const lc_cue_names[];
+extern const char *const lc_readout_names[];
+
+/* A ring at rest, to be flown through along `facing`. */
+typedef struct lc_gate {
+    lc_vec3 position;
+    lc_vec3 facing; /* of length 1 */
+    double size;    /* its diameter */
+} lc_gate;
+
+typedef struct lc_caption {
+    char text[LC_SENTENCE_SIZE];
+    lc_cue until;
+    double seconds; /* of the wall clock, that it stays at least */
+} lc_caption;
+
+typedef struct lc_lesson {
+    char eye[LC_TEAM_SIZE]; /* the body that the pupil rides */
+    char subject[LC_TEAM_SIZE];
+    char other[LC_TEAM_SIZE];
+    char label[LC_SENTENCE_SIZE];
+    lc_readout readout;
+    bool measured; /* it starts "as measured in my frame" */
+    double speed;  /* where the speed control stands */
+    double meet;
+} lc_lesson;
+
+typedef struct lc_game {
+    lc_mode mode;
+    char description[LC_SENTENCE_SIZE];
+    int32_t score_limit; /* 0 is none, here and for lives */
+    int32_t lives;
+    int32_t laps;
+    size_t weapon_count; /* the pilots' */
+    lc_gun weapons[LC_WEAPON_LIMIT];
+    size_t gate_count;
+    lc_gate gates[LC_GATE_LIMIT];
+    size_t caption_count;
+    lc_caption captions[LC_CAPTION_LIMIT];
+    lc_lesson lesson;
+} lc_game;
+
+/* The gates that finish a race: it starts and ends at the first. */
+static inline size_t lc_gates_in_race(const lc_game *game)
+{
+    return game->gate_count > 0 ? game->gate_count * (size_t)game->laps + 1 : 0;
+}
+
+#endif

@@ -1,0 +1,96 @@
+#include "address.h"
+
+#include "number.h"
+#include "text.h"
+
+#include <net/if.h>
+#include <string.h>
+
+bool lc_endpoint_parse(const char *text, lc_endpoint *endpoint, lc_error *error)
+{
+    char typed[LC_ADDRESS_SIZE + 1];
+    lc_text_clean(typed, sizeof typed, text);
+    char *host = typed;
+    char *colon = strrchr(typed, ':');
+    char *bracket = strchr(typed, ']');
+    if (typed[0] == '[' && bracket && (!bracket[1] || bracket + 1 == colon)) {
+        host++;
+        *bracket = '\0';
+        colon = bracket[1] ? colon : NULL;
+    } else if (colon != strchr(typed, ':')) {
+        colon = NULL;
+    }
+    int32_t port = LC_DEFAULT_PORT;
+    if (colon) {
+        *colon = '\0';
+        if (!lc_read_whole("the port", colon + 1, (lc_range){0, 65535}, &port, error))
+            return false;
+    }
+    if (strlen(host) >= LC_HOST_SIZE || strpbrk(host, "[]/ ") || (!host[0] && !colon))
+        return lc_reject(error, "\"%.60s\" is not HOST:PORT.", text);
+    snprintf(endpoint->host, sizeof endpoint->host, "%.255s", host);
+    snprintf(endpoint->port, sizeof endpoint->port, "%u", (uint16_t)port);
+    return true;
+}
+
+bool lc_address_resolve(const char *text, struct sockaddr_storage *address, lc_error *error)
+{
+    lc_endpoint endpoint;
+    if (!lc_endpoint_parse(text, &endpoint, error))
+        return false;
+    struct addrinfo *found;
+    const struct addrinfo hints = {.ai_socktype = SOCK_STREAM, .ai_flags = AI_NUMERICSERV};
+    int status = getaddrinfo(endpoint.host[0] ? endpoint.host : "::", endpoint.port, &hints, &found);
+    if (status != 0)
+        return lc_reject(error, "cannot find \"%s\": %s", endpoint.host, gai_strerror(status));
+    /* For a name such as localhost, IPv4 is what most programs try first. */
+    const struct addrinfo *best = found;
+    for (const struct addrinfo *each = found; each; each = each->ai_next) {
+        if (each->ai_family == AF_INET && best->ai_family != AF_INET)
+            best = each;
+    }
+    *address = (struct sockaddr_storage){0};
+    memcpy(address, best->ai_addr, best->ai_addrlen);
+    freeaddrinfo(found);
+    return true;
+}
+
+lc_address_text lc_address_host(const struct sockaddr_storage *address)
+{
+    lc_address_text host = {""};
+    const struct sockaddr_in6 *six = (const struct sockaddr_in6 *)address;
+    if (address->ss_family == AF_INET6 && IN6_IS_ADDR_V4MAPPED(&six->sin6_addr))
+        uv_inet_ntop(AF_INET, six->sin6_addr.s6_addr + 12, host.text, sizeof host.text);
+    else
+        getnameinfo((const struct sockaddr *)address, sizeof *address, host.text,
+                    INET6_ADDRSTRLEN + IF_NAMESIZE, NULL, 0, NI_NUMERICHOST);
+    return host;
+}
+
+int lc_address_port(const struct sockaddr_storage *address)
+{
+    if (address->ss_family == AF_INET6)
+        return ntohs(((const struct sockaddr_in6 *)address)->sin6_port);
+    return ntohs(((const struct sockaddr_in *)address)->sin_port);
+}
+
+lc_address_text lc_address_with_port(const struct sockaddr_storage *address)
+{
+    lc_address_text host = lc_address_host(address);
+    lc_address_text whole;
+    snprintf(whole.text, sizeof whole.text, strchr(host.text, ':') ? "[%.64s]:%d" : "%.64s:%d",
+             host.text, lc_address_port(address));
+    return whole;
+}
+
+bool lc_address_is_loopback(const struct sockaddr_storage *address)
+{
+    lc_address_text host = lc_address_host(address);
+    return strncmp(host.text, "127.", 4) == 0 || strcmp(host.text, "::1") == 0;
+}
+
+bool lc_address_is_any(const struct sockaddr_storage *address)
+{
+    lc_address_text host = lc_address_host(address);
+    return strcmp(host.text, "0.0.0.0") == 0 || strcmp(host.text, "::") == 0;
+}

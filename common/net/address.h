@@ -1,0 +1,38 @@
+/* Network addresses as people type them: "host", "host:port", ":port", "::1" or "[::1]:port". */
+#ifndef LC_ADDRESS_H
+#define LC_ADDRESS_H
+
+#include "failure.h"
+#include "wall.h"
+
+#include <uv.h>
+
+enum {
+    LC_DEFAULT_PORT = 29979,
+    LC_HOST_SIZE = 256,
+    LC_ADDRESS_SIZE = LC_HOST_SIZE + 8
+};
+
+typedef struct lc_endpoint {
+    char host[LC_HOST_SIZE]; /* empty means every address of this machine */
+    char port[6];
+} lc_endpoint;
+
+bool lc_endpoint_parse(const char *text, lc_endpoint *endpoint, lc_error *error);
+
+/* The address to listen on. It may wait for a name to be looked up. */
+bool lc_address_resolve(const char *text, struct sockaddr_storage *address, lc_error *error);
+
+typedef struct lc_address_text {
+    char text[80];
+} lc_address_text;
+
+/* An IPv4 peer of an IPv6 socket is given in its IPv4 form. */
+lc_address_text lc_address_host(const struct sockaddr_storage *address);
+lc_address_text lc_address_with_port(const struct sockaddr_storage *address);
+int lc_address_port(const struct sockaddr_storage *address);
+
+bool lc_address_is_loopback(const struct sockaddr_storage *address);
+bool lc_address_is_any(const struct sockaddr_storage *address);
+
+#endif

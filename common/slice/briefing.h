@@ -1,0 +1,70 @@
+/* What a client is told outside its slices: the match's rules, the scores and the lobby. */
+#ifndef LC_BRIEFING_H
+#define LC_BRIEFING_H
+
+#include "ship.h"
+
+typedef struct lc_briefing {
+    char scenario[LC_NAME_SIZE];
+    lc_arena arena;
+    double tick_rate;
+    double duration;
+    double thrust;
+    double boost;
+    bool spectating;
+    lc_game game; /* with at least one weapon */
+} lc_briefing;
+
+typedef struct lc_row {
+    char name[LC_NAME_SIZE];
+    char team[LC_TEAM_SIZE];
+    int32_t score;
+    uint32_t kills;
+    uint32_t deaths;
+    /* The rest are only in the results. In a race, the times run from its start to its finish. */
+    uint32_t shots;
+    uint32_t hits;
+    double aged;
+    double present;
+    bool finished;
+} lc_row;
+
+typedef struct lc_scores {
+    LC_ARRAY(lc_row) rows; /* best first */
+    char verdict[LC_SENTENCE_SIZE];
+} lc_scores;
+
+typedef struct lc_member {
+    char name[LC_TEAM_SIZE];
+    char team[LC_TEAM_SIZE];
+    bool ready;
+    bool host;
+} lc_member;
+
+typedef struct lc_word {
+    char text[LC_NAME_SIZE];
+} lc_word;
+
+typedef LC_ARRAY(lc_word) lc_word_list;
+
+typedef struct lc_lobby {
+    LC_ARRAY(lc_member) members;
+    char scenario[LC_NAME_SIZE];
+    char description[LC_SENTENCE_SIZE];
+    lc_word_list scenarios;
+    lc_word_list teams;
+    double starts_in; /* on the wall clock; 0 while nobody is ready */
+    bool playing;
+    bool paused;
+    bool you_are_host;
+} lc_lobby;
+
+static inline void lc_lobby_free(lc_lobby *lobby)
+{
+    free(lobby->members.items);
+    free(lobby->scenarios.items);
+    free(lobby->teams.items);
+    *lobby = (lc_lobby){0};
+}
+
+#endif

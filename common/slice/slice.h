@@ -1,0 +1,52 @@
+/* A slice: what one observer learns at one event. All of it is on or inside its past light cone. */
+#ifndef LC_SLICE_H
+#define LC_SLICE_H
+
+#include "tick.h"
+
+enum {
+    LC_OWN_ID = 1,          /* the observer's own id in its slices */
+    LC_SHOWN_LIMIT = 131072 /* bodies that an observer is shown at once */
+};
+
+typedef struct lc_sighted {
+    uint32_t id;
+    lc_state state;
+} lc_sighted;
+
+/* An event, with what a viewer needs in order to tell of it. */
+typedef struct lc_signal {
+    lc_event_kind kind;
+    lc_vec4 x;
+    uint64_t body; /* ids are the world's until a viewer delivers it, and then the viewer's */
+    uint64_t shooter;
+    double size;
+    bool vital;    /* it is never dropped, and has the fields below */
+    lc_vec4 fired; /* where the shot of a hit or a death left */
+    char body_name[LC_NAME_SIZE];
+    char shooter_name[LC_NAME_SIZE];
+    char text[LC_CHAT_LIMIT + 1]; /* a chat line, or the weapon */
+} lc_signal;
+
+typedef LC_ARRAY(lc_signal) lc_signals;
+
+/* Ids count the viewer's own first sightings, so they say nothing of the unseen. */
+typedef struct lc_slice {
+    lc_state observer;
+    uint32_t acknowledged; /* the last controls that have taken effect */
+    double pace;           /* reference seconds for each second of the wall clock */
+    LC_ARRAY(lc_body_info) bodies;
+    LC_ARRAY(lc_sighted) sightings;
+    LC_ARRAY(uint32_t) gone;
+    lc_signals signals;
+} lc_slice;
+
+/* Empties the lists, and keeps their memory. */
+void lc_slice_clear(lc_slice *slice);
+void lc_slice_free(lc_slice *slice);
+
+/* Looks up the names and the shot of `event`. Waves, and all that a pilot does or suffers but
+ * for hits, are vital to everybody. */
+lc_signal lc_signal_of(const lc_world *world, const lc_event *event);
+
+#endif

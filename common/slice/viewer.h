@@ -1,0 +1,29 @@
+/* Cuts one observer's slices, and remembers what it has been told. */
+#ifndef LC_VIEWER_H
+#define LC_VIEWER_H
+
+#include "slice.h"
+
+typedef struct lc_viewer lc_viewer;
+
+typedef enum lc_viewer_mode {
+    /* For the wire: a body is sent again when the client's guess has drifted by a visible angle,
+     * most visible first, within a budget. */
+    LC_VIEW_THRIFTY,
+    /* For a replay: every body, in every slice. */
+    LC_VIEW_EXACT
+} lc_viewer_mode;
+
+/* `own` is the observer's body, or NULL for a free camera. It is not kept. */
+lc_viewer *lc_viewer_create(const lc_body *own, lc_viewer_mode mode);
+void lc_viewer_destroy(lc_viewer *viewer);
+
+/* Holds `signal` until its light arrives. */
+void lc_viewer_await(lc_viewer *viewer, const lc_signal *signal);
+
+/* Fills `slice` with what is new at `observer`, which must be in the future light cone of the last
+ * one, or at it. Every worldline must be known up to that time. */
+void lc_viewer_cut(lc_viewer *viewer, const lc_world *world, const lc_state *observer,
+                   lc_slice *slice);
+
+#endif

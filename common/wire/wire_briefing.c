@@ -1,0 +1,279 @@
+#include "wire_briefing.h"
+
+#include "scalar.h"
+#include "scratch.h"
+#include "text.h"
+
+#include <string.h>
+
+enum {
+    LIST_LIMIT = 1024
+};
+
+#define TAKE_TEXT(field, text) lc_text_clean(field, sizeof(field), text)
+
+static double *lend_vector(lc_scratch *memory, lc_vec3 vector)
+{
+    return memcpy(lc_borrow(memory, 3, sizeof(double)), &vector, sizeof vector);
+}
+
+static void write_game_lists(const lc_game *game, Lightcone__Match *message, lc_scratch *memory)
+{
+    message->n_weapons = game->weapon_count;
+    message->weapons = lc_borrow_messages(memory, game->weapon_count, &lightcone__weapon__descriptor);
+    for (size_t i = 0; i < game->weapon_count; i++) {
+        const lc_gun *gun = &game->weapons[i];
+        Lightcone__Weapon *weapon = message->weapons[i];
+        weapon->name = lc_lend(gun->name);
+        weapon->speed = gun->speed;
+        weapon->range = gun->range;
+        weapon->reload = gun->reload;
+        weapon->damage = (uint32_t)gun->damage;
+        weapon->pellets = (uint32_t)gun->pellets;
+    }
+    message->n_gates = game->gate_count;
+    message->gates = lc_borrow_messages(memory, game->gate_count, &lightcone__gate__descriptor);
+    for (size_t i = 0; i < game->gate_count; i++) {
+        Lightcone__Gate *gate = message->gates[i];
+        gate->n_position = gate->n_facing = 3;
+        gate->position = lend_vector(memory, game->gates[i].position);
+        gate->facing = lend_vector(memory, game->gates[i].facing);
+        gate->size = game->gates[i].size;
+    }
+    message->n_captions = game->caption_count;
+    message->captions =
+        lc_borrow_messages(memory, game->caption_count, &lightcone__caption__descriptor);
+    for (size_t i = 0; i < game->caption_count; i++) {
+        message->captions[i]->text = lc_lend(game->captions[i].text);
+        message->captions[i]->until = lc_lend(lc_cue_names[game->captions[i].until]);
+        message->captions[i]->seconds = game->captions[i].seconds;
+    }
+}
+
+static Lightcone__Lesson write_lesson(const lc_lesson *lesson)
+{
+    Lightcone__Lesson message = LIGHTCONE__LESSON__INIT;
+    message.subject = lc_lend(lesson->subject);
+    message.other = lc_lend(lesson->other);
+    message.label = lc_lend(lesson->label);
+    message.readout = lc_lend(lc_readout_names[lesson->readout]);
+    message.measured = lesson->measured;
+    message.speed = lesson->speed;
+    return message;
+}
+
+void lc_frame_briefing(lc_bytes *out, const lc_briefing *briefing)
+{
+    const lc_game *game = &briefing->game;
+    lc_scratch memory = {0};
+    Lightcone__Lesson lesson = write_lesson(&game->lesson);
+    Lightcone__Match message = LIGHTCONE__MATCH__INIT;
+    message.scenario = lc_lend(briefing->scenario);
+    message.dimensions = (uint32_t)briefing->arena.dimensions;
+    message.tick_rate = briefing->tick_rate;
+    message.duration = briefing->duration;
+    message.radius = briefing->arena.radius;
+    message.laminar_drag = briefing->arena.laminar_drag;
+    message.turbulent_drag = briefing->arena.turbulent_drag;
+    message.thrust = briefing->thrust;
+    message.boost = briefing->boost;
+    message.spectating = briefing->spectating;
+    message.mode = lc_lend(lc_mode_names[game->mode]);
+    message.description = lc_lend(game->description);
+    message.score_limit = (uint32_t)game->score_limit;
+    message.lives = (uint32_t)game->lives;
+    message.laps = (uint32_t)game->laps;
+    message.lesson = game->mode == LC_MODE_LESSON ? &lesson : NULL;
+    write_game_lists(game, &message, &memory);
+    lc_frame_and_free(out, &LC_SERVER_MESSAGE(MATCH, .match = &message).base, &memory);
+}
+
+void lc_frame_scores(lc_bytes *out, const lc_scores *scores, bool final)
+{
+    lc_scratch memory = {0};
+    Lightcone__Table message = LIGHTCONE__TABLE__INIT;
+    message.verdict = lc_lend(scores->verdict);
+    message.n_rows = scores->rows.count;
+    message.rows = lc_borrow_messages(&memory, message.n_rows, &lightcone__table__row__descriptor);
+    for (size_t i = 0; i < message.n_rows; i++) {
+        const lc_row *row = &scores->rows.items[i];
+        Lightcone__Table__Row *sent = message.rows[i];
+        sent->name = lc_lend(row->name);
+        sent->team = lc_lend(row->team);
+        sent->score = row->score;
+        sent->kills = row->kills;
+        sent->deaths = row->deaths;
+        sent->shots = row->shots;
+        sent->hits = row->hits;
+        sent->aged = row->aged;
+        sent->present = row->present;
+        sent->finished = row->finished;
+    }
+    Lightcone__ServerMessage envelope = final ? LC_SERVER_MESSAGE(RESULTS, .results = &message)
+                                              : LC_SERVER_MESSAGE(SCORES, .scores = &message);
+    lc_frame_and_free(out, &envelope.base, &memory);
+}
+
+static char **lend_words(lc_scratch *memory, const lc_word_list *words)
+{
+    char **list = lc_borrow(memory, words->count, sizeof *list);
+    for (size_t i = 0; i < words->count; i++)
+        list[i] = words->items[i].text;
+    return list;
+}
+
+void lc_frame_lobby(lc_bytes *out, const lc_lobby *lobby)
+{
+    lc_scratch memory = {0};
+    Lightcone__Lobby message = LIGHTCONE__LOBBY__INIT;
+    message.n_members = lobby->members.count;
+    message.members =
+        lc_borrow_messages(&memory, message.n_members, &lightcone__lobby__member__descriptor);
+    for (size_t i = 0; i < message.n_members; i++) {
+        lc_member *member = &lobby->members.items[i];
+        message.members[i]->name = member->name;
+        message.members[i]->team = member->team;
+        message.members[i]->ready = member->ready;
+        message.members[i]->host = member->host;
+    }
+    message.scenario = lc_lend(lobby->scenario);
+    message.description = lc_lend(lobby->description);
+    message.n_scenarios = lobby->scenarios.count;
+    message.scenarios = lend_words(&memory, &lobby->scenarios);
+    message.n_teams = lobby->teams.count;
+    message.teams = lend_words(&memory, &lobby->teams);
+    message.starts_in = (float)lobby->starts_in;
+    message.playing = lobby->playing;
+    message.paused = lobby->paused;
+    message.you_are_host = lobby->you_are_host;
+    lc_frame_and_free(out, &LC_SERVER_MESSAGE(LOBBY, .lobby = &message).base, &memory);
+}
+
+/* A word from a newer server reads as the list's first. */
+static int word_or_first(const char *const *words, const char *word)
+{
+    int index = lc_word_index(words, word);
+    return index < 0 ? 0 : index;
+}
+
+static int32_t at_most_a_billion(uint32_t count)
+{
+    return (int32_t)lc_min(count, 1e9);
+}
+
+static lc_vec3 vector_or_zero(const double *numbers, size_t count)
+{
+    return count == 3 ? (lc_vec3){numbers[0], numbers[1], numbers[2]} : (lc_vec3){0};
+}
+
+static void read_game_lists(const Lightcone__Match *message, lc_game *game)
+{
+    for (size_t i = 0; i < message->n_weapons && i < LC_WEAPON_LIMIT; i++) {
+        const Lightcone__Weapon *weapon = message->weapons[i];
+        lc_gun *gun = &game->weapons[game->weapon_count++];
+        TAKE_TEXT(gun->name, weapon->name);
+        gun->speed = lc_clamp(weapon->speed, 0.001, 1);
+        gun->range = weapon->range;
+        gun->reload = weapon->reload;
+        gun->damage = at_most_a_billion(weapon->damage);
+        gun->pellets = at_most_a_billion(weapon->pellets);
+    }
+    if (game->weapon_count == 0)
+        game->weapons[game->weapon_count++].speed = 1;
+    for (size_t i = 0; i < message->n_gates && i < LC_GATE_LIMIT; i++) {
+        const Lightcone__Gate *gate = message->gates[i];
+        game->gates[game->gate_count++] =
+            (lc_gate){vector_or_zero(gate->position, gate->n_position),
+                      lc_vec3_unit(vector_or_zero(gate->facing, gate->n_facing)), gate->size};
+    }
+    for (size_t i = 0; i < message->n_captions && i < LC_CAPTION_LIMIT; i++) {
+        lc_caption *caption = &game->captions[game->caption_count++];
+        TAKE_TEXT(caption->text, message->captions[i]->text);
+        caption->until = (lc_cue)word_or_first(lc_cue_names, message->captions[i]->until);
+        caption->seconds = message->captions[i]->seconds;
+    }
+}
+
+static void read_lesson(const Lightcone__Lesson *message, lc_lesson *lesson)
+{
+    TAKE_TEXT(lesson->subject, message->subject);
+    TAKE_TEXT(lesson->other, message->other);
+    TAKE_TEXT(lesson->label, message->label);
+    lesson->readout = (lc_readout)word_or_first(lc_readout_names, message->readout);
+    lesson->measured = message->measured;
+    lesson->speed = message->speed;
+}
+
+/* The limits are those of a scenario, within which a ship's step is quick. */
+void lc_read_briefing(const Lightcone__Match *message, lc_briefing *briefing)
+{
+    *briefing = (lc_briefing){
+        .arena = {message->dimensions == 2 ? 2 : 3, lc_clamp(message->radius, 0.01, 1e9),
+                  lc_clamp(message->laminar_drag, 0, 1000),
+                  lc_clamp(message->turbulent_drag, 0, 1000)},
+        .tick_rate = lc_clamp(message->tick_rate, 0.01, 10000),
+        .duration = message->duration,
+        .thrust = lc_clamp(message->thrust, 0, 1000),
+        .boost = lc_clamp(message->boost, 1, 10),
+        .spectating = message->spectating,
+    };
+    lc_game *game = &briefing->game;
+    TAKE_TEXT(briefing->scenario, message->scenario);
+    TAKE_TEXT(game->description, message->description);
+    game->mode = (lc_mode)word_or_first(lc_mode_names, message->mode);
+    game->score_limit = at_most_a_billion(message->score_limit);
+    game->lives = at_most_a_billion(message->lives);
+    game->laps = at_most_a_billion(message->laps);
+    read_game_lists(message, game);
+    if (message->lesson)
+        read_lesson(message->lesson, &game->lesson);
+}
+
+void lc_read_scores(const Lightcone__Table *message, lc_scores *scores)
+{
+    scores->rows.count = 0;
+    TAKE_TEXT(scores->verdict, message->verdict);
+    for (size_t i = 0; i < message->n_rows && i < LIST_LIMIT; i++) {
+        const Lightcone__Table__Row *sent = message->rows[i];
+        lc_row row = {.score = sent->score,
+                      .kills = sent->kills,
+                      .deaths = sent->deaths,
+                      .shots = sent->shots,
+                      .hits = sent->hits,
+                      .aged = sent->aged,
+                      .present = sent->present,
+                      .finished = sent->finished};
+        TAKE_TEXT(row.name, sent->name);
+        TAKE_TEXT(row.team, sent->team);
+        LC_PUSH(scores->rows, row);
+    }
+}
+
+static void read_words(char *const *texts, size_t count, lc_word_list *words)
+{
+    for (size_t i = 0; i < count && i < LIST_LIMIT; i++) {
+        lc_word word;
+        TAKE_TEXT(word.text, texts[i]);
+        LC_PUSH(*words, word);
+    }
+}
+
+void lc_read_lobby(const Lightcone__Lobby *message, lc_lobby *lobby)
+{
+    lc_lobby_free(lobby);
+    for (size_t i = 0; i < message->n_members && i < LIST_LIMIT; i++) {
+        const Lightcone__Lobby__Member *sent = message->members[i];
+        lc_member member = {.ready = sent->ready, .host = sent->host};
+        TAKE_TEXT(member.name, sent->name);
+        TAKE_TEXT(member.team, sent->team);
+        LC_PUSH(lobby->members, member);
+    }
+    TAKE_TEXT(lobby->scenario, message->scenario);
+    TAKE_TEXT(lobby->description, message->description);
+    read_words(message->scenarios, message->n_scenarios, &lobby->scenarios);
+    read_words(message->teams, message->n_teams, &lobby->teams);
+    lobby->starts_in = message->starts_in;
+    lobby->playing = message->playing;
+    lobby->paused = message->paused;
+    lobby->you_are_host = message->you_are_host;
+}

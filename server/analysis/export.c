@@ -1,0 +1,277 @@
+#include "query.h"
+
+#include "progress.h"
+#include "roster.h"
+#include "scalar.h"
+#include "track.h"
+#include "window.h"
+
+#include <string.h>
+
+static const double SIGHTING_STEP = 0.25;
+static const double WINDOW_REACH = 4;
+
+typedef struct exporter exporter;
+
+typedef struct table {
+    const char *name;
+    const char *heading; /* with the column that only several journals have */
+    bool (*write)(exporter *out, lc_error *error);
+} table;
+
+struct exporter {
+    const lc_query *query;
+    const table *table;
+    lc_sheet sheet;
+    lc_progress progress;
+    size_t journals_done;
+    lc_journal *journal;
+    lc_body_info body; /* the one that is asked for, or zero */
+};
+
+static void start_row(exporter *out)
+{
+    const lc_query *query = out->query;
+    if (query->paths.count > 1)
+        lc_sheet_text(&out->sheet, lc_journal_match(out->journal)->id);
+}
+
+static double duration_of(const exporter *out)
+{
+    return lc_match_duration(lc_journal_match(out->journal));
+}
+
+/* False once the reader of the output has gone. */
+static bool carry_on(exporter *out, double t)
+{
+    double done = (double)out->journals_done + t / duration_of(out);
+    lc_progress_show(&out->progress, done / (double)out->query->paths.count);
+    return !ferror_unlocked(stdout);
+}
+
+static void put_body(exporter *out, const lc_body_info *info)
+{
+    lc_sheet_whole(&out->sheet, info->id);
+    lc_sheet_text(&out->sheet, info->name);
+    lc_sheet_text(&out->sheet, lc_kind_names[info->kind]);
+}
+
+static void put_state(exporter *out, const lc_state *state)
+{
+    lc_sheet_number(&out->sheet, state->x.t);
+    lc_sheet_number(&out->sheet, state->tau);
+    lc_sheet_vector(&out->sheet, lc_vec4_space(state->x));
+    lc_sheet_vector(&out->sheet, lc_vec4_space(state->u));
+}
+
+static void put_worldline_row(exporter *out, const lc_body_info *info, const lc_state *state)
+{
+    if (out->body.id && info->id != out->body.id)
+        return;
+    start_row(out);
+    put_body(out, info);
+    lc_sheet_whole(&out->sheet, lc_is_alive(state));
+    put_state(out, state);
+}
+
+static bool is_in_span(const exporter *out, double t)
+{
+    return t >= out->query->from && t <= out->query->to;
+}
+
+/* The multiples of `step` from `first` to `last`, which rounding must not cost their ends. */
+typedef struct samples {
+    double step;
+    uint64_t next;
+    uint64_t end;
+} samples;
+
+static samples samples_between(double first, double last, double step)
+{
+    double next = lc_clamp(ceil(first / step - 1e-9), 0, 1e18);
+    double end = lc_clamp(floor(last / step + 1e-9) + 1, 0, 1e18);
+    return (samples){step, (uint64_t)next, (uint64_t)end};
+}
+
+static bool next_sample(exporter *out, samples *times, double *t)
+{
+    *t = (double)times->next * times->step;
+    return times->next++ < times->end && carry_on(out, *t) &&
+           lc_journal_is_sound(out->journal, &(lc_error){0});
+}
+
+static void put_samples(exporter *out, lc_roster *roster)
+{
+    const lc_query *query = out->query;
+    samples times = samples_between(query->from, lc_min(query->to, duration_of(out)), query->every);
+    for (double t; next_sample(out, &times, &t);) {
+        lc_roster_advance(roster, t, t);
+        LC_EACH (body, roster->world.bodies) {
+            lc_state state;
+            if (lc_worldline_at_time((*body)->line, t, &state))
+                put_worldline_row(out, &(*body)->info, &state);
+        }
+    }
+}
+
+static bool write_worldlines(exporter *out, lc_error *error)
+{
+    lc_roster roster = {.journal = out->journal};
+    lc_state knot;
+    if (out->query->every > 0) {
+        put_samples(out, &roster);
+    } else {
+        for (const lc_body *body; (body = lc_roster_next(&roster, &knot)) && carry_on(out, knot.x.t);) {
+            if (is_in_span(out, knot.x.t))
+                put_worldline_row(out, &body->info, &knot);
+        }
+    }
+    lc_roster_free(&roster);
+    return lc_journal_is_sound(out->journal, error);
+}
+
+/* Zero for the id 0. */
+static lc_body_info info_of(const exporter *out, uint64_t id)
+{
+    lc_body_info info = {0};
+    if (id && !lc_journal_body(out->journal, id, &info))
+        return (lc_body_info){0};
+    return info;
+}
+
+static bool write_events(exporter *out, lc_error *error)
+{
+    lc_sheet *sheet = &out->sheet;
+    lc_event event;
+    for (uint64_t id = 1; lc_journal_next_event(out->journal, &event) && carry_on(out, event.x.t);
+         id++) {
+        uint64_t asked = out->body.id;
+        if (!is_in_span(out, event.x.t) ||
+            (asked && event.body != asked && event.shooter != asked && event.shot != asked))
+            continue;
+        start_row(out);
+        lc_sheet_whole(sheet, id);
+        lc_sheet_number(sheet, event.x.t);
+        lc_sheet_vector(sheet, lc_vec4_space(event.x));
+        lc_sheet_text(sheet, lc_event_names[event.kind]);
+        lc_sheet_whole(sheet, event.body);
+        lc_sheet_text(sheet, info_of(out, event.body).name);
+        lc_sheet_id(sheet, event.shooter);
+        lc_sheet_text(sheet, info_of(out, event.shooter).name);
+        lc_sheet_id(sheet, event.shot);
+        lc_sheet_text(sheet, info_of(out, event.shot).weapon);
+        lc_sheet_text(sheet, event.text);
+    }
+    return lc_journal_is_sound(out->journal, error);
+}
+
+static bool write_bodies(exporter *out, lc_error *error)
+{
+    lc_sheet *sheet = &out->sheet;
+    double count = (double)lc_journal_body_count(out->journal);
+    lc_body_info info;
+    while (lc_journal_next_body(out->journal, &info) &&
+           carry_on(out, duration_of(out) * (double)info.id / count)) {
+        if (out->body.id && info.id != out->body.id)
+            continue;
+        start_row(out);
+        put_body(out, &info);
+        lc_sheet_text(sheet, info.team);
+        lc_sheet_id(sheet, info.parent);
+        lc_sheet_text(sheet, info.weapon);
+        lc_sheet_text(sheet, info.player);
+        lc_sheet_whole(sheet, info.bot);
+        lc_sheet_whole(sheet, (uint64_t)info.health);
+        lc_sheet_number(sheet, info.radius);
+        lc_sheet_text(sheet, lc_shape_names[info.look.shape]);
+        lc_sheet_number(sheet, info.look.size);
+    }
+    return lc_journal_is_sound(out->journal, error);
+}
+
+static void put_view(exporter *out, const lc_world *world, const lc_state *eye)
+{
+    LC_EACH (entry, world->bodies) {
+        const lc_body *body = *entry;
+        lc_state seen;
+        if (body->info.id == out->body.id ||
+            !lc_worldline_seen_from(body->line, eye->x, NULL, &seen) || !lc_is_alive(&seen))
+            continue;
+        start_row(out);
+        lc_sheet_number(&out->sheet, eye->x.t);
+        lc_sheet_number(&out->sheet, eye->tau);
+        put_body(out, &body->info);
+        put_state(out, &seen);
+        lc_sheet_vector(&out->sheet, lc_apparent_position(eye, seen.x));
+        lc_sheet_number(&out->sheet, seen.flags & LC_BEAM ? NAN : lc_doppler(eye, &seen));
+    }
+}
+
+static bool write_sightings(exporter *out, lc_error *error)
+{
+    const lc_query *query = out->query;
+    lc_track track;
+    lc_window window = {0};
+    bool sound = lc_track_open(&track, out->journal, &out->body, error);
+    if (sound && (track.first.flags & LC_BEAM))
+        sound = lc_reject(error, "%s is a beam, which has no rest frame.", out->body.name);
+    samples times = samples_between(lc_max(query->from, track.first.x.t),
+                                    lc_min(query->to, track.last.x.t),
+                                    query->every > 0 ? query->every : SIGHTING_STEP);
+    for (double t; sound && next_sample(out, &times, &t);) {
+        lc_state eye = lc_track_at_time(&track, t);
+        lc_vec4 ahead = lc_vec4_add(eye.x, (lc_vec4){.t = 0.9 * WINDOW_REACH});
+        if (!lc_window_covers(&window, eye.x))
+            sound = lc_window_load(&window, out->journal, ahead, WINDOW_REACH, 0, error);
+        if (sound)
+            put_view(out, &window.world, &eye);
+    }
+    lc_window_free(&window);
+    lc_track_close(&track);
+    return sound && lc_journal_is_sound(out->journal, error);
+}
+
+static const table TABLES[] = {
+    {"worldlines", "match,body,name,kind,alive,t,tau,x,y,z,ux,uy,uz", write_worldlines},
+    {"events", "match,id,t,x,y,z,kind,body,name,shooter,shooter_name,shot,weapon,text", write_events},
+    {"bodies", "match,id,name,kind,team,parent,weapon,player,bot,health,radius,shape,size",
+     write_bodies},
+    {"sightings",
+     "match,observer_t,observer_tau,body,name,kind,t,tau,x,y,z,ux,uy,uz,apparent_x,apparent_y,"
+     "apparent_z,doppler",
+     write_sightings},
+};
+
+static bool export_one(void *context, const char *path, lc_journal *journal, lc_error *error)
+{
+    (void)path;
+    exporter *out = context;
+    const lc_query *query = out->query;
+    out->journal = journal;
+    if (query->body && !lc_journal_body_named(journal, query->body, &out->body, error))
+        return false;
+    lc_journal_seek_body(journal, 0);
+    if (!out->sheet.heading)
+        out->sheet = lc_sheet_start(query->format, query->paths.count > 1
+                                                       ? out->table->heading
+                                                       : strchr(out->table->heading, ',') + 1);
+    bool written = out->table->write(out, error);
+    lc_progress_end(&out->progress);
+    out->journals_done++;
+    return written;
+}
+
+bool lc_export(const lc_query *query, lc_error *error)
+{
+    exporter out = {.query = query, .progress = lc_progress_start("exporting", true)};
+    for (size_t i = 0; i < LC_COUNT(TABLES); i++)
+        out.table = strcmp(query->table, TABLES[i].name) == 0 ? &TABLES[i] : out.table;
+    if (!out.table)
+        return lc_reject(error, "after the journals, name a table: worldlines, events, bodies or "
+                                "sightings.");
+    if (out.table->write == write_sightings && !query->body)
+        return lc_reject(error, "sightings needs --body NAME, for the observer.");
+    if (query->every > 0 && (out.table->write == write_events || out.table->write == write_bodies))
+        return lc_reject(error, "--every samples worldlines and sightings, and not %s.", query->table);
+    return lc_visit_journals(query->paths, export_one, &out, error);
+}

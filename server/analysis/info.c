@@ -1,0 +1,43 @@
+#include "query.h"
+
+#include "log.h"
+
+bool lc_info(const lc_query *query, lc_journal *journal, lc_error *error)
+{
+    const lc_match_info *match = lc_journal_match(journal);
+    char verdict[LC_CHAT_LIMIT + 1];
+    lc_journal_verdict(journal, verdict);
+    if (!lc_journal_is_sound(journal, error))
+        return false;
+    json_t *info = json_pack(
+        "{si ss ss ss ss si sI so si sI so sI ss sb ss}", "format", LC_JOURNAL_FORMAT, "id",
+        match->id, "started", match->started, "scenario", match->scenario_name, "mode",
+        lc_mode_names[match->mode], "rules", match->rules, "seed", (json_int_t)match->seed,
+        "tick_rate", lc_json_number(match->tick_rate), "dimensions", match->dimensions, "ticks",
+        (json_int_t)match->ticks, "duration", lc_json_number(lc_match_duration(match)), "bodies",
+        (json_int_t)lc_journal_body_count(journal), "final_hash",
+        lc_hash_to_text(match->final_hash).digits, "complete", match->complete, "verdict", verdict);
+    if (query->json)
+        lc_json_print(info);
+    else
+        lc_json_print_lines(info);
+    return true;
+}
+
+bool lc_visit_journals(lc_words paths, lc_journal_visitor *visit, void *context, lc_error *error)
+{
+    size_t skipped = 0;
+    for (size_t i = 0; i < paths.count && !ferror(stdout); i++) {
+        lc_journal *journal = lc_journal_open(paths.items[i], error);
+        bool visited = journal && visit(context, paths.items[i], journal, error);
+        if (journal)
+            lc_journal_close(journal);
+        if (!visited && paths.count == 1)
+            return false;
+        if (!visited)
+            lc_log(LC_LOG_PLAIN, "%s", error->text);
+        skipped += !visited;
+    }
+    return skipped == 0 ||
+           lc_reject(error, "%zu of the %zu journals had to be skipped.", skipped, paths.count);
+}

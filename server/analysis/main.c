@@ -1,0 +1,172 @@
+/* lightcone-match: questions to a match's journal. */
+#include "query.h"
+
+#include "number.h"
+#include "sim.h"
+
+#include <string.h>
+
+typedef struct flags {
+    const char *json;
+    const char *format;
+    const char *body;
+    const char *tau;
+    const char *every;
+    const char *from;
+    const char *to;
+    const char *output;
+    const char *map;
+    const char *axis;
+    const char *event;
+    const char *threads;
+} flags;
+
+typedef struct command {
+    const char *name;
+    const char *options; /* those that it takes, each between spaces */
+    lc_journal_command *on_one;
+    bool (*on_many)(const lc_query *query, lc_error *error);
+} command;
+
+static const command COMMANDS[] = {
+    {"info", " json ", lc_info, NULL},
+    {"export", " format json body every from to ", NULL, lc_export},
+    {"observe", " json body tau ", lc_observe, NULL},
+    {"verify", " threads ", lc_verify, NULL},
+    {"stats", " json format ", NULL, lc_stats},
+    {"diagram", " output body tau from to map axis ", lc_diagram, NULL},
+    {"why", " json event ", lc_why, NULL},
+    {"report", " output ", lc_report, NULL},
+};
+
+static const char SUMMARY[] =
+    "Commands, where J is a journal:\n"
+    "  info J [--json]\n"
+    "  export J... worldlines [--every DT] [--body NAME]\n"
+    "  export J... events | bodies\n"
+    "  export J... sightings --body NAME [--every DT]\n"
+    "  observe J --body NAME --tau T      what that body saw then\n"
+    "  stats J... [--json]                a row for each pilot in each match\n"
+    "  why J --event ID [--event ID]      a hit or a death, or the interval between two events\n"
+    "  diagram J -o F.svg [--body NAME [--tau T]] [--map]\n"
+    "  report J -o F.html\n"
+    "  verify J                           simulate again, and compare";
+
+static bool read_optional(const char *what, const char *text, lc_range range, double *number,
+                          lc_error *error)
+{
+    return !text || lc_read_number(what, text, range, number, error);
+}
+
+static bool read_events(lc_query *query, lc_error *error)
+{
+    for (const char *text; (text = lc_program_value("event", query->event_count)) != NULL;) {
+        if (query->event_count == LC_COUNT(query->events))
+            return lc_reject(error, "give --event once or twice.");
+        if (!lc_read_seed("--event", text, &query->events[query->event_count++], error))
+            return false;
+    }
+    return true;
+}
+
+static bool read_choices(const flags *given, lc_query *query, lc_error *error)
+{
+    static const char *const formats[] = {"csv", "jsonl", NULL};
+    static const char *const axes[] = {"x", "y", "z", NULL};
+    int format = given->format ? lc_word_index(formats, given->format) : given->json != NULL;
+    if (format < 0)
+        return lc_reject(error, "--format is \"%.40s\", and must be csv or jsonl.", given->format);
+    query->format = (lc_format)format;
+    query->axis = given->axis ? lc_word_index(axes, given->axis) : 0;
+    return query->axis >= 0 ||
+           lc_reject(error, "--axis is \"%.40s\", and must be x, y or z.", given->axis);
+}
+
+static bool read_query(const flags *given, lc_query *query, lc_error *error)
+{
+    const lc_range any = {-1e15, 1e15};
+    *query = (lc_query){.json = given->json,
+                        .has_format = given->format,
+                        .body = given->body,
+                        .tau = NAN,
+                        .to = INFINITY,
+                        .output = given->output,
+                        .map = given->map,
+                        .threads = 1};
+    if (!read_optional("--tau", given->tau, any, &query->tau, error) ||
+        !read_optional("--every", given->every, (lc_range){1e-6, 1e15}, &query->every, error) ||
+        !read_optional("--from", given->from, (lc_range){0, 1e15}, &query->from, error) ||
+        !read_optional("--to", given->to, (lc_range){query->from, 1e15}, &query->to, error))
+        return false;
+    return read_choices(given, query, error) && read_events(query, error) &&
+           (!given->threads || lc_read_whole("--threads", given->threads,
+                                             (lc_range){1, LC_THREAD_LIMIT}, &query->threads, error));
+}
+
+static const command *find_command(lc_words words, const lc_command *usage, lc_error *error)
+{
+    const command *found = NULL;
+    for (size_t i = 0; words.count > 0 && i < LC_COUNT(COMMANDS); i++)
+        found = strcmp(words.items[0], COMMANDS[i].name) == 0 ? &COMMANDS[i] : found;
+    if (!found) {
+        lc_error_set(error, true, "give a command: info, export, observe, stats, why, diagram, "
+                                  "report or verify. Try --help.");
+        return NULL;
+    }
+    for (size_t i = 0; i < usage->option_count; i++) {
+        char padded[32];
+        snprintf(padded, sizeof padded, " %s ", usage->options[i].name);
+        if (*usage->options[i].value && !strstr(found->options, padded)) {
+            lc_error_set(error, true, "%s takes no --%s.", found->name, usage->options[i].name);
+            return NULL;
+        }
+    }
+    return found;
+}
+
+static bool run(const command *chosen, const lc_query *query, lc_error *error)
+{
+    if (query->paths.count == 0)
+        return lc_reject(error, "%s needs a journal. Try --help.", chosen->name);
+    if (chosen->on_many)
+        return chosen->on_many(query, error);
+    if (query->paths.count > 1)
+        return lc_reject(error, "%s takes one journal.", chosen->name);
+    lc_journal *journal = lc_journal_open(query->paths.items[0], error);
+    if (!journal)
+        return false;
+    bool done = chosen->on_one(query, journal, error);
+    lc_journal_close(journal);
+    return done;
+}
+
+int main(int argc, char **argv)
+{
+    flags given = {0};
+    const lc_option options[] = {
+        {"json", NULL, "answer in JSON", &given.json},
+        {"format", "csv|jsonl", "of a table (csv)", &given.format},
+        {"body", "NAME", "the one body, the observer, or whose frame to draw in", &given.body},
+        {"tau", "T", "that body's proper time", &given.tau},
+        {"every", "DT", "sample at this step of reference time", &given.every},
+        {"from", "T", "the first reference time (0)", &given.from},
+        {"to", "T", "the last (the end)", &given.to},
+        {"output", "FILE", "where to write", &given.output},
+        {"map", NULL, "draw a map from above", &given.map},
+        {"axis", "x|y|z", "the direction of space that is drawn (x)", &given.axis},
+        {"event", "ID", "as \"export J events\" numbers them", &given.event},
+        {"threads", "N", "to simulate with (1)", &given.threads},
+    };
+    const lc_command usage = {"COMMAND J [OPTION...]", SUMMARY, options, LC_COUNT(options), true};
+    lc_words words = lc_program_start(argc, argv, &usage);
+
+    lc_error error;
+    lc_query query;
+    const command *chosen = find_command(words, &usage, &error);
+    if (!chosen || !read_query(&given, &query, &error))
+        return lc_program_end(false, &error);
+    query.paths = (lc_words){words.items + 1, words.count - 1};
+    if (chosen->on_many == lc_export && query.paths.count > 0)
+        query.table = query.paths.items[--query.paths.count];
+    return lc_program_end(run(chosen, &query, &error), &error);
+}

@@ -1,0 +1,55 @@
+/* The commands of lightcone-match, and what they are asked. */
+#ifndef LC_QUERY_H
+#define LC_QUERY_H
+
+#include "journal_reader.h"
+#include "json.h"
+#include "program.h"
+#include "sheet.h"
+
+typedef struct lc_query {
+    lc_words paths;
+    const char *table; /* to export */
+    bool json;
+    bool has_format;
+    lc_format format;
+    const char *body; /* a name, or NULL */
+    double tau;       /* NAN unless it is given */
+    double every;     /* 0 unless it is given */
+    double from;      /* reference time */
+    double to;
+    const char *output;
+    bool map;
+    int axis;
+    size_t event_count;
+    uint64_t events[2];
+    int32_t threads;
+} lc_query;
+
+/* A command's work on one journal. */
+typedef bool lc_journal_command(const lc_query *query, lc_journal *journal, lc_error *error);
+
+lc_journal_command lc_info;
+lc_journal_command lc_observe;
+lc_journal_command lc_verify;
+lc_journal_command lc_why;
+lc_journal_command lc_diagram;
+lc_journal_command lc_report;
+
+/* Of several journals, a damaged one is named and skipped, and then the result is false. */
+bool lc_export(const lc_query *query, lc_error *error);
+bool lc_stats(const lc_query *query, lc_error *error);
+
+typedef bool lc_journal_visitor(void *context, const char *path, lc_journal *journal,
+                                lc_error *error);
+bool lc_visit_journals(lc_words paths, lc_journal_visitor *visit, void *context, lc_error *error);
+
+/* A list of objects, one for each pilot, and with `stand_ins` for each seated NPC too. */
+json_t *lc_standings_of(lc_journal *journal, bool stand_ins);
+
+/* A body's state as `observe` gives it. */
+json_t *lc_describe_state(const lc_body_info *info, const lc_state *state);
+json_t *lc_describe_sighting(const lc_body_info *info, const lc_state *seen,
+                             const lc_state *observer);
+
+#endif

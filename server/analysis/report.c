@@ -1,0 +1,179 @@
+/* One self-contained page about a match. */
+#include "query.h"
+
+#include "asset.h"
+#include "scalar.h"
+#include "svg.h"
+#include "table.h"
+
+
+extern const lc_asset lc_report_files[];
+
+typedef struct column {
+    const char *key;
+    const char *heading;
+    bool is_text;
+} column;
+
+static const column STANDINGS[] = {
+    {"name", "Pilot", true},         {"team", "Team", true},
+    {"score", "Score", false},       {"kills", "Kills", false},
+    {"deaths", "Deaths", false},     {"shots", "Shots", false},
+    {"accuracy", "Accuracy", false}, {"distance", "Flown (ls)", false},
+    {"top_gamma", "Top γ", false},   {"aged", "Aged (s)", false},
+    {"present", "In (s)", false},    {"race_time", "Race (s)", false},
+    {"race_aged", "Aged in it", false},
+};
+
+static const column EVENTS[] = {
+    {"id", "Event", false}, {"t", "t (s)", false}, {"kind", "What", true},
+    {"body", "Who", true},  {"by", "By", true},    {"text", "Weapon or text", true},
+};
+
+static void put_table(FILE *out, const column *columns, size_t count, const json_t *rows)
+{
+    fputs("<div class=\"scroll\"><table>\n", out);
+    for (size_t row = 0; row <= json_array_size(rows); row++) {
+        fputs("<tr>", out);
+        for (const column *each = columns; each < columns + count; each++) {
+            char text[LC_SENTENCE_SIZE];
+            lc_cell_text(json_object_get(json_array_get(rows, row - 1), each->key), text, sizeof text);
+            fprintf(out, "<%s%s>", row ? "td" : "th", each->is_text ? "" : " class=\"number\"");
+            lc_put_escaped(out, row ? text : each->heading);
+            fputs(row ? "</td>" : "</th>", out);
+        }
+        fputs("</tr>\n", out);
+    }
+    fputs("</table></div>\n", out);
+}
+
+static void put_heading(FILE *out, const lc_match_info *match, const char *verdict)
+{
+    fputs("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
+          "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>",
+          out);
+    lc_put_escaped(out, match->scenario_name);
+    fprintf(out, ": a Lightcone match</title>\n<style>\n%s</style></head><body>\n<h1>",
+            lc_asset_find(lc_report_files, "report.css")->bytes);
+    lc_put_escaped(out, match->scenario_name);
+    fprintf(out, "</h1>\n<p class=\"facts\">%s, %.1f s of reference time%s. Started ",
+            lc_mode_names[match->mode], lc_match_duration(match),
+            match->complete ? "" : ", in an incomplete journal");
+    lc_put_escaped(out, match->started);
+    fputs(". Match ", out);
+    lc_put_escaped(out, match->id);
+    fputs(".</p>\n<p class=\"verdict\">", out);
+    lc_put_escaped(out, verdict);
+    fputs("</p>\n", out);
+}
+
+static bool scores_for(const lc_chart *chart, const lc_event *event, uint64_t id)
+{
+    if (chart->match.mode == LC_MODE_RACE)
+        return event->kind == LC_EVENT_GATE && event->body == id;
+    return event->kind == LC_EVENT_DEATH && event->shooter == id;
+}
+
+static void draw_score(const lc_plot *plot, const lc_chart *chart, uint64_t id, const char *colour)
+{
+    double score = 0;
+    fprintf(plot->out, "<path stroke=\"%s\" stroke-width=\"1.8\" d=\"M%.1f %.1f", colour,
+            lc_plot_x(plot, 0), lc_plot_y(plot, 0));
+    LC_EACH (event, chart->events) {
+        if (scores_for(chart, event, id))
+            fprintf(plot->out, "H%.1fV%.1f", lc_plot_x(plot, event->x.t), lc_plot_y(plot, ++score));
+    }
+    fprintf(plot->out, "H%.1f\"/>\n", lc_plot_x(plot, chart->to));
+    score = 0;
+    LC_EACH (event, chart->events) {
+        score += scores_for(chart, event, id);
+        if (event->kind == LC_EVENT_DEATH && event->body == id)
+            fprintf(plot->out, "<path stroke=\"%s\" d=\"M%.1f %.1fm-3-3l6 6m-6 0l6-6\"/>\n", colour,
+                    lc_plot_x(plot, event->x.t), lc_plot_y(plot, score));
+    }
+}
+
+static void draw_timeline(FILE *out, const lc_chart *chart)
+{
+    double best = 5;
+    LC_EACH (line, chart->lines) {
+        double score = 0;
+        LC_EACH (event, chart->events)
+            score += line->featured && scores_for(chart, event, line->info.id);
+        best = lc_max(best, score);
+    }
+    lc_plot plot = {out, "timeline", {0, lc_max(chart->to, 1e-6)}, {-0.04 * best, 1.04 * best}, 680, 290};
+    lc_plot_open(&plot, "The score", "A cross is a death.", "t (seconds)", "score");
+    for (int legend = 0; legend < 2; legend++) {
+        size_t index = 0;
+        LC_EACH (line, chart->lines) {
+            if (line->featured && line->info.seated && legend)
+                lc_plot_legend(&plot, index, lc_plot_colour(index), line->info.name);
+            else if (line->featured && line->info.seated)
+                draw_score(&plot, chart, line->info.id, lc_plot_colour(index));
+            index += line->featured;
+        }
+        if (!legend)
+            lc_plot_unclip(&plot);
+    }
+    lc_plot_close(&plot);
+}
+
+static json_t *list_events(const lc_chart *chart, lc_journal *journal)
+{
+    json_t *rows = json_array();
+    for (size_t i = 0; i < chart->events.count; i++) {
+        const lc_event *event = &chart->events.items[i];
+        const uint64_t ids[] = {event->body, event->shooter, event->shot};
+        lc_body_info parties[LC_COUNT(ids)] = {0};
+        for (size_t party = 0; party < LC_COUNT(ids); party++) {
+            if (ids[party])
+                lc_journal_body(journal, ids[party], &parties[party]);
+        }
+        json_array_append_new(
+            rows, json_pack("{sI so ss ss ss ss}", "id", (json_int_t)chart->event_ids.items[i], "t",
+                            lc_json_number(event->x.t), "kind", lc_event_names[event->kind], "body",
+                            parties[0].name, "by", parties[1].name, "text",
+                            event->shot ? parties[2].weapon : event->text));
+    }
+    return rows;
+}
+
+static void put_sections(FILE *out, const lc_chart *chart, const json_t *standings,
+                         const json_t *events)
+{
+    if (json_array_size(standings) > 0) {
+        fputs("<h2>The table</h2>\n", out);
+        put_table(out, STANDINGS, LC_COUNT(STANDINGS) - (chart->match.mode == LC_MODE_RACE ? 0 : 2),
+                  standings);
+    }
+    fputs("<h2>The timeline</h2>\n", out);
+    if (json_array_size(standings) > 0)
+        draw_timeline(out, chart);
+    fputs("<p>For the story of a death, run <code>lightcone-match why JOURNAL --event N</code>.</p>\n",
+          out);
+    put_table(out, EVENTS, LC_COUNT(EVENTS), events);
+    fputs("<h2>The worldlines</h2>\n", out);
+    lc_draw_chart(out, chart, &(lc_view){0});
+    lc_draw_chart(out, chart, &(lc_view){.map = true});
+    fputs("</body></html>\n", out);
+}
+
+bool lc_report(const lc_query *query, lc_journal *journal, lc_error *error)
+{
+    lc_chart chart;
+    char verdict[LC_CHAT_LIMIT + 1];
+    lc_chart_load(&chart, journal, 0, INFINITY, 0, error);
+    lc_journal_verdict(journal, verdict);
+    json_t *standings = lc_standings_of(journal, true);
+    json_t *events = list_events(&chart, journal);
+    FILE *out = lc_journal_is_sound(journal, error) ? lc_output_open(query->output, error) : NULL;
+    if (out) {
+        put_heading(out, &chart.match, verdict);
+        put_sections(out, &chart, standings, events);
+    }
+    json_decref(standings);
+    json_decref(events);
+    lc_chart_free(&chart);
+    return out && lc_output_close(out, query->output, error);
+}

@@ -1,0 +1,117 @@
+#include "sheet.h"
+
+#include "number.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static void put(const char *text, size_t length)
+{
+    fwrite_unlocked(text, 1, length, stdout);
+}
+
+lc_sheet lc_sheet_start(lc_format format, const char *heading)
+{
+    if (format == LC_CSV)
+        puts(heading);
+    return (lc_sheet){format, heading, NULL};
+}
+
+static void open_cell(lc_sheet *sheet)
+{
+    bool first = !sheet->next;
+    const char *name = first ? sheet->heading : sheet->next;
+    size_t length = (size_t)(strchrnul(name, ',') - name);
+    sheet->next = name[length] ? name + length + 1 : NULL;
+    if (sheet->format == LC_JSON_LINES) {
+        put(first ? "{\"" : ",\"", 2);
+        put(name, length);
+        put("\":", 2);
+    } else if (!first) {
+        putchar_unlocked(',');
+    }
+}
+
+static void close_cell(const lc_sheet *sheet)
+{
+    if (!sheet->next)
+        fputs_unlocked(sheet->format == LC_JSON_LINES ? "}\n" : "\n", stdout);
+}
+
+void lc_sheet_number(lc_sheet *sheet, double number)
+{
+    char text[LC_NUMBER_SIZE];
+    open_cell(sheet);
+    if (isfinite(number))
+        put(text, lc_write_number(text, number));
+    else if (sheet->format == LC_JSON_LINES)
+        put("null", 4);
+    close_cell(sheet);
+}
+
+void lc_sheet_whole(lc_sheet *sheet, uint64_t number)
+{
+    lc_sheet_number(sheet, (double)number);
+}
+
+void lc_sheet_id(lc_sheet *sheet, uint64_t id)
+{
+    lc_sheet_number(sheet, id ? (double)id : NAN);
+}
+
+void lc_sheet_vector(lc_sheet *sheet, lc_vec3 vector)
+{
+    lc_sheet_number(sheet, vector.x);
+    lc_sheet_number(sheet, vector.y);
+    lc_sheet_number(sheet, vector.z);
+}
+
+/* Some spreadsheets also part cells at semicolons and tabs. */
+static void put_csv_text(const char *text)
+{
+    bool quoted = strpbrk(text, ",;\"\t\r\n") != NULL;
+    if (quoted)
+        putchar_unlocked('"');
+    const char *first = text + strspn(text, " ");
+    if (first[0] && strchr("=+-@", first[0]))
+        putchar_unlocked('\'');
+    for (; *text; text++) {
+        if (*text == '"')
+            putchar_unlocked('"');
+        putchar_unlocked(*text);
+    }
+    if (quoted)
+        putchar_unlocked('"');
+}
+
+/* A journal's text has no control characters, so only two characters need escaping. */
+static void put_json_text(const char *text)
+{
+    putchar_unlocked('"');
+    for (; *text; text++) {
+        if (*text == '"' || *text == '\\')
+            putchar_unlocked('\\');
+        putchar_unlocked(*text);
+    }
+    putchar_unlocked('"');
+}
+
+void lc_sheet_text(lc_sheet *sheet, const char *text)
+{
+    open_cell(sheet);
+    if (sheet->format == LC_CSV)
+        put_csv_text(text);
+    else
+        put_json_text(text);
+    close_cell(sheet);
+}
+
+void lc_sheet_value(lc_sheet *sheet, const json_t *value)
+{
+    if (json_is_string(value))
+        lc_sheet_text(sheet, json_string_value(value));
+    else if (json_is_boolean(value))
+        lc_sheet_whole(sheet, json_is_true(value));
+    else
+        lc_sheet_number(sheet, json_is_number(value) ? json_number_value(value) : NAN);
+}

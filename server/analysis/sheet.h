@@ -1,0 +1,32 @@
+/* A table that streams to standard output, as CSV or as JSON Lines. */
+#ifndef LC_SHEET_H
+#define LC_SHEET_H
+
+#include <jansson.h>
+#include <lightcone/vector.h>
+#include <stdint.h>
+
+typedef enum lc_format {
+    LC_CSV,
+    LC_JSON_LINES
+} lc_format;
+
+typedef struct lc_sheet {
+    lc_format format;
+    const char *heading; /* the columns' names, parted by commas */
+    const char *next;    /* the name of the next cell's column, or NULL between rows */
+} lc_sheet;
+
+lc_sheet lc_sheet_start(lc_format format, const char *heading);
+
+/* Each adds a cell, and ends the row after its last column. */
+void lc_sheet_whole(lc_sheet *sheet, uint64_t number);
+void lc_sheet_number(lc_sheet *sheet, double number); /* empty unless it is finite */
+void lc_sheet_vector(lc_sheet *sheet, lc_vec3 vector);
+void lc_sheet_id(lc_sheet *sheet, uint64_t id); /* empty if it is 0 */
+void lc_sheet_value(lc_sheet *sheet, const json_t *value);
+
+/* In CSV, text that a spreadsheet would run as a formula gets an apostrophe before it. */
+void lc_sheet_text(lc_sheet *sheet, const char *text);
+
+#endif

@@ -1,0 +1,55 @@
+/* Plots in SVG, and the files that hold them. */
+#ifndef LC_SVG_H
+#define LC_SVG_H
+
+#include "chart.h"
+
+#include <stdio.h>
+
+/* People's text, as text in SVG or HTML. */
+void lc_put_escaped(FILE *out, const char *text);
+
+typedef struct lc_span {
+    double low;
+    double high;
+} lc_span;
+
+typedef struct lc_plot {
+    FILE *out;
+    const char *name; /* an id, which must differ between the plots of a page */
+    lc_span across;
+    lc_span up;
+    double width; /* of the area inside the axes */
+    double height;
+} lc_plot;
+
+/* A step of 1, 2 or 5 times a power of ten that cuts `length` into at most `parts`. */
+double lc_round_step(double length, int parts);
+
+/* Draws the axes. What follows is clipped to them, until lc_plot_unclip. */
+void lc_plot_open(const lc_plot *plot, const char *title, const char *subtitle,
+                  const char *across_label, const char *up_label);
+void lc_plot_unclip(const lc_plot *plot);
+void lc_plot_close(const lc_plot *plot);
+
+double lc_plot_x(const lc_plot *plot, double across);
+double lc_plot_y(const lc_plot *plot, double up);
+
+/* The colours of the featured lines, in turn. They are Okabe and Ito's, for colour blindness. */
+const char *lc_plot_colour(size_t index);
+void lc_plot_legend(const lc_plot *plot, size_t row, const char *colour, const char *text);
+
+typedef struct lc_view {
+    bool map;
+    int axis;
+    const char *rider; /* the body whose frame it is, or NULL for the reference frame */
+    lc_state frame;
+} lc_view;
+
+void lc_draw_chart(FILE *out, const lc_chart *chart, const lc_view *view);
+
+/* Opens `path` for a drawing, or standard output for NULL or "-". It refuses a SQLite file. */
+FILE *lc_output_open(const char *path, lc_error *error);
+bool lc_output_close(FILE *out, const char *path, lc_error *error);
+
+#endif

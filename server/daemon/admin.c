@@ -1,0 +1,166 @@
+/* The Unix socket for lightconectl. A connection carries one line of JSON, and its answer. */
+#include "server.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/un.h>
+#include <unistd.h>
+
+enum {
+    CALL_LIMIT = 16,
+    REQUEST_LIMIT = 4096
+};
+
+static const double TIME_FOR_A_CALL = 5;
+
+typedef struct call {
+    lc_server *server;
+    struct call **slot; /* NULL once it is closing */
+    uv_pipe_t pipe;
+    uv_write_t writing;
+    double opened_at;
+    size_t size;
+    char request[REQUEST_LIMIT];
+    char *answer;
+} call;
+
+struct lc_admin {
+    lc_server *server;
+    uv_pipe_t listener;
+    call *calls[CALL_LIMIT];
+};
+
+static void free_call(uv_handle_t *handle)
+{
+    call *ended = handle->data;
+    free(ended->answer);
+    free(ended);
+}
+
+static void hang_up(call *ended)
+{
+    if (ended->slot)
+        *ended->slot = NULL;
+    ended->slot = NULL;
+    if (!uv_is_closing((uv_handle_t *)&ended->pipe))
+        uv_close((uv_handle_t *)&ended->pipe, free_call);
+}
+
+static void finish_writing(uv_write_t *writing, int status)
+{
+    (void)status;
+    hang_up(writing->handle->data);
+}
+
+static void offer_room(uv_handle_t *handle, size_t suggested, uv_buf_t *room)
+{
+    (void)suggested;
+    call *current = handle->data;
+    *room = uv_buf_init(current->request + current->size, (unsigned)(REQUEST_LIMIT - current->size));
+}
+
+static void receive(uv_stream_t *pipe, ssize_t size, const uv_buf_t *room)
+{
+    (void)room;
+    call *current = pipe->data;
+    current->size += size > 0 ? (size_t)size : 0;
+    if (size >= 0 && !memchr(current->request, '\n', current->size))
+        return;
+    uv_read_stop(pipe);
+    json_t *answer = lc_run_command(current->server, current->request, current->size);
+    current->answer = json_dumps(answer, 0);
+    json_decref(answer);
+    if (!current->answer)
+        lc_out_of_memory();
+    uv_buf_t parts[] = {uv_buf_init(current->answer, (unsigned)strlen(current->answer)),
+                        uv_buf_init("\n", 1)};
+    if (uv_write(&current->writing, pipe, parts, 2, finish_writing) != 0)
+        hang_up(current);
+}
+
+static void take_call(uv_stream_t *listener, int status)
+{
+    lc_admin *admin = listener->data;
+    if (status != 0)
+        return;
+    call *current = lc_allocate(1, sizeof *current);
+    current->server = admin->server;
+    current->opened_at = lc_wall_clock();
+    uv_pipe_init(listener->loop, &current->pipe, 0);
+    current->pipe.data = current;
+    for (size_t i = 0; i < CALL_LIMIT && !current->slot; i++) {
+        if (!admin->calls[i])
+            current->slot = &admin->calls[i];
+    }
+    if (current->slot)
+        *current->slot = current;
+    if (uv_accept(listener, (uv_stream_t *)&current->pipe) != 0 || !current->slot ||
+        uv_read_start((uv_stream_t *)&current->pipe, offer_room, receive) != 0)
+        hang_up(current);
+}
+
+/* A socket that nobody answers was left by a crash. Anything else is not ours to remove. */
+static bool clear_the_way(const char *path, lc_error *error)
+{
+    struct stat status;
+    if (lstat(path, &status) != 0)
+        return true;
+    if (!S_ISSOCK(status.st_mode))
+        return lc_reject(error, "cannot make the admin socket %s: a file is in the way.", path);
+    struct sockaddr_un address = {.sun_family = AF_UNIX};
+    snprintf(address.sun_path, sizeof address.sun_path, "%.107s", path);
+    int probe = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0);
+    bool stale = connect(probe, (struct sockaddr *)&address, sizeof address) != 0 &&
+                 errno == ECONNREFUSED;
+    close(probe);
+    if (stale)
+        unlink(path);
+    return stale || lc_fail(error, "another server has the admin socket %s.", path);
+}
+
+bool lc_admin_start(lc_server *server, lc_error *error)
+{
+    const char *path = server->config->admin;
+    if (!path[0] || !clear_the_way(path, error))
+        return !path[0];
+    lc_admin *admin = lc_allocate(1, sizeof *admin);
+    server->admin = admin;
+    admin->server = server;
+    uv_pipe_init(&server->loop, &admin->listener, 0);
+    admin->listener.data = admin;
+
+    mode_t mask = umask(0177);
+    int status = uv_pipe_bind(&admin->listener, path);
+    umask(mask);
+    if (status == 0)
+        status = uv_listen((uv_stream_t *)&admin->listener, CALL_LIMIT, take_call);
+    /* libuv reports a missing folder as a lack of permission. */
+    return status == 0 ||
+           lc_fail(error, "cannot make the admin socket %s: %s", path,
+                   status == UV_EACCES ? "its folder is missing or closed to us" : uv_strerror(status));
+}
+
+void lc_admin_tend(lc_server *server, double now)
+{
+    for (size_t i = 0; server->admin && i < CALL_LIMIT; i++) {
+        call *current = server->admin->calls[i];
+        if (current && now - current->opened_at > TIME_FOR_A_CALL)
+            hang_up(current);
+    }
+}
+
+static void free_admin(uv_handle_t *handle)
+{
+    free(handle->data);
+}
+
+/* libuv removes the socket's file. */
+void lc_admin_stop(lc_server *server)
+{
+    if (!server->admin)
+        return;
+    lc_admin_tend(server, INFINITY);
+    uv_close((uv_handle_t *)&server->admin->listener, free_admin);
+    server->admin = NULL;
+}

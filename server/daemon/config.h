@@ -1,0 +1,62 @@
+/* The daemon's settings, from a file, the environment and flags, in that rising order.
+ * docs/operations.md explains each. */
+#ifndef LC_CONFIG_H
+#define LC_CONFIG_H
+
+#include "body.h"
+#include "log.h"
+#include "password.h"
+#include "program.h"
+
+#include <limits.h>
+
+enum {
+    LC_SETTING_COUNT = 21
+};
+
+typedef struct lc_config {
+    char scenario[PATH_MAX];
+    char rotation[PATH_MAX]; /* if it is not empty, it takes the place of `scenario` */
+    double duration;         /* negative unless it is overridden */
+    int64_t seed;            /* likewise */
+    int32_t threads;         /* 0 is automatic */
+    bool world_pacing;
+
+    char listen[PATH_MAX];
+    char metrics[PATH_MAX];
+    char admin[PATH_MAX];
+    bool discovery;
+    char name[LC_TEAM_SIZE];
+    char password[LC_PASSWORD_LIMIT + 1];
+    int32_t max_clients;
+    int32_t max_per_address;
+    bool spectators;
+    bool host_controls;
+
+    char data[PATH_MAX]; /* the folder of the journals and the bans */
+    double keep_days;
+    double keep_mb;
+    lc_log_level log_level;
+    bool log_json;
+} lc_config;
+
+/* What the command line says, which outlasts every reload. NULL where it says nothing. */
+typedef struct lc_config_flags {
+    const char *file;
+    const char *values[LC_SETTING_COUNT];
+} lc_config_flags;
+
+/* An option for each setting, which stores into `flags`. */
+void lc_config_options(lc_config_flags *flags, lc_option options[LC_SETTING_COUNT]);
+
+/* Whether the command line gives a scenario, a rotation, a duration or a seed. */
+bool lc_config_flags_choose_match(const lc_config_flags *flags);
+
+/* Errors start with FILE:LINE, the variable or the flag. */
+bool lc_config_load(const lc_config_flags *flags, lc_config *config, lc_error *error);
+
+/* Reads a file's bytes over `config`. */
+bool lc_config_parse(const char *path, const char *bytes, size_t size, lc_config *config,
+                     lc_error *error);
+
+#endif

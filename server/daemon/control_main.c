@@ -1,0 +1,114 @@
+/* lightconectl: an operator's commands to a running server. */
+#include "array.h"
+#include "json.h"
+#include "program.h"
+#include "table.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <sys/un.h>
+#include <unistd.h>
+
+static const char DEFAULT_SOCKET[] = "/run/lightcone/admin.sock";
+
+/* NULL unless the words are valid UTF-8. */
+static json_t *request_of(lc_words words)
+{
+    char *argument = NULL;
+    size_t size;
+    FILE *joined = open_memstream(&argument, &size);
+    if (!joined)
+        lc_out_of_memory();
+    for (size_t i = 1; i < words.count; i++)
+        fprintf(joined, "%s%s", i > 1 ? " " : "", words.items[i]);
+    fclose(joined);
+    json_t *request = json_pack("{ss ss}", "command", words.items[0], "argument", argument);
+    free(argument);
+    return request;
+}
+
+/* NULL on failure. */
+static json_t *ask(const char *path, const json_t *request, lc_error *error)
+{
+    struct sockaddr_un address = {.sun_family = AF_UNIX};
+    if (strlen(path) >= sizeof address.sun_path) {
+        lc_error_set(error, true, "a socket's path may have at most %zu bytes.",
+                     sizeof address.sun_path - 1);
+        return NULL;
+    }
+    memcpy(address.sun_path, path, strlen(path));
+    const struct timeval patience = {.tv_sec = 10};
+    int server = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
+    setsockopt(server, SOL_SOCKET, SO_RCVTIMEO, &patience, sizeof patience);
+    setsockopt(server, SOL_SOCKET, SO_SNDTIMEO, &patience, sizeof patience);
+    json_t *answer = NULL;
+    if (connect(server, (struct sockaddr *)&address, sizeof address) != 0) {
+        lc_error_set(error, false, "cannot reach a server at %s: %s", path, strerror(errno));
+    } else {
+        json_dumpfd(request, server, 0);
+        shutdown(server, SHUT_WR);
+        answer = json_loadfd(server, JSON_DISABLE_EOF_CHECK, &(json_error_t){0});
+        lc_error_set(error, false, "the server at %s gave no answer.", path);
+    }
+    close(server);
+    return answer;
+}
+
+static bool show(json_t *answer, bool as_json, lc_error *error)
+{
+    const char *problem = json_string_value(json_object_get(answer, "error"));
+    if (problem) {
+        lc_error_set(error, json_is_true(json_object_get(answer, "bad_input")), "%s", problem);
+        json_decref(answer);
+        return false;
+    }
+    if (as_json)
+        lc_json_print(answer);
+    else if (json_is_array(answer))
+        lc_print_table(answer);
+    else if (json_object_get(answer, "ok"))
+        json_decref(answer);
+    else
+        lc_json_print_lines(answer);
+    return true;
+}
+
+static bool control(const char *path, lc_words words, bool as_json, lc_error *error)
+{
+    if (words.count == 0)
+        return lc_reject(error, "give a command, such as status. Try --help.");
+    json_t *request = request_of(words);
+    if (!request)
+        return lc_reject(error, "the command is not valid UTF-8.");
+    json_t *answer = ask(path, request, error);
+    json_decref(request);
+    return answer && show(answer, as_json, error);
+}
+
+int main(int argc, char **argv)
+{
+    const char *path = getenv("LIGHTCONE_ADMIN");
+    const char *json = NULL;
+    const lc_option options[] = {
+        {"admin", "PATH", "the server's socket (/run/lightcone/admin.sock)", &path},
+        {"json", NULL, "answer in JSON, for scripts", &json},
+    };
+    const lc_command command = {
+        "[OPTION...] COMMAND [ARGUMENT]",
+        "Commands:\n"
+        "  status, players, bans    show them\n"
+        "  kick NAME                send a player away\n"
+        "  ban NAME-or-ADDRESS      and keep that address and player id out\n"
+        "  unban NAME-or-ADDRESS\n"
+        "  say TEXT                 to every player, at once\n"
+        "  pause, resume\n"
+        "  next [SCENARIO]          end this match, and move on\n"
+        "  reload                   read the settings, scenarios and bans again\n"
+        "  drain                    stop after this match",
+        options, LC_COUNT(options), true};
+    lc_words words = lc_program_start(argc, argv, &command);
+    lc_error error;
+    return lc_program_end(control(path && path[0] ? path : DEFAULT_SOCKET, words, json, &error),
+                          &error);
+}

@@ -1,0 +1,35 @@
+#include "pacing.h"
+
+#include "scalar.h"
+
+#include <string.h>
+
+static const double EASING_TIME = 0.5;
+
+double lc_pacing_rate(lc_pacing *pacing, const lc_pacer *pilots, size_t count, double wall_step)
+{
+    bool any_active = false;
+    for (size_t i = 0; i < count; i++)
+        any_active = any_active || !pilots[i].idle;
+
+    uint64_t counted[LC_COUNT(pacing->counted)] = {0};
+    double target = count > 0 ? LC_TOP_PACE : 1;
+    for (const lc_pacer *pilot = pilots; pilot < pilots + count; pilot++) {
+        if (any_active && pilot->idle)
+            continue;
+        counted[pilot->seat / 64] |= UINT64_C(1) << (pilot->seat % 64);
+        target = lc_min(target, pilot->gamma);
+    }
+
+    pacing->easing_left = lc_max(pacing->easing_left - wall_step, 0);
+    if (memcmp(counted, pacing->counted, sizeof counted) != 0) {
+        memcpy(pacing->counted, counted, sizeof counted);
+        /* A change that leaves the rate alone needs no easing, which would only make it lag. */
+        if (pacing->rate > 0 && fabs(target / pacing->rate - 1) > 0.02) {
+            pacing->eased_from = pacing->rate;
+            pacing->easing_left = EASING_TIME;
+        }
+    }
+    pacing->rate = lc_mix(target, pacing->eased_from, pacing->easing_left / EASING_TIME);
+    return pacing->rate;
+}

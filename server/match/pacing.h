@@ -1,0 +1,31 @@
+/* How fast ticks are played. That never changes what happens in them. */
+#ifndef LC_PACING_H
+#define LC_PACING_H
+
+#include "tick.h"
+
+enum {
+    LC_TOP_PACE = 20
+};
+
+/* A living pilot. */
+typedef struct lc_pacer {
+    uint32_t seat;
+    double gamma;
+    bool idle;
+} lc_pacer;
+
+/* Zero is the start of a match. */
+typedef struct lc_pacing {
+    double rate;
+    uint64_t counted[LC_SEAT_LIMIT / 64]; /* a bit for each seat that had a say last time */
+    double eased_from;
+    double easing_left;
+} lc_pacing;
+
+/* Reference seconds for each second of the wall clock: the smallest gamma among the active pilots,
+ * or if none is active among all. When that set changes it eases. `wall_step` has passed since the
+ * last call. */
+double lc_pacing_rate(lc_pacing *pacing, const lc_pacer *pilots, size_t count, double wall_step);
+
+#endif

@@ -1,0 +1,58 @@
+/* A lesson's section, and its speed control. */
+#include "reader.h"
+#include "scenario.h"
+
+#include <string.h>
+
+static bool check_body(lc_reader *in, const char *key, const char *name)
+{
+    LC_EACH (script, in->setup->scripts) {
+        if (strcmp(script->hull.name, name) == 0)
+            return true;
+    }
+    lc_reader_blame(in, key);
+    if (!name[0])
+        return lc_reject(in->error, "a lesson needs \"%s = NAME\", for one of its bodies.", key);
+    return lc_reject(in->error, "there is no [body %s].", name);
+}
+
+bool lc_read_lesson(lc_reader *in)
+{
+    lc_lesson *lesson = &in->setup->game.lesson;
+    if (in->setup->game.mode != LC_MODE_LESSON)
+        return lc_reject(in->error, "[lesson] needs \"mode = lesson\" in [match].");
+    return lc_reader_single(in, LC_SECTION_LESSON) &&
+           lc_reader_keys(in, LC_SECTION_LESSON, lesson) && check_body(in, "eye", lesson->eye) &&
+           (lesson->readout == LC_READOUT_NONE || check_body(in, "subject", lesson->subject)) &&
+           (!lesson->other[0] || check_body(in, "other", lesson->other));
+}
+
+static lc_vec3 velocity_of(lc_vec3 u)
+{
+    return lc_vec3_scale(u, 1 / lc_four_velocity(u).t);
+}
+
+static void scale_rapidity(lc_script *script, double factor, double meet)
+{
+    lc_vec3 before = velocity_of(script->u);
+    double speed = sinh(fmin(asinh(lc_vec3_length(script->u)) * factor, 14));
+    script->u = lc_vec3_scale(lc_vec3_unit(script->u), speed);
+    lc_vec3 lost = lc_vec3_sub(before, velocity_of(script->u));
+    script->position = lc_vec3_add(script->position, lc_vec3_scale(lost, meet));
+    LC_EACH (burn, script->burns) {
+        burn->thrust = lc_vec3_scale(burn->thrust, factor);
+        burn->burn_rate *= factor;
+    }
+}
+
+/* This uses libm, whose last bit varies. No journal is kept of a lesson at another speed. */
+void lc_scenario_set_speed(lc_scenario *scenario, double speed)
+{
+    lc_lesson *lesson = &scenario->setup.game.lesson;
+    double factor = atanh(speed) / atanh(lesson->speed);
+    LC_EACH (script, scenario->setup.scripts) {
+        if (script->varies)
+            scale_rapidity(script, factor, lesson->meet);
+    }
+    lesson->speed = speed;
+}

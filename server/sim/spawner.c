@@ -1,0 +1,41 @@
+/* A spawner waits at a swarm's centre, and launches it once it has seen the wave before die. */
+#include "roles.h"
+
+#include "news.h"
+#include "scalar.h"
+
+lc_actor *lc_spawner_create(const lc_setup *setup, const lc_swarm *swarm)
+{
+    lc_body_info info = lc_hull_info(&swarm->fleet.hull, LC_KIND_SCRIPTED);
+    info.health = 0;
+    info.radius = 0;
+    info.look.shape = LC_SHAPE_NONE;
+    lc_state start = {.x = lc_vec4_make(0, swarm->fleet.centre), .u = {.t = 1}};
+    lc_actor *actor =
+        lc_actor_create(LC_ROLE_SPAWNER, &info, lc_key_named(setup->seed, info.name), &start);
+    actor->spawner = (lc_spawner_role){.swarm = swarm, .launch_at = INFINITY};
+    LC_EACH (earlier, setup->swarms)
+        actor->spawner.awaited += earlier->wave == swarm->wave - 1 ? earlier->count : 0;
+    return actor;
+}
+
+void lc_spawner_act(lc_actor *actor, lc_turn *turn)
+{
+    lc_spawner_role *role = &actor->spawner;
+    const lc_swarm *swarm = role->swarm;
+    if (actor->newborn)
+        lc_emit_knot(actor, turn, &actor->now);
+    /* No NPC is born before light from this decision can reach its birthplace. */
+    if (role->launch_at == INFINITY && lc_news_count(actor) >= role->awaited)
+        role->launch_at = turn->t + lc_max(swarm->delay, swarm->fleet.spread);
+    if (turn->t <= role->launch_at)
+        return;
+
+    lc_emit_event(actor, turn, LC_EVENT_WAVE);
+    lc_emit_end(actor, turn, actor->now);
+    for (int32_t number = 1; number <= swarm->count; number++) {
+        lc_actor *npc = lc_npc_create(turn->setup, swarm, number, turn->t);
+        LC_PUSH(turn->outbox->births, npc);
+        lc_take_turn(npc, turn);
+    }
+}
