@@ -1,0 +1,10 @@
+# Nothing here may use server/. The scene, renderer and HUD also do without libuv, SQLite and EGL.
+add_subdirectory(scene)
+add_subdirectory(link)
+add_subdirectory(bot)
+add_subdirectory(replay)
+if(LIGHTCONE_CLIENT)
+  add_subdirectory(hud)
+  add_subdirectory(render)
+  add_subdirectory(app)
+endif()

@@ -94,3 +94,35 @@ bool lc_address_is_any(const struct sockaddr_storage *address)
     lc_address_text host = lc_address_host(address);
     return strcmp(host.text, "0.0.0.0") == 0 || strcmp(host.text, "::") == 0;
 }
+
+static void list_own_addresses(int port, char *text, size_t size)
+{
+    uv_interface_address_t *networks;
+    int count;
+    snprintf(text, size, "this machine's address");
+    if (uv_interface_addresses(&networks, &count) != 0)
+        return;
+    size_t used = 0;
+    for (int i = 0; i < count && used + 32 < size; i++) {
+        struct sockaddr_storage address = {0};
+        struct sockaddr_in *four = memcpy(&address, &networks[i].address, sizeof *four);
+        four->sin_port = htons((uint16_t)port);
+        if (!networks[i].is_internal && four->sin_family == AF_INET)
+            used += (size_t)snprintf(text + used, size - used, "%s%.21s", used ? " or " : "",
+                                     lc_address_with_port(&address).text);
+    }
+    uv_free_interface_addresses(networks, count);
+}
+
+void lc_describe_how_to_join(const char *host, int port, char *text, size_t size)
+{
+    char addresses[128];
+    if (host)
+        snprintf(addresses, sizeof addresses, strchr(host, ':') ? "[%s]:%d" : "%s:%d", host, port);
+    else
+        list_own_addresses(port, addresses, sizeof addresses);
+    snprintf(text, size,
+             "To join, choose Join in lightcone, and pick this game or type %s. A firewall here must "
+             "let in TCP port %d, and UDP port %d for the search.",
+             addresses, port, LC_DEFAULT_PORT);
+}

@@ -35,4 +35,8 @@ int lc_address_port(const struct sockaddr_storage *address);
 bool lc_address_is_loopback(const struct sockaddr_storage *address);
 bool lc_address_is_any(const struct sockaddr_storage *address);
 
+/* Two sentences: this machine's addresses, and the ports that a firewall must open. `host` is
+ * the one address that listens, or NULL for all. */
+void lc_describe_how_to_join(const char *host, int port, char *text, size_t size);
+
 #endif

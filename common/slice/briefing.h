@@ -57,6 +57,7 @@ typedef struct lc_lobby {
     bool playing;
     bool paused;
     bool you_are_host;
+    char you[LC_TEAM_SIZE];
 } lc_lobby;
 
 static inline void lc_lobby_free(lc_lobby *lobby)

@@ -77,3 +77,39 @@ bool lc_file_replace(const char *path, const char *text, lc_error *error)
         unlink(draft);
     return written;
 }
+
+static bool is_database(const char *path)
+{
+    static const char magic[] = "SQLite format 3";
+    char start[sizeof magic] = "";
+    struct stat status;
+    FILE *file = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "re") : NULL;
+    if (!file)
+        return false;
+    bool read = fread(start, sizeof start, 1, file) == 1;
+    fclose(file);
+    return read && memcmp(start, magic, sizeof magic) == 0;
+}
+
+FILE *lc_file_create_output(const char *path, lc_error *error)
+{
+    if (!path || strcmp(path, "-") == 0)
+        return stdout;
+    if (is_database(path)) {
+        lc_error_set(error, true, "%s is a database, and is not written over.", path);
+        return NULL;
+    }
+    FILE *out = fopen(path, "we");
+    if (!out)
+        lc_error_set(error, true, "cannot write %s: %s", path, strerror(errno));
+    return out;
+}
+
+bool lc_file_close_output(FILE *out, const char *path, lc_error *error)
+{
+    if (out == stdout)
+        return true;
+    bool failed = ferror(out);
+    return (fclose(out) == 0 && !failed) ||
+           lc_fail(error, "cannot write %s: %s", path, strerror(errno));
+}

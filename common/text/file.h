@@ -5,7 +5,7 @@
 #include "failure.h"
 
 #include <limits.h>
-#include <stddef.h>
+#include <stdio.h>
 
 /* All of a file of at most `limit` bytes, with a NUL after it, for the caller to free. */
 char *lc_file_read(const char *path, size_t limit, size_t *size, lc_error *error);
@@ -23,5 +23,10 @@ bool lc_file_make_folders(const char *path, lc_error *error);
 
 /* Writes a file that only the user can read. A crash leaves either the old one or the new. */
 bool lc_file_replace(const char *path, const char *text, lc_error *error);
+
+/* Opens `path` for a picture or a page, or standard output for NULL or "-". It refuses to write
+ * over a SQLite file, which could be a journal. NULL on failure. */
+FILE *lc_file_create_output(const char *path, lc_error *error);
+bool lc_file_close_output(FILE *out, const char *path, lc_error *error);
 
 #endif

@@ -145,6 +145,7 @@ void lc_frame_lobby(lc_bytes *out, const lc_lobby *lobby)
     message.starts_in = (float)lobby->starts_in;
     message.playing = lobby->playing;
     message.paused = lobby->paused;
+    message.you = lc_lend(lobby->you);
     message.you_are_host = lobby->you_are_host;
     lc_frame_and_free(out, &LC_SERVER_MESSAGE(LOBBY, .lobby = &message).base, &memory);
 }
@@ -272,6 +273,7 @@ void lc_read_lobby(const Lightcone__Lobby *message, lc_lobby *lobby)
     TAKE_TEXT(lobby->description, message->description);
     read_words(message->scenarios, message->n_scenarios, &lobby->scenarios);
     read_words(message->teams, message->n_teams, &lobby->teams);
+    TAKE_TEXT(lobby->you, message->you);
     lobby->starts_in = message->starts_in;
     lobby->playing = message->playing;
     lobby->paused = message->paused;

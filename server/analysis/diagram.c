@@ -1,6 +1,7 @@
 /* A spacetime diagram, or a map from above. */
 #include "query.h"
 
+#include "file.h"
 #include "scalar.h"
 #include "svg.h"
 #include "track.h"
@@ -279,9 +280,9 @@ bool lc_diagram(const lc_query *query, lc_journal *journal, lc_error *error)
     FILE *out = NULL;
     if (find_frame(query, journal, &rider, &view, error) &&
         lc_chart_load(&chart, journal, query->from, query->to, rider.id, error))
-        out = lc_output_open(query->output, error);
+        out = lc_file_create_output(query->output, error);
     if (out)
         lc_draw_chart(out, &chart, &view);
     lc_chart_free(&chart);
-    return out && lc_output_close(out, query->output, error);
+    return out && lc_file_close_output(out, query->output, error);
 }

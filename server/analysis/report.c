@@ -2,6 +2,7 @@
 #include "query.h"
 
 #include "asset.h"
+#include "file.h"
 #include "scalar.h"
 #include "svg.h"
 #include "table.h"
@@ -167,7 +168,7 @@ bool lc_report(const lc_query *query, lc_journal *journal, lc_error *error)
     lc_journal_verdict(journal, verdict);
     json_t *standings = lc_standings_of(journal, true);
     json_t *events = list_events(&chart, journal);
-    FILE *out = lc_journal_is_sound(journal, error) ? lc_output_open(query->output, error) : NULL;
+    FILE *out = lc_journal_is_sound(journal, error) ? lc_file_create_output(query->output, error) : NULL;
     if (out) {
         put_heading(out, &chart.match, verdict);
         put_sections(out, &chart, standings, events);
@@ -175,5 +176,5 @@ bool lc_report(const lc_query *query, lc_journal *journal, lc_error *error)
     json_decref(standings);
     json_decref(events);
     lc_chart_free(&chart);
-    return out && lc_output_close(out, query->output, error);
+    return out && lc_file_close_output(out, query->output, error);
 }

@@ -2,9 +2,7 @@
 
 #include "scalar.h"
 
-#include <errno.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static const double LEFT = 70;
 static const double TOP = 64;
@@ -123,40 +121,4 @@ void lc_plot_legend(const lc_plot *plot, size_t row, const char *colour, const c
     double y = TOP + 8 + 17 * (double)row;
     fprintf(plot->out, "<path d=\"M%.0f %.0fh16\" stroke=\"%s\" stroke-width=\"3\"/>", x, y, colour);
     put_text(plot, x + 22, y + 4, "", text);
-}
-
-static bool is_database(const char *path)
-{
-    static const char magic[] = "SQLite format 3";
-    char start[sizeof magic] = "";
-    struct stat status;
-    FILE *file = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "re") : NULL;
-    if (!file)
-        return false;
-    bool read = fread(start, sizeof start, 1, file) == 1;
-    fclose(file);
-    return read && memcmp(start, magic, sizeof magic) == 0;
-}
-
-FILE *lc_output_open(const char *path, lc_error *error)
-{
-    if (!path || strcmp(path, "-") == 0)
-        return stdout;
-    if (is_database(path)) {
-        lc_error_set(error, true, "%s is a database, and is not written over.", path);
-        return NULL;
-    }
-    FILE *out = fopen(path, "we");
-    if (!out)
-        lc_error_set(error, true, "cannot write %s: %s", path, strerror(errno));
-    return out;
-}
-
-bool lc_output_close(FILE *out, const char *path, lc_error *error)
-{
-    if (out == stdout)
-        return true;
-    bool failed = ferror(out);
-    return (fclose(out) == 0 && !failed) ||
-           lc_fail(error, "cannot write %s: %s", path, strerror(errno));
 }

@@ -1,4 +1,4 @@
-/* Plots in SVG, and the files that hold them. */
+/* Plots in SVG. */
 #ifndef LC_SVG_H
 #define LC_SVG_H
 
@@ -47,9 +47,5 @@ typedef struct lc_view {
 } lc_view;
 
 void lc_draw_chart(FILE *out, const lc_chart *chart, const lc_view *view);
-
-/* Opens `path` for a drawing, or standard output for NULL or "-". It refuses a SQLite file. */
-FILE *lc_output_open(const char *path, lc_error *error);
-bool lc_output_close(FILE *out, const char *path, lc_error *error);
 
 #endif

@@ -8,7 +8,8 @@
 #include <string.h>
 
 enum {
-    SPREADING_LIMIT = 4096
+    SPREADING_LIMIT = 4096,
+    EXACT_BODY_LIMIT = 64
 };
 
 static const double SHORTEST_SCORE_INTERVAL = 0.25;
@@ -107,7 +108,10 @@ static void brief(lc_server *server, lc_session *session)
     lc_frame_briefing(lc_stream_outbox(session->stream), &briefing);
 
     const lc_body *own = lc_world_find(lc_sim_world(server->match->sim), player->body);
-    session->viewer = lc_viewer_create(own, LC_VIEW_THRIFTY);
+    /* A lesson's readout needs its few bodies as exactly as the wire can give them. */
+    bool exact = briefing.game.mode == LC_MODE_LESSON && lc_lobby_setup(server)->swarms.count == 0 &&
+                 lc_lobby_setup(server)->scripts.count <= EXACT_BODY_LIMIT;
+    session->viewer = lc_viewer_create(own, exact ? LC_VIEW_EXACT : LC_VIEW_THRIFTY);
     session->scores_are_stale = true;
     LC_EACH (signal, server->spreading) {
         if (!lc_in_past_cone(signal->x, player->eye.x))

@@ -78,6 +78,7 @@ void lc_lobby_send(lc_session *session)
     };
     memcpy(lobby.scenario, lc_lobby_scenario(server)->name, sizeof lobby.scenario);
     memcpy(lobby.description, lc_lobby_setup(server)->game.description, sizeof lobby.description);
+    memcpy(lobby.you, session->player->name, sizeof lobby.you);
     if (!server->match)
         list_choices(server, host, &lobby);
     lc_bytes frame = {0};

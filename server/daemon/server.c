@@ -139,6 +139,22 @@ static void ready_loop(lc_server *server)
     }
 }
 
+static void announce(const lc_server *server)
+{
+    const struct sockaddr_storage *address = &server->address;
+    printf("listening on %s\n", lc_address_with_port(address).text);
+    if (server->metrics)
+        printf("metrics on %s\n", lc_metrics_address(server->metrics).text);
+    fflush(stdout);
+    sd_notify(0, "READY=1");
+    if (lc_address_is_loopback(address))
+        return;
+    char text[LC_SENTENCE_SIZE];
+    lc_address_text host = lc_address_host(address);
+    lc_describe_how_to_join(lc_address_is_any(address) ? NULL : host.text, lc_address_port(address), text, sizeof text);
+    lc_log(LC_LOG_INFO, "%s", text);
+}
+
 /* The journal is made last, so that a failure to start leaves none behind. */
 static bool start(lc_server *server, lc_error *error)
 {
@@ -157,11 +173,7 @@ static bool start(lc_server *server, lc_error *error)
     lc_beacon_start(server);
     lc_frames_start(server);
 
-    printf("listening on %s\n", lc_address_with_port(&server->address).text);
-    if (server->metrics)
-        printf("metrics on %s\n", lc_metrics_address(server->metrics).text);
-    fflush(stdout);
-    sd_notify(0, "READY=1");
+    announce(server);
     return true;
 }
 

@@ -1,0 +1,194 @@
+/* lightcone: the game, and the viewer of replays. */
+#include "launch.h"
+
+#include "list.h"
+#include "program.h"
+#include "text.h"
+
+#include <string.h>
+
+enum {
+    SIDE_LIMIT = 8192
+};
+
+/* Flags that are also settings, under the same names. Beaming follows the colour model unless it is
+ * given, so it comes after. */
+static const char *const SETTING_FLAGS[] = {"name", "fov", "doppler", "beaming", "aberration",
+                                            "comfort", "grid", "hud", "quality"};
+
+typedef struct flags {
+    const char *settings[LC_COUNT(SETTING_FLAGS)];
+    const char *replay;
+    const char *body;
+    const char *tau;
+    const char *time;
+    const char *at;
+    const char *velocity;
+    const char *facing;
+    const char *size;
+    const char *plain;
+    const char *measured;
+    const char *password;
+    const char *spectate;
+    const char *autopilot;
+    const char *fps;
+    const char *seconds;
+    const char *benchmark;
+} flags;
+
+static bool read_size(const char *text, lc_launch *launch, lc_error *error)
+{
+    char copy[32];
+    snprintf(copy, sizeof copy, "%s", text);
+    char *cross = strpbrk(copy, "xX");
+    if (!cross)
+        return lc_reject(error, "--size is \"%.40s\", and must be like 1280x720.", text);
+    *cross = '\0';
+    const lc_range range = {1, SIDE_LIMIT};
+    return lc_read_whole("the width in --size", copy, range, &launch->width, error) &&
+           lc_read_whole("the height in --size", cross + 1, range, &launch->height, error);
+}
+
+/* A picture that is written to a file does not depend on whose machine it is drawn on. */
+static bool read_settings(const flags *given, lc_launch *launch, lc_error *error)
+{
+    launch->stored = lc_settings_default();
+    if (!launch->screenshot && !launch->frames && !lc_settings_load(&launch->stored, error))
+        return false;
+    lc_settings *settings = &launch->settings;
+    *settings = launch->stored;
+    for (size_t i = 0; i < LC_COUNT(SETTING_FLAGS); i++) {
+        if (!given->settings[i])
+            continue;
+        if (!lc_settings_set(settings, SETTING_FLAGS[i], given->settings[i], error))
+            return false;
+        if (strcmp(SETTING_FLAGS[i], "doppler") == 0)
+            settings->effects.beaming = settings->effects.colour == LC_COLOUR_SPECTRAL;
+    }
+    settings->effects.plain = given->plain;
+    settings->effects.measured = given->measured;
+    lc_text_clean(launch->identity.password, sizeof launch->identity.password, given->password);
+    lc_text_clean(launch->identity.spectate, sizeof launch->identity.spectate, given->spectate);
+    return true;
+}
+
+static bool read_vector(const char *what, const char *text, lc_vec3 *vector, lc_error *error)
+{
+    if (!text)
+        return true;
+    char copy[256];
+    double numbers[LC_LIST_LIMIT];
+    snprintf(copy, sizeof copy, "%s", text);
+    if (!lc_read_list(what, copy, 3, "x,y,z", numbers, error))
+        return false;
+    *vector = (lc_vec3){numbers[0], numbers[1], numbers[2]};
+    return lc_vec3_length(*vector) <= 1e12 || lc_reject(error, "%s is too large.", what);
+}
+
+static bool place_free_camera(const flags *given, lc_replay *replay, lc_error *error)
+{
+    lc_vec3 place = lc_vec4_space(replay->eye.x);
+    lc_vec3 velocity = {0};
+    lc_vec3 facing = lc_quat_nose(replay->eye.orientation);
+    if (!read_vector("--at", given->at, &place, error) || !read_vector("--facing", given->facing, &facing, error) ||
+        !read_vector("--velocity", given->velocity, &velocity, error))
+        return false;
+    double speed = lc_vec3_length(velocity);
+    if (speed >= 1)
+        return lc_reject(error, "--velocity is %.6g c, and must be below 1.", speed);
+    lc_replay_set_free(replay, place, lc_vec3_scale(velocity, 1 / sqrt((1 - speed) * (1 + speed))));
+    replay->eye.orientation = lc_quat_facing(facing);
+    return true;
+}
+
+static bool open_replay(const flags *given, lc_launch *launch, lc_error *error)
+{
+    lc_replay *replay = launch->replay = lc_replay_open(given->replay, given->body, error);
+    double moment;
+    if (!replay)
+        return false;
+    if (given->tau && !(lc_read_number("--tau", given->tau, (lc_range){-1e15, 1e15}, &moment, error) &&
+                        lc_replay_go_to_tau(replay, moment, error)))
+        return false;
+    if (given->time && !lc_read_number("--time", given->time, (lc_range){0, replay->duration}, &moment, error))
+        return false;
+    if (given->time)
+        lc_replay_go_to(replay, moment);
+    if (!given->at && !given->velocity && !given->facing)
+        return true;
+    /* The body's own life does not bound a free camera's time. */
+    if (given->time)
+        replay->eye.x.t = moment;
+    return place_free_camera(given, replay, error);
+}
+
+static bool check_combination(const flags *given, const lc_launch *launch, lc_error *error)
+{
+    if ((launch->connect != NULL) + (launch->play != NULL) + (given->replay != NULL) > 1)
+        return lc_reject(error, "give only one of --connect, --play and --replay.");
+    if (!given->replay && (given->body || given->tau || given->time || given->at || given->velocity ||
+                           given->facing || launch->frames))
+        return lc_reject(error, "--body, --tau, --time, --at, --velocity, --facing and --frames need --replay.");
+    if ((given->tau && given->time) || (launch->screenshot && launch->frames))
+        return lc_reject(error, "give only one of %s.", given->time ? "--tau and --time" : "--screenshot and --frames");
+    return !launch->connect || lc_endpoint_parse(launch->connect, &(lc_endpoint){0}, error);
+}
+
+static bool run(const flags *given, lc_launch *launch, lc_error *error)
+{
+    launch->autopilot = given->autopilot;
+    launch->benchmark = given->benchmark;
+    if (!check_combination(given, launch, error) || !read_size(given->size, launch, error) ||
+        !lc_read_number("--fps", given->fps, (lc_range){0.01, 1000}, &launch->fps, error) ||
+        !lc_read_number("--seconds", given->seconds, (lc_range){0, 1e9}, &launch->seconds, error) ||
+        !read_settings(given, launch, error) || (given->replay && !open_replay(given, launch, error)))
+        return false;
+    return launch->screenshot || launch->frames ? lc_run_offscreen(launch, error) : lc_run_in_window(launch, error);
+}
+
+static const char SUMMARY[] =
+    "The Lightcone client. With no options it opens the menu. In flight, F1 lists the keys.\n"
+    "A video: lightcone --replay J --frames - | ffmpeg -r 30 -f image2pipe -i - -pix_fmt yuv420p J.mp4";
+
+int main(int argc, char **argv)
+{
+    static lc_launch launch;
+    flags given = {.size = "1280x720", .password = "", .spectate = "", .fps = "30", .seconds = "0"};
+    const lc_option options[] = {
+        {"connect", "HOST:PORT", "join a server", &launch.connect},
+        {"play", "NAME", "play a built-in match or lesson alone", &launch.play},
+        {"name", "TEXT", "the pilot's", &given.settings[0]},
+        {"password", "TEXT", "the server's", &given.password},
+        {"spectate", "NAME", "see from that body, if the server allows it", &given.spectate},
+        {"autopilot", NULL, "let the bot fly", &given.autopilot},
+        {"replay", "J", "watch a journal", &given.replay},
+        {"body", "NAME", "from this body (the first pilot)", &given.body},
+        {"tau", "T", "from when its clock read this (0)", &given.tau},
+        {"time", "T", "or from this reference time", &given.time},
+        {"at", "X,Y,Z", "a free camera's place", &given.at},
+        {"velocity", "X,Y,Z", "its velocity, as a fraction of c", &given.velocity},
+        {"facing", "X,Y,Z", "its axis", &given.facing},
+        {"screenshot", "F.png", "draw one frame and exit; needs no display", &launch.screenshot},
+        {"frames", "FOLDER", "write a replay's frames as PNG; - pipes PPM", &launch.frames},
+        {"fps", "N", "frames for each second of proper time (30)", &given.fps},
+        {"seconds", "S", "stop, or take the screenshot, after so long", &given.seconds},
+        {"benchmark", NULL, "print the frame times as JSON at the end", &given.benchmark},
+        {"size", "WxH", "in pixels (1280x720)", &given.size},
+        {"fov", "DEGREES", "the horizontal field of view (90)", &given.settings[1]},
+        {"doppler", "spectral|paper|off", "the colour model; only spectral has beaming", &given.settings[2]},
+        {"beaming", "yes|no", "whatever the colour model", &given.settings[3]},
+        {"aberration", "yes|no", "of the eye's own motion", &given.settings[4]},
+        {"comfort", "yes|no", "tone those three down", &given.settings[5]},
+        {"measured", NULL, "show bodies where they are now, in the eye's frame", &given.measured},
+        {"grid", "yes|no", "the reference grid", &given.settings[6]},
+        {"hud", "yes|no", "the head-up display", &given.settings[7]},
+        {"quality", "LEVEL", "auto, lowest, low, medium or high", &given.settings[8]},
+        {"plain", NULL, "only the other bodies, unlit, on black", &given.plain},
+        {"sky", "F.png", "an equirectangular sky", &launch.sky},
+    };
+    lc_program_start(argc, argv, &(lc_command){"[OPTION...]", SUMMARY, options, LC_COUNT(options), false});
+    lc_error error;
+    bool done = run(&given, &launch, &error);
+    lc_replay_close(launch.replay);
+    return lc_program_end(done, &error);
+}

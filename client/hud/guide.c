@@ -1,0 +1,42 @@
+#include "guide.h"
+
+#include <string.h>
+
+/* A lesson starts again whenever it ends or its speed changes, and its captions carry on. */
+static void notice_new_match(lc_guide *guide, const lc_play *play)
+{
+    const lc_briefing *briefing = &play->briefing;
+    if (guide->briefings == play->briefings)
+        return;
+    if (briefing->game.mode != LC_MODE_LESSON || strcmp(guide->scenario, briefing->scenario) != 0)
+        *guide = (lc_guide){0};
+    guide->briefings = play->briefings;
+    guide->heard = 0;
+    memcpy(guide->scenario, briefing->scenario, sizeof guide->scenario);
+}
+
+void lc_guide_follow(lc_guide *guide, const lc_play *play, unsigned cues, bool skip, double wall_step)
+{
+    const lc_game *game = &play->briefing.game;
+    notice_new_match(guide, play);
+    for (const lc_signal *signal; (signal = lc_scene_next_signal(&play->scene, &guide->heard));) {
+        if (signal->shooter == LC_OWN_ID)
+            cues |= 1u << LC_CUE_HIT | (signal->kind == LC_EVENT_DEATH ? 1u << LC_CUE_KILL : 0);
+    }
+    const lc_caption *caption = lc_guide_caption(guide, game);
+    if (!caption)
+        return;
+    guide->shown_for += wall_step;
+    guide->cued = guide->cued || ((cues | 1u << LC_CUE_TIME) & 1u << caption->until);
+    bool stays = game->mode == LC_MODE_LESSON && guide->caption + 1 == game->caption_count;
+    if (skip || (guide->cued && guide->shown_for >= caption->seconds && !stays)) {
+        guide->caption = stays ? 0 : guide->caption + 1;
+        guide->shown_for = 0;
+        guide->cued = false;
+    }
+}
+
+const lc_caption *lc_guide_caption(const lc_guide *guide, const lc_game *game)
+{
+    return guide->caption < game->caption_count ? &game->captions[guide->caption] : NULL;
+}

@@ -1,0 +1,305 @@
+#include "link.h"
+
+#include "text.h"
+#include "wire_briefing.h"
+#include "wire_slice.h"
+
+#include <stdarg.h>
+#include <string.h>
+
+enum {
+    OUTBOX_LIMIT = 16384
+};
+
+static const double TIME_TO_CONNECT = 8;
+static const double TIME_TO_BE_SILENT = 3;
+static const double TIME_TO_RECONNECT = 60;
+static const double RETRY_INTERVAL = 1;
+static const double KEEP_ALIVE_INTERVAL = 0.5;
+
+#define FROM_SERVER(name) LIGHTCONE__SERVER_MESSAGE__CONTENT_##name
+
+static void drop_stream(lc_link *link)
+{
+    if (link->stream)
+        lc_stream_close(link->stream);
+    link->stream = NULL;
+}
+
+LC_PRINTF(2) static void end(lc_link *link, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(link->why, sizeof link->why, format, arguments);
+    va_end(arguments);
+    lc_text_clean(link->why, sizeof link->why, link->why);
+    link->stage = LC_LINK_ENDED;
+    drop_stream(link);
+}
+
+/* While the way is blocked, more would only pile up. */
+static lc_bytes *outbox_with_room(lc_link *link)
+{
+    if (!link->stream || lc_stream_outbox(link->stream)->count > OUTBOX_LIMIT)
+        return NULL;
+    link->spoke_at = lc_wall_clock();
+    return lc_stream_outbox(link->stream);
+}
+
+static void send_message(lc_link *link, const Lightcone__ClientMessage *message)
+{
+    lc_bytes *outbox = outbox_with_room(link);
+    if (!outbox)
+        return;
+    lc_frame_append(outbox, &message->base);
+    lc_stream_flush(link->stream);
+}
+
+static void answer_challenge(lc_link *link, const Lightcone__Challenge *challenge)
+{
+    lc_secret salt;
+    lc_secret nonce;
+    if (link->challenged || challenge->salt.len != sizeof salt || challenge->nonce.len != sizeof nonce) {
+        end(link, "The server sent a bad challenge.");
+        return;
+    }
+    if (!link->identity.password[0]) {
+        link->wants_password = true;
+        end(link, "This server needs a password.");
+        return;
+    }
+    link->challenged = true;
+    memcpy(&salt, challenge->salt.data, sizeof salt);
+    memcpy(&nonce, challenge->nonce.data, sizeof nonce);
+    lc_secret key = lc_password_key(link->identity.password, &salt);
+    lc_secret proof = lc_password_proof(&key, &nonce);
+    send_message(link, &LC_CLIENT_MESSAGE(PROOF, .proof = {sizeof proof, proof.bytes}));
+}
+
+static void take_welcome(lc_link *link, const Lightcone__Welcome *welcome)
+{
+    link->stage = LC_LINK_JOINED;
+    if (welcome->token.len == LC_TOKEN_SIZE)
+        memcpy(link->identity.token, welcome->token.data, LC_TOKEN_SIZE);
+    lc_text_clean(link->server_name, sizeof link->server_name, welcome->server_name);
+    lc_text_clean(link->pilot_name, sizeof link->pilot_name, welcome->name);
+}
+
+static void take_goodbye(lc_link *link, const Lightcone__Goodbye *goodbye)
+{
+    /* A client that has stalled, say with its lid shut, may come back like any other. */
+    if (goodbye->reason == LIGHTCONE__GOODBYE__REASON__TIMEOUT && link->stage == LC_LINK_JOINED &&
+        !link->identity.bot) {
+        link->heard_at = -INFINITY;
+        drop_stream(link);
+        return;
+    }
+    link->wants_password = goodbye->reason == LIGHTCONE__GOODBYE__REASON__PASSWORD;
+    link->ended_well = goodbye->reason == LIGHTCONE__GOODBYE__REASON__SHUTDOWN;
+    end(link, "%s", goodbye->text[0] ? goodbye->text : "The server said goodbye.");
+}
+
+static void take_briefing(lc_link *link, const Lightcone__Match *match)
+{
+    lc_play *play = &link->play;
+    lc_read_briefing(match, &play->briefing);
+    lc_scene_free(&play->scene);
+    lc_predictor_free(&link->predictor);
+    play->briefings++;
+    play->under_way = false;
+    play->has_results = false;
+    play->scores.rows.count = 0;
+}
+
+static void take_slice(lc_link *link, const Lightcone__Slice *message)
+{
+    lc_play *play = &link->play;
+    lc_error error;
+    if (play->briefings == 0 || !lc_read_slice(message, &link->slice, &error)) {
+        end(link, "The server sent a bad message: %.300s",
+            play->briefings ? error.text : "a slice before any match.");
+        return;
+    }
+    lc_scene_apply(&play->scene, &link->slice);
+    lc_predictor_correct(&link->predictor, &play->briefing, &link->slice, link->heard_at);
+    if (!play->under_way)
+        lc_scene_look(&play->scene, &link->slice.observer, 0);
+    play->under_way = true;
+    play->pace = link->slice.pace;
+    LC_EACH (signal, link->slice.signals) {
+        if (signal->kind == LC_EVENT_CHAT)
+            lc_play_note(play, signal->body_name, signal->text, link->heard_at);
+    }
+    if (link->on_slice)
+        link->on_slice(link, &link->slice);
+}
+
+static void take_news(lc_link *link, const Lightcone__ServerMessage *message)
+{
+    lc_play *play = &link->play;
+    if (message->content_case == FROM_SERVER(LOBBY)) {
+        lc_read_lobby(message->lobby, &play->lobby);
+        play->lobby_heard_at = link->heard_at;
+        play->under_way = play->under_way && play->lobby.playing;
+    } else if (message->content_case == FROM_SERVER(SCORES)) {
+        lc_read_scores(message->scores, &play->scores);
+    } else if (message->content_case == FROM_SERVER(RESULTS)) {
+        lc_read_scores(message->results, &play->results);
+        play->has_results = true;
+        play->under_way = false;
+    } else if (message->content_case == FROM_SERVER(NOTICE)) {
+        lc_play_note(play, message->notice->from, message->notice->text, link->heard_at);
+    }
+}
+
+static void receive(void *context, lc_frame frame)
+{
+    lc_link *link = context;
+    link->heard_at = lc_wall_clock();
+    link->bytes_received += frame.size + (frame.size < 128 ? 1 : frame.size < 16384 ? 2 : 3);
+    lc_error error;
+    Lightcone__ServerMessage *message =
+        lc_message_unpack(&lightcone__server_message__descriptor, frame, &error);
+    if (!message)
+        end(link, "The server sent a bad message: %.300s", error.text);
+    else if (message->content_case == FROM_SERVER(CHALLENGE))
+        answer_challenge(link, message->challenge);
+    else if (message->content_case == FROM_SERVER(WELCOME))
+        take_welcome(link, message->welcome);
+    else if (message->content_case == FROM_SERVER(GOODBYE))
+        take_goodbye(link, message->goodbye);
+    else if (message->content_case == FROM_SERVER(MATCH))
+        take_briefing(link, message->match);
+    else if (message->content_case == FROM_SERVER(SLICE))
+        take_slice(link, message->slice);
+    else
+        take_news(link, message);
+    lc_message_free(message);
+}
+
+static void lose(lc_link *link, const char *cause)
+{
+    if (link->identity.bot) {
+        end(link, "The server has gone: %s.", cause);
+        return;
+    }
+    if (link->stage == LC_LINK_JOINED)
+        link->lost_at = lc_wall_clock();
+    link->stage = LC_LINK_RECONNECTING;
+    drop_stream(link);
+}
+
+static void notice_break(void *context, int status)
+{
+    lc_link *link = context;
+    const char *cause = status == UV_EOF ? "it closed the connection" : uv_strerror(status);
+    if (status == UV_EMSGSIZE)
+        end(link, "The server sent a bad message: it is too long.");
+    else if (link->stage == LC_LINK_CONNECTING)
+        end(link, "Cannot reach %.100s, port %s: %s.", link->server.host, link->server.port, cause);
+    else if (status == UV_ECONNREFUSED)
+        end(link, "The server has gone.");
+    else
+        lose(link, cause);
+}
+
+static void dial(lc_link *link)
+{
+    lc_identity *identity = &link->identity;
+    lc_stream_owner owner = {link, LC_SERVER_FRAME_LIMIT, receive, notice_break};
+    link->stream = lc_stream_connect(link->loop, &link->server, owner);
+    link->dialled_at = lc_wall_clock();
+    link->challenged = false;
+
+    Lightcone__Hello hello = LIGHTCONE__HELLO__INIT;
+    hello.version = LC_PROTOCOL_VERSION;
+    hello.name = identity->name;
+    hello.player_id = identity->player;
+    hello.token = (ProtobufCBinaryData){LC_TOKEN_SIZE, identity->token};
+    hello.spectate = identity->spectate;
+    hello.bot = identity->bot;
+    send_message(link, &LC_CLIENT_MESSAGE(HELLO, .hello = &hello));
+}
+
+lc_link *lc_link_open(uv_loop_t *loop, const lc_endpoint *server, const lc_identity *identity)
+{
+    lc_link *link = lc_allocate(1, sizeof *link);
+    link->loop = loop;
+    link->server = *server;
+    link->identity = *identity;
+    dial(link);
+    return link;
+}
+
+static void mind_the_time(lc_link *link, double wall)
+{
+    double dialling = wall - link->dialled_at;
+    if (link->stage == LC_LINK_CONNECTING && dialling > TIME_TO_CONNECT) {
+        end(link, "No answer from %.100s, port %s. Is a firewall in the way?", link->server.host,
+            link->server.port);
+    } else if (link->stage == LC_LINK_JOINED && wall - link->heard_at > TIME_TO_BE_SILENT) {
+        lose(link, "it has fallen silent");
+    } else if (link->stage == LC_LINK_JOINED && wall - link->spoke_at > KEEP_ALIVE_INTERVAL) {
+        lc_link_request(link, LC_REQUEST(KEEP_ALIVE), "", 0);
+    } else if (link->stage == LC_LINK_RECONNECTING && wall - link->lost_at > TIME_TO_RECONNECT) {
+        end(link, "The server has gone: it has been silent for a minute.");
+    } else if (link->stage == LC_LINK_RECONNECTING &&
+               dialling > (link->stream ? TIME_TO_BE_SILENT : RETRY_INTERVAL)) {
+        drop_stream(link);
+        dial(link);
+    }
+}
+
+void lc_link_update(lc_link *link, double wall)
+{
+    lc_play *play = &link->play;
+    mind_the_time(link, wall);
+    if (link->stream)
+        lc_stream_flush(link->stream);
+    if (play->under_way) {
+        lc_state eye = lc_predictor_eye(&link->predictor, &play->briefing, play->lobby.paused, wall);
+        lc_scene_look(&play->scene, &eye, wall - link->looked_at);
+    }
+    link->looked_at = wall;
+}
+
+void lc_link_steer(lc_link *link, const lc_controls *controls)
+{
+    const lc_briefing *rules = &link->play.briefing;
+    lc_bytes *outbox = link->stage == LC_LINK_JOINED ? outbox_with_room(link) : NULL;
+    if (!outbox)
+        return;
+    lc_controls limited =
+        lc_controls_limit(*controls, rules->thrust * rules->boost, rules->arena.dimensions);
+    lc_frame_controls(outbox, ++link->sequence, &limited);
+    lc_stream_flush(link->stream);
+    lc_predictor_sent(&link->predictor, link->sequence, limited.thrust, link->spoke_at);
+}
+
+void lc_link_chat(lc_link *link, const char *text)
+{
+    if (link->stage == LC_LINK_JOINED)
+        send_message(link, &LC_CLIENT_MESSAGE(CHAT, .chat = lc_lend(text)));
+}
+
+void lc_link_request(lc_link *link, Lightcone__Request__Kind kind, const char *name, double speed)
+{
+    Lightcone__Request request = LIGHTCONE__REQUEST__INIT;
+    request.kind = kind;
+    request.name = lc_lend(name);
+    request.speed = speed;
+    if (link->stage == LC_LINK_JOINED)
+        send_message(link, &LC_CLIENT_MESSAGE(REQUEST, .request = &request));
+}
+
+void lc_link_close(lc_link *link)
+{
+    if (!link)
+        return;
+    lc_link_request(link, LC_REQUEST(LEAVE), "", 0);
+    drop_stream(link);
+    lc_play_free(&link->play);
+    lc_predictor_free(&link->predictor);
+    lc_slice_free(&link->slice);
+    free(link);
+}

@@ -1,0 +1,74 @@
+/* A client's session with a server, which it does not trust. It runs on the caller's loop. */
+#ifndef LC_LINK_H
+#define LC_LINK_H
+
+#include "message.h"
+#include "password.h"
+#include "play.h"
+#include "prediction.h"
+#include "stream.h"
+
+typedef struct lc_identity {
+    char name[LC_TEAM_SIZE];
+    char player[LC_PLAYER_ID_SIZE];
+    char password[LC_PASSWORD_LIMIT + 1];
+    char spectate[LC_NAME_SIZE];
+    uint8_t token[LC_TOKEN_SIZE]; /* zero until a server has given one */
+    bool bot;
+} lc_identity;
+
+typedef enum lc_link_stage {
+    LC_LINK_CONNECTING,
+    LC_LINK_JOINED,
+    LC_LINK_RECONNECTING,
+    LC_LINK_ENDED
+} lc_link_stage;
+
+typedef struct lc_link lc_link;
+
+struct lc_link {
+    uv_loop_t *loop;
+    lc_endpoint server;
+    lc_identity identity;
+    lc_link_stage stage;
+    bool wants_password;        /* that is why it ended */
+    bool ended_well;            /* the match was over, or the server was stopped */
+    char why[LC_SENTENCE_SIZE]; /* it ended, in words for the player */
+    char server_name[LC_TEAM_SIZE];
+    char pilot_name[LC_TEAM_SIZE];
+    lc_play play;
+
+    /* Optional. It is called after each slice has been taken in. */
+    void (*on_slice)(lc_link *link, const lc_slice *slice);
+    void *owner;
+    uint64_t bytes_received;
+    uint32_t sequence; /* of the last controls sent */
+
+    lc_stream *stream;
+    lc_predictor predictor;
+    lc_slice slice;
+    bool challenged;
+    double dialled_at;
+    double heard_at;
+    double spoke_at;
+    double lost_at;
+    double looked_at;
+};
+
+/* It starts to connect. A bot does not try again when it is cut off. */
+lc_link *lc_link_open(uv_loop_t *loop, const lc_endpoint *server, const lc_identity *identity);
+
+/* Once for each frame, after the loop has run: keeps the session alive, and moves the scene's eye
+ * to the time `wall`. */
+void lc_link_update(lc_link *link, double wall);
+
+void lc_link_steer(lc_link *link, const lc_controls *controls);
+void lc_link_chat(lc_link *link, const char *text);
+
+#define LC_REQUEST(name) LIGHTCONE__REQUEST__KIND__##name
+void lc_link_request(lc_link *link, Lightcone__Request__Kind kind, const char *name, double speed);
+
+/* Gives up the ship, and frees the link. The loop must run once more for that to finish. */
+void lc_link_close(lc_link *link);
+
+#endif

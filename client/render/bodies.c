@@ -1,0 +1,133 @@
+#include "passes.h"
+
+#include "scalar.h"
+
+static const lc_vec3 SUN = {-0.48, 0.36, 0.8};
+/* No shape reaches further from its centre, for a size of 1. */
+static const double REACH = 0.87;
+/* Nearer than this many sizes, different parts of a body are aberrated quite differently. */
+static const double NEAR = 4;
+
+static lc_vec3 on_own_axes(const lc_state *body, lc_vec4 vector)
+{
+    return lc_quat_rotate(lc_quat_inverse(body->orientation), lc_vec4_space(lc_boost(body->u, vector)));
+}
+
+/* The shader boosts from the body's frame straight to the lens's velocity. What is left of the way
+ * to the screen is a rotation, which this finds by carrying each axis along it. */
+static void find_turn(const lc_camera *camera, const lc_state *body, float turn[3][4])
+{
+    lc_vec4 relative = lc_boost(body->u, camera->lens.u);
+    static const lc_vec3 axes[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+    for (size_t i = 0; i < 3; i++) {
+        lc_vec4 axis = lc_vec4_make(0, lc_quat_rotate(body->orientation, axes[i]));
+        axis = lc_boost(camera->lens.u, lc_unboost(body->u, lc_unboost(relative, axis)));
+        lc_put_vector(turn[i], lc_camera_turn(camera, lc_vec4_space(axis)));
+    }
+}
+
+/* A sphere's outline is a circle at any speed, so the body lies within a cone on the sky. Culling
+ * goes by where that cone is seen: aberration brings things from behind into view. */
+static bool is_off_screen(const lc_camera *camera, lc_vec3 place, double size)
+{
+    double corner = hypot(camera->width, camera->height) / 2 / camera->focal;
+    double distance = lc_vec3_length(place);
+    if (camera->flat)
+        return distance > corner + 2 * size * (1 + camera->lens.u.t);
+    double off_axis = acos(lc_clamp(lc_vec3_dot(place, camera->forward) / distance, -1, 1));
+    return off_axis > atan(corner) + 3 * REACH * size / distance;
+}
+
+static int detail_for(const lc_camera *camera, lc_vec3 place, double size, bool near)
+{
+    double pixels = lc_camera_pixels(camera, place, size);
+    return pixels > 160 || (near && !camera->flat) ? 2 : pixels > 20 ? 1 : 0;
+}
+
+void lc_bodies_add(lc_bodies *bodies, const lc_camera *camera, const lc_look *look,
+                   const lc_state *seen, double full_thrust)
+{
+    lc_vec3 eye = on_own_axes(seen, lc_vec4_sub(camera->eye.x, seen->x));
+    lc_vec3 place = lc_camera_place(camera, seen->x, seen->u);
+    bool near = lc_vec3_length(eye) < NEAR * look->size;
+    if (!near && is_off_screen(camera, place, look->size))
+        return;
+    /* An eye inside a body, as when twins meet, looks out through it. */
+    if (!camera->flat && look->shape != LC_SHAPE_RING && lc_vec3_length(eye) < 0.02 * look->size)
+        return;
+
+    lc_instance instance;
+    lc_put_vector(instance.eye_and_size, eye);
+    instance.eye_and_size[3] = (float)look->size;
+    lc_put_motion(instance.lens_motion, on_own_axes(seen, camera->lens.u));
+    lc_put_motion(instance.eye_motion, on_own_axes(seen, camera->eye.u));
+    lc_put_vector(instance.paint_and_kelvin, lc_linear_colour(look->colour));
+    instance.paint_and_kelvin[3] = (float)look->temperature;
+    lc_put_vector(instance.sun_and_pulse, lc_quat_rotate(lc_quat_inverse(seen->orientation), SUN));
+    instance.sun_and_pulse[3] = (float)lc_blink(look, seen->tau);
+    find_turn(camera, seen, instance.turn);
+    instance.turn[0][3] = (float)lc_min(lc_vec3_length(seen->thrust) / full_thrust, 1);
+    instance.turn[1][3] = instance.turn[2][3] = 0;
+    LC_PUSH(bodies->batches[look->shape][detail_for(camera, place, look->size, near)].instances,
+            instance);
+}
+
+static void make_batch(lc_batch *batch, lc_shape shape, int detail)
+{
+    lc_mesh mesh = lc_mesh_of(shape, detail);
+    batch->mesh = lc_buffer_create((const int[]){3, 3, 4, 0}, mesh.vertices.items, mesh.vertices.count);
+    batch->mesh.count = (GLsizei)mesh.indices.count;
+    glGenBuffers(1, &batch->mesh.indices);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, batch->mesh.indices);
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, (GLsizeiptr)(mesh.indices.count * sizeof(uint32_t)),
+                 mesh.indices.items, GL_STATIC_DRAW);
+    glGenBuffers(1, &batch->instance_buffer);
+    glBindBuffer(GL_ARRAY_BUFFER, batch->instance_buffer);
+    lc_describe_attributes((const int[]){4, 4, 4, 4, 4, 4, 4, 4, 0}, 3, 1);
+    free(mesh.vertices.items);
+    free(mesh.indices.items);
+}
+
+static void draw_batch(lc_batch *batch, lc_shape shape, int detail)
+{
+    if (!batch->mesh.array)
+        make_batch(batch, shape, detail);
+    glBindVertexArray(batch->mesh.array);
+    glBindBuffer(GL_ARRAY_BUFFER, batch->instance_buffer);
+    glBufferData(GL_ARRAY_BUFFER, (GLsizeiptr)(batch->instances.count * sizeof(lc_instance)),
+                 batch->instances.items, GL_STREAM_DRAW);
+    glDrawElementsInstanced(GL_TRIANGLES, batch->mesh.count, GL_UNSIGNED_INT, NULL,
+                            (GLsizei)batch->instances.count);
+    batch->instances.count = 0;
+}
+
+void lc_bodies_draw(lc_bodies *bodies, lc_pass *pass)
+{
+    GLuint program = lc_pass_use(pass, LC_SHADER_BODY);
+    for (int shape = 0; shape < LC_SHAPE_COUNT; shape++) {
+        for (int detail = 0; detail < LC_DETAIL_LEVELS; detail++) {
+            lc_batch *batch = &bodies->batches[shape][detail];
+            if (batch->instances.count == 0)
+                continue;
+            if (shape == LC_SHAPE_EARTH && !bodies->earth)
+                bodies->earth = lc_texture_from_asset("earth.jpg", &(int){0});
+            glBindTexture(GL_TEXTURE_2D, bodies->earth);
+            glUniform1i(glGetUniformLocation(program, "shape"), shape);
+            draw_batch(batch, (lc_shape)shape, detail);
+            pass->draw_calls++;
+        }
+    }
+}
+
+void lc_bodies_free(lc_bodies *bodies)
+{
+    glDeleteTextures(1, &bodies->earth);
+    for (int shape = 0; shape < LC_SHAPE_COUNT; shape++) {
+        for (int detail = 0; detail < LC_DETAIL_LEVELS; detail++) {
+            lc_batch *batch = &bodies->batches[shape][detail];
+            lc_buffer_free(&batch->mesh);
+            glDeleteBuffers(1, &batch->instance_buffer);
+            free(batch->instances.items);
+        }
+    }
+}

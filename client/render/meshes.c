@@ -1,0 +1,100 @@
+#include "passes.h"
+
+#include <stdio.h>
+
+static const lc_material PAINTED = {.paint = 1};
+static const lc_material LUMINOUS = {.paint = 0.5f, .lamp = 0.9f};
+
+void lc_mesh_add_vertex(lc_mesh *mesh, lc_vec3 position, lc_vec3 normal, lc_material material)
+{
+    lc_mesh_vertex vertex = {.material = material};
+    lc_put_vector(vertex.position, position);
+    lc_put_vector(vertex.normal, normal);
+    LC_PUSH(mesh->vertices, vertex);
+}
+
+void lc_mesh_join(lc_mesh *mesh, int rows, int columns)
+{
+    uint32_t stride = (uint32_t)columns + 1;
+    uint32_t first = (uint32_t)mesh->vertices.count - ((uint32_t)rows + 1) * stride;
+    const uint32_t corners[] = {0, stride, stride + 1, 0, stride + 1, 1};
+    for (uint32_t row = 0; row < (uint32_t)rows; row++) {
+        for (uint32_t column = 0; column < (uint32_t)columns; column++) {
+            for (size_t i = 0; i < LC_COUNT(corners); i++)
+                LC_PUSH(mesh->indices, first + row * stride + column + corners[i]);
+        }
+    }
+}
+
+static void add_sphere(lc_mesh *mesh, int rows)
+{
+    for (int row = 0; row <= rows; row++) {
+        for (int column = 0; column <= 2 * rows; column++) {
+            double polar = M_PI * row / rows;
+            double around = M_PI * (column % (2 * rows)) / rows;
+            lc_vec3 outward = {sin(polar) * cos(around), sin(polar) * sin(around), cos(polar)};
+            lc_mesh_add_vertex(mesh, lc_vec3_scale(outward, 0.5), outward, PAINTED);
+        }
+    }
+    lc_mesh_join(mesh, rows, 2 * rows);
+}
+
+static void add_ring(lc_mesh *mesh, int rows)
+{
+    const int columns = 8;
+    for (int row = 0; row <= rows; row++) {
+        for (int column = 0; column <= columns; column++) {
+            double along = 2 * M_PI * row / rows;
+            double around = 2 * M_PI * column / columns;
+            lc_vec3 spoke = {0, cos(along), sin(along)};
+            lc_vec3 outward = lc_vec3_add(lc_vec3_scale(spoke, cos(around)), (lc_vec3){sin(around), 0, 0});
+            lc_vec3 place = lc_vec3_add(lc_vec3_scale(spoke, 0.482), lc_vec3_scale(outward, 0.018));
+            lc_mesh_add_vertex(mesh, place, outward, LUMINOUS);
+        }
+    }
+    lc_mesh_join(mesh, rows, columns);
+}
+
+/* `cuts` is along each axis. */
+static void add_box(lc_mesh *mesh, const int cuts[3])
+{
+    for (int face = 0; face < 6; face++) {
+        int axis = face / 2;
+        int down = (axis + 1) % 3;
+        int across = (axis + 2) % 3;
+        double normal[3] = {0};
+        normal[axis] = face % 2 ? 1 : -1;
+        for (int row = 0; row <= cuts[down]; row++) {
+            for (int column = 0; column <= cuts[across]; column++) {
+                double place[3];
+                place[axis] = normal[axis] / 2;
+                place[down] = (double)row / cuts[down] - 0.5;
+                place[across] = (double)column / cuts[across] - 0.5;
+                lc_mesh_add_vertex(mesh, (lc_vec3){place[0], place[1], place[2]},
+                                   (lc_vec3){normal[0], normal[1], normal[2]}, PAINTED);
+            }
+        }
+        lc_mesh_join(mesh, cuts[down], cuts[across]);
+    }
+}
+
+lc_mesh lc_mesh_of(lc_shape shape, int detail)
+{
+    static const int cuts[LC_DETAIL_LEVELS] = {4, 12, 48};
+    int cut = cuts[detail];
+    lc_mesh mesh = {0};
+    if (shape == LC_SHAPE_SPHERE || shape == LC_SHAPE_EARTH) {
+        add_sphere(&mesh, 4 + 3 * cut / 2);
+    } else if (shape == LC_SHAPE_CUBE) {
+        add_box(&mesh, (const int[]){cut, cut, cut});
+    } else if (shape == LC_SHAPE_ROD) {
+        add_box(&mesh, (const int[]){4 * cut, 1 + detail, 1 + detail});
+    } else if (shape == LC_SHAPE_RING) {
+        add_ring(&mesh, 16 + 3 * cut);
+    } else {
+        char file[32];
+        snprintf(file, sizeof file, "%s.txt", lc_shape_names[shape]);
+        mesh = lc_loft(lc_asset_find(lc_render_files, file)->bytes, detail == 2 ? 3 : 1);
+    }
+    return mesh;
+}

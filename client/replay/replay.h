@@ -1,0 +1,47 @@
+/* Shows a journal from any body, or from anywhere. It goes through the same slices as live play. */
+#ifndef LC_REPLAY_H
+#define LC_REPLAY_H
+
+#include "play.h"
+#include "track.h"
+#include "window.h"
+
+enum {
+    LC_TIMELINE_MARKS = 400
+};
+
+typedef struct lc_replay {
+    lc_play play;
+    double duration;
+    bool kills[LC_TIMELINE_MARKS]; /* for each stretch of the match, whether anybody died in it */
+    lc_state eye;
+    bool is_free; /* the eye rides no body, and coasts */
+
+    lc_journal *journal;
+    lc_track track;
+    lc_window window;
+    lc_signals signals;
+    lc_slice slice;
+} lc_replay;
+
+/* It starts at the birth of the body `name`, or with NULL of the first pilot or else the first
+ * body. NULL on failure. */
+lc_replay *lc_replay_open(const char *path, const char *name, lc_error *error);
+
+/* Each moves the eye. A time is held within the match, and within the body's life. */
+void lc_replay_go_to(lc_replay *replay, double t);
+bool lc_replay_go_to_tau(lc_replay *replay, double tau, lc_error *error);
+
+/* Rides the next body that is there now, or with a negative `step` the one before. */
+bool lc_replay_ride_next(lc_replay *replay, int step, lc_error *error);
+
+/* Sets the eye free, at a place and with a covariant velocity. */
+void lc_replay_set_free(lc_replay *replay, lc_vec3 place, lc_vec3 u);
+
+/* Fills the scene with what the eye sees. */
+bool lc_replay_look(lc_replay *replay, lc_error *error);
+
+/* `replay` may be NULL. */
+void lc_replay_close(lc_replay *replay);
+
+#endif

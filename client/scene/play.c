@@ -1,0 +1,56 @@
+#include "play.h"
+
+#include "scalar.h"
+
+#include <stdio.h>
+#include <string.h>
+
+void lc_play_note(lc_play *play, const char *from, const char *text, double wall)
+{
+    if (play->note_count == LC_NOTE_LIMIT)
+        memmove(play->notes, play->notes + 1, --play->note_count * sizeof *play->notes);
+    lc_note *note = &play->notes[play->note_count++];
+    snprintf(note->from, sizeof note->from, "%s", from);
+    snprintf(note->text, sizeof note->text, "%s", text);
+    note->wall = wall;
+}
+
+const lc_row *lc_play_own_row(const lc_play *play)
+{
+    LC_EACH (row, play->scores.rows) {
+        if (strcmp(row->name, play->scene.own.name) == 0)
+            return row;
+    }
+    return NULL;
+}
+
+const lc_gate *lc_play_next_gate(const lc_play *play)
+{
+    const lc_game *game = &play->briefing.game;
+    const lc_row *row = lc_play_own_row(play);
+    size_t passed = row && row->score > 0 ? (size_t)row->score : 0;
+    if (game->mode != LC_MODE_RACE || passed >= lc_gates_in_race(game))
+        return NULL;
+    return &game->gates[passed % game->gate_count];
+}
+
+lc_vec3 lc_braking_thrust(const lc_state *ship, double limit)
+{
+    lc_vec3 u = lc_vec4_space(ship->u);
+    return lc_vec3_scale(lc_vec3_unit(u), -lc_min(limit, 6 * lc_vec3_length(u)));
+}
+
+lc_vec3 lc_apparent_landmark(const lc_state *eye, lc_vec3 place)
+{
+    lc_vec3 offset = lc_vec3_sub(place, lc_vec4_space(eye->x));
+    return lc_vec4_space(lc_boost(eye->u, lc_vec4_make(-lc_vec3_length(offset), offset)));
+}
+
+void lc_play_free(lc_play *play)
+{
+    lc_lobby_free(&play->lobby);
+    lc_scene_free(&play->scene);
+    free(play->scores.rows.items);
+    free(play->results.rows.items);
+    memset(play, 0, sizeof *play);
+}

@@ -1,0 +1,51 @@
+/* All that a client knows of a match, whether it comes from a server or from a journal. */
+#ifndef LC_PLAY_H
+#define LC_PLAY_H
+
+#include "briefing.h"
+#include "scene.h"
+
+enum {
+    LC_NOTE_LIMIT = 16
+};
+
+/* A line of chat or news. */
+typedef struct lc_note {
+    char from[LC_NAME_SIZE];
+    char text[LC_SENTENCE_SIZE];
+    double wall; /* when it came */
+} lc_note;
+
+/* Zero is before anything is known. */
+typedef struct lc_play {
+    lc_lobby lobby;
+    double lobby_heard_at; /* on the wall clock */
+    uint64_t briefings; /* counts them, so that a new match can be told from the last */
+    bool under_way;     /* the scene has an eye */
+    lc_briefing briefing;
+    lc_scene scene;
+    double pace;
+    lc_scores scores;
+    bool has_results;
+    lc_scores results;
+    size_t note_count;
+    lc_note notes[LC_NOTE_LIMIT]; /* oldest first */
+} lc_play;
+
+void lc_play_note(lc_play *play, const char *from, const char *text, double wall);
+
+/* The observer's own line of the scoreboard, or NULL. */
+const lc_row *lc_play_own_row(const lc_play *play);
+
+/* NULL unless it is a race that the observer has yet to finish. */
+const lc_gate *lc_play_next_gate(const lc_play *play);
+
+/* The thrust that brings `ship` to rest, of at most `limit`. */
+lc_vec3 lc_braking_thrust(const lc_state *ship, double limit);
+
+/* Where a point at rest in the reference frame appears to `eye`. */
+lc_vec3 lc_apparent_landmark(const lc_state *eye, lc_vec3 place);
+
+void lc_play_free(lc_play *play);
+
+#endif

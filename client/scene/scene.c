@@ -1,0 +1,208 @@
+#include "scene.h"
+
+#include "hyperbola.h"
+
+#include <string.h>
+
+enum {
+    SIGNAL_LIMIT = 1024
+};
+
+static const double SIGNAL_MEMORY = 12;
+static const double SLIP_TIME = 0.06;
+/* A guess that was this far out, as a share of its distance, is dropped at once. */
+static const double LONGEST_SLIP = 0.3;
+
+/* Where `id` is in `places`, or would go. */
+static size_t rank_of(const lc_scene *scene, uint64_t id)
+{
+    size_t low = 0;
+    for (size_t high = scene->places.count; low < high;) {
+        size_t middle = low + (high - low) / 2;
+        if (scene->places.items[middle].id < id)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+lc_entity *lc_scene_find(const lc_scene *scene, uint64_t id)
+{
+    size_t rank = rank_of(scene, id);
+    if (rank == scene->places.count || scene->places.items[rank].id != id)
+        return NULL;
+    return &scene->entities.items[scene->places.items[rank].place];
+}
+
+const lc_entity *lc_scene_named(const lc_scene *scene, const char *name)
+{
+    LC_EACH (entity, scene->entities) {
+        if (entity->visible && name[0] && strcmp(entity->info->name, name) == 0)
+            return entity;
+    }
+    return NULL;
+}
+
+static void take_sides(const lc_scene *scene, lc_entity *entity)
+{
+    const lc_body_info *info = entity->info;
+    if (info->kind == LC_KIND_SHOT) {
+        const lc_entity *shooter = lc_scene_find(scene, info->parent);
+        entity->friendly = info->parent == LC_OWN_ID || (shooter && shooter->friendly);
+        entity->hostile = !entity->friendly;
+    } else if (info->team[0]) {
+        entity->friendly = strcmp(info->team, scene->own.team) == 0;
+        entity->hostile = !entity->friendly && info->radius > 0;
+    }
+}
+
+static void introduce(lc_scene *scene, const lc_body_info *info)
+{
+    if (info->id == LC_OWN_ID) {
+        scene->own = *info;
+        return;
+    }
+    if (lc_scene_find(scene, info->id) || scene->entities.count == LC_SHOWN_LIMIT)
+        return;
+    lc_entity entity = {.id = (uint32_t)info->id, .kind = info->kind, .look = info->look};
+    entity.info = lc_allocate(1, sizeof *info);
+    *entity.info = *info;
+    take_sides(scene, &entity);
+
+    size_t rank = rank_of(scene, info->id);
+    LC_PUSH(scene->places, (lc_entity_place){0});
+    lc_entity_place *slot = &scene->places.items[rank];
+    memmove(slot + 1, slot, (scene->places.count - 1 - rank) * sizeof *slot);
+    *slot = (lc_entity_place){entity.id, (uint32_t)scene->entities.count};
+    LC_PUSH(scene->entities, entity);
+}
+
+static void forget(lc_scene *scene, uint32_t id)
+{
+    lc_entity *entity = lc_scene_find(scene, id);
+    if (!entity)
+        return;
+    free(entity->info);
+    *entity = scene->entities.items[--scene->entities.count];
+    scene->places.items[rank_of(scene, entity->id)].place =
+        (uint32_t)(entity - scene->entities.items);
+    size_t rank = rank_of(scene, id);
+    lc_entity_place *slot = &scene->places.items[rank];
+    memmove(slot, slot + 1, (--scene->places.count - rank) * sizeof *slot);
+}
+
+static bool cut(const lc_state *knot, lc_vec4 eye, lc_vec4 *x, lc_vec4 *u)
+{
+    if (knot->flags & LC_BEAM) {
+        lc_state seen;
+        if (!lc_arc_seen_from(knot, eye, &seen))
+            return false;
+        *x = seen.x;
+        *u = seen.u;
+    } else {
+        double s = lc_hyperbola_on_past_cone(knot, eye);
+        *x = lc_hyperbola_event(knot, s);
+        *u = lc_hyperbola_velocity(knot, s);
+    }
+    return isfinite(x->t + x->x + x->y + x->z + u->t);
+}
+
+static void take_sighting(const lc_scene *scene, lc_entity *entity, const lc_state *state)
+{
+    entity->knot = *state;
+    entity->sighted = true;
+    entity->slip = (lc_vec3){0};
+    lc_vec4 x;
+    lc_vec4 u;
+    if (!entity->visible || entity->kind == LC_KIND_SHOT || !cut(state, scene->eye.x, &x, &u))
+        return;
+    lc_vec3 slip = lc_vec4_space(lc_vec4_sub(entity->x, x));
+    if (lc_vec3_length(slip) < LONGEST_SLIP * (scene->eye.x.t - x.t))
+        entity->slip = slip;
+}
+
+static void take_signals(lc_scene *scene, const lc_slice *slice)
+{
+    size_t old = 0;
+    while (old < scene->signals.count &&
+           (scene->signals.count - old + slice->signals.count > SIGNAL_LIMIT ||
+            lc_signal_age(&scene->signals.items[old], slice->observer.x) > SIGNAL_MEMORY))
+        old++;
+    scene->signals.count -= old;
+    if (old > 0)
+        memmove(scene->signals.items, scene->signals.items + old,
+                scene->signals.count * sizeof(lc_signal));
+    LC_EACH (signal, slice->signals)
+        LC_PUSH(scene->signals, *signal);
+    scene->signals_heard += slice->signals.count;
+}
+
+void lc_scene_apply(lc_scene *scene, const lc_slice *slice)
+{
+    LC_EACH (id, slice->gone)
+        forget(scene, *id);
+    LC_EACH (info, slice->bodies)
+        introduce(scene, info);
+    LC_EACH (sighting, slice->sightings) {
+        lc_entity *entity = lc_scene_find(scene, sighting->id);
+        if (entity)
+            take_sighting(scene, entity, &sighting->state);
+    }
+    take_signals(scene, slice);
+}
+
+void lc_scene_look(lc_scene *scene, const lc_state *eye, double wall_step)
+{
+    double fading = exp(-wall_step / SLIP_TIME);
+    scene->eye = *eye;
+    LC_EACH (entity, scene->entities) {
+        entity->visible = entity->sighted && cut(&entity->knot, eye->x, &entity->x, &entity->u);
+        if (!entity->visible)
+            continue;
+        lc_vec4 offset = lc_vec4_sub(entity->x, eye->x);
+        if (!lc_vec3_is_zero(entity->slip)) {
+            bool gone = lc_vec3_dot(entity->slip, entity->slip) < 1e-16;
+            entity->slip = lc_vec3_scale(entity->slip, gone ? 0 : fading);
+            lc_vec3 place = lc_vec3_add(lc_vec4_space(offset), entity->slip);
+            offset = lc_vec4_make(-lc_vec3_length(place), place);
+            entity->x = lc_vec4_add(eye->x, offset);
+        }
+        entity->apparent = lc_vec4_space(lc_boost(eye->u, offset));
+    }
+}
+
+lc_state lc_entity_state(const lc_entity *entity, lc_vec4 eye)
+{
+    lc_state state = entity->knot;
+    lc_arc_seen_from(&entity->knot, eye, &state);
+    /* Rounding can put a cut just before its sighting, where an arc has no thrust. */
+    if (lc_vec3_is_zero(state.thrust))
+        state.thrust = entity->knot.thrust;
+    state.x = entity->x;
+    return state;
+}
+
+double lc_signal_age(const lc_signal *signal, lc_vec4 eye)
+{
+    lc_vec4 gap = lc_vec4_sub(eye, signal->x);
+    return gap.t - lc_vec3_length(lc_vec4_space(gap));
+}
+
+const lc_signal *lc_scene_next_signal(const lc_scene *scene, uint64_t *heard)
+{
+    uint64_t oldest = scene->signals_heard - scene->signals.count;
+    if (*heard < oldest || *heard > scene->signals_heard)
+        *heard = oldest;
+    return *heard < scene->signals_heard ? &scene->signals.items[(*heard)++ - oldest] : NULL;
+}
+
+void lc_scene_free(lc_scene *scene)
+{
+    LC_EACH (entity, scene->entities)
+        free(entity->info);
+    free(scene->entities.items);
+    free(scene->places.items);
+    free(scene->signals.items);
+    *scene = (lc_scene){0};
+}

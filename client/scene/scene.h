@@ -1,0 +1,60 @@
+/* What a client knows of the world: each body's last sighting, carried along its arc and cut with
+ * the eye's own past light cone for every frame. */
+#ifndef LC_SCENE_H
+#define LC_SCENE_H
+
+#include "slice.h"
+
+typedef struct lc_entity {
+    uint32_t id;
+    lc_kind kind;
+    lc_look look;
+    bool hostile;
+    bool friendly;
+    bool sighted;
+    bool visible; /* it crosses the eye's cone, at the next three fields */
+    lc_vec4 x;
+    lc_vec4 u;
+    lc_vec3 apparent;
+    lc_vec3 slip; /* from its arc to where the last guess had it; it fades, so that nothing jumps */
+    lc_state knot;
+    lc_body_info *info;
+} lc_entity;
+
+typedef struct lc_entity_place {
+    uint32_t id;
+    uint32_t place;
+} lc_entity_place;
+
+/* Zero is empty. */
+typedef struct lc_scene {
+    lc_body_info own;
+    lc_state eye;
+    LC_ARRAY(lc_entity) entities;
+    LC_ARRAY(lc_entity_place) places; /* by rising id */
+    lc_signals signals;               /* recent ones, in the order of their arrival */
+    uint64_t signals_heard;           /* ever, so that a reader can tell which are new */
+} lc_scene;
+
+/* Takes in a slice, which need not be trusted. Pointers to entities last until the next. */
+void lc_scene_apply(lc_scene *scene, const lc_slice *slice);
+
+/* Cuts every body with the cone of `eye`. `wall_step` has passed since the last look. */
+void lc_scene_look(lc_scene *scene, const lc_state *eye, double wall_step);
+
+/* NULL if there is none. */
+lc_entity *lc_scene_find(const lc_scene *scene, uint64_t id);
+const lc_entity *lc_scene_named(const lc_scene *scene, const char *name);
+
+/* The whole state of a visible entity. */
+lc_state lc_entity_state(const lc_entity *entity, lc_vec4 eye);
+
+/* The reference time since the light of `signal` passed the eye's present place. */
+double lc_signal_age(const lc_signal *signal, lc_vec4 eye);
+
+/* The signals that came after `*heard` of them had, which it brings up to date. */
+const lc_signal *lc_scene_next_signal(const lc_scene *scene, uint64_t *heard);
+
+void lc_scene_free(lc_scene *scene);
+
+#endif
