@@ -171,7 +171,7 @@ static void draw_target(const lc_hud *hud, const lc_entity *entity, bool is_focu
     }
     if (drawn->marks++ >= MARK_LIMIT && !is_focus)
         return;
-    double radius = lc_camera_pixels(camera, place, 0.55 * entity->look.size) / hud->canvas->scale;
+    double radius = lc_camera_pixels(camera, place, 0.38 * entity->look.size) / hud->canvas->scale;
     radius = lc_clamp(radius + 3, 7, takes_sides ? 70 : 130);
     if (takes_sides)
         lc_draw_side_mark(hud->canvas, entity, seen, radius, is_focus ? 1.8 : 1.2, is_focus ? 1 : 0.55);

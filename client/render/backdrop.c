@@ -9,7 +9,7 @@ enum {
     MESH_ROWS = 24,
     FAN_WEDGES = 120,
     LATTICE_REACH = 4,
-    LATTICE_CUTS = 8
+    LATTICE_CUTS = 6
 };
 
 typedef LC_ARRAY(float) floats;
@@ -79,12 +79,13 @@ static void add_lattice_line(floats *list, int axis, int first, int second)
     double node[3];
     node[(axis + 1) % 3] = first;
     node[(axis + 2) % 3] = second;
-    for (int piece = -LATTICE_REACH * LATTICE_CUTS; piece < LATTICE_REACH * LATTICE_CUTS; piece++) {
-        node[axis] = (double)piece / LATTICE_CUTS;
+    int cuts = abs(first) <= 1 && abs(second) <= 1 ? 3 * LATTICE_CUTS : LATTICE_CUTS;
+    for (int piece = -LATTICE_REACH * cuts; piece < LATTICE_REACH * cuts; piece++) {
+        node[axis] = (double)piece / cuts;
         if (lc_vec3_length((lc_vec3){node[0], node[1], node[2]}) > LATTICE_REACH - 0.4)
             continue;
         push(list, 3, node);
-        node[axis] = (double)(piece + 1) / LATTICE_CUTS;
+        node[axis] = (double)(piece + 1) / cuts;
         push(list, 3, node);
     }
 }

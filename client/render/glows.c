@@ -217,9 +217,9 @@ static void add_spark(lc_glows *glows, const lc_camera *camera, const lc_signal 
     lc_state tail;
     spark.x.t += lc_min(0.12, 0.6 * seen.tau);
     lc_arc_seen_from(&spark, camera->eye.x, &tail);
-    ink light = {{0}, lc_mix(2200, 6000, left * left), factor_of(camera, seen.x, seen.u), 3 * left};
+    ink light = {{0}, lc_mix(2200, 6000, left * left), factor_of(camera, seen.x, seen.u), 1.6 * left};
     add_streak(glows, camera, lc_camera_place(camera, seen.x, seen.u),
-               lc_camera_place(camera, tail.x, tail.u), (girth){0.05 * signal->size, 2, 7}, light);
+               lc_camera_place(camera, tail.x, tail.u), (girth){0.025 * signal->size, 1.8, 4.5}, light);
 }
 
 static void add_explosion(lc_glows *glows, const lc_camera *camera, const lc_signal *signal)
@@ -232,7 +232,7 @@ static void add_explosion(lc_glows *glows, const lc_camera *camera, const lc_sig
     lc_vec3 place = lc_camera_place(camera, fire, rest);
     double left = lc_max(1 - age / (0.7 * life), 0);
     girth size = {signal->size * (death ? 2.6 : 0.9) * (1.2 - left * left * 0.7), death ? 9 : 3, 130};
-    double near = camera->flat ? 1 : lc_clamp(lc_vec3_length(place) / (3 * signal->size + 1e-9), 0, 1);
+    double near = camera->flat ? 0.5 : lc_clamp(lc_vec3_length(place) / (3 * signal->size + 1e-9), 0, 1);
     if (left > 0)
         add_streak(glows, camera, place, place, size,
                    (ink){{0}, lc_mix(2400, 5600, left * left), factor_of(camera, fire, rest),

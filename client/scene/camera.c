@@ -30,6 +30,9 @@ lc_camera lc_camera_make(const lc_state *eye, lc_quat orientation, bool flat, do
         .height = height,
         .focal = width / 2.0 / tan(fov * M_PI / 360) / (flat ? FLAT_HEIGHT : 1),
     };
+    /* What lies ahead looks further off at speed, so a flat view draws back to keep it in sight. */
+    if (flat && !effects.plain && !effects.measured && effects.aberration)
+        camera.focal /= sqrt(lc_min(eye->u.t, 4));
     camera.eye.orientation = orientation;
     camera.lens.u = lens_velocity(eye->u, effects);
     return camera;

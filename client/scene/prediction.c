@@ -13,6 +13,7 @@ static const double TOP_PACE = 20;
 /* With no word from the server, the world is carried on for this much of the wall clock. */
 static const double LONGEST_GUESS = 1.5;
 static const double CLOCK_EASING_TIME = 0.4;
+static const double MOST_SLOWING = 0.1;
 static const double ERROR_EASING_TIME = 0.1;
 static const double LARGEST_EASED_ERROR = 1;
 
@@ -96,10 +97,11 @@ static void advance_clock(lc_predictor *predictor, const lc_briefing *rules, dou
     double base = predictor->base.x.t;
     double target = base + pace * (wall - predictor->base_wall + predictor->round_trip);
     double t = predictor->t + pace * step;
-    if (fabs(target - t) > LONGEST_GUESS * lc_max(pace, 1))
-        t = target;
-    else
-        t = lc_max(lc_mix(t, target, 1 - exp(-step / CLOCK_EASING_TIME)), predictor->t);
+    double pull = (target - t) * (1 - exp(-step / CLOCK_EASING_TIME));
+    /* Slices that a lost packet has held up look like a clock that is behind, but soon pass. */
+    if (fabs(target - t) < CLOCK_EASING_TIME * pace)
+        pull = lc_max(pull, -MOST_SLOWING * pace * step);
+    t = fabs(target - t) > LONGEST_GUESS * lc_max(pace, 1) ? target : lc_max(t + pull, predictor->t);
     predictor->t = lc_min(t, base + pace * LONGEST_GUESS + 1 / rules->tick_rate);
 }
 

@@ -98,7 +98,7 @@ vec3 lit(vec3 albedo)
     float towards = abs(dot(outward, back));
     float rim = pow(1.0 - min(towards, 1.0), 3.0);
     float glint = pow(max(dot(outward, normalize(sun + back)), 0.0), 30.0);
-    vec3 light = albedo * (0.1 + 0.45 * towards + 1.3 * max(dot(outward, sun), 0.0)) + 0.3 * glint;
+    vec3 light = albedo * (0.1 + 0.45 * towards + 1.3 * max(dot(outward, sun), 0.0)) + 0.12 * glint;
     light += (shape == EARTH ? vec3(0.15, 0.35, 0.9) : 0.3 * paint_and_kelvin.rgb) * rim;
     vec3 lamp = mix(paint_and_kelvin.rgb, vec3(1.0), 0.25);
     return light + lamp * finish.z + vec3(1.0, 0.6, 0.3) * finish.w;

@@ -14,10 +14,10 @@ void main()
 {
     vec3 ray = lattice.xyz + node * lattice.w;
     float steps = length(ray) / lattice.w;
-    float fade = (1.0 - smoothstep(0.6, 3.0, steps)) * smoothstep(0.0, 0.25, steps);
+    float fade = (1.0 - smoothstep(0.8, 3.0, steps)) * smoothstep(0.0, 0.25, steps);
     bool outside = distance(ray, arena.xyz) > arena.w;
-    vec3 tint = outside ? vec3(0.13, 0.035, 0.008) : vec3(0.016, 0.05, 0.055);
-    light = exposed(shifted(tint, pow(doppler(ray, eye_motion), 0.5)) * fade).rgb;
+    vec3 tint = outside ? vec3(0.2, 0.06, 0.015) : vec3(0.05, 0.085, 0.1);
+    light = exposed(shifted(tint, pow(doppler(ray, eye_motion), 0.35)) * fade).rgb;
     gl_Position = project(shown_ray(ray, lens_motion) * screen_axes);
 }
 #else

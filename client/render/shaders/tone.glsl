@@ -18,9 +18,11 @@ void main()
 #ifdef PLAIN
     colour = vec4(to_srgb(light), 1.0);
 #else
-    // As on film, a very bright colour spills into the others.
-    light += 0.012 * (light.r + light.g + light.b) * min(light.r + light.g + light.b, 2.0);
-    colour = vec4(sqrt(light * inversesqrt(1.0 + light * light)), 1.0);
+    // As on film: colours are a little richer, a very bright one spills into the others, and the
+    // curve has a toe and a shoulder.
+    float mean = dot(light, vec3(1.0 / 3.0));
+    light = max(mix(vec3(mean), light, 1.45), 0.4 * light) + 0.03 * mean * min(mean, 1.5);
+    colour = vec4(light * inversesqrt((light + 0.004) * sqrt(1.0 + light * light)), 1.0);
 #endif
 }
 #endif

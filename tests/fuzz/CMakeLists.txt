@@ -1,0 +1,10 @@
+# Without libFuzzer they are only compiled, so that the linters see them.
+foreach(name admin config discovery journal messages scenario)
+  if(LIGHTCONE_FUZZ)
+    lc_test_program(fuzz-${name} ${name}.c)
+    target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(fuzz-${name} OBJECT ${name}.c)
+  endif()
+  target_link_libraries(fuzz-${name} PRIVATE lc_daemon lc_analysis lc_autopilot lc_replay)
+endforeach()

@@ -1,0 +1,40 @@
+/* A file that claims to be a journal, replayed and analysed. */
+#include "chart.h"
+#include "fuzz.h"
+#include "query.h"
+#include "replay.h"
+
+#include <limits.h>
+#include <unistd.h>
+
+static void analyse(lc_journal *journal)
+{
+    lc_chart chart;
+    lc_chart_load(&chart, journal, 0, INFINITY, 0, &(lc_error){0});
+    lc_chart_free(&chart);
+    json_decref(lc_standings_of(journal, true));
+    lc_stored_input input;
+    while (lc_journal_next_input(journal, &input))
+        continue;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    char path[PATH_MAX];
+    snprintf(path, sizeof path, "fuzzed-%d.sqlite", (int)getpid());
+    FILE *file = fopen(path, "we");
+    if (!file || fwrite(data, 1, size, file) != size || fclose(file) != 0)
+        abort();
+    lc_error error;
+    lc_replay *replay = lc_replay_open(path, NULL, &error);
+    for (int step = 0; replay && step <= 2; step++) {
+        lc_replay_go_to(replay, replay->duration * step / 2);
+        if (!lc_replay_look(replay, &error) || !lc_replay_ride_next(replay, 1, &error))
+            break;
+    }
+    if (replay)
+        analyse(replay->journal);
+    lc_replay_close(replay);
+    unlink(path);
+    return 0;
+}

@@ -1,0 +1,10 @@
+set(names aiming arcs causality combat cones game lessons pacing prediction scripts sight slices text
+  vectors window)
+if(LIGHTCONE_CLIENT)
+  list(APPEND names cockpit)
+  set(client lc_app)
+endif()
+foreach(name ${names})
+  lc_test_program(test-${name} ${name}.c lc_battle lc_rehearsal lc_program ${client} PkgConfig::cmocka)
+  add_test(NAME ${name} COMMAND test-${name})
+endforeach()

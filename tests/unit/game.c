@@ -1,0 +1,133 @@
+/* Whether the built-in matches make a game, in seeded play by bots. */
+#include "histogram.h"
+#include "stage.h"
+
+static lc_scenario without_npcs(uint64_t seed)
+{
+    lc_scenario scenario = rehearsal_scenario("deathmatch", seed);
+    scenario.setup.swarms.count = 0;
+    return scenario;
+}
+
+TEST(flying_beats_sitting_still)
+{
+    uint32_t kills[2] = {0};
+    for (uint32_t seed = 1; seed <= 6; seed++) {
+        rehearsal *play = rehearsal_start(without_npcs(seed), NULL);
+        uint32_t sitter = seed % 2;
+        rehearsal_join(play, 0);
+        rehearsal_join(play, 1);
+        play->pilots[sitter].autopilot.sits_still = true;
+        for (int tick = 0; tick < 120 * 60 && !play->match->over; tick++)
+            rehearsal_step(play);
+        kills[0] += rehearsal_standing(play, 1 - sitter).kills;
+        kills[1] += rehearsal_standing(play, sitter).kills;
+        rehearsal_end(play);
+    }
+    print_message("flying %u, sitting %u\n", kills[0], kills[1]);
+    assert_true(kills[0] > 2 * kills[1]);
+}
+
+/* The damage in 40 s to a target that weaves about a point `range` away. */
+static int32_t damage_at(int weapon, double range)
+{
+    lc_scenario scenario = without_npcs(1);
+    lc_setup *setup = &scenario.setup;
+    lc_script target = lc_script_default("target");
+    target.hull = (lc_hull){"target", "foe", .radius = 0.25, .health = 100000};
+    target.position = vec(range, -0.1, 0);
+    for (int swerve = 0; swerve < 60; swerve++)
+        LC_PUSH(target.burns, (lc_burn){swerve ? swerve - 0.5 : 0, swerve + 0.5, {0, swerve % 2 ? -0.5 : 0.5, 0}, 0});
+    LC_PUSH(setup->scripts, target);
+    setup->arena = (lc_arena){3, 20, 0, 0};
+    setup->pilots.fleet.spread = 0;
+    setup->contact = 0;
+    rehearsal *play = rehearsal_start(scenario, NULL);
+    rehearsal_join(play, 0);
+    play->pilots[0].autopilot.sits_still = true;
+    play->pilots[0].autopilot.weapon = weapon;
+    for (int tick = 0; tick < 40 * 60; tick++)
+        rehearsal_step(play);
+    const lc_body *body = find_body(play->match->sim, "target");
+    lc_state last;
+    require(body && lc_worldline_at_time(body->line, 40, &last));
+    rehearsal_end(play);
+    return 100000 - last.health;
+}
+
+TEST(each_weapon_is_the_best_at_some_range)
+{
+    enum { BEAM, GUN, SPREAD };
+    const struct {
+        double range;
+        int best;
+    } cases[] = {{0.6, SPREAD}, {2.5, GUN}, {6, BEAM}};
+    for (size_t i = 0; i < LC_COUNT(cases); i++) {
+        int32_t damage[3];
+        for (int weapon = 0; weapon < 3; weapon++)
+            damage[weapon] = damage_at(weapon, cases[i].range);
+        print_message("at %g: beam %d, gun %d, spread %d\n", cases[i].range, damage[0], damage[1], damage[2]);
+        for (int weapon = 0; weapon < 3; weapon++)
+            assert_true(weapon == cases[i].best || damage[weapon] < damage[cases[i].best]);
+    }
+}
+
+TEST(skirmish_is_fast_has_targets_at_once_and_a_death_costs_little)
+{
+    static lc_histogram speeds;
+    rehearsal *play = rehearsal_start(rehearsal_scenario("skirmish", 1), NULL);
+    int dead_for[4] = {0};
+    int deaths = 0;
+    for (int tick = 0; tick < 120 * 60; tick++) {
+        if (tick % 1200 == 0 && tick / 1200 < 4)
+            rehearsal_join(play, (uint32_t)tick / 1200);
+        rehearsal_step(play);
+        if (tick % 1200 == 599 && tick / 1200 < 4)
+            assert_true(rehearsal_standing(play, (uint32_t)tick / 1200).shots > 0);
+        for (size_t seat = 0; seat < 4 && play->pilots[seat].body; seat++) {
+            const lc_state *eye = &play->pilots[seat].cut.observer;
+            dead_for[seat] = lc_is_alive(eye) ? 0 : dead_for[seat] + 1;
+            deaths += dead_for[seat] == 1;
+            assert_true(dead_for[seat] <= 5 * 60);
+            if (lc_is_alive(eye))
+                lc_histogram_add(&speeds, lc_vec3_length(lc_vec4_space(eye->u)) / eye->u.t);
+        }
+    }
+    print_message("median speed %.2fc, %d deaths\n", lc_histogram_quantile(&speeds, 0.5), deaths);
+    assert_true(lc_histogram_quantile(&speeds, 0.5) > 0.62 && deaths > 0);
+    rehearsal_end(play);
+}
+
+TEST(every_match_is_played_to_a_verdict)
+{
+    const char *const verdicts[][2] = {
+        {"deathmatch", "wins, with 20"}, {"flatland", "wins, with 25"}, {"teams", "wins, by 40"},
+        {"waves-easy", "is beaten"},     {"flat-waves", "wave"},        {"first-flight", "is beaten"},
+        {"race", "aged least"},          {"flat-race", "aged least"},
+    };
+    for (size_t i = 0; i < LC_COUNT(verdicts); i++) {
+        rehearsal *play = rehearsal_start(rehearsal_scenario(verdicts[i][0], 1), NULL);
+        rehearsal_join(play, 0);
+        rehearsal_join(play, 1);
+        for (int tick = 0; tick < 900 * 60 && !play->match->over; tick++)
+            rehearsal_step(play);
+        lc_scores results = {0};
+        lc_match_results(play->match, &results);
+        print_message("%s, after %.0f s: %s\n", verdicts[i][0], lc_sim_time(play->match->sim), results.verdict);
+        assert_true(play->match->decided);
+        assert_non_null(strstr(results.verdict, verdicts[i][1]));
+        free(results.rows.items);
+        rehearsal_end(play);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(flying_beats_sitting_still),
+        cmocka_unit_test(each_weapon_is_the_best_at_some_range),
+        cmocka_unit_test(skirmish_is_fast_has_targets_at_once_and_a_death_costs_little),
+        cmocka_unit_test(every_match_is_played_to_a_verdict),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

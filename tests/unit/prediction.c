@@ -1,0 +1,111 @@
+/* The own ship over a slow and lossy line, on a made-up clock. */
+#include "prediction.h"
+#include "exposure.h"
+#include "stage.h"
+
+enum {
+    FRAMES = 1200,
+    DELAY = 3,  /* frames each way: 50 ms */
+    RESEND = 15 /* frames for which a lost packet holds up those behind it */
+};
+
+static const double FRAME = 1.0 / 60;
+
+static lc_vec3 thrust_at(int frame)
+{
+    int turn = frame / 40;
+    return vec(turn % 3 - 1, turn % 2 ? 2 : -2, 0);
+}
+
+/* The frame in which each frame's message arrives. */
+static void make_line(int arrivals[FRAMES], uint64_t seed, double loss)
+{
+    lc_random random = {.key = seed};
+    for (int frame = 0; frame < FRAMES; frame++) {
+        arrivals[frame] = frame + DELAY + (lc_random_share(&random) < loss ? RESEND : 0);
+        if (frame > 0 && arrivals[frame] < arrivals[frame - 1])
+            arrivals[frame] = arrivals[frame - 1];
+    }
+}
+
+/* Fills `shown` with what the client draws, and returns the server. */
+static stage *fly(double loss, lc_state shown[FRAMES])
+{
+    static int up[FRAMES];
+    static int down[FRAMES];
+    static lc_slice slices[FRAMES];
+    make_line(up, 1, loss);
+    make_line(down, 2, loss);
+    stage *server = stage_play("[world]\nturbulent_drag = 1\nradius = 100\n");
+    lc_sim_input(server->sim, &(lc_input){.kind = LC_INPUT_JOIN, .text = "p"});
+    lc_briefing *rules = lc_allocate(1, sizeof *rules);
+    rules->arena = server->scenario.setup.arena;
+    rules->tick_rate = 60;
+    lc_predictor predictor = {0};
+    for (int frame = 0, taken = 0, given = 0; frame < FRAMES; frame++) {
+        for (; taken < frame && up[taken] <= frame; taken++)
+            lc_sim_input(server->sim, &(lc_input){.kind = LC_INPUT_CONTROLS, .controls.thrust = thrust_at(taken)});
+        lc_sim_step(server->sim);
+        slices[frame] = (lc_slice){.observer = stage_at_time(server, "p", lc_sim_time(server->sim)),
+                                   .acknowledged = (uint32_t)taken, .pace = 1};
+        for (; down[given] <= frame; given++)
+            lc_predictor_correct(&predictor, rules, &slices[given], frame * FRAME);
+        if (predictor.started)
+            shown[frame] = lc_predictor_eye(&predictor, rules, false, frame * FRAME);
+        lc_predictor_sent(&predictor, (uint32_t)frame + 1, thrust_at(frame), frame * FRAME);
+    }
+    lc_predictor_free(&predictor);
+    free(rules);
+    return server;
+}
+
+TEST(prediction_leads_the_slices_and_agrees_with_the_server)
+{
+    static lc_state shown[FRAMES];
+    stage *server = fly(0, shown);
+    for (int frame = 200; frame < FRAMES - 20; frame++) {
+        lc_state truth = stage_at_time(server, "p", shown[frame].x.t);
+        assert_close(lc_vec3_length(lc_vec4_space(lc_vec4_sub(shown[frame].x, truth.x))), 0, 0.005);
+        assert_close(shown[frame].x.t - (frame + 1) * FRAME, DELAY * FRAME, FRAME);
+        /* A control shows in the very next frame. */
+        assert_vector(shown[frame + 2].thrust, frame % 40 < 37 ? thrust_at(frame) : shown[frame + 2].thrust, 0.5);
+    }
+    stage_free(server);
+}
+
+TEST(flight_stays_smooth_with_one_packet_in_a_hundred_lost)
+{
+    static lc_state shown[FRAMES];
+    stage *server = fly(0.01, shown);
+    for (int frame = 200; frame < FRAMES; frame++) {
+        lc_vec4 step = lc_vec4_sub(shown[frame].x, shown[frame - 1].x);
+        assert_close(step.t / FRAME, 1, 0.15);
+        assert_true(lc_vec3_length(lc_vec4_space(step)) < 2.5 * FRAME);
+    }
+    stage_free(server);
+}
+
+TEST(exposure_eases_when_the_ship_reverses)
+{
+    double exposure = 1;
+    double darkest = 1;
+    for (int frame = 0; frame < 300; frame++) {
+        lc_state eye = moving(0, vec(0, 0, 0), vec(frame < 120 || frame / 15 % 2 ? 20 : -20, 0, 0));
+        lc_camera camera = lc_camera_make(&eye, (lc_quat){.w = 1}, false, 20, (lc_effects){0}, 64, 64);
+        double next = lc_ease_exposure(exposure, &camera, 1, FRAME);
+        assert_close(next / exposure, 1, 0.06);
+        exposure = next;
+        darkest = fmin(darkest, exposure);
+    }
+    assert_true(fabs(log(exposure)) > 0.1 || darkest < 0.9);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(prediction_leads_the_slices_and_agrees_with_the_server),
+        cmocka_unit_test(flight_stays_smooth_with_one_packet_in_a_hundred_lost),
+        cmocka_unit_test(exposure_eases_when_the_ship_reverses),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

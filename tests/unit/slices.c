@@ -1,0 +1,86 @@
+/* What a client is sent, against the server's truth. */
+#include "stage.h"
+
+TEST(ships_of_the_standard_match_are_drawn_within_two_milliradians)
+{
+    rehearsal *play = rehearsal_start(rehearsal_scenario("standard", 1), NULL);
+    for (uint32_t seat = 0; seat < 4; seat++)
+        rehearsal_join(play, seat);
+    double close = 0;
+    double all = 0;
+    for (int tick = 0; tick < 1200; tick++) {
+        rehearsal_step(play);
+        const understudy *pilot = &play->pilots[tick % 4];
+        LC_EACH (body, lc_sim_world(play->match->sim)->bodies) {
+            lc_state truth;
+            if (tick % 7 != 0 || (*body)->info.kind == LC_KIND_SHOT || *body == pilot->body ||
+                !lc_worldline_seen_from((*body)->line, pilot->cut.observer.x, NULL, &truth) || !lc_is_alive(&truth))
+                continue;
+            const lc_entity *drawn = lc_scene_named(&pilot->play.scene, (*body)->info.name);
+            lc_vec3 expected = lc_vec3_unit(lc_apparent_position(&pilot->cut.observer, truth.x));
+            close += drawn && lc_vec3_length(lc_vec3_sub(lc_vec3_unit(drawn->apparent), expected)) < 2e-3;
+            all++;
+        }
+    }
+    print_message("%.2f%% of %.0f ships are within 2 mrad\n", 100 * close / all, all);
+    assert_true(all > 10000 && close / all >= 0.995);
+    rehearsal_end(play);
+}
+
+TEST(kill_ten_light_seconds_away_changes_nothing_for_ten_seconds)
+{
+    rehearsal *play = rehearsal_start(
+        rehearsal_scenario("[pilot]\nspawn = -10 0 0\nthrust = 0\nshot_range = 0\nradius = 0\n"
+                           "[swarm gun]\ncount = 1\nseats = yes\nteam = a\nbrain = turret\ncentre = 1 0 0\nspread = 0\n"
+                           "[body prey]\nradius = 0.1\nhealth = 1\nteam = b\n", 1),
+        NULL);
+    rehearsal_join(play, 0);
+    const lc_play *client = &play->pilots[0].play;
+    double died_at = INFINITY;
+    for (int tick = 0; tick < 800; tick++) {
+        const lc_tick *played = rehearsal_step(play);
+        LC_EACH (event, played->events)
+            died_at = event->kind == LC_EVENT_DEATH ? event->x.t : died_at;
+        double since = lc_sim_time(play->match->sim) - died_at;
+        bool heard = false;
+        LC_EACH (signal, client->scene.signals)
+            heard = heard || signal->kind == LC_EVENT_DEATH;
+        if (fabs(since - 10) < 0.01)
+            continue;
+        assert_int_equal(heard, since > 10);
+        assert_int_equal(client->scores.rows.items[0].kills, since > 10);
+        assert_int_equal(lc_scene_named(&client->scene, "prey") == NULL, since > 10);
+    }
+    assert_true(died_at < 2);
+    rehearsal_end(play);
+}
+
+TEST(crowd_is_sent_within_the_budget_nearest_first)
+{
+    rehearsal *play = rehearsal_start(
+        rehearsal_scenario("[world]\ncontact = 0\n[pilot]\nspawn = 0 0 0\nthrust = 0\nshot_range = 0\nradius = 0\n"
+                           "[swarm s]\ncount = 2000\nbrain = turret\nspread = 15\nradius = 0\n", 1),
+        NULL);
+    rehearsal_join(play, 0);
+    rehearsal_step(play);
+    const understudy *pilot = &play->pilots[0];
+    assert_true(pilot->sent.count < 40000 && pilot->cut.sightings.count > 200);
+    LC_EACH (sighting, pilot->cut.sightings)
+        assert_true(lc_vec3_length(lc_vec4_space(sighting->state.x)) < 10);
+    for (int tick = 0; tick < 120; tick++) {
+        rehearsal_step(play);
+        assert_true(pilot->sent.count < 4200);
+    }
+    assert_int_equal(pilot->play.scene.entities.count, 2000);
+    rehearsal_end(play);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(ships_of_the_standard_match_are_drawn_within_two_milliradians),
+        cmocka_unit_test(kill_ten_light_seconds_away_changes_nothing_for_ten_seconds),
+        cmocka_unit_test(crowd_is_sent_within_the_budget_nearest_first),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

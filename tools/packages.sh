@@ -1,0 +1,49 @@
+# The Debian packages that Lightcone needs, and a function that installs them. ./run and .ci/run
+# source this.
+# shellcheck shell=bash disable=SC2034
+
+BUILD_PACKAGES=(
+    build-essential cmake ninja-build pkg-config protobuf-c-compiler libprotobuf-c-dev libuv1-dev
+    libsqlite3-dev libjansson-dev libpopt-dev libsodium-dev libxxhash-dev libutf8proc-dev
+    libmicrohttpd-dev libsystemd-dev libcmocka-dev libglfw3-dev libepoxy-dev libegl-dev libegl1
+    libgl1 libgl1-mesa-dri libglx-mesa0 libfreetype-dev libopenal-dev libstb-dev fonts-dejavu-core
+)
+TEST_PACKAGES=(
+    python3-pytest python3-pytest-xdist python3-protobuf python3-numpy python3-pil python3-pandas
+    python3-yaml protobuf-compiler sqlite3 xvfb xdotool iproute2 git file glslang-tools
+)
+CI_PACKAGES=(
+    clang clang-format clang-tidy libclang-rt-dev shellcheck mypy pyflakes3 gcc-aarch64-linux-gnu
+    libc6-dev-arm64-cross qemu-user
+)
+
+is_installed() {
+    [ "$(dpkg-query --show --showformat '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]
+}
+
+# need WHY PACKAGE...
+need() {
+    local why=$1 missing=() package as_root=()
+    shift
+    if ! command -v apt-get >/dev/null; then
+        echo "This is not Debian. Install the likes of these $why: $*" >&2
+        return
+    fi
+    for package; do
+        is_installed "$package" || missing+=("$package")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+
+    echo "These packages are needed $why: ${missing[*]}" >&2
+    if [ "$(id -u)" != 0 ]; then
+        if ! command -v sudo >/dev/null; then
+            echo "There is no sudo. As root, run: apt-get install ${missing[*]}" >&2
+            return 1
+        fi
+        echo "Installing them takes root, so this uses sudo." >&2
+        as_root=(sudo)
+    fi
+    "${as_root[@]}" apt-get update -qq >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
+        --no-install-recommends "${missing[@]}" >&2
+}
