@@ -7,6 +7,7 @@ BUILD_PACKAGES=(
     libsqlite3-dev libjansson-dev libpopt-dev libsodium-dev libxxhash-dev libutf8proc-dev
     libmicrohttpd-dev libsystemd-dev libcmocka-dev libglfw3-dev libepoxy-dev libegl-dev libegl1
     libgl1 libgl1-mesa-dri libglx-mesa0 libfreetype-dev libopenal-dev libstb-dev fonts-dejavu-core
+    help2man
 )
 TEST_PACKAGES=(
     python3-pytest python3-pytest-xdist python3-protobuf python3-numpy python3-pil python3-pandas
@@ -14,7 +15,7 @@ TEST_PACKAGES=(
 )
 CI_PACKAGES=(
     clang clang-format clang-tidy libclang-rt-dev shellcheck mypy pyflakes3 gcc-aarch64-linux-gnu
-    libc6-dev-arm64-cross qemu-user
+    libc6-dev-arm64-cross qemu-user systemd
 )
 
 is_installed() {
