@@ -26,7 +26,8 @@ lc_app *lc_launch_app(lc_launch *launch, lc_autopilot *autopilot, lc_error *erro
     else if (launch->connect)
         lc_session_join(app, launch->connect);
     else if (launch->play)
-        lc_session_serve(app, strncmp(launch->play, "lesson-", 7) == 0 ? LC_FOR_LESSONS : LC_ALONE, launch->play);
+        lc_session_serve(app, strncmp(launch->play, "lesson-", 7) == 0 ? LC_FOR_LESSONS : LC_ALONE,
+                         launch->play);
     launch->replay = NULL;
     return app;
 }
@@ -53,8 +54,9 @@ lc_ui *lc_app_menu(lc_app *app, const char *title)
 lc_hud lc_app_show(lc_app *app, const lc_play *play, lc_quat orientation)
 {
     app->shown = play;
-    app->camera = lc_camera_make(&play->scene.eye, orientation, play->briefing.arena.dimensions == 2,
-                                 app->settings.fov, app->settings.effects, app->width, app->height);
+    app->camera =
+        lc_camera_make(&play->scene.eye, orientation, play->briefing.arena.dimensions == 2,
+                       app->settings.fov, app->settings.effects, app->width, app->height);
     return (lc_hud){
         .canvas = &app->canvas,
         .camera = &app->camera,
@@ -88,7 +90,8 @@ static void show_backdrop(lc_app *app)
     lc_effects effects = app->settings.effects;
     effects.grid = false;
     effects.measured = false;
-    lc_quat tilted = lc_quat_mul(lc_quat_facing((lc_vec3){1, 0.33, 0.05}), lc_quat_turn((lc_vec3){0.45, 0, 0}));
+    lc_quat tilted =
+        lc_quat_mul(lc_quat_facing((lc_vec3){1, 0.33, 0.05}), lc_quat_turn((lc_vec3){0.45, 0, 0}));
     app->camera = lc_camera_make(&eye, tilted, false, 80, effects, app->width, app->height);
 }
 
@@ -97,15 +100,18 @@ static void play_sounds(lc_app *app)
     const lc_play *live = app->link && app->shown == &app->link->play ? app->shown : NULL;
     double throttle = 0;
     if (live && !live->lobby.paused && live->briefing.thrust > 0)
-        throttle = lc_vec3_length(live->scene.eye.thrust) / (live->briefing.thrust * live->briefing.boost);
+        throttle =
+            lc_vec3_length(live->scene.eye.thrust) / (live->briefing.thrust * live->briefing.boost);
     lc_sound_follow(app->sound, live, &app->camera, lc_clamp(throttle, 0, 1), app->settings.volume);
 }
 
-void lc_app_frame(lc_app *app, const lc_devices *devices, int width, int height, unsigned framebuffer)
+void lc_app_frame(lc_app *app, const lc_devices *devices, int width, int height,
+                  unsigned framebuffer)
 {
     static void (*const screens[LC_SCREEN_COUNT])(lc_app *) = {
-        lc_main_screen, lc_host_screen,    lc_join_screen, lc_password_screen,       lc_replays_screen, lc_settings_screen,
-        lc_keys_screen, lc_session_screen, lc_match_menu_screen, lc_theatre_screen};
+        lc_main_screen,       lc_host_screen,     lc_join_screen, lc_password_screen,
+        lc_replays_screen,    lc_settings_screen, lc_keys_screen, lc_session_screen,
+        lc_match_menu_screen, lc_theatre_screen};
     double started = lc_wall_clock();
     uv_run(&app->loop, UV_RUN_NOWAIT);
     double wall = lc_wall_clock();
@@ -127,7 +133,8 @@ void lc_app_frame(lc_app *app, const lc_devices *devices, int width, int height,
     play_sounds(app);
     app->preparing_time = lc_wall_clock() - started;
 
-    lc_quality quality = app->settings.quality ? (lc_quality)(app->settings.quality - 1) : app->quality;
+    lc_quality quality =
+        app->settings.quality ? (lc_quality)(app->settings.quality - 1) : app->quality;
     lc_picture_order order = {&app->camera, app->shown, &app->canvas, quality, step, framebuffer};
     app->draw_calls = lc_renderer_draw(app->renderer, &order);
     app->preparing_time += lc_renderer_preparing_time(app->renderer);

@@ -108,7 +108,8 @@ typedef struct lc_app {
 } lc_app;
 
 /* app.c */
-void lc_app_frame(lc_app *app, const lc_devices *devices, int width, int height, unsigned framebuffer);
+void lc_app_frame(lc_app *app, const lc_devices *devices, int width, int height,
+                  unsigned framebuffer);
 void lc_app_destroy(lc_app *app);
 
 void lc_app_go(lc_app *app, lc_screen screen);

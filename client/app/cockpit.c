@@ -86,13 +86,16 @@ lc_vec3 lc_push_of(const lc_hands *hands, lc_quat orientation, bool flat)
 static lc_quat point_nose(const lc_hands *hands, lc_quat orientation, lc_pixel middle)
 {
     const lc_devices *devices = hands->devices;
-    lc_vec3 aim = {devices->sticks[GLFW_GAMEPAD_AXIS_RIGHT_X], -devices->sticks[GLFW_GAMEPAD_AXIS_RIGHT_Y], 0};
+    lc_vec3 aim = {devices->sticks[GLFW_GAMEPAD_AXIS_RIGHT_X],
+                   -devices->sticks[GLFW_GAMEPAD_AXIS_RIGHT_Y], 0};
     if (devices->pointer_moved)
         aim = (lc_vec3){devices->pointer.x - middle.x, middle.y - devices->pointer.y, 0};
     if (!lc_vec3_is_zero(aim))
         return lc_quat_turn((lc_vec3){0, 0, atan2(aim.y, aim.x)});
-    double turn = 1.5 * TURN_RATE * hands->wall_step * arrows(devices, GLFW_KEY_LEFT, GLFW_KEY_RIGHT);
-    return lc_quat_unit(lc_quat_mul(lc_quat_turn((lc_vec3){0, 0, turn}), lc_quat_unit(orientation)));
+    double turn =
+        1.5 * TURN_RATE * hands->wall_step * arrows(devices, GLFW_KEY_LEFT, GLFW_KEY_RIGHT);
+    return lc_quat_unit(
+        lc_quat_mul(lc_quat_turn((lc_vec3){0, 0, turn}), lc_quat_unit(orientation)));
 }
 
 static uint32_t choose_weapon(const lc_devices *devices, uint32_t weapon, size_t count)
@@ -106,7 +109,8 @@ static uint32_t choose_weapon(const lc_devices *devices, uint32_t weapon, size_t
     return weapon % (uint32_t)count;
 }
 
-unsigned lc_steer(const lc_hands *hands, const lc_play *play, lc_pixel middle, lc_controls *controls)
+unsigned lc_steer(const lc_hands *hands, const lc_play *play, lc_pixel middle,
+                  lc_controls *controls)
 {
     const lc_briefing *rules = &play->briefing;
     const lc_devices *devices = hands->devices;
@@ -120,20 +124,23 @@ unsigned lc_steer(const lc_hands *hands, const lc_play *play, lc_pixel middle, l
     double boosting = lc_is_held(hands, LC_DO_BOOST) ? 1 : devices->triggers[0];
     bool braking = lc_is_held(hands, LC_DO_BRAKE);
     lc_vec3 push = lc_push_of(hands, controls->orientation, flat);
-    controls->thrust = braking ? lc_braking_thrust(&play->scene.eye, rules->thrust * rules->boost)
-                               : lc_vec3_scale(push, rules->thrust * lc_mix(1, rules->boost, boosting));
+    controls->thrust = braking
+                           ? lc_braking_thrust(&play->scene.eye, rules->thrust * rules->boost)
+                           : lc_vec3_scale(push, rules->thrust * lc_mix(1, rules->boost, boosting));
 
     bool pushing = !lc_vec3_is_zero(push);
-    bool looking = lc_vec3_dot(lc_quat_nose(before.orientation), lc_quat_nose(controls->orientation)) < 0.99999;
+    bool looking = lc_vec3_dot(lc_quat_nose(before.orientation),
+                               lc_quat_nose(controls->orientation)) < 0.99999;
     return (unsigned)(looking << LC_CUE_LOOK | pushing << LC_CUE_THRUST |
                       (pushing && boosting > 0) << LC_CUE_BOOST | braking << LC_CUE_BRAKE |
-                      controls->fire << LC_CUE_FIRE | (controls->weapon != before.weapon) << LC_CUE_WEAPON);
+                      controls->fire << LC_CUE_FIRE |
+                      (controls->weapon != before.weapon) << LC_CUE_WEAPON);
 }
 
 const char *lc_switch_effects(const lc_hands *hands, lc_effects *effects)
 {
-    static const char *const colours[] = {"Doppler shift: spectral", "Doppler shift: the paper's mimic",
-                                          "Doppler shift: off"};
+    static const char *const colours[] = {"Doppler shift: spectral",
+                                          "Doppler shift: the paper's mimic", "Doppler shift: off"};
     const struct {
         lc_action action;
         bool *on;

@@ -14,17 +14,28 @@ static const struct {
     int button;
     const char *name;
 } NAMES[] = {
-    {GLFW_KEY_SPACE, "Space"},          {GLFW_KEY_ENTER, "Enter"},
-    {GLFW_KEY_TAB, "Tab"},              {GLFW_KEY_BACKSPACE, "Backspace"},
-    {GLFW_KEY_LEFT, "Left"},            {GLFW_KEY_RIGHT, "Right"},
-    {GLFW_KEY_UP, "Up"},                {GLFW_KEY_DOWN, "Down"},
-    {GLFW_KEY_LEFT_SHIFT, "Shift"},     {GLFW_KEY_RIGHT_SHIFT, "RightShift"},
-    {GLFW_KEY_LEFT_CONTROL, "Ctrl"},    {GLFW_KEY_RIGHT_CONTROL, "RightCtrl"},
-    {GLFW_KEY_LEFT_ALT, "Alt"},         {GLFW_KEY_RIGHT_ALT, "RightAlt"},
-    {GLFW_KEY_CAPS_LOCK, "CapsLock"},   {GLFW_KEY_SEMICOLON, "Semicolon"},
-    {GLFW_KEY_APOSTROPHE, "Apostrophe"}, {GLFW_KEY_PAGE_UP, "PageUp"},
-    {GLFW_KEY_PAGE_DOWN, "PageDown"},   {LC_MOUSE, "LeftClick"},
-    {LC_MOUSE + 1, "RightClick"},       {LC_MOUSE + 2, "MiddleClick"},
+    {GLFW_KEY_SPACE, "Space"},
+    {GLFW_KEY_ENTER, "Enter"},
+    {GLFW_KEY_TAB, "Tab"},
+    {GLFW_KEY_BACKSPACE, "Backspace"},
+    {GLFW_KEY_LEFT, "Left"},
+    {GLFW_KEY_RIGHT, "Right"},
+    {GLFW_KEY_UP, "Up"},
+    {GLFW_KEY_DOWN, "Down"},
+    {GLFW_KEY_LEFT_SHIFT, "Shift"},
+    {GLFW_KEY_RIGHT_SHIFT, "RightShift"},
+    {GLFW_KEY_LEFT_CONTROL, "Ctrl"},
+    {GLFW_KEY_RIGHT_CONTROL, "RightCtrl"},
+    {GLFW_KEY_LEFT_ALT, "Alt"},
+    {GLFW_KEY_RIGHT_ALT, "RightAlt"},
+    {GLFW_KEY_CAPS_LOCK, "CapsLock"},
+    {GLFW_KEY_SEMICOLON, "Semicolon"},
+    {GLFW_KEY_APOSTROPHE, "Apostrophe"},
+    {GLFW_KEY_PAGE_UP, "PageUp"},
+    {GLFW_KEY_PAGE_DOWN, "PageDown"},
+    {LC_MOUSE, "LeftClick"},
+    {LC_MOUSE + 1, "RightClick"},
+    {LC_MOUSE + 2, "MiddleClick"},
 };
 
 void lc_devices_next_frame(lc_devices *devices)
@@ -66,7 +77,8 @@ void lc_devices_set_gamepad(lc_devices *devices, const GLFWgamepadstate *state)
         devices->sticks[axis] = state ? past_dead_zone(state->axes[axis]) : 0;
     for (size_t side = 0; side < LC_COUNT(devices->triggers); side++)
         devices->triggers[side] =
-            state ? past_dead_zone((state->axes[GLFW_GAMEPAD_AXIS_LEFT_TRIGGER + side] + 1) / 2) : 0;
+            state ? past_dead_zone((state->axes[GLFW_GAMEPAD_AXIS_LEFT_TRIGGER + side] + 1) / 2)
+                  : 0;
 }
 
 void lc_devices_edit(const lc_devices *devices, char *text, size_t size)
@@ -110,7 +122,8 @@ int lc_button_from_name(const char *name)
 lc_button_name lc_button_label(int button)
 {
     lc_button_name label = lc_button_to_name(button);
-    const char *printed = button > ' ' && button <= GLFW_KEY_GRAVE_ACCENT ? glfwGetKeyName(button, 0) : NULL;
+    const char *printed =
+        button > ' ' && button <= GLFW_KEY_GRAVE_ACCENT ? glfwGetKeyName(button, 0) : NULL;
     if (printed) {
         snprintf(label.text, sizeof label.text, "%s", printed);
         label.text[0] = (char)toupper((unsigned char)label.text[0]);

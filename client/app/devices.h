@@ -7,7 +7,8 @@
 #include <GLFW/glfw3.h>
 #include <stddef.h>
 
-/* A button is a GLFW key, which names a position by what a US keyboard has there, or one of these. */
+/* A button is a GLFW key, which names a position by what a US keyboard has there, or one of these.
+ */
 enum {
     LC_MOUSE = GLFW_KEY_LAST + 1,
     LC_PAD = LC_MOUSE + GLFW_MOUSE_BUTTON_LAST + 1,

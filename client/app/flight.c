@@ -5,7 +5,8 @@
 
 static const double SHORTEST_CONTROL_INTERVAL = 1.0 / 75;
 static const double LONGEST_CONTROL_INTERVAL = 0.25;
-static const double LESSON_SPEEDS[] = {0.01, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99};
+static const double LESSON_SPEEDS[] = {0.01, 0.1, 0.2, 0.3, 0.4,  0.5,
+                                       0.6,  0.7, 0.8, 0.9, 0.95, 0.99};
 
 static void begin_match(lc_app *app)
 {
@@ -56,7 +57,8 @@ static void obey_commands(lc_app *app)
     app->flight.typing = lc_is_pressed(&app->hands, LC_DO_CHAT);
     app->flight.shows_help ^= devices->pressed[GLFW_KEY_F1];
     if (lc_is_pressed(&app->hands, LC_DO_PAUSE))
-        lc_link_request(app->link, play->lobby.paused ? LC_REQUEST(RESUME) : LC_REQUEST(PAUSE), "", 0);
+        lc_link_request(app->link, play->lobby.paused ? LC_REQUEST(RESUME) : LC_REQUEST(PAUSE), "",
+                        0);
     if (devices->pressed[GLFW_KEY_ESCAPE] || devices->pressed[LC_PAD + GLFW_GAMEPAD_BUTTON_START])
         lc_app_go(app, LC_SCREEN_MATCH_MENU);
     if (play->briefing.game.mode != LC_MODE_LESSON)
@@ -76,8 +78,9 @@ static void pull_trigger(lc_app *app)
     const lc_play *play = &app->link->play;
     const lc_state *eye = &play->scene.eye;
     const lc_gun *gun = &play->briefing.game.weapons[flight->controls.weapon];
-    if (!flight->controls.fire || eye->tau < flight->loaded_at || !lc_is_alive(eye) || gun->range == 0 ||
-        play->lobby.paused || lc_vec3_length(lc_vec4_space(eye->x)) >= play->briefing.arena.radius)
+    if (!flight->controls.fire || eye->tau < flight->loaded_at || !lc_is_alive(eye) ||
+        gun->range == 0 || play->lobby.paused ||
+        lc_vec3_length(lc_vec4_space(eye->x)) >= play->briefing.arena.radius)
         return;
     flight->reload = lc_max(gun->reload, 0.05);
     flight->loaded_at = eye->tau + flight->reload;
@@ -113,7 +116,8 @@ static unsigned take_controls(lc_app *app, bool hands_off)
     if (app->autopilot)
         *controls = lc_autopilot_steer(app->autopilot, play, app->hands.wall_step);
     else if (!hands_off)
-        cues = lc_steer(&app->hands, play, (lc_pixel){app->width / 2.0, app->height / 2.0}, controls);
+        cues =
+            lc_steer(&app->hands, play, (lc_pixel){app->width / 2.0, app->height / 2.0}, controls);
     pull_trigger(app);
     send_controls(app);
     return cues;
@@ -131,7 +135,8 @@ static void name_keys(const lc_app *app, const char *text, char *out, size_t siz
         if (action < 0) {
             out[used++] = *text++;
         } else {
-            used += (size_t)snprintf(out + used, size - used, "%s", lc_button_label(app->settings.keys[action]).text);
+            used += (size_t)snprintf(out + used, size - used, "%s",
+                                     lc_button_label(app->settings.keys[action]).text);
             text += length;
         }
     }
@@ -143,11 +148,14 @@ static void draw_hints(lc_app *app)
     static const char flying[] =
         "Mouse: aim.  {forward} {left} {back} {right}: thrust.  {up} {down}: up and down.  "
         "{roll_left} {roll_right}: roll.  {boost}: boost.  {brake} or right click: brake.  "
-        "Click or {fire}: fire.  1 2 3 or wheel: weapon.  {scores}: scores.  {chat}: chat.  {pause}: pause.  "
-        "{aberration}: aberration.  {doppler}: Doppler shift.  {beaming}: beaming.  {comfort}: tone them down.  "
+        "Click or {fire}: fire.  1 2 3 or wheel: weapon.  {scores}: scores.  {chat}: chat.  "
+        "{pause}: pause.  "
+        "{aberration}: aberration.  {doppler}: Doppler shift.  {beaming}: beaming.  {comfort}: "
+        "tone them down.  "
         "{grid}: grid.  {measured}: as measured.  F11: full screen.  Esc: menu.";
-    static const char learning[] = "{forward} {back}: speed    {measured}: as seen or as measured    "
-                                   "{pause}: pause    R: again    Enter: next caption    Esc: menu";
+    static const char learning[] =
+        "{forward} {back}: speed    {measured}: as seen or as measured    "
+        "{pause}: pause    R: again    Enter: next caption    Esc: menu";
     lc_canvas *canvas = &app->canvas;
     char text[2 * sizeof flying];
     if (app->link->play.briefing.game.mode == LC_MODE_LESSON) {
@@ -211,7 +219,8 @@ void lc_fly(lc_app *app, bool hands_off)
     lc_hud hud = lc_app_show(app, play, orientation);
     if (hands_off)
         return;
-    lc_guide_follow(&flight->guide, play, cues, !was_typing && app->hands.devices->pressed[GLFW_KEY_ENTER],
+    lc_guide_follow(&flight->guide, play, cues,
+                    !was_typing && app->hands.devices->pressed[GLFW_KEY_ENTER],
                     play->lobby.paused ? 0 : app->hands.wall_step);
     app->captures_mouse = !app->camera.flat;
     if (app->settings.hud && !app->settings.effects.plain)

@@ -44,13 +44,17 @@ static double draw_results(lc_app *app, const lc_ui *ui, double y)
     if (!play->has_results)
         return y;
     y = lc_ui_aside(ui, y, LC_GOLD, play->results.verdict);
-    return y + 10 + lc_draw_table(&app->canvas, (lc_point){LC_UI_ASIDE, y}, lc_ui_aside_width(ui),
-                                  app->canvas.height * 0.36, play, true);
+    return y + 10 +
+           lc_draw_table(&app->canvas, (lc_point){LC_UI_ASIDE, y}, lc_ui_aside_width(ui),
+                         app->canvas.height * 0.36, play, true);
 }
 
 static double draw_members(lc_app *app, const lc_ui *ui, double y)
 {
-    enum { COLUMNS = 3, MOST_SHOWN = 12 };
+    enum {
+        COLUMNS = 3,
+        MOST_SHOWN = 12
+    };
     const lc_lobby *lobby = &app->link->play.lobby;
     size_t shown = lobby->members.count < MOST_SHOWN ? lobby->members.count : MOST_SHOWN;
     double width = lc_ui_aside_width(ui);
@@ -64,8 +68,10 @@ static double draw_members(lc_app *app, const lc_ui *ui, double y)
         if (i + 1 == shown && lobby->members.count > shown)
             snprintf(text, sizeof text, "and %zu more", lobby->members.count - i);
         size_t row = i / COLUMNS;
-        lc_point at = {LC_UI_ASIDE + 16 + (width - 24) * (double)(i % COLUMNS) / COLUMNS, y + 24 + 22 * (double)row};
-        lc_draw_fitted(&app->canvas, at, (lc_style){15, member->ready ? 0x7dffb0ffu : LC_WHITE, LC_LEFT},
+        lc_point at = {LC_UI_ASIDE + 16 + (width - 24) * (double)(i % COLUMNS) / COLUMNS,
+                       y + 24 + 22 * (double)row};
+        lc_draw_fitted(&app->canvas, at,
+                       (lc_style){15, member->ready ? 0x7dffb0ffu : LC_WHITE, LC_LEFT},
                        width / COLUMNS - 16, text);
     }
     return y + height + 10;
@@ -93,8 +99,8 @@ static void draw_lobby_aside(lc_app *app, const lc_ui *ui)
         lc_describe_how_to_join(NULL, app->own_server.port, text, sizeof text);
         lc_ui_aside(ui, y, LC_GREY, text);
     }
-    lc_draw_notes(&app->canvas, (lc_point){LC_UI_ASIDE + 16, app->canvas.height - 4}, lc_ui_aside_width(ui), play,
-                  app->wall, INFINITY);
+    lc_draw_notes(&app->canvas, (lc_point){LC_UI_ASIDE + 16, app->canvas.height - 4},
+                  lc_ui_aside_width(ui), play, app->wall, INFINITY);
 }
 
 static void run_lobby(lc_app *app)
@@ -146,7 +152,8 @@ static void run_picker(lc_app *app)
     bool leaves = lc_ui_button(ui, "Back", "") || lc_ui_backs_out(ui);
     lc_ui_end(ui);
     draw_status(app);
-    lc_ui_aside(ui, draw_results(app, ui, LC_UI_TOP), LC_WHITE, is_described ? lobby->description : "");
+    lc_ui_aside(ui, draw_results(app, ui, LC_UI_TOP), LC_WHITE,
+                is_described ? lobby->description : "");
     if (leaves)
         leave(app);
 }
@@ -157,7 +164,8 @@ static void run_waiting_room(lc_app *app)
     bool is_over = link && link->play.has_results && link->stage == LC_LINK_ENDED;
     bool is_paused = link && link->play.lobby.paused;
     lc_ui *ui = lc_app_menu(app, is_over ? "Results" : is_paused ? "Paused" : "Connecting…");
-    bool leaves = lc_ui_button(ui, is_over ? "Back to the menu" : "Cancel", "") || lc_ui_backs_out(ui);
+    bool leaves =
+        lc_ui_button(ui, is_over ? "Back to the menu" : "Cancel", "") || lc_ui_backs_out(ui);
     lc_ui_end(ui);
     if (is_over)
         lc_ui_aside(ui, draw_results(app, ui, LC_UI_TOP), LC_GREY, link->why);
@@ -181,8 +189,8 @@ void lc_session_screen(lc_app *app)
     static const lc_devices untouched;
     if (app->wall - app->flew_at < 0.7)
         app->hands.devices = &untouched;
-    if (is_joined && link->play.lobby.playing && link->play.briefings > 0 && !link->play.has_results &&
-        !link->play.lobby.paused)
+    if (is_joined && link->play.lobby.playing && link->play.briefings > 0 &&
+        !link->play.has_results && !link->play.lobby.paused)
         return;
     if (!is_joined || link->play.lobby.playing || app->wanted_scenario[0])
         run_waiting_room(app);
@@ -214,8 +222,8 @@ void lc_match_menu_screen(lc_app *app)
     app->quits = lc_ui_button(ui, "Quit", "");
     lc_ui_end(ui);
     lc_ui_aside(ui, LC_UI_TOP, LC_WHITE, lobby->description);
-    lc_draw_notes(&app->canvas, (lc_point){LC_UI_ASIDE + 16, app->canvas.height - 4}, lc_ui_aside_width(ui),
-                  &app->link->play, app->wall, 8);
+    lc_draw_notes(&app->canvas, (lc_point){LC_UI_ASIDE + 16, app->canvas.height - 4},
+                  lc_ui_aside_width(ui), &app->link->play, app->wall, 8);
     if (leaves)
         leave(app);
     else if (configures)

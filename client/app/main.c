@@ -13,8 +13,8 @@ enum {
 
 /* Flags that are also settings, under the same names. Beaming follows the colour model unless it is
  * given, so it comes after. */
-static const char *const SETTING_FLAGS[] = {"name", "fov", "doppler", "beaming", "aberration",
-                                            "comfort", "grid", "hud", "quality"};
+static const char *const SETTING_FLAGS[] = {"name",    "fov",  "doppler", "beaming", "aberration",
+                                            "comfort", "grid", "hud",     "quality"};
 
 typedef struct flags {
     const char *settings[LC_COUNT(SETTING_FLAGS)];
@@ -90,7 +90,8 @@ static bool place_free_camera(const flags *given, lc_replay *replay, lc_error *e
     lc_vec3 place = lc_vec4_space(replay->eye.x);
     lc_vec3 velocity = {0};
     lc_vec3 facing = lc_quat_nose(replay->eye.orientation);
-    if (!read_vector("--at", given->at, &place, error) || !read_vector("--facing", given->facing, &facing, error) ||
+    if (!read_vector("--at", given->at, &place, error) ||
+        !read_vector("--facing", given->facing, &facing, error) ||
         !read_vector("--velocity", given->velocity, &velocity, error))
         return false;
     double speed = lc_vec3_length(velocity);
@@ -107,10 +108,12 @@ static bool open_replay(const flags *given, lc_launch *launch, lc_error *error)
     double moment;
     if (!replay)
         return false;
-    if (given->tau && !(lc_read_number("--tau", given->tau, (lc_range){-1e15, 1e15}, &moment, error) &&
-                        lc_replay_go_to_tau(replay, moment, error)))
+    if (given->tau &&
+        !(lc_read_number("--tau", given->tau, (lc_range){-1e15, 1e15}, &moment, error) &&
+          lc_replay_go_to_tau(replay, moment, error)))
         return false;
-    if (given->time && !lc_read_number("--time", given->time, (lc_range){0, replay->duration}, &moment, error))
+    if (given->time &&
+        !lc_read_number("--time", given->time, (lc_range){0, replay->duration}, &moment, error))
         return false;
     if (given->time)
         lc_replay_go_to(replay, moment);
@@ -126,11 +129,13 @@ static bool check_combination(const flags *given, const lc_launch *launch, lc_er
 {
     if ((launch->connect != NULL) + (launch->play != NULL) + (given->replay != NULL) > 1)
         return lc_reject(error, "give only one of --connect, --play and --replay.");
-    if (!given->replay && (given->body || given->tau || given->time || given->at || given->velocity ||
-                           given->facing || launch->frames))
-        return lc_reject(error, "--body, --tau, --time, --at, --velocity, --facing and --frames need --replay.");
+    if (!given->replay && (given->body || given->tau || given->time || given->at ||
+                           given->velocity || given->facing || launch->frames))
+        return lc_reject(
+            error, "--body, --tau, --time, --at, --velocity, --facing and --frames need --replay.");
     if ((given->tau && given->time) || (launch->screenshot && launch->frames))
-        return lc_reject(error, "give only one of %s.", given->time ? "--tau and --time" : "--screenshot and --frames");
+        return lc_reject(error, "give only one of %s.",
+                         given->time ? "--tau and --time" : "--screenshot and --frames");
     return !launch->connect || lc_endpoint_parse(launch->connect, &(lc_endpoint){0}, error);
 }
 
@@ -141,14 +146,17 @@ static bool run(const flags *given, lc_launch *launch, lc_error *error)
     if (!check_combination(given, launch, error) || !read_size(given->size, launch, error) ||
         !lc_read_number("--fps", given->fps, (lc_range){0.01, 1000}, &launch->fps, error) ||
         !lc_read_number("--seconds", given->seconds, (lc_range){0, 1e9}, &launch->seconds, error) ||
-        !read_settings(given, launch, error) || (given->replay && !open_replay(given, launch, error)))
+        !read_settings(given, launch, error) ||
+        (given->replay && !open_replay(given, launch, error)))
         return false;
-    return launch->screenshot || launch->frames ? lc_run_offscreen(launch, error) : lc_run_in_window(launch, error);
+    return launch->screenshot || launch->frames ? lc_run_offscreen(launch, error)
+                                                : lc_run_in_window(launch, error);
 }
 
 static const char SUMMARY[] =
     "The Lightcone client. With no options it opens the menu. In flight, F1 lists the keys.\n"
-    "A video: lightcone --replay J --frames - | ffmpeg -r 30 -f image2pipe -i - -pix_fmt yuv420p J.mp4";
+    "A video: lightcone --replay J --frames - | ffmpeg -r 30 -f image2pipe -i - -pix_fmt yuv420p "
+    "J.mp4";
 
 int main(int argc, char **argv)
 {
@@ -175,7 +183,8 @@ int main(int argc, char **argv)
         {"benchmark", NULL, "print the frame times as JSON at the end", &given.benchmark},
         {"size", "WxH", "in pixels (1280x720)", &given.size},
         {"fov", "DEGREES", "the horizontal field of view (90)", &given.settings[1]},
-        {"doppler", "spectral|paper|off", "the colour model; only spectral has beaming", &given.settings[2]},
+        {"doppler", "spectral|paper|off", "the colour model; only spectral has beaming",
+         &given.settings[2]},
         {"beaming", "yes|no", "whatever the colour model", &given.settings[3]},
         {"aberration", "yes|no", "of the eye's own motion", &given.settings[4]},
         {"comfort", "yes|no", "tone those three down", &given.settings[5]},
@@ -186,7 +195,8 @@ int main(int argc, char **argv)
         {"plain", NULL, "only the other bodies, unlit, on black", &given.plain},
         {"sky", "F.png", "an equirectangular sky", &launch.sky},
     };
-    lc_program_start(argc, argv, &(lc_command){"[OPTION...]", SUMMARY, options, LC_COUNT(options), false});
+    lc_program_start(argc, argv,
+                     &(lc_command){"[OPTION...]", SUMMARY, options, LC_COUNT(options), false});
     lc_error error;
     bool done = run(&given, &launch, &error);
     lc_replay_close(launch.replay);

@@ -25,7 +25,8 @@ static void list_journals(lc_app *app)
 {
     char folder[PATH_MAX];
     app->journals.count = 0;
-    DIR *listing = lc_file_home(LC_HOME_DATA, "journals", folder, &(lc_error){0}) ? opendir(folder) : NULL;
+    DIR *listing =
+        lc_file_home(LC_HOME_DATA, "journals", folder, &(lc_error){0}) ? opendir(folder) : NULL;
     if (!listing)
         return;
     for (const struct dirent *entry; (entry = readdir(listing)) != NULL;) {
@@ -59,7 +60,8 @@ void lc_main_screen(lc_app *app)
                  "All that you see has already happened.");
     if (offer(ui, "Play alone", "Dogfights, waves and races, with NPCs.", &hint))
         lc_session_serve(app, LC_ALONE, "");
-    if (offer(ui, "First flight", "Two minutes that teach the controls, and how to aim at the past.", &hint))
+    if (offer(ui, "First flight",
+              "Two minutes that teach the controls, and how to aim at the past.", &hint))
         lc_session_serve(app, LC_ALONE, "first-flight");
     if (offer(ui, "Lessons", "Special relativity, one experiment at a time.", &hint))
         lc_session_serve(app, LC_FOR_LESSONS, "");
@@ -82,11 +84,13 @@ void lc_host_screen(lc_app *app)
 {
     lc_ui *ui = lc_app_menu(app, "Host");
     bool starts = lc_ui_button(ui, "Start hosting", "");
-    starts |= lc_ui_field(ui, "Password", app->identity.password, sizeof app->identity.password, true);
+    starts |=
+        lc_ui_field(ui, "Password", app->identity.password, sizeof app->identity.password, true);
     bool leaves = lc_ui_button(ui, "Back", "") || lc_ui_backs_out(ui);
     lc_ui_end(ui);
     lc_ui_aside(ui, LC_UI_TOP, LC_WHITE,
-                "Friends on this network will find the game under Join. With no password, anybody there may join.");
+                "Friends on this network will find the game under Join. With no password, anybody "
+                "there may join.");
     if (starts)
         lc_session_serve(app, LC_AS_HOST, "");
     else if (leaves)
@@ -104,18 +108,21 @@ void lc_join_screen(lc_app *app)
     lc_finder_update(app->finder, app->wall);
     lc_ui *ui = lc_app_menu(app, "Join");
     bool joins = lc_ui_field(ui, "Address", app->address, sizeof app->address, false);
-    const char *hint = app->finder->count > 0 ? "Pick a game, or type an address or a host name and press Enter."
-                                              : "Searching this network. You can also type an address or a host "
-                                                "name, and press Enter.";
+    const char *hint = app->finder->count > 0
+                           ? "Pick a game, or type an address or a host name and press Enter."
+                           : "Searching this network. You can also type an address or a host "
+                             "name, and press Enter.";
     char details[512];
     for (size_t i = 0; i < app->finder->count; i++) {
         const lc_found_server *server = &app->finder->servers[i];
-        if (lc_ui_button(ui, server->name, server->compatible ? server->scenario : "another version")) {
+        if (lc_ui_button(ui, server->name,
+                         server->compatible ? server->scenario : "another version")) {
             snprintf(app->address, sizeof app->address, "%s", server->address);
             joins = true;
         }
         if (lc_ui_has_focus(ui)) {
-            snprintf(details, sizeof details, "At %s. %s", server->address, server->password ? "It needs a password." : "");
+            snprintf(details, sizeof details, "At %s. %s", server->address,
+                     server->password ? "It needs a password." : "");
             hint = details;
         }
     }
@@ -136,7 +143,8 @@ void lc_join_screen(lc_app *app)
 void lc_password_screen(lc_app *app)
 {
     lc_ui *ui = lc_app_menu(app, "Join");
-    bool joins = lc_ui_field(ui, "Password", app->identity.password, sizeof app->identity.password, true);
+    bool joins =
+        lc_ui_field(ui, "Password", app->identity.password, sizeof app->identity.password, true);
     bool leaves = lc_ui_button(ui, "Back", "") || lc_ui_backs_out(ui);
     lc_ui_end(ui);
     lc_ui_aside(ui, LC_UI_TOP, LC_FOE, app->message);
@@ -152,7 +160,8 @@ static void label_journal(const lc_journal_file *file, char label[LC_NAME_SIZE])
     const char *name = strrchr(file->path, '/') + 1;
     name += strspn(name, "0123456789-") >= 16 ? 16 : 0;
     lc_text_clean(label, LC_NAME_SIZE, name);
-    char *ending = strrchr(label, name == strrchr(file->path, '/') + 1 || !strchr(label, '-') ? '.' : '-');
+    char *ending =
+        strrchr(label, name == strrchr(file->path, '/') + 1 || !strchr(label, '-') ? '.' : '-');
     if (ending)
         *ending = '\0';
 }
@@ -160,7 +169,8 @@ static void label_journal(const lc_journal_file *file, char label[LC_NAME_SIZE])
 void lc_replays_screen(lc_app *app)
 {
     lc_ui *ui = lc_app_menu(app, "Replays");
-    const char *path = app->journals.count > 0 ? "" : "Each match that you play alone or host is kept here.";
+    const char *path =
+        app->journals.count > 0 ? "" : "Each match that you play alone or host is kept here.";
     bool opens = false;
     LC_EACH (file, app->journals) {
         char label[LC_NAME_SIZE];

@@ -18,8 +18,9 @@ static bool try_display(lc_offscreen *offscreen, EGLenum platform, void *native)
     EGLDisplay display = eglGetPlatformDisplayEXT(platform, native, NULL);
     if (display == EGL_NO_DISPLAY || !eglInitialize(display, NULL, NULL))
         return false;
-    EGLContext context =
-        eglBindAPI(EGL_OPENGL_API) ? eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, wanted) : NULL;
+    EGLContext context = eglBindAPI(EGL_OPENGL_API)
+                             ? eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, wanted)
+                             : NULL;
     if (!context || !eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context)) {
         eglTerminate(display);
         return false;
@@ -51,11 +52,15 @@ bool lc_offscreen_open(lc_offscreen *offscreen, int width, int height, lc_error 
 {
     *offscreen = (lc_offscreen){0};
     /* libepoxy aborts where a library is missing. */
-    if (!dlopen("libEGL.so.1", RTLD_LAZY) || (!dlopen("libGL.so.1", RTLD_LAZY) && !dlopen("libOpenGL.so.0", RTLD_LAZY)))
-        return lc_fail(error, "drawing with no display needs EGL and OpenGL. On Debian, install libegl1, libgl1 and "
-                              "libgl1-mesa-dri.");
+    if (!dlopen("libEGL.so.1", RTLD_LAZY) ||
+        (!dlopen("libGL.so.1", RTLD_LAZY) && !dlopen("libOpenGL.so.0", RTLD_LAZY)))
+        return lc_fail(
+            error,
+            "drawing with no display needs EGL and OpenGL. On Debian, install libegl1, libgl1 and "
+            "libgl1-mesa-dri.");
     if (!find_context(offscreen))
-        return lc_fail(error, "no EGL driver here offers OpenGL 3.3. On Debian, libgl1-mesa-dri has one.");
+        return lc_fail(error,
+                       "no EGL driver here offers OpenGL 3.3. On Debian, libgl1-mesa-dri has one.");
     GLuint store;
     glGenRenderbuffers(1, &store);
     glBindRenderbuffer(GL_RENDERBUFFER, store);

@@ -18,7 +18,8 @@ static bool find_program(char path[PATH_MAX], lc_error *error)
     char own[PATH_MAX] = "";
     char *slash = readlink("/proc/self/exe", own, sizeof own - 1) > 0 ? strrchr(own, '/') : NULL;
     snprintf(path, PATH_MAX, "%.*s/lightconed", slash ? (int)(slash - own) : 0, own);
-    return access(path, X_OK) == 0 || lc_fail(error, "The server is not installed: there is no %s.", path);
+    return access(path, X_OK) == 0 ||
+           lc_fail(error, "The server is not installed: there is no %s.", path);
 }
 
 /* The password goes in the environment, where other users cannot read it. The server's other
@@ -29,8 +30,8 @@ static _Noreturn void become_server(const char *path, const char *listen, const 
     prctl(PR_SET_PDEATHSIG, SIGTERM);
     dup2(output, STDOUT_FILENO);
     dup2(output, STDERR_FILENO);
-    execle(path, "lightconed", "--listen", listen, "--name", name, "--log-level", "error", (char *)NULL,
-           environment);
+    execle(path, "lightconed", "--listen", listen, "--name", name, "--log-level", "error",
+           (char *)NULL, environment);
     _exit(127);
 }
 
@@ -51,7 +52,8 @@ bool lc_own_server_start(lc_own_server *server, const char *listen, const char *
         return lc_fail(error, "Cannot start the server: %s", strerror(errno));
     pid_t process = fork();
     if (process == 0)
-        become_server(path, listen, name, (char *[]){settings[0], settings[1], settings[2], NULL}, ends[1]);
+        become_server(path, listen, name, (char *[]){settings[0], settings[1], settings[2], NULL},
+                      ends[1]);
     close(ends[1]);
     if (process < 0) {
         close(ends[0]);

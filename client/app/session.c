@@ -19,11 +19,13 @@ static void recall_token(lc_app *app, lc_identity *identity)
     char path[PATH_MAX];
     lc_error ignored;
     size_t size = 0;
-    char *text = lc_file_home(LC_HOME_DATA, SEAT_FILE, path, &ignored) ? lc_file_read(path, 1024, &size, &ignored)
-                                                                       : NULL;
+    char *text = lc_file_home(LC_HOME_DATA, SEAT_FILE, path, &ignored)
+                     ? lc_file_read(path, 1024, &size, &ignored)
+                     : NULL;
     if (text && size > sizeof(token_text) && strcmp(text + sizeof(token_text), app->address) == 0) {
         for (size_t i = 0; i < LC_TOKEN_SIZE; i++)
-            identity->token[i] = (uint8_t)strtoul((char[]){text[2 * i], text[2 * i + 1], 0}, NULL, 16);
+            identity->token[i] =
+                (uint8_t)strtoul((char[]){text[2 * i], text[2 * i + 1], 0}, NULL, 16);
     }
     free(text);
 }

@@ -13,9 +13,9 @@
 static const char FILE_NAME[] = "settings.ini";
 
 const char *const lc_action_names[] = {
-    "forward", "back", "left",   "right", "up",    "down",     "roll_left", "roll_right",
-    "boost",   "brake", "fire",  "scores", "chat", "pause",    "measured",  "grid",
-    "aberration", "doppler", "beaming", "comfort", NULL};
+    "forward",    "back",  "left",       "right",   "up",      "down",    "roll_left",
+    "roll_right", "boost", "brake",      "fire",    "scores",  "chat",    "pause",
+    "measured",   "grid",  "aberration", "doppler", "beaming", "comfort", NULL};
 const char *const lc_colour_model_names[] = {"spectral", "paper", "off", NULL};
 const char *const lc_quality_names[] = {"auto", "lowest", "low", "medium", "high", NULL};
 
@@ -62,9 +62,10 @@ lc_settings lc_settings_default(void)
         .volume = 0.6,
         .hud = true,
         .effects = {.aberration = true, .beaming = true, .grid = true},
-        .keys = {GLFW_KEY_W, GLFW_KEY_S, GLFW_KEY_A, GLFW_KEY_D, GLFW_KEY_SPACE, GLFW_KEY_C, GLFW_KEY_Q,
-                 GLFW_KEY_E, GLFW_KEY_LEFT_SHIFT, GLFW_KEY_X, GLFW_KEY_F, GLFW_KEY_TAB, GLFW_KEY_T,
-                 GLFW_KEY_P, GLFW_KEY_M, GLFW_KEY_G, GLFW_KEY_F2, GLFW_KEY_F3, GLFW_KEY_F4, GLFW_KEY_F5},
+        .keys = {GLFW_KEY_W, GLFW_KEY_S,   GLFW_KEY_A,  GLFW_KEY_D,          GLFW_KEY_SPACE,
+                 GLFW_KEY_C, GLFW_KEY_Q,   GLFW_KEY_E,  GLFW_KEY_LEFT_SHIFT, GLFW_KEY_X,
+                 GLFW_KEY_F, GLFW_KEY_TAB, GLFW_KEY_T,  GLFW_KEY_P,          GLFW_KEY_M,
+                 GLFW_KEY_G, GLFW_KEY_F2,  GLFW_KEY_F3, GLFW_KEY_F4,         GLFW_KEY_F5},
     };
 }
 
@@ -88,7 +89,8 @@ bool lc_settings_set(lc_settings *settings, const char *key, const char *text, l
         known = lc_edit_distance(key, each->key) < lc_edit_distance(key, known->key) ? each : known;
     void *field = (char *)settings + known->offset;
     if (strcasecmp(key, known->key) != 0)
-        return lc_reject(error, "there is no setting \"%.40s\". The nearest is \"%s\".", key, known->key);
+        return lc_reject(error, "there is no setting \"%.40s\". The nearest is \"%s\".", key,
+                         known->key);
     if (known->kind == NUMBER)
         return lc_read_number(known->key, text, known->range, field, error);
     if (known->kind == SWITCH)
@@ -133,7 +135,8 @@ static bool read_file(lc_settings *settings, const char *path, lc_error *error)
     char *text = lc_text_decode(bytes, size, error);
     lc_ini ini = {0};
     int line = 1;
-    bool read = text && lc_ini_parse(text, &ini, &line, error) && read_sections(settings, &ini, &line, error);
+    bool read = text && lc_ini_parse(text, &ini, &line, error) &&
+                read_sections(settings, &ini, &line, error);
     if (!read)
         lc_error_place(error, "%s:%d", path, line);
     lc_ini_free(&ini);
@@ -190,10 +193,12 @@ bool lc_settings_save(const lc_settings *settings, lc_error *error)
         write_setting(out, &SETTINGS[i], (const char *)settings + SETTINGS[i].offset);
     fputs("\n; A key is named by what a US keyboard has in its place.\n[keys]\n", out);
     for (size_t action = 0; action < LC_ACTION_COUNT; action++)
-        fprintf(out, "%s = %s\n", lc_action_names[action], lc_button_to_name(settings->keys[action]).text);
+        fprintf(out, "%s = %s\n", lc_action_names[action],
+                lc_button_to_name(settings->keys[action]).text);
     fclose(out);
     char path[PATH_MAX];
-    bool saved = lc_file_home(LC_HOME_CONFIG, FILE_NAME, path, error) && lc_file_replace(path, text, error);
+    bool saved =
+        lc_file_home(LC_HOME_CONFIG, FILE_NAME, path, error) && lc_file_replace(path, text, error);
     free(text);
     return saved;
 }

@@ -5,7 +5,8 @@
 
 #include <string.h>
 
-static void offer_number(lc_ui *ui, const char *label, double *number, lc_range range, double step, double shown_scale)
+static void offer_number(lc_ui *ui, const char *label, double *number, lc_range range, double step,
+                         double shown_scale)
 {
     char value[32];
     snprintf(value, sizeof value, "%.3g", *number * shown_scale);
@@ -43,7 +44,8 @@ void lc_settings_screen(lc_app *app)
     offer_number(ui, "Volume", &settings->volume, (lc_range){0, 1}, 0.1, 100);
     settings->quality = offer_words(ui, "Quality", lc_quality_names, settings->quality);
     lc_ui_switch(ui, "Aberration", &effects->aberration);
-    effects->colour = (lc_colour_model)offer_words(ui, "Doppler shift", lc_colour_model_names, (int)effects->colour);
+    effects->colour = (lc_colour_model)offer_words(ui, "Doppler shift", lc_colour_model_names,
+                                                   (int)effects->colour);
     lc_ui_switch(ui, "Beaming", &effects->beaming);
     lc_ui_switch(ui, "Tone those down", &effects->comfort);
     lc_ui_switch(ui, "Grid", &effects->grid);
@@ -92,9 +94,11 @@ void lc_keys_screen(lc_app *app)
         memcpy(app->settings.keys, lc_settings_default().keys, sizeof app->settings.keys);
     bool leaves = lc_ui_button(ui, "Back", "") || lc_ui_backs_out(ui);
     lc_ui_end(ui);
-    lc_ui_aside(ui, LC_UI_TOP, LC_WHITE,
-                "The mouse's left button also fires, and its right one brakes. On a gamepad the sticks thrust and "
-                "aim, the triggers boost and fire, the bumpers roll, B brakes and Y changes weapon.");
+    lc_ui_aside(
+        ui, LC_UI_TOP, LC_WHITE,
+        "The mouse's left button also fires, and its right one brakes. On a gamepad the sticks "
+        "thrust and "
+        "aim, the triggers boost and fire, the bumpers roll, B brakes and Y changes weapon.");
     if (leaves)
         lc_app_go(app, LC_SCREEN_SETTINGS);
 }

@@ -35,10 +35,10 @@ typedef struct recipe {
 } recipe;
 
 static const recipe RECIPES[TUNE_COUNT] = {
-    [BEAM] = {0.35, 1900, 180, 0.1, 4000, 4},  [GUN] = {0.1, 520, 160, 0.4, 2500, 5},
-    [SPREAD] = {0.3, 160, 60, 0.8, 1800, 5},   [CONFIRM] = {0.09, 1500, 1700, 0, 1, 3},
-    [WOUND] = {0.35, 130, 50, 0.6, 900, 4},    [EXPLOSION] = {1.3, 70, 28, 0.85, 420, 5},
-    [CHIME] = {0.5, 880, 990, 0, 1, 5},        [ENGINE] = {2, 55, 55, 0.8, 200, 0},
+    [BEAM] = {0.35, 1900, 180, 0.1, 4000, 4}, [GUN] = {0.1, 520, 160, 0.4, 2500, 5},
+    [SPREAD] = {0.3, 160, 60, 0.8, 1800, 5},  [CONFIRM] = {0.09, 1500, 1700, 0, 1, 3},
+    [WOUND] = {0.35, 130, 50, 0.6, 900, 4},   [EXPLOSION] = {1.3, 70, 28, 0.85, 420, 5},
+    [CHIME] = {0.5, 880, 990, 0, 1, 5},       [ENGINE] = {2, 55, 55, 0.8, 200, 0},
 };
 
 struct lc_sound {
@@ -62,14 +62,17 @@ static void synthesise(ALuint buffer, const recipe *how)
     uint32_t random = 1;
     for (size_t i = 0; i < count; i++) {
         double share = (double)i / (double)count;
-        phase += 2 * M_PI * how->first_hertz * pow(how->last_hertz / how->first_hertz, share) / SAMPLE_RATE;
+        phase += 2 * M_PI * how->first_hertz * pow(how->last_hertz / how->first_hertz, share) /
+                 SAMPLE_RATE;
         random = random * 1664525 + 1013904223;
         noise += smoothing * (random / 0x1p31 - 1 - noise);
         double edges = lc_min(lc_min((double)i, (double)(count - i)) / 60, 1);
-        double level = lc_mix(sin(phase), noise / sqrt(smoothing), how->noise) * exp(-how->decay * share);
+        double level =
+            lc_mix(sin(phase), noise / sqrt(smoothing), how->noise) * exp(-how->decay * share);
         samples[i] = (int16_t)(20000 * edges * lc_clamp(level, -1.5, 1.5));
     }
-    alBufferData(buffer, AL_FORMAT_MONO16, samples, (ALsizei)(count * sizeof *samples), SAMPLE_RATE);
+    alBufferData(buffer, AL_FORMAT_MONO16, samples, (ALsizei)(count * sizeof *samples),
+                 SAMPLE_RATE);
     free(samples);
 }
 
@@ -144,7 +147,11 @@ static void strike(lc_sound *sound, tune which, double gain, double pitch, lc_ve
 void lc_sound_fire(lc_sound *sound, const lc_gun *gun)
 {
     if (sound)
-        strike(sound, gun->pellets > 1 ? SPREAD : gun->speed == 1 ? BEAM : GUN, 0.35, 1, (lc_vec3){0});
+        strike(sound,
+               gun->pellets > 1  ? SPREAD
+               : gun->speed == 1 ? BEAM
+                                 : GUN,
+               0.35, 1, (lc_vec3){0});
 }
 
 static void hear(lc_sound *sound, const lc_camera *camera, const lc_signal *signal)
@@ -156,7 +163,8 @@ static void hear(lc_sound *sound, const lc_camera *camera, const lc_signal *sign
     double distance = lc_vec3_length(lc_vec4_space(lc_vec4_sub(signal->x, camera->eye.x)));
     if (signal->kind == LC_EVENT_DEATH && (own || by_us || distance < 5))
         strike(sound, EXPLOSION, own || by_us ? 0.9 : 0.7 / (1 + distance),
-               own ? 1 : sqrt(lc_vec3_length(place) / distance), lc_vec3_unit(lc_camera_turn(camera, place)));
+               own ? 1 : sqrt(lc_vec3_length(place) / distance),
+               lc_vec3_unit(lc_camera_turn(camera, place)));
     else if (signal->kind == LC_EVENT_HIT && (own || by_us))
         strike(sound, own ? WOUND : CONFIRM, own ? 0.8 : 0.4, 1, here);
     else if (signal->kind == LC_EVENT_CHAT || signal->kind == LC_EVENT_WAVE ||
@@ -173,6 +181,7 @@ void lc_sound_follow(lc_sound *sound, const lc_play *play, const lc_camera *came
     alListenerf(AL_GAIN, (float)volume);
     alSourcef(sound->engine, AL_GAIN, (float)(0.5 * sound->throttle));
     alSourcef(sound->engine, AL_PITCH, (float)(0.8 + 0.7 * sound->throttle));
-    for (const lc_signal *signal; play && (signal = lc_scene_next_signal(&play->scene, &sound->heard));)
+    for (const lc_signal *signal;
+         play && (signal = lc_scene_next_signal(&play->scene, &sound->heard));)
         hear(sound, camera, signal);
 }

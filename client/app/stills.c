@@ -15,7 +15,8 @@ enum {
 
 static const double TIME_TO_JOIN = 15;
 
-static bool draw_replay(lc_app *app, lc_replay *replay, unsigned framebuffer, double wall_step, lc_error *error)
+static bool draw_replay(lc_app *app, lc_replay *replay, unsigned framebuffer, double wall_step,
+                        lc_error *error)
 {
     if (!lc_replay_look(replay, error))
         return false;
@@ -23,9 +24,10 @@ static bool draw_replay(lc_app *app, lc_replay *replay, unsigned framebuffer, do
     lc_hud hud = lc_app_show(app, &replay->play, lc_quat_unit(replay->eye.orientation));
     if (app->settings.hud && !app->settings.effects.plain)
         lc_hud_draw(&hud);
-    lc_quality quality = app->settings.quality ? (lc_quality)(app->settings.quality - 1) : LC_QUALITY_HIGH;
-    lc_renderer_draw(app->renderer,
-                     &(lc_picture_order){&app->camera, app->shown, &app->canvas, quality, wall_step, framebuffer});
+    lc_quality quality =
+        app->settings.quality ? (lc_quality)(app->settings.quality - 1) : LC_QUALITY_HIGH;
+    lc_renderer_draw(app->renderer, &(lc_picture_order){&app->camera, app->shown, &app->canvas,
+                                                        quality, wall_step, framebuffer});
     return true;
 }
 
@@ -59,14 +61,16 @@ static bool film(const lc_launch *launch, lc_app *app, unsigned framebuffer, lc_
     double first_tau = replay->eye.tau;
     double count = launch->seconds > 0 ? ceil(launch->seconds * launch->fps - 1e-9) : FRAME_LIMIT;
     for (int number = 1; number <= lc_min(count, FRAME_LIMIT) && !ferror(stdout); number++) {
-        if (!draw_replay(app, replay, framebuffer, number == 1 ? INFINITY : 1 / launch->fps, error) ||
+        if (!draw_replay(app, replay, framebuffer, number == 1 ? INFINITY : 1 / launch->fps,
+                         error) ||
             !save_frame(launch, number, error))
             return false;
         double tau = first_tau + number / launch->fps;
         if (replay->is_free)
             replay->eye = lc_arc_at_tau(&replay->eye, tau);
         if (replay->eye.x.t > replay->duration ||
-            (!replay->is_free && (tau > replay->track.last.tau || !lc_replay_go_to_tau(replay, tau, error))))
+            (!replay->is_free &&
+             (tau > replay->track.last.tau || !lc_replay_go_to_tau(replay, tau, error))))
             break;
     }
     return lc_journal_is_sound(replay->journal, error);
@@ -77,8 +81,8 @@ static bool is_ready_to_be_seen(const lc_app *app)
     const lc_link *link = app->link;
     if (app->screen != LC_SCREEN_SESSION || !link)
         return app->screen != LC_SCREEN_SESSION;
-    return link->play.under_way ||
-           (app->purpose == LC_AS_GUEST && link->play.lobby.scenario[0] && !link->play.lobby.playing);
+    return link->play.under_way || (app->purpose == LC_AS_GUEST && link->play.lobby.scenario[0] &&
+                                    !link->play.lobby.playing);
 }
 
 static bool draw_live(const lc_launch *launch, lc_app *app, unsigned framebuffer, lc_error *error)
@@ -108,8 +112,9 @@ static bool draw_all(const lc_launch *launch, lc_app *app, unsigned framebuffer,
     app->height = launch->height;
     if (launch->frames)
         return film(launch, app, framebuffer, error);
-    bool drawn = app->theatre.replay ? draw_replay(app, app->theatre.replay, framebuffer, INFINITY, error)
-                                     : draw_live(launch, app, framebuffer, error);
+    bool drawn = app->theatre.replay
+                     ? draw_replay(app, app->theatre.replay, framebuffer, INFINITY, error)
+                     : draw_live(launch, app, framebuffer, error);
     return drawn && save(launch, launch->screenshot, error);
 }
 

@@ -37,8 +37,10 @@ static double time_asked(lc_app *app)
     int steps = devices->repeated[GLFW_KEY_PERIOD] - devices->repeated[GLFW_KEY_COMMA];
     theatre->paused = steps != 0 || theatre->paused != (devices->pressed[GLFW_KEY_SPACE] ||
                                                         lc_is_pressed(&app->hands, LC_DO_PAUSE));
-    double size = fabs(theatre->speed) * pow(2, devices->pressed[GLFW_KEY_UP] - devices->pressed[GLFW_KEY_DOWN]);
-    theatre->speed = copysign(lc_clamp(size, 1.0 / 32, 32), theatre->speed) * (devices->pressed[GLFW_KEY_R] ? -1 : 1);
+    double size = fabs(theatre->speed) *
+                  pow(2, devices->pressed[GLFW_KEY_UP] - devices->pressed[GLFW_KEY_DOWN]);
+    theatre->speed = copysign(lc_clamp(size, 1.0 / 32, 32), theatre->speed) *
+                     (devices->pressed[GLFW_KEY_R] ? -1 : 1);
 
     if ((devices->down[LC_MOUSE] || devices->pressed[LC_MOUSE]) && is_on_timeline(app))
         return replay->duration * (devices->pointer.x / app->canvas.scale - BAR_MARGIN) /
@@ -60,7 +62,8 @@ static void move_free_camera(lc_app *app, lc_vec3 place)
     const lc_devices *devices = app->hands.devices;
     lc_replay *replay = app->theatre.replay;
     lc_quat orientation = orientation_of(&app->theatre);
-    double stride = CAMERA_SPEED * app->hands.wall_step * (lc_is_held(&app->hands, LC_DO_BOOST) ? 4 : 1);
+    double stride =
+        CAMERA_SPEED * app->hands.wall_step * (lc_is_held(&app->hands, LC_DO_BOOST) ? 4 : 1);
     lc_devices without_space = *devices;
     without_space.down[GLFW_KEY_SPACE] = without_space.pressed[GLFW_KEY_SPACE] = false;
     lc_hands hands = {&without_space, &app->settings, 0};
@@ -68,7 +71,8 @@ static void move_free_camera(lc_app *app, lc_vec3 place)
 
     lc_vec3 u = lc_vec4_space(replay->eye.u);
     int step = devices->repeated[GLFW_KEY_EQUAL] - devices->repeated[GLFW_KEY_MINUS];
-    double rapidity = RAPIDITY_STEP * lc_clamp(round(asinh(lc_vec3_length(u)) / RAPIDITY_STEP) + step, 0, 28);
+    double rapidity =
+        RAPIDITY_STEP * lc_clamp(round(asinh(lc_vec3_length(u)) / RAPIDITY_STEP) + step, 0, 28);
     if (step != 0)
         u = lc_vec3_scale(step > 0 ? lc_quat_nose(orientation) : lc_vec3_unit(u), sinh(rapidity));
     lc_replay_set_free(replay, lc_vec3_add(place, lc_vec3_scale(push, stride)), u);
@@ -88,7 +92,8 @@ static bool move_eye(lc_app *app, lc_error *error)
 
     lc_devices mouse_only = {.motion = devices->motion};
     lc_hands looking = {&mouse_only, &app->settings, 0};
-    if (devices->down[LC_MOUSE] && !is_on_timeline(app) && replay->play.briefing.arena.dimensions == 3)
+    if (devices->down[LC_MOUSE] && !is_on_timeline(app) &&
+        replay->play.briefing.arena.dimensions == 3)
         theatre->glance = lc_look_around(&looking, theatre->glance, true);
     int step = devices->repeated[GLFW_KEY_N] - devices->repeated[GLFW_KEY_B];
     if (step == 0)
@@ -105,8 +110,10 @@ static void draw_timeline(lc_app *app)
     double length = canvas->width - 2 * BAR_MARGIN;
     double y = canvas->height - BAR_HEIGHT + 17;
     double now = BAR_MARGIN + length * lc_clamp(replay->eye.x.t / replay->duration, 0, 1);
-    lc_draw_panel(canvas, (lc_point){-8, canvas->height - BAR_HEIGHT}, canvas->width + 16, BAR_HEIGHT + 8, LC_PANEL);
-    lc_draw_line(canvas, (lc_point){BAR_MARGIN, y}, (lc_point){BAR_MARGIN + length, y}, 3, lc_faded(LC_GREY, 0.5));
+    lc_draw_panel(canvas, (lc_point){-8, canvas->height - BAR_HEIGHT}, canvas->width + 16,
+                  BAR_HEIGHT + 8, LC_PANEL);
+    lc_draw_line(canvas, (lc_point){BAR_MARGIN, y}, (lc_point){BAR_MARGIN + length, y}, 3,
+                 lc_faded(LC_GREY, 0.5));
     lc_draw_line(canvas, (lc_point){BAR_MARGIN, y}, (lc_point){now, y}, 3, LC_FRIEND);
     for (int mark = 0; mark < LC_TIMELINE_MARKS; mark++) {
         double x = BAR_MARGIN + length * (mark + 0.5) / LC_TIMELINE_MARKS;
@@ -115,11 +122,15 @@ static void draw_timeline(lc_app *app)
     }
     lc_draw_circle(canvas, (lc_point){now, y}, 6, 0, LC_WHITE);
     lc_draw_text(canvas, (lc_point){canvas->width / 2, y + 31}, (lc_style){12, LC_GREY, LC_CENTRE},
-                 "Space: pause   ←→: seek   ↑↓: speed   R: reverse   , . : step   N B: other body   drag: look   %s",
+                 "Space: pause   ←→: seek   ↑↓: speed   R: reverse   , . : step   N B: other body  "
+                 " drag: look   %s",
                  replay->is_free ? "thrust keys: move   − +: velocity" : "V: free camera");
-    lc_draw_text(canvas, (lc_point){canvas->width / 2, 28}, (lc_style){17, LC_WHITE, LC_CENTRE}, "%s   %s ×%g",
-                 replay->is_free ? "free camera" : replay->track.info.name,
-                 theatre->paused ? "❚❚" : theatre->speed < 0 ? "◀" : "▶", fabs(theatre->speed));
+    lc_draw_text(canvas, (lc_point){canvas->width / 2, 28}, (lc_style){17, LC_WHITE, LC_CENTRE},
+                 "%s   %s ×%g", replay->is_free ? "free camera" : replay->track.info.name,
+                 theatre->paused      ? "❚❚"
+                 : theatre->speed < 0 ? "◀"
+                                      : "▶",
+                 fabs(theatre->speed));
 }
 
 void lc_theatre_screen(lc_app *app)
@@ -127,7 +138,8 @@ void lc_theatre_screen(lc_app *app)
     lc_replay *replay = app->theatre.replay;
     lc_error error = {0};
     lc_app_switch_effects(app);
-    if (app->hands.devices->pressed[GLFW_KEY_ESCAPE] || !move_eye(app, &error) || !lc_replay_look(replay, &error)) {
+    if (app->hands.devices->pressed[GLFW_KEY_ESCAPE] || !move_eye(app, &error) ||
+        !lc_replay_look(replay, &error)) {
         close_theatre(app, error.text);
         return;
     }

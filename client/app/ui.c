@@ -22,13 +22,17 @@ void lc_ui_begin(lc_ui *ui, lc_canvas *canvas, const lc_devices *devices, const 
     ui->canvas = canvas;
     ui->devices = devices;
     ui->row = 0;
-    int step = steps(ui, GLFW_KEY_DOWN, GLFW_GAMEPAD_BUTTON_DPAD_DOWN) + devices->repeated[GLFW_KEY_TAB] -
-               steps(ui, GLFW_KEY_UP, GLFW_GAMEPAD_BUTTON_DPAD_UP) + (devices->wheel < 0) - (devices->wheel > 0);
+    int step = steps(ui, GLFW_KEY_DOWN, GLFW_GAMEPAD_BUTTON_DPAD_DOWN) +
+               devices->repeated[GLFW_KEY_TAB] -
+               steps(ui, GLFW_KEY_UP, GLFW_GAMEPAD_BUTTON_DPAD_UP) + (devices->wheel < 0) -
+               (devices->wheel > 0);
     if (ui->row_count > 0)
-        ui->focus = ((int)lc_min(ui->focus, ui->row_count - 1) + step + ui->row_count) % ui->row_count;
+        ui->focus =
+            ((int)lc_min(ui->focus, ui->row_count - 1) + step + ui->row_count) % ui->row_count;
     ui->first_shown = (int)lc_clamp(ui->first_shown, ui->focus - rows_that_fit(ui) + 1, ui->focus);
     lc_draw_panel(canvas, (lc_point){-10, -10}, LC_UI_ASIDE - 4, canvas->height + 20, LC_PANEL);
-    lc_draw_fitted(canvas, (lc_point){LC_UI_LEFT, 92}, (lc_style){38, LC_WHITE, LC_LEFT}, LC_UI_WIDTH, title);
+    lc_draw_fitted(canvas, (lc_point){LC_UI_LEFT, 92}, (lc_style){38, LC_WHITE, LC_LEFT},
+                   LC_UI_WIDTH, title);
 }
 
 void lc_ui_end(lc_ui *ui)
@@ -65,12 +69,15 @@ static row add_row(lc_ui *ui, const char *label, const char *value)
 
     bool focused = ui->focus == index;
     if (focused)
-        lc_draw_panel(ui->canvas, corner, LC_UI_WIDTH + 24, ROW_HEIGHT - 3, lc_faded(LC_FRIEND, 0.22));
+        lc_draw_panel(ui->canvas, corner, LC_UI_WIDTH + 24, ROW_HEIGHT - 3,
+                      lc_faded(LC_FRIEND, 0.22));
     lc_point at = {LC_UI_LEFT, corner.y + 23};
-    double used = lc_draw_fitted(ui->canvas, at, (lc_style){18, focused ? LC_WHITE : 0xc6d0daffu, LC_LEFT},
-                                 LC_UI_WIDTH * (value[0] ? 0.62 : 1), label);
+    double used =
+        lc_draw_fitted(ui->canvas, at, (lc_style){18, focused ? LC_WHITE : 0xc6d0daffu, LC_LEFT},
+                       LC_UI_WIDTH * (value[0] ? 0.62 : 1), label);
     lc_draw_fitted(ui->canvas, (lc_point){at.x + LC_UI_WIDTH, at.y},
-                   (lc_style){16, focused ? LC_GOLD : LC_GREY, LC_RIGHT}, LC_UI_WIDTH - used - 14, value);
+                   (lc_style){16, focused ? LC_GOLD : LC_GREY, LC_RIGHT}, LC_UI_WIDTH - used - 14,
+                   value);
     bool entered = devices->pressed[GLFW_KEY_ENTER] || devices->pressed[GLFW_KEY_KP_ENTER] ||
                    devices->pressed[LC_PAD + GLFW_GAMEPAD_BUTTON_A];
     return (row){focused, clicked || (focused && entered), clicked ? across : 1};
@@ -103,7 +110,9 @@ void lc_ui_switch(lc_ui *ui, const char *label, bool *on)
 /* Of a long text, the end is shown, since that is where the typing is. */
 bool lc_ui_field(lc_ui *ui, const char *label, char *text, size_t size, bool secret)
 {
-    enum { SHOWN = 26 };
+    enum {
+        SHOWN = 26
+    };
     bool focused = ui->focus == ui->row;
     if (focused)
         lc_devices_edit(ui->devices, text, size);
@@ -134,7 +143,8 @@ double lc_ui_aside(const lc_ui *ui, double y, lc_ink ink, const char *text)
         return y;
     double width = lc_ui_aside_width(ui);
     lc_point at = {LC_UI_ASIDE + 16, y + 26};
-    double height = lc_draw_paragraph(ui->canvas, at, (lc_style){16, 0, LC_LEFT}, width - 32, text) + 20;
+    double height =
+        lc_draw_paragraph(ui->canvas, at, (lc_style){16, 0, LC_LEFT}, width - 32, text) + 20;
     lc_draw_panel(ui->canvas, (lc_point){LC_UI_ASIDE, y}, width, height, LC_PANEL);
     lc_draw_paragraph(ui->canvas, at, (lc_style){16, ink, LC_LEFT}, width - 32, text);
     return y + height + 10;
@@ -142,5 +152,6 @@ double lc_ui_aside(const lc_ui *ui, double y, lc_ink ink, const char *text)
 
 bool lc_ui_backs_out(const lc_ui *ui)
 {
-    return ui->devices->pressed[GLFW_KEY_ESCAPE] || ui->devices->pressed[LC_PAD + GLFW_GAMEPAD_BUTTON_B];
+    return ui->devices->pressed[GLFW_KEY_ESCAPE] ||
+           ui->devices->pressed[LC_PAD + GLFW_GAMEPAD_BUTTON_B];
 }

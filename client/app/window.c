@@ -104,7 +104,9 @@ static bool open_window(window *self, const lc_launch *launch, lc_error *error)
 {
     glfwSetErrorCallback(note_problem);
     if (!glfwInit())
-        return lc_fail(error, "there is no display to open a window on (%s). --screenshot needs none.", glfw_problem);
+        return lc_fail(error,
+                       "there is no display to open a window on (%s). --screenshot needs none.",
+                       glfw_problem);
     glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
     glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
     glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
@@ -137,7 +139,8 @@ static void toggle_full_screen(window *self)
     } else if (mode) {
         glfwGetWindowPos(self->glfw, &was[0], &was[1]);
         glfwGetWindowSize(self->glfw, &was[2], &was[3]);
-        glfwSetWindowMonitor(self->glfw, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+        glfwSetWindowMonitor(self->glfw, monitor, 0, 0, mode->width, mode->height,
+                             mode->refreshRate);
     }
 }
 
@@ -212,14 +215,14 @@ static void print_figures(const window *self, const lc_app *app)
 {
     const lc_histogram *frames = &self->frame_times;
     int quality = app->settings.quality ? app->settings.quality : (int)app->quality + 1;
-    lc_json_print(json_pack(
-        "{sI so so so so si ss sI}", "frames", (json_int_t)frames->count, "fps",
-        lc_json_number((double)frames->count / frames->sum), "frame_ms_p50",
-        lc_json_number(1000 * lc_histogram_quantile(frames, 0.5)), "frame_ms_p99",
-        lc_json_number(1000 * lc_histogram_quantile(frames, 0.99)), "outside_gl_ms_p50",
-        lc_json_number(1000 * lc_histogram_quantile(&self->preparing_times, 0.5)), "draw_calls",
-        self->most_draw_calls, "quality", lc_quality_names[quality], "bodies",
-        (json_int_t)(app->shown ? app->shown->scene.entities.count : 0)));
+    lc_json_print(
+        json_pack("{sI so so so so si ss sI}", "frames", (json_int_t)frames->count, "fps",
+                  lc_json_number((double)frames->count / frames->sum), "frame_ms_p50",
+                  lc_json_number(1000 * lc_histogram_quantile(frames, 0.5)), "frame_ms_p99",
+                  lc_json_number(1000 * lc_histogram_quantile(frames, 0.99)), "outside_gl_ms_p50",
+                  lc_json_number(1000 * lc_histogram_quantile(&self->preparing_times, 0.5)),
+                  "draw_calls", self->most_draw_calls, "quality", lc_quality_names[quality],
+                  "bodies", (json_int_t)(app->shown ? app->shown->scene.entities.count : 0)));
 }
 
 static void run_frames(window *self, const lc_launch *launch, lc_app *app)
@@ -229,7 +232,8 @@ static void run_frames(window *self, const lc_launch *launch, lc_app *app)
     bool has_message = false;
     app->sound = lc_sound_open();
     app->quality = lc_renderer_is_software() ? LC_QUALITY_MEDIUM : LC_QUALITY_HIGH;
-    while (!app->quits && !interrupted && !glfwWindowShouldClose(self->glfw) && app->wall < ends_at) {
+    while (!app->quits && !interrupted && !glfwWindowShouldClose(self->glfw) &&
+           app->wall < ends_at) {
         run_frame(self, app, shortest);
         if (app->message[0] && !has_message)
             lc_log(LC_LOG_INFO, "%s", app->message);
@@ -245,7 +249,8 @@ bool lc_run_in_window(lc_launch *launch, lc_error *error)
     lc_autopilot autopilot;
     signal(SIGINT, interrupt);
     signal(SIGTERM, interrupt);
-    lc_app *app = open_window(self, launch, error) ? lc_launch_app(launch, &autopilot, error) : NULL;
+    lc_app *app =
+        open_window(self, launch, error) ? lc_launch_app(launch, &autopilot, error) : NULL;
     bool ran = app != NULL;
     if (app) {
         run_frames(self, launch, app);

@@ -32,7 +32,8 @@ static uint32_t choose_weapon(const lc_game *game, double distance)
         longest = game->weapons[i].range > game->weapons[longest].range ? i : longest;
     uint32_t best = longest;
     for (uint32_t i = 0; i < game->weapon_count; i++) {
-        if (game->weapons[i].range > 2 * distance && game->weapons[i].range < game->weapons[best].range)
+        if (game->weapons[i].range > 2 * distance &&
+            game->weapons[i].range < game->weapons[best].range)
             best = i;
     }
     return best;
@@ -68,8 +69,9 @@ static lc_vec3 fight(lc_autopilot *pilot, const lc_play *play, const lc_entity *
     const lc_briefing *rules = &play->briefing;
     const lc_state *eye = &play->scene.eye;
     double distance = eye->x.t - enemy->x.t;
-    controls->weapon = pilot->weapon >= 0 ? (uint32_t)((size_t)pilot->weapon % rules->game.weapon_count)
-                                          : choose_weapon(&rules->game, distance);
+    controls->weapon = pilot->weapon >= 0
+                           ? (uint32_t)((size_t)pilot->weapon % rules->game.weapon_count)
+                           : choose_weapon(&rules->game, distance);
     const lc_gun *gun = &rules->game.weapons[controls->weapon];
     lc_state target = {.x = enemy->x, .u = enemy->u};
     lc_vec3 aim = lc_aim(eye, &target, gun->speed);
@@ -78,7 +80,8 @@ static lc_vec3 fight(lc_autopilot *pilot, const lc_play *play, const lc_entity *
 
     lc_vec3 bearing = lc_vec3_unit(lc_vec4_space(lc_vec4_sub(enemy->x, eye->x)));
     lc_vec3 sideways = swerve(pilot, eye, bearing, rules->arena.dimensions == 2);
-    lc_vec3 heading = lc_vec3_add(bearing, lc_vec3_scale(sideways, distance < JINK_RANGE ? 1.2 : 0.4));
+    lc_vec3 heading =
+        lc_vec3_add(bearing, lc_vec3_scale(sideways, distance < JINK_RANGE ? 1.2 : 0.4));
     controls->thrust = lc_vec3_scale(lc_vec3_unit(heading), rules->thrust * rules->boost);
     return aim;
 }

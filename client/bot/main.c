@@ -184,10 +184,10 @@ static void report(const squadron *all, bool as_json)
     double bytes_rate = (double)all->bytes / lc_max(all->seconds_connected, FRAME);
     json_t *figures = json_pack(
         "{si si sI so so so so so so}", "joined", all->joined, "dropped", all->dropped, "slices",
-        (json_int_t)all->slices, "bytes_per_client_per_s", lc_json_number(bytes_rate), "input_ms_p50",
-        lc_json_number(1000 * lc_histogram_quantile(&all->latencies, 0.5)), "input_ms_p99",
-        lc_json_number(1000 * lc_histogram_quantile(&all->latencies, 0.99)), "max_gap_ms",
-        lc_json_number(1000 * all->longest_gap), "speed_p50",
+        (json_int_t)all->slices, "bytes_per_client_per_s", lc_json_number(bytes_rate),
+        "input_ms_p50", lc_json_number(1000 * lc_histogram_quantile(&all->latencies, 0.5)),
+        "input_ms_p99", lc_json_number(1000 * lc_histogram_quantile(&all->latencies, 0.99)),
+        "max_gap_ms", lc_json_number(1000 * all->longest_gap), "speed_p50",
         lc_json_number(lc_histogram_quantile(&all->speeds, 0.5)), "clock_rate_mean",
         lc_json_number(all->clock_rates.sum / (double)all->clock_rates.count));
     if (as_json)
@@ -223,7 +223,8 @@ static bool play(const flags *given, lc_error *error)
 
 int main(int argc, char **argv)
 {
-    flags given = {.connect = "127.0.0.1", .count = "1", .seconds = "0", .name = "bot", .password = ""};
+    flags given = {
+        .connect = "127.0.0.1", .count = "1", .seconds = "0", .name = "bot", .password = ""};
     const lc_option options[] = {
         {"connect", "HOST:PORT", "the server (127.0.0.1:29979)", &given.connect},
         {"count", "N", "of pilots (1)", &given.count},

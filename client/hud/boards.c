@@ -65,9 +65,11 @@ static void describe_standing(const lc_play *play, char *text, size_t size)
     else if (game->mode == LC_MODE_RACE)
         snprintf(text, size, "gates %d of %zu", (int)own->score, lc_gates_in_race(game));
     else if (game->mode == LC_MODE_WAVES && game->lives > 0)
-        snprintf(text, size, "kills %u     lives %lld", own->kills, (long long)(game->lives - deaths));
+        snprintf(text, size, "kills %u     lives %lld", own->kills,
+                 (long long)(game->lives - deaths));
     else if (leader->score > own->score)
-        snprintf(text, size, "kills %u     %s leads with %d", own->kills, leader->name, (int)leader->score);
+        snprintf(text, size, "kills %u     %s leads with %d", own->kills, leader->name,
+                 (int)leader->score);
     else
         snprintf(text, size, "kills %u", own->kills);
 }
@@ -78,15 +80,18 @@ void lc_draw_objective(const lc_hud *hud)
     const lc_briefing *rules = &hud->play->briefing;
     char text[512] = "";
     describe_standing(hud->play, text, sizeof text);
-    lc_draw_fitted(canvas, (lc_point){canvas->width / 2, 28}, (lc_style){17, LC_WHITE, LC_CENTRE}, 420, text);
+    lc_draw_fitted(canvas, (lc_point){canvas->width / 2, 28}, (lc_style){17, LC_WHITE, LC_CENTRE},
+                   420, text);
     int used = 0;
     text[0] = '\0';
     if (rules->game.score_limit > 0)
         used = snprintf(text, sizeof text, "first to %d     ", (int)rules->game.score_limit);
     double left = ceil(lc_clamp(rules->duration - hud->camera->eye.x.t, 0, 1e9));
     if (rules->duration > 0)
-        snprintf(text + used, sizeof text - (size_t)used, "%.0f:%02.0f", floor(left / 60), fmod(left, 60));
-    lc_draw_text(canvas, (lc_point){canvas->width / 2, 47}, (lc_style){13, LC_GREY, LC_CENTRE}, "%s", text);
+        snprintf(text + used, sizeof text - (size_t)used, "%.0f:%02.0f", floor(left / 60),
+                 fmod(left, 60));
+    lc_draw_text(canvas, (lc_point){canvas->width / 2, 47}, (lc_style){13, LC_GREY, LC_CENTRE},
+                 "%s", text);
 }
 
 static bool describe_signal(const lc_signal *signal, char *text, size_t size)
@@ -185,7 +190,8 @@ static void draw_cells(lc_canvas *canvas, lc_point first, const cells *line, lc_
 {
     style.align = LC_RIGHT;
     for (size_t i = 0; i < line->count; i++)
-        lc_draw_text(canvas, (lc_point){first.x + 68 * (double)i, first.y}, style, "%s", line->text[i]);
+        lc_draw_text(canvas, (lc_point){first.x + 68 * (double)i, first.y}, style, "%s",
+                     line->text[i]);
 }
 
 /* In a table too long to show, the observer's own row takes the last place. */
@@ -194,10 +200,12 @@ double lc_draw_table(lc_canvas *canvas, lc_point corner, double width, double mo
 {
     const lc_scores *scores = final ? &play->results : &play->scores;
     lc_mode mode = play->briefing.game.mode;
-    size_t shown = (size_t)lc_min((double)scores->rows.count, lc_max(most_height / ROW_HEIGHT - 2, 1));
+    size_t shown =
+        (size_t)lc_min((double)scores->rows.count, lc_max(most_height / ROW_HEIGHT - 2, 1));
     double height = ROW_HEIGHT * ((double)shown + 1.7);
     cells heading = heading_cells(mode == LC_MODE_RACE, final);
-    lc_point first = {corner.x + width - 16 - 68 * ((double)heading.count - 1), corner.y + ROW_HEIGHT};
+    lc_point first = {corner.x + width - 16 - 68 * ((double)heading.count - 1),
+                      corner.y + ROW_HEIGHT};
     lc_draw_panel(canvas, corner, width, height, LC_PANEL);
     draw_cells(canvas, first, &heading, (lc_style){12, LC_GREY, LC_RIGHT});
 
@@ -206,7 +214,8 @@ double lc_draw_table(lc_canvas *canvas, lc_point corner, double width, double mo
         bool own = strcmp(row->name, play->scene.own.name) == 0;
         bool last_chance = drawn + 1 == shown && row != &scores->rows.items[scores->rows.count - 1];
         bool own_is_below = false;
-        for (const lc_row *below = row + 1; last_chance && below < scores->rows.items + scores->rows.count; below++)
+        for (const lc_row *below = row + 1;
+             last_chance && below < scores->rows.items + scores->rows.count; below++)
             own_is_below = own_is_below || strcmp(below->name, play->scene.own.name) == 0;
         if (drawn == shown || own_is_below)
             continue;
@@ -215,9 +224,13 @@ double lc_draw_table(lc_canvas *canvas, lc_point corner, double width, double mo
         lc_style style = {15, own ? LC_GOLD : side, LC_LEFT};
         char name[2 * LC_NAME_SIZE];
         snprintf(name, sizeof name, "%td.  %s%s", row - scores->rows.items + 1,
-                 mode != LC_MODE_TEAMS ? "" : friendly ? "○ " : "◇ ", row->name);
+                 mode != LC_MODE_TEAMS ? ""
+                 : friendly            ? "○ "
+                                       : "◇ ",
+                 row->name);
         first.y += ROW_HEIGHT;
-        lc_draw_fitted(canvas, (lc_point){corner.x + 16, first.y}, style, first.x - corner.x - 60, name);
+        lc_draw_fitted(canvas, (lc_point){corner.x + 16, first.y}, style, first.x - corner.x - 60,
+                       name);
         cells line = row_cells(row, mode == LC_MODE_RACE, final);
         draw_cells(canvas, first, &line, style);
         drawn++;

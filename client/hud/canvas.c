@@ -49,7 +49,8 @@ typedef struct quad {
 static void add_quad(lc_canvas *canvas, const quad *shape, lc_ink ink)
 {
     static const int corners[6][2] = {{-1, -1}, {1, -1}, {1, 1}, {-1, -1}, {1, 1}, {-1, 1}};
-    if (!isfinite(shape->centre.x + shape->centre.y + shape->reach.x + shape->reach.y) || !(ink & 0xff))
+    if (!isfinite(shape->centre.x + shape->centre.y + shape->reach.x + shape->reach.y) ||
+        !(ink & 0xff))
         return;
     lc_canvas_vertex vertex;
     memcpy(vertex.box, shape->box, sizeof vertex.box);
@@ -58,16 +59,18 @@ static void add_quad(lc_canvas *canvas, const quad *shape, lc_ink ink)
     for (size_t i = 0; i < LC_COUNT(corners); i++) {
         double x = corners[i][0] * shape->reach.x;
         double y = corners[i][1] * shape->reach.y;
-        vertex.pixel_and_local[0] = (float)(shape->centre.x + x * shape->along.x - y * shape->along.y);
-        vertex.pixel_and_local[1] = (float)(shape->centre.y + x * shape->along.y + y * shape->along.x);
+        vertex.pixel_and_local[0] =
+            (float)(shape->centre.x + x * shape->along.x - y * shape->along.y);
+        vertex.pixel_and_local[1] =
+            (float)(shape->centre.y + x * shape->along.y + y * shape->along.x);
         vertex.pixel_and_local[2] = (float)(shape->local_centre.x + x);
         vertex.pixel_and_local[3] = (float)(shape->local_centre.y + y);
         LC_PUSH(canvas->vertices, vertex);
     }
 }
 
-static void add_box(lc_canvas *canvas, lc_point centre, lc_point along, lc_point half, double radius,
-                    double stroke, lc_ink ink)
+static void add_box(lc_canvas *canvas, lc_point centre, lc_point along, lc_point half,
+                    double radius, double stroke, lc_ink ink)
 {
     double scale = canvas->scale;
     double margin = (radius + stroke / 2) * scale + 1;
@@ -98,7 +101,8 @@ void lc_draw_circle(lc_canvas *canvas, lc_point centre, double radius, double st
 void lc_draw_diamond(lc_canvas *canvas, lc_point centre, double radius, double stroke, lc_ink ink)
 {
     double half = radius * M_SQRT1_2;
-    add_box(canvas, centre, (lc_point){M_SQRT1_2, M_SQRT1_2}, (lc_point){half, half}, 0, stroke, ink);
+    add_box(canvas, centre, (lc_point){M_SQRT1_2, M_SQRT1_2}, (lc_point){half, half}, 0, stroke,
+            ink);
 }
 
 void lc_draw_panel(lc_canvas *canvas, lc_point corner, double width, double height, lc_ink ink)
@@ -164,7 +168,8 @@ double lc_draw_text(lc_canvas *canvas, lc_point at, lc_style style, const char *
 
     double width = INFINITY;
     measure(canvas, text, style.size, &width);
-    lc_point pen = {round((at.x - width * style.align / 2) * canvas->scale), round(at.y * canvas->scale)};
+    lc_point pen = {round((at.x - width * style.align / 2) * canvas->scale),
+                    round(at.y * canvas->scale)};
     double drop = ceil(canvas->scale - 0.25);
     add_glyphs(canvas, (lc_point){pen.x + drop, pen.y + drop}, style.size,
                lc_faded(style.ink & 0xff, 0.8), text);
@@ -172,16 +177,19 @@ double lc_draw_text(lc_canvas *canvas, lc_point at, lc_style style, const char *
     return width;
 }
 
-double lc_draw_fitted(lc_canvas *canvas, lc_point at, lc_style style, double width, const char *text)
+double lc_draw_fitted(lc_canvas *canvas, lc_point at, lc_style style, double width,
+                      const char *text)
 {
     double room = width;
     if (!text[measure(canvas, text, style.size, &room)])
         return lc_draw_text(canvas, at, style, "%s", text);
     room = width - style.size;
-    return lc_draw_text(canvas, at, style, "%.*s…", (int)measure(canvas, text, style.size, &room), text);
+    return lc_draw_text(canvas, at, style, "%.*s…", (int)measure(canvas, text, style.size, &room),
+                        text);
 }
 
-double lc_draw_paragraph(lc_canvas *canvas, lc_point at, lc_style style, double width, const char *text)
+double lc_draw_paragraph(lc_canvas *canvas, lc_point at, lc_style style, double width,
+                         const char *text)
 {
     double height = 0;
     while (*text) {

@@ -27,7 +27,8 @@ typedef struct lc_point {
 
 typedef struct lc_canvas_vertex {
     float pixel_and_local[4]; /* local is from a box's middle, or a glyph's place in the atlas */
-    float box[4];             /* half its sides, its corners' radius, and its stroke: 0 fills, and -1 is a glyph */
+    float box[4]; /* half its sides, its corners' radius, and its stroke: 0 fills, and -1 is a glyph
+                   */
     float ink[4];
 } lc_canvas_vertex;
 
@@ -67,12 +68,15 @@ void lc_draw_panel(lc_canvas *canvas, lc_point corner, double width, double heig
 void lc_draw_arrow(lc_canvas *canvas, lc_point tip, lc_point way, double size, lc_ink ink);
 
 /* `at` is on the baseline. Returns the width. */
-LC_PRINTF(4) double lc_draw_text(lc_canvas *canvas, lc_point at, lc_style style, const char *format, ...);
+LC_PRINTF(4)
+double lc_draw_text(lc_canvas *canvas, lc_point at, lc_style style, const char *format, ...);
 
 /* The same, cut short with an ellipsis if it is wider than `width`. */
-double lc_draw_fitted(lc_canvas *canvas, lc_point at, lc_style style, double width, const char *text);
+double lc_draw_fitted(lc_canvas *canvas, lc_point at, lc_style style, double width,
+                      const char *text);
 
 /* Breaks lines at spaces, and returns the height. With no ink it only measures. */
-double lc_draw_paragraph(lc_canvas *canvas, lc_point at, lc_style style, double width, const char *text);
+double lc_draw_paragraph(lc_canvas *canvas, lc_point at, lc_style style, double width,
+                         const char *text);
 
 #endif

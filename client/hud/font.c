@@ -33,8 +33,8 @@ lc_font *lc_font_create(void)
     lc_font *font = lc_allocate(1, sizeof *font);
     const lc_asset *file = &lc_hud_files[0];
     if (FT_Init_FreeType(&font->library) != 0 ||
-        FT_New_Memory_Face(font->library, (const FT_Byte *)file->bytes, (FT_Long)lc_asset_size(file), 0,
-                           &font->face) != 0)
+        FT_New_Memory_Face(font->library, (const FT_Byte *)file->bytes,
+                           (FT_Long)lc_asset_size(file), 0, &font->face) != 0)
         lc_out_of_memory();
     font->atlas = (lc_atlas){lc_allocate(LC_ATLAS_WIDTH, ATLAS_HEIGHT), 1, 1};
     return font;

@@ -15,7 +15,8 @@ static void notice_new_match(lc_guide *guide, const lc_play *play)
     memcpy(guide->scenario, briefing->scenario, sizeof guide->scenario);
 }
 
-void lc_guide_follow(lc_guide *guide, const lc_play *play, unsigned cues, bool skip, double wall_step)
+void lc_guide_follow(lc_guide *guide, const lc_play *play, unsigned cues, bool skip,
+                     double wall_step)
 {
     const lc_game *game = &play->briefing.game;
     notice_new_match(guide, play);

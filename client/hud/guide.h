@@ -15,7 +15,8 @@ typedef struct lc_guide {
 } lc_guide;
 
 /* `cues` has a bit for each lc_cue that the pilot is giving. `skip` moves on at once. */
-void lc_guide_follow(lc_guide *guide, const lc_play *play, unsigned cues, bool skip, double wall_step);
+void lc_guide_follow(lc_guide *guide, const lc_play *play, unsigned cues, bool skip,
+                     double wall_step);
 
 /* NULL after the last. A lesson keeps its last one. */
 const lc_caption *lc_guide_caption(const lc_guide *guide, const lc_game *game);

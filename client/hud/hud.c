@@ -34,7 +34,8 @@ static void draw_clocks(const lc_hud *hud)
     char speed[32];
     lc_speed_text(speed, eye->u);
     lc_draw_panel(canvas, (lc_point){MARGIN - 8, y - 92}, 206, 102, lc_faded(LC_PANEL, 0.6));
-    lc_draw_fitted(canvas, (lc_point){MARGIN, y - 62}, (lc_style){26, LC_WHITE, LC_LEFT}, 195, speed);
+    lc_draw_fitted(canvas, (lc_point){MARGIN, y - 62}, (lc_style){26, LC_WHITE, LC_LEFT}, 195,
+                   speed);
     const char *const labels[] = {"γ", "τ  your clock", "t  world time"};
     const double values[] = {eye->u.t, eye->tau, eye->x.t};
     for (int row = 0; row < 3; row++) {
@@ -60,21 +61,23 @@ static void draw_ship(const lc_hud *hud)
     double share = (double)eye->health / whole;
     lc_ink ink = eye->flags & LC_SHIELDED ? LC_FRIEND : share < 0.35 ? LC_RED : LC_WHITE;
     for (int pip = 0; pip < pips; pip++)
-        lc_draw_panel(canvas, (lc_point){foot.x - 110 + 222.0 * pip / pips, foot.y - 34}, 222.0 / pips - 3,
-                      8, lc_faded(ink, pip < share * pips - 1e-9 ? 0.9 : 0.18));
+        lc_draw_panel(canvas, (lc_point){foot.x - 110 + 222.0 * pip / pips, foot.y - 34},
+                      222.0 / pips - 3, 8, lc_faded(ink, pip < share * pips - 1e-9 ? 0.9 : 0.18));
     if (hud->play->briefing.spectating)
         return;
     double pitch = lc_min(96, 400 / (double)game->weapon_count);
     for (size_t i = 0; i < game->weapon_count; i++) {
         char label[2 * LC_TEAM_SIZE];
         snprintf(label, sizeof label, "%zu %s", i + 1, game->weapons[i].name);
-        lc_point at = {foot.x + pitch * ((double)i - ((double)game->weapon_count - 1) / 2), foot.y - 4};
+        lc_point at = {foot.x + pitch * ((double)i - ((double)game->weapon_count - 1) / 2),
+                       foot.y - 4};
         lc_ink weapon_ink = i == hud->weapon ? LC_GOLD : lc_faded(LC_GREY, 0.8);
         lc_draw_fitted(canvas, at, (lc_style){15, weapon_ink, LC_CENTRE}, pitch - 4, label);
     }
 }
 
-static void draw_spokes(lc_canvas *canvas, lc_point centre, double turn, double from, double to, lc_ink ink)
+static void draw_spokes(lc_canvas *canvas, lc_point centre, double turn, double from, double to,
+                        lc_ink ink)
 {
     for (int spoke = 0; spoke < 4; spoke++) {
         lc_point way = {cos(turn + spoke * M_PI_2), sin(turn + spoke * M_PI_2)};
@@ -90,11 +93,13 @@ static lc_point draw_crosshair(const lc_hud *hud)
     if (hud->camera->flat) {
         lc_point way = lc_way_to(hud->camera, lc_quat_nose(hud->camera->eye.orientation));
         lc_draw_line(hud->canvas, (lc_point){centre.x + 34 * way.x, centre.y + 34 * way.y},
-                     (lc_point){centre.x + 300 * way.x, centre.y + 300 * way.y}, 1, lc_faded(LC_WHITE, 0.2));
+                     (lc_point){centre.x + 300 * way.x, centre.y + 300 * way.y}, 1,
+                     lc_faded(LC_WHITE, 0.2));
         centre = (lc_point){centre.x + 110 * way.x, centre.y + 110 * way.y};
     }
     double opening = 5 + 9 * hud->loading;
-    draw_spokes(hud->canvas, centre, 0, opening, opening + 7, lc_faded(LC_WHITE, 0.9 - 0.45 * hud->loading));
+    draw_spokes(hud->canvas, centre, 0, opening, opening + 7,
+                lc_faded(LC_WHITE, 0.9 - 0.45 * hud->loading));
     return centre;
 }
 
@@ -106,7 +111,8 @@ static void draw_wound(const lc_hud *hud, const lc_signal *hit, double opacity)
     double bearing = atan2(way.y, way.x);
     for (int piece = -4; piece < 4; piece++) {
         double from = bearing + 0.1 * piece;
-        lc_draw_line(hud->canvas, (lc_point){middle.x + 130 * cos(from), middle.y + 130 * sin(from)},
+        lc_draw_line(hud->canvas,
+                     (lc_point){middle.x + 130 * cos(from), middle.y + 130 * sin(from)},
                      (lc_point){middle.x + 130 * cos(from + 0.1), middle.y + 130 * sin(from + 0.1)},
                      9 - 1.8 * fabs(piece + 0.5), lc_faded(LC_RED, opacity));
     }
@@ -120,7 +126,8 @@ static void draw_death(const lc_hud *hud, const lc_signal *death)
     if (!death) {
         lc_draw_text(canvas, at, (lc_style){22, LC_FOE, LC_CENTRE}, "Destroyed");
     } else {
-        lc_draw_text(canvas, at, (lc_style){22, LC_FOE, LC_CENTRE}, "Destroyed by %.30s", death->shooter_name);
+        lc_draw_text(canvas, at, (lc_style){22, LC_FOE, LC_CENTRE}, "Destroyed by %.30s",
+                     death->shooter_name);
         lc_draw_text(canvas, (lc_point){at.x, at.y + 25}, (lc_style){15, LC_WHITE, LC_CENTRE},
                      "Its %.20s fired %.2f s earlier, from %.2f light-seconds away.", death->text,
                      death->x.t - death->fired.t,
@@ -170,7 +177,8 @@ static void draw_lesson(const lc_hud *hud)
         lc_draw_text(canvas, (lc_point){at.x, 71}, (lc_style){30, LC_GOLD, LC_CENTRE}, "%.3f%s",
                      fabs(value) < 5e-4 ? 0 : value, lc_readout_unit(lesson->readout));
     lc_draw_text(canvas, (lc_point){at.x, 96}, (lc_style){14, LC_WHITE, LC_CENTRE},
-                 "speed %gc   ·   %s", lesson->speed, measured ? "as measured in my frame" : "as seen");
+                 "speed %gc   ·   %s", lesson->speed,
+                 measured ? "as measured in my frame" : "as seen");
 }
 
 static void draw_caption(const lc_hud *hud)
@@ -180,9 +188,11 @@ static void draw_caption(const lc_hud *hud)
     lc_style style = {16, 0, LC_CENTRE};
     double height = lc_draw_paragraph(canvas, (lc_point){0}, style, width - 28, hud->caption) + 18;
     double top = floor_of(hud) - (hud->play->briefing.spectating ? 14 : 48) - height;
-    lc_draw_panel(canvas, (lc_point){(canvas->width - width) / 2 - 22, top}, width, height, LC_PANEL);
+    lc_draw_panel(canvas, (lc_point){(canvas->width - width) / 2 - 22, top}, width, height,
+                  LC_PANEL);
     style.ink = LC_WHITE;
-    lc_draw_paragraph(canvas, (lc_point){canvas->width / 2 - 22, top + 25}, style, width - 28, hud->caption);
+    lc_draw_paragraph(canvas, (lc_point){canvas->width / 2 - 22, top + 25}, style, width - 28,
+                      hud->caption);
 }
 
 static void draw_words(const lc_hud *hud)
@@ -191,18 +201,19 @@ static void draw_words(const lc_hud *hud)
     lc_point chat = {MARGIN, floor_of(hud) - 150};
     lc_draw_notes(canvas, chat, 330, hud->play, hud->wall, hud->typing ? INFINITY : 12);
     if (hud->typing) {
-        lc_draw_panel(canvas, (lc_point){chat.x - 8, chat.y - 8}, canvas->width - 2 * MARGIN + 16, 28, LC_PANEL);
+        lc_draw_panel(canvas, (lc_point){chat.x - 8, chat.y - 8}, canvas->width - 2 * MARGIN + 16,
+                      28, LC_PANEL);
         lc_draw_text(canvas, (lc_point){chat.x, chat.y + 11}, (lc_style){14, LC_WHITE, LC_LEFT},
                      "Say, at the speed of light: %s_", hud->typing);
     }
     if (hud->caption)
         draw_caption(hud);
     if (hud->alert)
-        lc_draw_text(canvas, (lc_point){canvas->width / 2, 142}, (lc_style){19, LC_GOLD, LC_CENTRE}, "%s",
-                     hud->alert);
+        lc_draw_text(canvas, (lc_point){canvas->width / 2, 142}, (lc_style){19, LC_GOLD, LC_CENTRE},
+                     "%s", hud->alert);
     if (hud->shows_scores)
-        lc_draw_table(canvas, (lc_point){canvas->width / 2 - 230, 80}, 460, canvas->height - 200, hud->play,
-                      false);
+        lc_draw_table(canvas, (lc_point){canvas->width / 2 - 230, 80}, 460, canvas->height - 200,
+                      hud->play, false);
 }
 
 void lc_hud_draw(const lc_hud *hud)
@@ -211,7 +222,8 @@ void lc_hud_draw(const lc_hud *hud)
     lc_nearby near = lc_find_nearby(hud);
     lc_draw_targets(hud, &near);
     draw_clocks(hud);
-    lc_point corner = {canvas->width - MARGIN - INSTRUMENT_SIDE, floor_of(hud) + 10 - INSTRUMENT_SIDE};
+    lc_point corner = {canvas->width - MARGIN - INSTRUMENT_SIDE,
+                       floor_of(hud) + 10 - INSTRUMENT_SIDE};
     if (hud->play->briefing.game.mode == LC_MODE_LESSON) {
         lc_draw_spacetime(hud, &near, corner, INSTRUMENT_SIDE);
         draw_lesson(hud);
@@ -220,7 +232,8 @@ void lc_hud_draw(const lc_hud *hud)
         lc_draw_radar(hud, &near, (lc_point){corner.x + radius, corner.y + radius}, radius);
         corner.x -= INSTRUMENT_SIDE + 10;
         lc_draw_spacetime(hud, &near, corner, INSTRUMENT_SIDE);
-        draw_own_signals(hud, lc_is_alive(&hud->camera->eye) ? draw_crosshair(hud) : middle_of(hud));
+        draw_own_signals(hud,
+                         lc_is_alive(&hud->camera->eye) ? draw_crosshair(hud) : middle_of(hud));
         draw_ship(hud);
         lc_draw_objective(hud);
         lc_draw_feed(hud);

@@ -13,7 +13,8 @@ static void draw_blip(const lc_hud *hud, const lc_entity *entity, lc_point centr
     lc_vec3 offset = lc_camera_turn(camera, lc_vec4_space(lc_vec4_sub(entity->x, camera->eye.x)));
     double distance = lc_vec3_length(offset);
     double range = camera->flat ? 3 * RANGE : RANGE;
-    lc_vec3 place = lc_vec3_scale(lc_vec3_unit(offset), (radius - 4) * sqrt(lc_min(distance / range, 1)));
+    lc_vec3 place =
+        lc_vec3_scale(lc_vec3_unit(offset), (radius - 4) * sqrt(lc_min(distance / range, 1)));
     lc_point foot = {centre.x + place.x, centre.y - (camera->flat ? place.y : 0.8 * place.z)};
     lc_point head = {foot.x, foot.y - (camera->flat ? 0 : 0.6 * place.y)};
     double opacity = distance > range ? 0.45 : 1;
@@ -52,11 +53,13 @@ static void draw_stretch(const diagram *plot, double x, double t, double velocit
         span = (end - x) / velocity;
     double scale = plot->half / plot->range;
     lc_draw_line(plot->canvas, (lc_point){plot->now.x + x * scale, plot->now.y - t * scale},
-                 (lc_point){plot->now.x + end * scale, plot->now.y - (t + span) * scale}, width, ink);
+                 (lc_point){plot->now.x + end * scale, plot->now.y - (t + span) * scale}, width,
+                 ink);
 }
 
 /* Each body sits on the past light cone at its distance: to the right if it is ahead. */
-static void draw_body(const lc_hud *hud, const diagram *plot, const lc_entity *entity, bool is_focus)
+static void draw_body(const lc_hud *hud, const diagram *plot, const lc_entity *entity,
+                      bool is_focus)
 {
     const lc_state *eye = &hud->camera->eye;
     double distance = lc_distance_to(hud, entity);
@@ -67,7 +70,8 @@ static void draw_body(const lc_hud *hud, const diagram *plot, const lc_entity *e
     double velocity = side * lc_vec3_dot(outward, lc_vec4_space(entity->u)) / entity->u.t;
     double x = side * distance;
     lc_ink ink = lc_side_ink(entity);
-    draw_stretch(plot, x, -distance, velocity, -distance - plot->range / 5, 1.2, lc_faded(ink, 0.8));
+    draw_stretch(plot, x, -distance, velocity, -distance - plot->range / 5, 1.2,
+                 lc_faded(ink, 0.8));
     if (is_focus)
         draw_stretch(plot, x, -distance, velocity, plot->range, 1, lc_faded(LC_GOLD, 0.7));
     double scale = plot->half / plot->range;

@@ -1,4 +1,5 @@
-/* Marks on the picture: targets, the paper's pair of cursors (4.3), and arrows to what is off it. */
+/* Marks on the picture: targets, the paper's pair of cursors (4.3), and arrows to what is off it.
+ */
 #include "parts.h"
 
 #include "readout.h"
@@ -79,7 +80,8 @@ lc_point lc_way_to(const lc_camera *camera, lc_vec3 place)
     return length > 0 ? (lc_point){turned.x / length, -turned.y / length} : (lc_point){0, 1};
 }
 
-static void draw_pointer(const lc_hud *hud, lc_vec3 place, double size, lc_ink ink, const char *label)
+static void draw_pointer(const lc_hud *hud, lc_vec3 place, double size, lc_ink ink,
+                         const char *label)
 {
     lc_canvas *canvas = hud->canvas;
     lc_point way = lc_way_to(hud->camera, place);
@@ -100,7 +102,8 @@ void lc_draw_side_mark(lc_canvas *canvas, const lc_entity *entity, lc_point at, 
         lc_draw_circle(canvas, at, radius, stroke, ink);
 }
 
-static void draw_aim_cursor(const lc_hud *hud, const lc_entity *entity, lc_point seen, bool is_focus)
+static void draw_aim_cursor(const lc_hud *hud, const lc_entity *entity, lc_point seen,
+                            bool is_focus)
 {
     lc_canvas *canvas = hud->canvas;
     lc_vec3 aim = lc_vec3_scale(aim_at(hud, entity), lc_vec3_length(entity->apparent));
@@ -122,7 +125,8 @@ static void draw_label(const lc_hud *hud, const lc_entity *entity, lc_point at, 
 {
     lc_canvas *canvas = hud->canvas;
     const lc_state *eye = &hud->camera->eye;
-    lc_draw_fitted(canvas, at, (lc_style){13, lc_side_ink(entity), LC_CENTRE}, 200, entity->info->name);
+    lc_draw_fitted(canvas, at, (lc_style){13, lc_side_ink(entity), LC_CENTRE}, 200,
+                   entity->info->name);
     if (!in_full)
         return;
     lc_state state = lc_entity_state(entity, eye->x);
@@ -165,8 +169,8 @@ static void draw_target(const lc_hud *hud, const lc_entity *entity, bool is_focu
     lc_point seen;
     if (!point_of(hud, place, &seen)) {
         if (entity->hostile && drawn->arrows++ < ARROW_LIMIT)
-            draw_pointer(hud, place, drawn->arrows == 1 ? 12 : 8, lc_faded(LC_FOE, in_range ? 0.9 : 0.5),
-                         NULL);
+            draw_pointer(hud, place, drawn->arrows == 1 ? 12 : 8,
+                         lc_faded(LC_FOE, in_range ? 0.9 : 0.5), NULL);
         return;
     }
     if (drawn->marks++ >= MARK_LIMIT && !is_focus)
@@ -174,7 +178,8 @@ static void draw_target(const lc_hud *hud, const lc_entity *entity, bool is_focu
     double radius = lc_camera_pixels(camera, place, 0.38 * entity->look.size) / hud->canvas->scale;
     radius = lc_clamp(radius + 3, 7, takes_sides ? 70 : 130);
     if (takes_sides)
-        lc_draw_side_mark(hud->canvas, entity, seen, radius, is_focus ? 1.8 : 1.2, is_focus ? 1 : 0.55);
+        lc_draw_side_mark(hud->canvas, entity, seen, radius, is_focus ? 1.8 : 1.2,
+                          is_focus ? 1 : 0.55);
     if (entity->hostile && !camera->effects.measured &&
         (is_focus || drawn->cursors < CURSOR_LIMIT - 1) && in_range) {
         drawn->cursors += !is_focus;
@@ -197,7 +202,8 @@ static void draw_waypoint(const lc_hud *hud, lc_vec3 position, lc_ink ink, const
     }
     lc_draw_arrow(hud->canvas, (lc_point){point.x, point.y - 4}, (lc_point){0, 1}, 12, ink);
     lc_draw_text(hud->canvas, (lc_point){point.x, point.y - 24}, (lc_style){14, ink, LC_CENTRE},
-                 "%s  %.1f ls", label, lc_vec3_length(lc_vec3_sub(position, lc_vec4_space(camera->eye.x))));
+                 "%s  %.1f ls", label,
+                 lc_vec3_length(lc_vec3_sub(position, lc_vec4_space(camera->eye.x))));
 }
 
 /* Where the ship is going: a ring with wings, or with a cross where it has come from. */
@@ -215,8 +221,10 @@ static void draw_velocity(const lc_hud *hud)
         return;
     lc_draw_circle(canvas, at, 5, 1.3, ink);
     for (int side = -1; side <= 1; side += 2) {
-        lc_point from = ahead ? (lc_point){at.x + 5 * side, at.y} : (lc_point){at.x - 7, at.y + 7 * side};
-        lc_point to = ahead ? (lc_point){at.x + 12 * side, at.y} : (lc_point){at.x + 7, at.y - 7 * side};
+        lc_point from =
+            ahead ? (lc_point){at.x + 5 * side, at.y} : (lc_point){at.x - 7, at.y + 7 * side};
+        lc_point to =
+            ahead ? (lc_point){at.x + 12 * side, at.y} : (lc_point){at.x + 7, at.y - 7 * side};
         lc_draw_line(canvas, from, to, 1.3, ink);
     }
 }

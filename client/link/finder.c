@@ -29,7 +29,8 @@ static void receive(uv_udp_t *socket, ssize_t size, const uv_buf_t *room,
     if (place == LC_FOUND_LIMIT)
         return;
     /* A server may answer over both kinds of IP, and people know the shorter address. */
-    if (place == finder->count || found.address[0] != '[' || finder->servers[place].address[0] == '[')
+    if (place == finder->count || found.address[0] != '[' ||
+        finder->servers[place].address[0] == '[')
         finder->servers[place] = found;
     finder->heard_at[place] = lc_wall_clock();
     finder->count += place == finder->count;

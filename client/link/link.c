@@ -59,7 +59,8 @@ static void answer_challenge(lc_link *link, const Lightcone__Challenge *challeng
 {
     lc_secret salt;
     lc_secret nonce;
-    if (link->challenged || challenge->salt.len != sizeof salt || challenge->nonce.len != sizeof nonce) {
+    if (link->challenged || challenge->salt.len != sizeof salt ||
+        challenge->nonce.len != sizeof nonce) {
         end(link, "The server sent a bad challenge.");
         return;
     }
@@ -257,7 +258,8 @@ void lc_link_update(lc_link *link, double wall)
     if (link->stream)
         lc_stream_flush(link->stream);
     if (play->under_way) {
-        lc_state eye = lc_predictor_eye(&link->predictor, &play->briefing, play->lobby.paused, wall);
+        lc_state eye =
+            lc_predictor_eye(&link->predictor, &play->briefing, play->lobby.paused, wall);
         lc_scene_look(&play->scene, &eye, wall - link->looked_at);
     }
     link->looked_at = wall;

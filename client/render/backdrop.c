@@ -131,8 +131,9 @@ static GLuint use(const lc_pass *pass, lc_shader shader, bool is_at_infinity)
     lc_put_vector(axes[2], camera->forward);
     glUniformMatrix3fv(glGetUniformLocation(program, "screen_axes"), 1, GL_FALSE, axes[0]);
     float motion[4];
-    lc_put_motion(motion, is_at_infinity && camera->effects.measured ? (lc_vec3){0}
-                                                                     : lc_vec4_space(camera->lens.u));
+    lc_put_motion(motion, is_at_infinity && camera->effects.measured
+                              ? (lc_vec3){0}
+                              : lc_vec4_space(camera->lens.u));
     glUniform4fv(glGetUniformLocation(program, "lens_motion"), 1, motion);
     lc_put_motion(motion, lc_vec4_space(camera->eye.u));
     glUniform4fv(glGetUniformLocation(program, "eye_motion"), 1, motion);
@@ -167,7 +168,8 @@ void lc_backdrop_draw_sky(lc_backdrop *backdrop, lc_pass *pass)
     glBindTexture(GL_TEXTURE_2D, backdrop->sky);
     /* A plain picture is for measuring, so it is not blurred where the sky is squeezed. */
     double texels = camera->effects.plain ? 1e-6 : backdrop->sky_width / (2 * M_PI) / camera->focal;
-    glUniform1f(glGetUniformLocation(program, "texels_per_pixel"), (float)(0.6 * texels / pass->shrink));
+    glUniform1f(glGetUniformLocation(program, "texels_per_pixel"),
+                (float)(0.6 * texels / pass->shrink));
     glUniform1f(glGetUniformLocation(program, "is_milky_way"), backdrop->is_milky_way);
     set_vector(program, "plane", (lc_vec3){camera->eye.x.x, camera->eye.x.y, arena_radius(pass)},
                camera->effects.grid ? grid_step(pass) : 0);
@@ -191,7 +193,8 @@ void lc_backdrop_draw_grid(const lc_backdrop *backdrop, lc_pass *pass)
         return;
     double step = grid_step(pass);
     lc_vec3 eye = lc_vec4_space(camera->eye.x);
-    lc_vec3 cell = {floor(eye.x / step) + 0.5, floor(eye.y / step) + 0.5, floor(eye.z / step) + 0.5};
+    lc_vec3 cell = {floor(eye.x / step) + 0.5, floor(eye.y / step) + 0.5,
+                    floor(eye.z / step) + 0.5};
     /* The wall means nothing to a scripted body. */
     bool walled = pass->play && pass->play->scene.own.kind != LC_KIND_SCRIPTED;
     GLuint program = use(pass, LC_SHADER_GRID, false);

@@ -10,7 +10,8 @@ static const double NEAR = 4;
 
 static lc_vec3 on_own_axes(const lc_state *body, lc_vec4 vector)
 {
-    return lc_quat_rotate(lc_quat_inverse(body->orientation), lc_vec4_space(lc_boost(body->u, vector)));
+    return lc_quat_rotate(lc_quat_inverse(body->orientation),
+                          lc_vec4_space(lc_boost(body->u, vector)));
 }
 
 /* The shader boosts from the body's frame straight to the lens's velocity. What is left of the way
@@ -75,7 +76,8 @@ void lc_bodies_add(lc_bodies *bodies, const lc_camera *camera, const lc_look *lo
 static void make_batch(lc_batch *batch, lc_shape shape, int detail)
 {
     lc_mesh mesh = lc_mesh_of(shape, detail);
-    batch->mesh = lc_buffer_create((const int[]){3, 3, 4, 0}, mesh.vertices.items, mesh.vertices.count);
+    batch->mesh =
+        lc_buffer_create((const int[]){3, 3, 4, 0}, mesh.vertices.items, mesh.vertices.count);
     batch->mesh.count = (GLsizei)mesh.indices.count;
     glGenBuffers(1, &batch->mesh.indices);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, batch->mesh.indices);

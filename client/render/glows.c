@@ -60,7 +60,8 @@ static bool is_outside(const lc_camera *camera, lc_pixel a, lc_pixel b, double m
 static double radius_at(const lc_camera *camera, lc_vec3 place, girth size)
 {
     double scale = screen_scale(camera);
-    return lc_clamp(lc_camera_pixels(camera, place, size.radius), size.least * scale, size.most * scale);
+    return lc_clamp(lc_camera_pixels(camera, place, size.radius), size.least * scale,
+                    size.most * scale);
 }
 
 /* Moves `end` along the way to `other` until it is in front of the camera. */
@@ -110,7 +111,8 @@ static void add_streak(lc_glows *glows, const lc_camera *camera, lc_vec3 head, l
 static void add_point(lc_glows *glows, const lc_pass *pass, lc_vec3 place, double radius, ink light)
 {
     lc_pixel pixel;
-    if (!lc_camera_project(pass->camera, place, &pixel) || is_outside(pass->camera, pixel, pixel, 0))
+    if (!lc_camera_project(pass->camera, place, &pixel) ||
+        is_outside(pass->camera, pixel, pixel, 0))
         return;
     lc_glow_vertex vertex = vertex_at(pass->camera, pixel, place, light);
     vertex.spot_and_size[3] = (float)(2 * lc_max(radius * pass->shrink, 2));
@@ -132,7 +134,8 @@ void lc_glows_add_far_body(lc_glows *glows, const lc_pass *pass, const lc_entity
     if (look->blink > 0)
         pulse = lc_blink(look, lc_entity_state(entity, pass->camera->eye.x).tau);
     ink light = {lc_linear_colour(look->colour), look->temperature,
-                 factor_of(pass->camera, entity->x, entity->u), pulse * lc_clamp(0.5 + pixels / 4, 0, 1.6)};
+                 factor_of(pass->camera, entity->x, entity->u),
+                 pulse * lc_clamp(0.5 + pixels / 4, 0, 1.6)};
     add_point(glows, pass, place, (4 + 0.8 * pixels) * screen_scale(pass->camera), light);
 }
 
@@ -217,9 +220,11 @@ static void add_spark(lc_glows *glows, const lc_camera *camera, const lc_signal 
     lc_state tail;
     spark.x.t += lc_min(0.12, 0.6 * seen.tau);
     lc_arc_seen_from(&spark, camera->eye.x, &tail);
-    ink light = {{0}, lc_mix(2200, 6000, left * left), factor_of(camera, seen.x, seen.u), 1.6 * left};
+    ink light = {
+        {0}, lc_mix(2200, 6000, left * left), factor_of(camera, seen.x, seen.u), 1.6 * left};
     add_streak(glows, camera, lc_camera_place(camera, seen.x, seen.u),
-               lc_camera_place(camera, tail.x, tail.u), (girth){0.025 * signal->size, 1.8, 4.5}, light);
+               lc_camera_place(camera, tail.x, tail.u), (girth){0.025 * signal->size, 1.8, 4.5},
+               light);
 }
 
 static void add_explosion(lc_glows *glows, const lc_camera *camera, const lc_signal *signal)
@@ -231,11 +236,15 @@ static void add_explosion(lc_glows *glows, const lc_camera *camera, const lc_sig
     lc_vec4 fire = lc_vec4_add(signal->x, (lc_vec4){.t = age});
     lc_vec3 place = lc_camera_place(camera, fire, rest);
     double left = lc_max(1 - age / (0.7 * life), 0);
-    girth size = {signal->size * (death ? 2.6 : 0.9) * (1.2 - left * left * 0.7), death ? 9 : 3, 130};
-    double near = camera->flat ? 0.5 : lc_clamp(lc_vec3_length(place) / (3 * signal->size + 1e-9), 0, 1);
+    girth size = {signal->size * (death ? 2.6 : 0.9) * (1.2 - left * left * 0.7), death ? 9 : 3,
+                  130};
+    double near =
+        camera->flat ? 0.5 : lc_clamp(lc_vec3_length(place) / (3 * signal->size + 1e-9), 0, 1);
     if (left > 0)
         add_streak(glows, camera, place, place, size,
-                   (ink){{0}, lc_mix(2400, 5600, left * left), factor_of(camera, fire, rest),
+                   (ink){{0},
+                         lc_mix(2400, 5600, left * left),
+                         factor_of(camera, fire, rest),
                          4 * left * left * near * near});
     if (lc_camera_pixels(camera, place, signal->size) < 3)
         return;

@@ -49,8 +49,8 @@ static lc_vec3 corner_of(const part *shape, int index, int side, double mirror)
 
 static lc_vec3 middle_of(const part *shape, int index, double mirror)
 {
-    return between(corner_of(shape, index, 0, mirror), corner_of(shape, index, shape->sides / 2, mirror),
-                   0.5);
+    return between(corner_of(shape, index, 0, mirror),
+                   corner_of(shape, index, shape->sides / 2, mirror), 0.5);
 }
 
 static void add_face(lc_mesh *mesh, const part *shape, int index, int side, double mirror, int cuts)
@@ -60,7 +60,8 @@ static void add_face(lc_mesh *mesh, const part *shape, int index, int side, doub
     lc_vec3 c = corner_of(shape, index + 1, side, mirror);
     lc_vec3 d = corner_of(shape, index + 1, side + 1, mirror);
     lc_vec3 normal = lc_vec3_unit(lc_vec3_cross(lc_vec3_sub(d, a), lc_vec3_sub(c, b)));
-    lc_vec3 inside = between(middle_of(shape, index - 1, mirror), middle_of(shape, index + 2, mirror), 0.5);
+    lc_vec3 inside =
+        between(middle_of(shape, index - 1, mirror), middle_of(shape, index + 2, mirror), 0.5);
     bool is_end = index < 0 || index + 1 == (int)shape->sections.count;
     if (!is_end)
         inside = between(middle_of(shape, index, mirror), middle_of(shape, index + 1, mirror), 0.5);
@@ -70,7 +71,8 @@ static void add_face(lc_mesh *mesh, const part *shape, int index, int side, doub
         lc_vec3 left = between(a, c, (double)row / cuts);
         lc_vec3 right = between(b, d, (double)row / cuts);
         for (int column = 0; column <= cuts; column++)
-            lc_mesh_add_vertex(mesh, between(left, right, (double)column / cuts), normal, shape->material);
+            lc_mesh_add_vertex(mesh, between(left, right, (double)column / cuts), normal,
+                               shape->material);
     }
     lc_mesh_join(mesh, cuts, cuts);
 }

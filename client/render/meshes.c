@@ -47,7 +47,8 @@ static void add_ring(lc_mesh *mesh, int rows)
             double along = 2 * M_PI * row / rows;
             double around = 2 * M_PI * column / columns;
             lc_vec3 spoke = {0, cos(along), sin(along)};
-            lc_vec3 outward = lc_vec3_add(lc_vec3_scale(spoke, cos(around)), (lc_vec3){sin(around), 0, 0});
+            lc_vec3 outward =
+                lc_vec3_add(lc_vec3_scale(spoke, cos(around)), (lc_vec3){sin(around), 0, 0});
             lc_vec3 place = lc_vec3_add(lc_vec3_scale(spoke, 0.482), lc_vec3_scale(outward, 0.018));
             lc_mesh_add_vertex(mesh, place, outward, LUMINOUS);
         }

@@ -81,7 +81,8 @@ GLuint lc_pass_use(const lc_pass *pass, lc_shader shader)
 {
     const lc_camera *camera = pass->camera;
     const lc_effects *effects = &camera->effects;
-    unsigned variant = (effects->plain ? LC_VARIANT_PLAIN : 0) | (camera->flat ? LC_VARIANT_FLAT : 0) |
+    unsigned variant = (effects->plain ? LC_VARIANT_PLAIN : 0) |
+                       (camera->flat ? LC_VARIANT_FLAT : 0) |
                        (effects->colour == LC_COLOUR_PAPER ? LC_VARIANT_PAPER : 0);
     GLuint program = lc_shaders_get(pass->shaders, shader, variant);
     glUseProgram(program);
@@ -90,7 +91,8 @@ GLuint lc_pass_use(const lc_pass *pass, lc_shader shader)
     glUniform1f(glGetUniformLocation(program, "measured"), effects->measured);
     glUniform1f(glGetUniformLocation(program, "shifting"),
                 (float)strength(effects, effects->colour != LC_COLOUR_OFF));
-    glUniform1f(glGetUniformLocation(program, "beaming"), (float)strength(effects, effects->beaming));
+    glUniform1f(glGetUniformLocation(program, "beaming"),
+                (float)strength(effects, effects->beaming));
     glUniform1f(glGetUniformLocation(program, "exposure"), (float)pass->exposure);
     return program;
 }
@@ -101,8 +103,8 @@ static GLuint upload_spectra(void)
     lc_spectra_fill(spectra);
     glActiveTexture(GL_TEXTURE0 + LC_UNIT_SPECTRA);
     GLuint texture = lc_texture_create(GL_LINEAR);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA16F, LC_SPECTRA_WIDTH, LC_SPECTRA_ROWS, 0, GL_RGBA, GL_FLOAT,
-                 spectra->texels);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA16F, LC_SPECTRA_WIDTH, LC_SPECTRA_ROWS, 0, GL_RGBA,
+                 GL_FLOAT, spectra->texels);
     glActiveTexture(GL_TEXTURE0 + LC_UNIT_PICTURE);
     free(spectra);
     return texture;
@@ -136,7 +138,8 @@ static void free_film(film *old)
 static void attach_store(const film *stock, GLuint store, GLenum format, GLenum attachment)
 {
     glBindRenderbuffer(GL_RENDERBUFFER, store);
-    glRenderbufferStorageMultisample(GL_RENDERBUFFER, stock->samples, format, stock->width, stock->height);
+    glRenderbufferStorageMultisample(GL_RENDERBUFFER, stock->samples, format, stock->width,
+                                     stock->height);
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, store);
 }
 
@@ -151,7 +154,8 @@ static void load_film(film *stock, const lc_camera *camera, lc_quality quality)
     free_film(stock);
     *stock = wanted;
     stock->texture = lc_texture_create(SHRINKS[quality] < 1 ? GL_LINEAR : GL_NEAREST);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA16F, stock->width, stock->height, 0, GL_RGBA, GL_FLOAT, NULL);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA16F, stock->width, stock->height, 0, GL_RGBA, GL_FLOAT,
+                 NULL);
     glGenRenderbuffers(2, stock->stores);
     glGenFramebuffers(1, &stock->resolved);
     glBindFramebuffer(GL_FRAMEBUFFER, stock->resolved);
@@ -254,8 +258,9 @@ int lc_renderer_draw(lc_renderer *renderer, const lc_picture_order *order)
 {
     const lc_camera *camera = order->camera;
     double started = lc_wall_clock();
-    renderer->exposure = lc_ease_exposure(
-        renderer->exposure, camera, strength(&camera->effects, camera->effects.beaming), order->wall_step);
+    renderer->exposure =
+        lc_ease_exposure(renderer->exposure, camera,
+                         strength(&camera->effects, camera->effects.beaming), order->wall_step);
     lc_pass pass = {
         .camera = camera,
         .play = order->play,
@@ -283,7 +288,8 @@ double lc_renderer_preparing_time(const lc_renderer *renderer)
 bool lc_renderer_is_software(void)
 {
     const char *name = (const char *)glGetString(GL_RENDERER);
-    return name && (strstr(name, "llvmpipe") || strstr(name, "softpipe") || strstr(name, "SwiftShader"));
+    return name &&
+           (strstr(name, "llvmpipe") || strstr(name, "softpipe") || strstr(name, "SwiftShader"));
 }
 
 void lc_renderer_destroy(lc_renderer *renderer)

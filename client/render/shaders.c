@@ -2,8 +2,8 @@
 
 #include <stdio.h>
 
-static const char *const FILES[LC_SHADER_COUNT] = {"sky.glsl",  "stars.glsl", "grid.glsl",   "body.glsl",
-                                                   "glow.glsl", "tone.glsl",  "overlay.glsl"};
+static const char *const FILES[LC_SHADER_COUNT] = {
+    "sky.glsl", "stars.glsl", "grid.glsl", "body.glsl", "glow.glsl", "tone.glsl", "overlay.glsl"};
 
 static GLuint compile(GLenum stage, lc_shader shader, unsigned variant)
 {
@@ -77,7 +77,8 @@ size_t lc_describe_attributes(const int *widths, GLuint first, GLuint divisor)
     for (GLuint i = 0; widths[i]; i++) {
         glEnableVertexAttribArray(first + i);
         /* NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes an offset as a pointer */
-        glVertexAttribPointer(first + i, widths[i], GL_FLOAT, GL_FALSE, (GLsizei)stride, (void *)offset);
+        glVertexAttribPointer(first + i, widths[i], GL_FLOAT, GL_FALSE, (GLsizei)stride,
+                              (void *)offset);
         glVertexAttribDivisor(first + i, divisor);
         offset += (size_t)widths[i] * sizeof(float);
     }

@@ -98,7 +98,8 @@ static void fill_shifts(const observer *eye, lc_spectra *spectra)
         double luminance = lc_vec3_dot(LUMINANCE, divided(seen_band(eye, 3, kelvin, 1), white));
         lc_vec3 becomes[3] = {0};
         for (int band = 0; band < 3; band++) {
-            lc_vec3 seen = divided(seen_band(eye, band, kelvin, factor), lc_vec3_scale(white, luminance));
+            lc_vec3 seen =
+                divided(seen_band(eye, band, kelvin, factor), lc_vec3_scale(white, luminance));
             becomes[0] = lc_vec3_add(becomes[0], lc_vec3_scale(seen, recipes[band].x));
             becomes[1] = lc_vec3_add(becomes[1], lc_vec3_scale(seen, recipes[band].y));
             becomes[2] = lc_vec3_add(becomes[2], lc_vec3_scale(seen, recipes[band].z));

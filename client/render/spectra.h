@@ -6,9 +6,9 @@
  * changes nothing.
  *
  * Rows 0 to 2 run over ln C from -5 to 5. They are what red, green and blue become, scaled so that
- * white keeps its luminance; the alpha is the logarithm of that luminance. Row 3 runs over ln T from
- * 5 to 21. It is a black body's colour at a luminance of 1, and the logarithm of its luminance on a
- * scale where the brightest channel at 5,000 K is 1. */
+ * white keeps its luminance; the alpha is the logarithm of that luminance. Row 3 runs over ln T
+ * from 5 to 21. It is a black body's colour at a luminance of 1, and the logarithm of its luminance
+ * on a scale where the brightest channel at 5,000 K is 1. */
 #ifndef LC_SPECTRA_H
 #define LC_SPECTRA_H
 

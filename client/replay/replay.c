@@ -127,8 +127,8 @@ static lc_signal signal_of(lc_replay *replay, const lc_event *event)
 
 static bool load_window(lc_replay *replay, lc_error *error)
 {
-    if (!lc_window_load(&replay->window, replay->journal, replay->eye.x, WINDOW_REACH, SIGNAL_MEMORY,
-                        error))
+    if (!lc_window_load(&replay->window, replay->journal, replay->eye.x, WINDOW_REACH,
+                        SIGNAL_MEMORY, error))
         return false;
     replay->signals.count = 0;
     LC_EACH (event, replay->window.events)

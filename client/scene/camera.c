@@ -56,7 +56,8 @@ bool lc_camera_project(const lc_camera *camera, lc_vec3 place, lc_pixel *pixel)
     lc_vec3 turned = lc_camera_turn(camera, place);
     double least_depth = 1e-4 * lc_vec3_length(place) + 1e-30;
     double scale = camera->focal / (camera->flat ? 1 : lc_max(turned.z, least_depth));
-    *pixel = (lc_pixel){camera->width / 2 + turned.x * scale, camera->height / 2 - turned.y * scale};
+    *pixel =
+        (lc_pixel){camera->width / 2 + turned.x * scale, camera->height / 2 - turned.y * scale};
     return camera->flat || turned.z > least_depth;
 }
 

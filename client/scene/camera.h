@@ -1,4 +1,5 @@
-/* How the eye's surroundings map to the screen. The renderer and the HUD share it, so they agree. */
+/* How the eye's surroundings map to the screen. The renderer and the HUD share it, so they agree.
+ */
 #ifndef LC_CAMERA_H
 #define LC_CAMERA_H
 
@@ -16,7 +17,8 @@ typedef struct lc_effects {
     lc_colour_model colour;
     bool beaming;
     bool comfort;  /* tones all three down */
-    bool measured; /* bodies are where they are now in the eye's frame, and not where they are seen */
+    bool measured; /* bodies are where they are now in the eye's frame, and not where they are seen
+                    */
     bool grid;
     bool plain; /* only the other bodies, unlit, at a fixed exposure */
 } lc_effects;

@@ -20,8 +20,8 @@ typedef struct lc_note {
 typedef struct lc_play {
     lc_lobby lobby;
     double lobby_heard_at; /* on the wall clock */
-    uint64_t briefings; /* counts them, so that a new match can be told from the last */
-    bool under_way;     /* the scene has an eye */
+    uint64_t briefings;    /* counts them, so that a new match can be told from the last */
+    bool under_way;        /* the scene has an eye */
     lc_briefing briefing;
     lc_scene scene;
     double pace;

@@ -91,7 +91,8 @@ void lc_predictor_correct(lc_predictor *predictor, const lc_briefing *rules, con
 
 /* The shown time runs at the pace, and is drawn gently towards where the slices say it should be.
  * It leads them by a round trip, so that a control seems to act at once. */
-static void advance_clock(lc_predictor *predictor, const lc_briefing *rules, double step, double wall)
+static void advance_clock(lc_predictor *predictor, const lc_briefing *rules, double step,
+                          double wall)
 {
     double pace = predictor->pace;
     double base = predictor->base.x.t;
@@ -101,11 +102,13 @@ static void advance_clock(lc_predictor *predictor, const lc_briefing *rules, dou
     /* Slices that a lost packet has held up look like a clock that is behind, but soon pass. */
     if (fabs(target - t) < CLOCK_EASING_TIME * pace)
         pull = lc_max(pull, -MOST_SLOWING * pace * step);
-    t = fabs(target - t) > LONGEST_GUESS * lc_max(pace, 1) ? target : lc_max(t + pull, predictor->t);
+    t = fabs(target - t) > LONGEST_GUESS * lc_max(pace, 1) ? target
+                                                           : lc_max(t + pull, predictor->t);
     predictor->t = lc_min(t, base + pace * LONGEST_GUESS + 1 / rules->tick_rate);
 }
 
-lc_state lc_predictor_eye(lc_predictor *predictor, const lc_briefing *rules, bool paused, double wall)
+lc_state lc_predictor_eye(lc_predictor *predictor, const lc_briefing *rules, bool paused,
+                          double wall)
 {
     double step = lc_max(wall - predictor->wall, 0);
     predictor->wall = wall;

@@ -32,7 +32,8 @@ static bool find(const lc_scene *scene, const char *name, bool measured, lc_stat
 }
 
 /* Where the point at `offset` in a body's rest frame appears, or is measured to be. */
-static lc_vec3 place_of_part(const lc_state *body, lc_vec3 offset, const lc_state *eye, bool measured)
+static lc_vec3 place_of_part(const lc_state *body, lc_vec3 offset, const lc_state *eye,
+                             bool measured)
 {
     lc_state part = {.x = lc_vec4_add(body->x, lc_unboost(body->u, lc_vec4_make(0, offset))),
                      .u = body->u};

@@ -20,34 +20,34 @@ __attribute__((returns_nonnull)) void *lc_grow(void *items, size_t *capacity, si
 #define LC_COUNT(fixed_array) (sizeof(fixed_array) / sizeof *(fixed_array))
 
 /* Zero is an empty array. Its owner frees `items`. */
-#define LC_ARRAY(type) \
-    struct { \
-        type *items; \
-        size_t count; \
+#define LC_ARRAY(type)   \
+    struct {             \
+        type *items;     \
+        size_t count;    \
         size_t capacity; \
     }
 
 #define LC_RESERVE(array, needed) \
     ((array).items = lc_grow((array).items, &(array).capacity, (needed), sizeof *(array).items))
 
-#define LC_PUSH(array, ...) \
-    do { \
-        if ((array).count == (array).capacity) \
-            LC_RESERVE(array, (array).count + 1); \
+#define LC_PUSH(array, ...)                           \
+    do {                                              \
+        if ((array).count == (array).capacity)        \
+            LC_RESERVE(array, (array).count + 1);     \
         (array).items[(array).count] = (__VA_ARGS__); \
-        (array).count++; \
+        (array).count++;                              \
     } while (0)
 
 /* Loops with `item` pointing at each element. The array must not grow meanwhile. */
 /* NOLINTBEGIN(bugprone-macro-parentheses): `item` is a declarator */
-#define LC_EACH(item, array) \
+#define LC_EACH(item, array)                               \
     for (__typeof__(*(array).items) *item = (array).items; \
          item && item != (array).items + (array).count; item++)
 /* NOLINTEND(bugprone-macro-parentheses) */
 
-#define LC_SORT(array, compare) \
-    do { \
-        if ((array).count > 1) \
+#define LC_SORT(array, compare)                                                  \
+    do {                                                                         \
+        if ((array).count > 1)                                                   \
             qsort((array).items, (array).count, sizeof *(array).items, compare); \
     } while (0)
 

@@ -82,7 +82,8 @@ bool lc_journal_ship_after(lc_journal *journal, uint64_t id, lc_body_info *body)
 
 bool lc_journal_has_seats(lc_journal *journal)
 {
-    const char *sql = "SELECT id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND seated";
+    const char *sql =
+        "SELECT id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND seated";
     return first_id(journal, lc_journal_query(journal, sql)) != 0;
 }
 
@@ -140,6 +141,7 @@ void lc_journal_verdict(lc_journal *journal, char text[LC_CHAT_LIMIT + 1])
 {
     sqlite3_stmt *query = lc_journal_query(
         journal, "SELECT text FROM input WHERE kind = 'end' AND id = (SELECT max(id) FROM input)");
-    const unsigned char *found = lc_journal_step(journal, query) ? sqlite3_column_text(query, 0) : 0;
+    const unsigned char *found =
+        lc_journal_step(journal, query) ? sqlite3_column_text(query, 0) : 0;
     lc_text_clean(text, LC_CHAT_LIMIT + 1, found ? (const char *)found : "");
 }

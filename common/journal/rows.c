@@ -6,9 +6,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#define TABLE(name, columns, marks) \
-    { \
-        name, "INSERT INTO " name " (" columns ") VALUES (" marks ")", \
+#define TABLE(name, columns, marks)                                                   \
+    {                                                                                 \
+        name, "INSERT INTO " name " (" columns ") VALUES (" marks ")",                \
             "SELECT " columns ", rowid FROM " name " WHERE rowid > ?1 ORDER BY rowid" \
     }
 
@@ -26,7 +26,9 @@ const lc_table_sql lc_tables[LC_TABLE_COUNT] = {
           "thrust_x, thrust_y, thrust_z, mass, burn_rate, health, flags",
           "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
     TABLE("event", "t, x, y, z, kind, body, shooter, shot, text", "?,?,?,?,?,?,?,?,?"),
-    TABLE("input", "tick, kind, seat, thrust_x, thrust_y, thrust_z, qw, qx, qy, qz, fire, weapon, " "text, team, player, bot",
+    TABLE("input",
+          "tick, kind, seat, thrust_x, thrust_y, thrust_z, qw, qx, qy, qz, fire, weapon, "
+          "text, team, player, bot",
           "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
     TABLE("checkpoint", "ticks, hash, knots, events, bodies", "?,?,?,?,?"),
     TABLE("standing",

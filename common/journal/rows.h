@@ -24,7 +24,8 @@ typedef enum lc_table {
 typedef struct lc_table_sql {
     const char *name;
     const char *insert;
-    const char *select; /* the same columns in the same order, and then the row's id, after row ?1 */
+    const char
+        *select; /* the same columns in the same order, and then the row's id, after row ?1 */
 } lc_table_sql;
 
 extern const lc_table_sql lc_tables[LC_TABLE_COUNT];

@@ -141,8 +141,8 @@ void lc_store_recall(lc_store *store, const lc_tick *tick)
         LC_PUSH(store->newest,
                 (lc_newest_knot){.body = birth->id, .scripted = birth->kind == LC_KIND_SCRIPTED});
     LC_EACH (knot, tick->knots) {
-        lc_newest_knot *newest = bsearch(&knot->body, store->newest.items, store->newest.count,
-                                         sizeof *newest, by_body);
+        lc_newest_knot *newest =
+            bsearch(&knot->body, store->newest.items, store->newest.count, sizeof *newest, by_body);
         newest->knot = ++store->knots;
         newest->ended = knot->knot.flags & LC_ENDED;
         if (!newest->scripted)
@@ -174,7 +174,8 @@ static bool insert_keyframe(lc_store *store, uint64_t ticks)
 
 static bool insert_checkpoint(lc_store *store, const lc_tick *tick)
 {
-    lc_checkpoint checkpoint = {tick->number + 1, tick->hash, store->knots, store->events, store->bodies};
+    lc_checkpoint checkpoint = {tick->number + 1, tick->hash, store->knots, store->events,
+                                store->bodies};
     if (!lc_checkpoint_is_due(checkpoint.ticks, store->tick_rate))
         return true;
     lc_bind_checkpoint(store->inserts[LC_TABLE_CHECKPOINT], &checkpoint);

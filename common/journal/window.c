@@ -53,10 +53,10 @@ static void sift(const loader *in, sqlite3_stmt *query, bool keep_unseen, wanted
                      sqlite3_column_double(query, 4), sqlite3_column_double(query, 5)};
         if (!keep_unseen && !lc_in_past_cone(x, in->late))
             continue;
-        LC_PUSH(*list, (wanted){(uint64_t)sqlite3_column_int64(query, 1),
-                                (uint64_t)sqlite3_column_int64(query, 0),
-                                lc_in_past_cone(x, in->early),
-                                sqlite3_column_int(query, 6) & LC_ENDED});
+        LC_PUSH(*list,
+                (wanted){(uint64_t)sqlite3_column_int64(query, 1),
+                         (uint64_t)sqlite3_column_int64(query, 0), lc_in_past_cone(x, in->early),
+                         sqlite3_column_int(query, 6) & LC_ENDED});
     }
 }
 
@@ -80,9 +80,9 @@ static uint64_t knots_by(const loader *in, double t)
 static void list_knots(const loader *in, wanted_list *list)
 {
     lc_journal *journal = in->journal;
-    sqlite3_stmt *opening = lc_journal_query(
-        journal, "SELECT id, knot.body, t, x, y, z, flags FROM keyframe "
-                 "CROSS JOIN knot ON id = keyframe.knot WHERE ticks = ?");
+    sqlite3_stmt *opening =
+        lc_journal_query(journal, "SELECT id, knot.body, t, x, y, z, flags FROM keyframe "
+                                  "CROSS JOIN knot ON id = keyframe.knot WHERE ticks = ?");
     sqlite3_bind_int64(opening, 1, (int64_t)in->start_ticks);
     sift(in, opening, true, list);
 
@@ -170,7 +170,8 @@ bool lc_window_load(lc_window *window, lc_journal *journal, lc_vec4 centre, doub
     window->centre = centre;
     window->reach = reach;
     /* The margin keeps rounding at the edge of a cone from mattering. */
-    lc_vec4 margin = {.t = reach + 1e-3 + 1e-9 * (fabs(centre.t) + distance_between(centre, (lc_vec4){0}))};
+    lc_vec4 margin = {.t = reach + 1e-3 +
+                           1e-9 * (fabs(centre.t) + distance_between(centre, (lc_vec4){0}))};
     loader in = {journal, window, lc_vec4_sub(centre, margin), lc_vec4_add(centre, margin), 0};
     in.start_ticks = ticks_by(&journal->match, all_seen_by(&journal->match, in.early));
     in.start_ticks -= in.start_ticks % lc_ticks_per_keyframe(journal->match.tick_rate);

@@ -166,7 +166,8 @@ bool lc_journal_finish(lc_journal_writer *writer, const lc_standings *standings,
 
     if (writer->failed)
         *error = writer->failure;
-    bool complete = !writer->failed && standings && lc_store_complete(&writer->store, standings, error);
+    bool complete =
+        !writer->failed && standings && lc_store_complete(&writer->store, standings, error);
     lc_store_close(&writer->store);
     free_batch(&writer->queue);
     pthread_cond_destroy(&writer->changed);

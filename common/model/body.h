@@ -68,8 +68,8 @@ typedef struct lc_body_info {
     double radius;  /* for contact and hits; 0 is intangible */
     lc_look look;
     char name[LC_NAME_SIZE];
-    char team[LC_TEAM_SIZE]; /* empty if neutral */
-    char weapon[LC_TEAM_SIZE]; /* of a shot */
+    char team[LC_TEAM_SIZE];        /* empty if neutral */
+    char weapon[LC_TEAM_SIZE];      /* of a shot */
     char player[LC_PLAYER_ID_SIZE]; /* a pilot's lasting id, if it gave one */
 } lc_body_info;
 

@@ -2,11 +2,12 @@
 
 const char *const lc_input_names[] = {"join", "leave", "controls", "chat", "end", NULL};
 
-const char *const lc_event_names[] = {"hit", "death", "respawn", "join", "leave", "chat", "gate", "wave", NULL};
+const char *const lc_event_names[] = {"hit",  "death", "respawn", "join", "leave",
+                                      "chat", "gate",  "wave",    NULL};
 
 const char *const lc_knot_number_names[LC_KNOT_NUMBERS] = {
-    "t",      "tau",    "x",        "y",        "z",        "ux",     "uy",   "uz",        "ax",
-    "ay",     "az",     "qw",       "qx",       "qy",       "qz",     "spin_x", "spin_y", "spin_z",
+    "t",        "tau",      "x",        "y",    "z",         "ux",     "uy",     "uz",     "ax",
+    "ay",       "az",       "qw",       "qx",   "qy",        "qz",     "spin_x", "spin_y", "spin_z",
     "thrust_x", "thrust_y", "thrust_z", "mass", "burn_rate", "health", "flags"};
 
 void lc_tick_clear(lc_tick *tick)

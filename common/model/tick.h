@@ -19,7 +19,8 @@ typedef enum lc_input_kind {
     LC_INPUT_END /* the match has been decided, and this tick is its last */
 } lc_input_kind;
 
-/* Inputs are the sim's only door. One for a seat that is empty (or, to join, taken) does nothing. */
+/* Inputs are the sim's only door. One for a seat that is empty (or, to join, taken) does nothing.
+ */
 typedef struct lc_input {
     lc_input_kind kind;
     uint32_t seat;

@@ -40,7 +40,8 @@ bool lc_address_resolve(const char *text, struct sockaddr_storage *address, lc_e
         return false;
     struct addrinfo *found;
     const struct addrinfo hints = {.ai_socktype = SOCK_STREAM, .ai_flags = AI_NUMERICSERV};
-    int status = getaddrinfo(endpoint.host[0] ? endpoint.host : "::", endpoint.port, &hints, &found);
+    int status =
+        getaddrinfo(endpoint.host[0] ? endpoint.host : "::", endpoint.port, &hints, &found);
     if (status != 0)
         return lc_reject(error, "cannot find \"%s\": %s", endpoint.host, gai_strerror(status));
     /* For a name such as localhost, IPv4 is what most programs try first. */
@@ -121,8 +122,9 @@ void lc_describe_how_to_join(const char *host, int port, char *text, size_t size
         snprintf(addresses, sizeof addresses, strchr(host, ':') ? "[%s]:%d" : "%s:%d", host, port);
     else
         list_own_addresses(port, addresses, sizeof addresses);
-    snprintf(text, size,
-             "To join, choose Join in lightcone, and pick this game or type %s. A firewall here must "
-             "let in TCP port %d, and UDP port %d for the search.",
-             addresses, port, LC_DEFAULT_PORT);
+    snprintf(
+        text, size,
+        "To join, choose Join in lightcone, and pick this game or type %s. A firewall here must "
+        "let in TCP port %d, and UDP port %d for the search.",
+        addresses, port, LC_DEFAULT_PORT);
 }

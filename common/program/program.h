@@ -7,7 +7,7 @@
 #include <stddef.h>
 
 typedef struct lc_option {
-    const char *name; /* "output" is also -o */
+    const char *name;     /* "output" is also -o */
     const char *argument; /* its name in the help, or NULL for a switch */
     const char *help;
     const char **value; /* left alone unless given; a switch gets "" */

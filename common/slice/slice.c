@@ -34,7 +34,8 @@ lc_signal lc_signal_of(const lc_world *world, const lc_event *event)
         .x = event->x,
         .body = event->body,
         .shooter = event->shooter,
-        .vital = event->kind == LC_EVENT_WAVE || (event->kind != LC_EVENT_HIT && (is_seated(body) || is_seated(shooter))),
+        .vital = event->kind == LC_EVENT_WAVE ||
+                 (event->kind != LC_EVENT_HIT && (is_seated(body) || is_seated(shooter))),
         .fired = event->x,
     };
     memcpy(signal.text, event->text, sizeof signal.text);

@@ -267,9 +267,8 @@ void lc_viewer_await(lc_viewer *viewer, const lc_signal *signal)
 {
     uint64_t own = viewer->own.id;
     bool vital = signal->vital || (own && (signal->body == own || signal->shooter == own));
-    bool too_far = viewer->introduced &&
-                   distance_between(lc_vec4_space(signal->x), viewer->last_place) >
-                       MINOR_SIGNAL_RANGE;
+    bool too_far = viewer->introduced && distance_between(lc_vec4_space(signal->x),
+                                                          viewer->last_place) > MINOR_SIGNAL_RANGE;
     if (viewer->mode == LC_VIEW_THRIFTY &&
         (viewer->awaited.count >= SIGNALS_AWAITED || (!vital && too_far)))
         return;

@@ -67,8 +67,8 @@ bool lc_file_replace(const char *path, const char *text, lc_error *error)
     if (!lc_file_make_folders(path, error))
         return false;
     int file = mkostemp(draft, O_CLOEXEC);
-    bool written = file >= 0 && dprintf(file, "%s", text) >= 0 && fsync(file) == 0 &&
-                   rename(draft, path) == 0;
+    bool written =
+        file >= 0 && dprintf(file, "%s", text) >= 0 && fsync(file) == 0 && rename(draft, path) == 0;
     if (!written)
         lc_error_set(error, false, "cannot write %s: %s", path, strerror(errno));
     if (file >= 0)

@@ -95,9 +95,8 @@ bool lc_read_list(const char *what, char *text, size_t count, const char *layout
         found++;
     }
     if (found != count)
-        return lc_reject(error, "%s needs %zu numbers (%s), and has %zu.%s", what, count, layout,
-                         found,
-                         has_comma && found > count ? " Write decimals with a point, not a comma."
-                                                    : "");
+        return lc_reject(
+            error, "%s needs %zu numbers (%s), and has %zu.%s", what, count, layout, found,
+            has_comma && found > count ? " Write decimals with a point, not a comma." : "");
     return true;
 }

@@ -43,8 +43,9 @@ bool lc_read_seed(const char *what, const char *text, uint64_t *seed, lc_error *
     long long value = strtoll(text, &end, 10);
     bool only_zeros_follow = *end == '\0' || (*end == '.' && !end[1 + strspn(end + 1, "0")]);
     if (end == text || !only_zeros_follow || errno || value < 0)
-        return lc_reject(error, "%s is \"%.40s\", and must be a whole number from 0 to %" PRId64 ".",
-                         what, text, INT64_MAX);
+        return lc_reject(error,
+                         "%s is \"%.40s\", and must be a whole number from 0 to %" PRId64 ".", what,
+                         text, INT64_MAX);
     *seed = (uint64_t)value;
     return true;
 }

@@ -19,7 +19,8 @@ bool lc_is_probe(lc_frame datagram)
 {
     if (datagram.size < LC_PROBE_SIZE)
         return false;
-    Lightcone__Probe *probe = lc_message_unpack(&lightcone__probe__descriptor, datagram, &(lc_error){0});
+    Lightcone__Probe *probe =
+        lc_message_unpack(&lightcone__probe__descriptor, datagram, &(lc_error){0});
     bool is_probe = probe && strcmp(probe->magic, LC_PROBE_MAGIC) == 0;
     lc_message_free(probe);
     return is_probe;

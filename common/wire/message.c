@@ -73,7 +73,8 @@ void *lc_message_unpack(const ProtobufCMessageDescriptor *type, lc_frame frame, 
 {
     size_t allowance = 16384 + 32 * frame.size;
     ProtobufCAllocator allocator = {allocate_within, release, &allowance};
-    ProtobufCMessage *message = protobuf_c_message_unpack(type, &allocator, frame.size, frame.bytes);
+    ProtobufCMessage *message =
+        protobuf_c_message_unpack(type, &allocator, frame.size, frame.bytes);
     if (!message) {
         lc_error_set(error, true, "%zu bytes are not a %s.", frame.size, type->short_name);
     } else if (!vet_message(message, error)) {

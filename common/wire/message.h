@@ -17,12 +17,14 @@ void *lc_message_unpack(const ProtobufCMessageDescriptor *type, lc_frame frame, 
 void lc_message_free(void *message);
 
 /* An envelope to send, as in LC_SERVER_MESSAGE(SLICE, .slice = &slice). */
-#define LC_SERVER_MESSAGE(kind, ...) \
+#define LC_SERVER_MESSAGE(kind, ...)                                                             \
     ((Lightcone__ServerMessage){PROTOBUF_C_MESSAGE_INIT(&lightcone__server_message__descriptor), \
-                                LIGHTCONE__SERVER_MESSAGE__CONTENT_##kind, {__VA_ARGS__}})
-#define LC_CLIENT_MESSAGE(kind, ...) \
+                                LIGHTCONE__SERVER_MESSAGE__CONTENT_##kind,                       \
+                                {__VA_ARGS__}})
+#define LC_CLIENT_MESSAGE(kind, ...)                                                             \
     ((Lightcone__ClientMessage){PROTOBUF_C_MESSAGE_INIT(&lightcone__client_message__descriptor), \
-                                LIGHTCONE__CLIENT_MESSAGE__CONTENT_##kind, {__VA_ARGS__}})
+                                LIGHTCONE__CLIENT_MESSAGE__CONTENT_##kind,                       \
+                                {__VA_ARGS__}})
 
 /* protobuf-c takes strings that it only reads as `char *`. */
 static inline char *lc_lend(const char *text)

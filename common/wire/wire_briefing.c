@@ -20,7 +20,8 @@ static double *lend_vector(lc_scratch *memory, lc_vec3 vector)
 static void write_game_lists(const lc_game *game, Lightcone__Match *message, lc_scratch *memory)
 {
     message->n_weapons = game->weapon_count;
-    message->weapons = lc_borrow_messages(memory, game->weapon_count, &lightcone__weapon__descriptor);
+    message->weapons =
+        lc_borrow_messages(memory, game->weapon_count, &lightcone__weapon__descriptor);
     for (size_t i = 0; i < game->weapon_count; i++) {
         const lc_gun *gun = &game->weapons[i];
         Lightcone__Weapon *weapon = message->weapons[i];

@@ -16,14 +16,15 @@ typedef struct column {
     size_t values_at;
 } column;
 
-#define COLUMN(name, width) \
-    {offsetof(lc_packed, name), sizeof(((lc_packed *)0)->name), width, \
-     offsetof(Lightcone__Sightings, n_##name), offsetof(Lightcone__Sightings, name)}
+#define COLUMN(name, width)                                                                \
+    {                                                                                      \
+        offsetof(lc_packed, name), sizeof(((lc_packed *)0)->name), width,                  \
+            offsetof(Lightcone__Sightings, n_##name), offsetof(Lightcone__Sightings, name) \
+    }
 
 static const column COLUMNS[] = {
-    COLUMN(offset, 3),      COLUMN(u, 3),    COLUMN(accel, 3), COLUMN(thrust, 3),
-    COLUMN(orientation, 4), COLUMN(spin, 3), COLUMN(tau, 1),   COLUMN(health, 1),
-    COLUMN(flags, 1),
+    COLUMN(offset, 3), COLUMN(u, 3),   COLUMN(accel, 3),  COLUMN(thrust, 3), COLUMN(orientation, 4),
+    COLUMN(spin, 3),   COLUMN(tau, 1), COLUMN(health, 1), COLUMN(flags, 1),
 };
 
 static size_t *count_of(const Lightcone__Sightings *message, const column *which)
@@ -145,7 +146,8 @@ static void write_lists(const lc_slice *slice, Lightcone__Slice *message, lc_scr
     for (size_t i = 0; i < message->n_bodies; i++)
         *message->bodies[i] = write_body(&slice->bodies.items[i]);
     message->n_signals = slice->signals.count;
-    message->signals = lc_borrow_messages(memory, message->n_signals, &lightcone__signal__descriptor);
+    message->signals =
+        lc_borrow_messages(memory, message->n_signals, &lightcone__signal__descriptor);
     for (size_t i = 0; i < message->n_signals; i++)
         *message->signals[i] = write_signal(&slice->signals.items[i], memory);
     message->n_gone = slice->gone.count;

@@ -71,8 +71,8 @@ static void choose_events(lc_chart *chart, lc_journal *journal)
 {
     lc_event event;
     lc_journal_seek_event(journal, 0);
-    for (uint64_t id = 1; chart->events.count < EVENT_LIMIT && lc_journal_next_event(journal, &event);
-         id++) {
+    for (uint64_t id = 1;
+         chart->events.count < EVENT_LIMIT && lc_journal_next_event(journal, &event); id++) {
         if (event.x.t < chart->from || event.x.t > chart->to || event.kind == LC_EVENT_HIT ||
             event.kind == LC_EVENT_RESPAWN ||
             (!is_featured(chart, event.body) && !is_featured(chart, event.shooter)))
@@ -109,7 +109,8 @@ static void sample(lc_chart_line *line, const lc_worldline *known, double t)
             add_point(line, last);
     } else if (lc_worldline_at_time(known, t, &state)) {
         add_point(line, &state);
-    } else if (line->points.count > 0 && line->points.items[line->points.count - 1].x.t < last->x.t) {
+    } else if (line->points.count > 0 &&
+               line->points.items[line->points.count - 1].x.t < last->x.t) {
         add_point(line, last);
     }
 }

@@ -150,8 +150,9 @@ static void draw_cone(const drawing *draw, lc_vec4 apex)
     const lc_plot *plot = &draw->plot;
     spot at = project(draw->view, apex);
     double far = lc_min(plot->up.high - plot->up.low, plot->across.high - plot->across.low);
-    fputs("<path fill=\"#f5c518\" fill-opacity=\"0.09\" stroke=\"#d9a400\" stroke-width=\"0.8\" d=\"",
-          plot->out);
+    fputs(
+        "<path fill=\"#f5c518\" fill-opacity=\"0.09\" stroke=\"#d9a400\" stroke-width=\"0.8\" d=\"",
+        plot->out);
     static const int corners[4][2] = {{-1, -1}, {1, 1}, {-1, 1}, {1, -1}};
     for (size_t i = 0; i < 4; i++)
         fprintf(plot->out, "%c%.1f %.1f", i ? 'L' : 'M',
@@ -233,7 +234,8 @@ static void open_plot(const drawing *draw)
     snprintf(subtitle + used, sizeof subtitle - (size_t)used,
              " Dots mark each %g s of proper time, and dashes the dead.", draw->tick_step);
     snprintf(across, sizeof across, "%c (light-seconds)", view->map ? 'x' : 'x' + view->axis);
-    lc_plot_open(&draw->plot, title, subtitle, across, view->map ? "y (light-seconds)" : "t (seconds)");
+    lc_plot_open(&draw->plot, title, subtitle, across,
+                 view->map ? "y (light-seconds)" : "t (seconds)");
 }
 
 void lc_draw_chart(FILE *out, const lc_chart *chart, const lc_view *view)
@@ -241,7 +243,10 @@ void lc_draw_chart(FILE *out, const lc_chart *chart, const lc_view *view)
     drawing draw = {
         .chart = chart,
         .view = view,
-        .plot = {.out = out, .name = view->map ? "map" : "spacetime", .width = SIDE, .height = SIDE},
+        .plot = {.out = out,
+                 .name = view->map ? "map" : "spacetime",
+                 .width = SIDE,
+                 .height = SIDE},
         .tick_step = lc_round_step(chart->to - chart->from, TICKS_ON_A_LINE),
     };
     fit(&draw);
@@ -266,7 +271,8 @@ static bool find_frame(const lc_query *query, lc_journal *journal, lc_body_info 
     view->rider = rider->name;
     lc_track track;
     bool found = lc_track_open(&track, journal, rider, error);
-    double tau = found && isnan(query->tau) ? lc_track_at_time(&track, query->from).tau : query->tau;
+    double tau =
+        found && isnan(query->tau) ? lc_track_at_time(&track, query->from).tau : query->tau;
     found = found && lc_track_at_tau(&track, tau, &view->frame, error);
     lc_track_close(&track);
     return found;

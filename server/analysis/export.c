@@ -121,7 +121,8 @@ static bool write_worldlines(exporter *out, lc_error *error)
     if (out->query->every > 0) {
         put_samples(out, &roster);
     } else {
-        for (const lc_body *body; (body = lc_roster_next(&roster, &knot)) && carry_on(out, knot.x.t);) {
+        for (const lc_body *body;
+             (body = lc_roster_next(&roster, &knot)) && carry_on(out, knot.x.t);) {
             if (is_in_span(out, knot.x.t))
                 put_worldline_row(out, &body->info, &knot);
         }
@@ -215,9 +216,9 @@ static bool write_sightings(exporter *out, lc_error *error)
     bool sound = lc_track_open(&track, out->journal, &out->body, error);
     if (sound && (track.first.flags & LC_BEAM))
         sound = lc_reject(error, "%s is a beam, which has no rest frame.", out->body.name);
-    samples times = samples_between(lc_max(query->from, track.first.x.t),
-                                    lc_min(query->to, track.last.x.t),
-                                    query->every > 0 ? query->every : SIGHTING_STEP);
+    samples times =
+        samples_between(lc_max(query->from, track.first.x.t), lc_min(query->to, track.last.x.t),
+                        query->every > 0 ? query->every : SIGHTING_STEP);
     for (double t; sound && next_sample(out, &times, &t);) {
         lc_state eye = lc_track_at_time(&track, t);
         lc_vec4 ahead = lc_vec4_add(eye.x, (lc_vec4){.t = 0.9 * WINDOW_REACH});
@@ -233,7 +234,8 @@ static bool write_sightings(exporter *out, lc_error *error)
 
 static const table TABLES[] = {
     {"worldlines", "match,body,name,kind,alive,t,tau,x,y,z,ux,uy,uz", write_worldlines},
-    {"events", "match,id,t,x,y,z,kind,body,name,shooter,shooter_name,shot,weapon,text", write_events},
+    {"events", "match,id,t,x,y,z,kind,body,name,shooter,shooter_name,shot,weapon,text",
+     write_events},
     {"bodies", "match,id,name,kind,team,parent,weapon,player,bot,health,radius,shape,size",
      write_bodies},
     {"sightings",
@@ -272,6 +274,7 @@ bool lc_export(const lc_query *query, lc_error *error)
     if (out.table->write == write_sightings && !query->body)
         return lc_reject(error, "sightings needs --body NAME, for the observer.");
     if (query->every > 0 && (out.table->write == write_events || out.table->write == write_bodies))
-        return lc_reject(error, "--every samples worldlines and sightings, and not %s.", query->table);
+        return lc_reject(error, "--every samples worldlines and sightings, and not %s.",
+                         query->table);
     return lc_visit_journals(query->paths, export_one, &out, error);
 }

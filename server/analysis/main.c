@@ -99,8 +99,9 @@ static bool read_query(const flags *given, lc_query *query, lc_error *error)
         !read_optional("--to", given->to, (lc_range){query->from, 1e15}, &query->to, error))
         return false;
     return read_choices(given, query, error) && read_events(query, error) &&
-           (!given->threads || lc_read_whole("--threads", given->threads,
-                                             (lc_range){1, LC_THREAD_LIMIT}, &query->threads, error));
+           (!given->threads ||
+            lc_read_whole("--threads", given->threads, (lc_range){1, LC_THREAD_LIMIT},
+                          &query->threads, error));
 }
 
 static const command *find_command(lc_words words, const lc_command *usage, lc_error *error)
@@ -109,8 +110,9 @@ static const command *find_command(lc_words words, const lc_command *usage, lc_e
     for (size_t i = 0; words.count > 0 && i < LC_COUNT(COMMANDS); i++)
         found = strcmp(words.items[0], COMMANDS[i].name) == 0 ? &COMMANDS[i] : found;
     if (!found) {
-        lc_error_set(error, true, "give a command: info, export, observe, stats, why, diagram, "
-                                  "report or verify. Try --help.");
+        lc_error_set(error, true,
+                     "give a command: info, export, observe, stats, why, diagram, "
+                     "report or verify. Try --help.");
         return NULL;
     }
     for (size_t i = 0; i < usage->option_count; i++) {

@@ -25,7 +25,8 @@ json_t *lc_describe_sighting(const lc_body_info *info, const lc_state *seen,
                              const lc_state *observer)
 {
     json_t *object = lc_describe_state(info, seen);
-    json_object_set_new(object, "apparent", lc_json_vector(lc_apparent_position(observer, seen->x)));
+    json_object_set_new(object, "apparent",
+                        lc_json_vector(lc_apparent_position(observer, seen->x)));
     json_object_set_new(object, "doppler",
                         lc_json_number(seen->flags & LC_BEAM ? NAN : lc_doppler(observer, seen)));
     return object;

@@ -7,7 +7,6 @@
 #include "svg.h"
 #include "table.h"
 
-
 extern const lc_asset lc_report_files[];
 
 typedef struct column {
@@ -17,12 +16,18 @@ typedef struct column {
 } column;
 
 static const column STANDINGS[] = {
-    {"name", "Pilot", true},         {"team", "Team", true},
-    {"score", "Score", false},       {"kills", "Kills", false},
-    {"deaths", "Deaths", false},     {"shots", "Shots", false},
-    {"accuracy", "Accuracy", false}, {"distance", "Flown (ls)", false},
-    {"top_gamma", "Top γ", false},   {"aged", "Aged (s)", false},
-    {"present", "In (s)", false},    {"race_time", "Race (s)", false},
+    {"name", "Pilot", true},
+    {"team", "Team", true},
+    {"score", "Score", false},
+    {"kills", "Kills", false},
+    {"deaths", "Deaths", false},
+    {"shots", "Shots", false},
+    {"accuracy", "Accuracy", false},
+    {"distance", "Flown (ls)", false},
+    {"top_gamma", "Top γ", false},
+    {"aged", "Aged (s)", false},
+    {"present", "In (s)", false},
+    {"race_time", "Race (s)", false},
     {"race_aged", "Aged in it", false},
 };
 
@@ -38,7 +43,8 @@ static void put_table(FILE *out, const column *columns, size_t count, const json
         fputs("<tr>", out);
         for (const column *each = columns; each < columns + count; each++) {
             char text[LC_SENTENCE_SIZE];
-            lc_cell_text(json_object_get(json_array_get(rows, row - 1), each->key), text, sizeof text);
+            lc_cell_text(json_object_get(json_array_get(rows, row - 1), each->key), text,
+                         sizeof text);
             fprintf(out, "<%s%s>", row ? "td" : "th", each->is_text ? "" : " class=\"number\"");
             lc_put_escaped(out, row ? text : each->heading);
             fputs(row ? "</td>" : "</th>", out);
@@ -103,7 +109,8 @@ static void draw_timeline(FILE *out, const lc_chart *chart)
             score += line->featured && scores_for(chart, event, line->info.id);
         best = lc_max(best, score);
     }
-    lc_plot plot = {out, "timeline", {0, lc_max(chart->to, 1e-6)}, {-0.04 * best, 1.04 * best}, 680, 290};
+    lc_plot plot = {out, "timeline", {0, lc_max(chart->to, 1e-6)}, {-0.04 * best, 1.04 * best},
+                    680, 290};
     lc_plot_open(&plot, "The score", "A cross is a death.", "t (seconds)", "score");
     for (int legend = 0; legend < 2; legend++) {
         size_t index = 0;
@@ -151,7 +158,8 @@ static void put_sections(FILE *out, const lc_chart *chart, const json_t *standin
     fputs("<h2>The timeline</h2>\n", out);
     if (json_array_size(standings) > 0)
         draw_timeline(out, chart);
-    fputs("<p>For the story of a death, run <code>lightcone-match why JOURNAL --event N</code>.</p>\n",
+    fputs("<p>For the story of a death, run <code>lightcone-match why JOURNAL --event "
+          "N</code>.</p>\n",
           out);
     put_table(out, EVENTS, LC_COUNT(EVENTS), events);
     fputs("<h2>The worldlines</h2>\n", out);
@@ -168,7 +176,8 @@ bool lc_report(const lc_query *query, lc_journal *journal, lc_error *error)
     lc_journal_verdict(journal, verdict);
     json_t *standings = lc_standings_of(journal, true);
     json_t *events = list_events(&chart, journal);
-    FILE *out = lc_journal_is_sound(journal, error) ? lc_file_create_output(query->output, error) : NULL;
+    FILE *out =
+        lc_journal_is_sound(journal, error) ? lc_file_create_output(query->output, error) : NULL;
     if (out) {
         put_heading(out, &chart.match, verdict);
         put_sections(out, &chart, standings, events);

@@ -53,9 +53,9 @@ static json_t *describe(const lc_body_info *info, const lc_standing *standing)
         (json_int_t)standing->score, "kills", (json_int_t)standing->kills, "deaths",
         (json_int_t)standing->deaths, "shots", (json_int_t)standing->shots, "hits",
         (json_int_t)standing->hits, "accuracy", lc_json_number(accuracy), "distance",
-        lc_json_number(standing->distance), "top_gamma", lc_json_number(standing->top_gamma), "aged",
-        lc_json_number(standing->aged), "present", lc_json_number(standing->present), "race_time",
-        lc_json_number(raced ? standing->race_time : NAN), "race_aged",
+        lc_json_number(standing->distance), "top_gamma", lc_json_number(standing->top_gamma),
+        "aged", lc_json_number(standing->aged), "present", lc_json_number(standing->present),
+        "race_time", lc_json_number(raced ? standing->race_time : NAN), "race_aged",
         lc_json_number(raced ? standing->race_aged : NAN));
 }
 
@@ -104,9 +104,9 @@ static bool collect(void *context, const char *path, lc_journal *journal, lc_err
     json_t *pilots = lc_standings_of(journal, false);
     bool sound = lc_journal_is_sound(journal, error);
     for (size_t i = 0; sound && i < json_array_size(pilots); i++) {
-        json_t *row =
-            json_pack("{ss ss ss ss ss}", "match", match->id, "file", file, "started", match->started,
-                      "scenario", match->scenario_name, "mode", lc_mode_names[match->mode]);
+        json_t *row = json_pack("{ss ss ss ss ss}", "match", match->id, "file", file, "started",
+                                match->started, "scenario", match->scenario_name, "mode",
+                                lc_mode_names[match->mode]);
         json_object_update(row, json_array_get(pilots, i));
         json_array_append_new(all->rows, row);
     }

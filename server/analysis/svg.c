@@ -119,6 +119,7 @@ void lc_plot_legend(const lc_plot *plot, size_t row, const char *colour, const c
 {
     double x = LEFT + plot->width + 14;
     double y = TOP + 8 + 17 * (double)row;
-    fprintf(plot->out, "<path d=\"M%.0f %.0fh16\" stroke=\"%s\" stroke-width=\"3\"/>", x, y, colour);
+    fprintf(plot->out, "<path d=\"M%.0f %.0fh16\" stroke=\"%s\" stroke-width=\"3\"/>", x, y,
+            colour);
     put_text(plot, x + 22, y + 4, "", text);
 }

@@ -113,7 +113,8 @@ static bool check_standings(checker *check)
     for (; lc_journal_next_standing(check->journal, &stored); count++) {
         lc_standing played = {0};
         if (count < check->tally.entrants.count)
-            played = lc_entrant_standing(&check->tally.entrants.items[count], lc_sim_time(check->sim));
+            played =
+                lc_entrant_standing(&check->tally.entrants.items[count], lc_sim_time(check->sim));
         if (!same_standing(&stored, &played))
             return lc_fail(check->error, "the standing of body %" PRIu64 " is wrong.", stored.body);
     }

@@ -24,8 +24,9 @@ static bool read_event(lc_journal *journal, uint64_t id, lc_event *event, lc_err
 
 static json_t *describe_event(uint64_t id, const lc_event *event)
 {
-    return json_pack("{sI ss so so}", "id", (json_int_t)id, "kind", lc_event_names[event->kind], "t",
-                     lc_json_number(event->x.t), "position", lc_json_vector(lc_vec4_space(event->x)));
+    return json_pack("{sI ss so so}", "id", (json_int_t)id, "kind", lc_event_names[event->kind],
+                     "t", lc_json_number(event->x.t), "position",
+                     lc_json_vector(lc_vec4_space(event->x)));
 }
 
 static void tell_interval(const lc_query *query, const lc_event events[2])
@@ -106,8 +107,8 @@ static void print_story_json(uint64_t id, const lc_event *event, const story *ta
         "{so ss ss ss so so? so so? so so?}", "event", describe_event(id, event), "victim",
         victim->name, "shooter", shooter->name, "weapon", tale->shot.info.weapon, "fired",
         lc_describe_state(shooter, &tale->firing), "shooter_saw",
-        tale->victim_was_seen ? lc_describe_sighting(victim, &tale->seen, &tale->firing) : NULL, "hit",
-        lc_describe_state(&tale->shot.info, &tale->shot.last), "victim_could_see_firing",
+        tale->victim_was_seen ? lc_describe_sighting(victim, &tale->seen, &tale->firing) : NULL,
+        "hit", lc_describe_state(&tale->shot.info, &tale->shot.last), "victim_could_see_firing",
         tale->was_warned ? lc_describe_state(victim, &tale->warned) : NULL, "warning",
         lc_json_number(warning_of(tale)), "shooter_could_see_event",
         tale->has_learnt ? lc_describe_state(shooter, &tale->learnt) : NULL));
@@ -137,7 +138,8 @@ static void print_story(const lc_event *event, const story *tale)
         printf("  %s could first see it fired at t = %.3f, and so had no warning.\n", victim,
                tale->warned.x.t);
     if (event->kind == LC_EVENT_DEATH)
-        printf("t = %.3f: %s died, as the light of the hit reached its centre.\n", event->x.t, victim);
+        printf("t = %.3f: %s died, as the light of the hit reached its centre.\n", event->x.t,
+               victim);
     if (tale->has_learnt)
         printf("t = %.3f: %s could first see that.\n", tale->learnt.x.t, shooter);
     else
@@ -158,8 +160,9 @@ bool lc_why(const lc_query *query, lc_journal *journal, lc_error *error)
         return true;
     }
     if (!events->shot || !events->shooter)
-        return lc_reject(error, "event %" PRIu64 " is a %s, which no shot caused. Give a second "
-                                "--event to compare it with.",
+        return lc_reject(error,
+                         "event %" PRIu64 " is a %s, which no shot caused. Give a second "
+                         "--event to compare it with.",
                          query->events[0], lc_event_names[events->kind]);
     story tale = {0};
     bool known = piece_together(journal, events, &tale, error);

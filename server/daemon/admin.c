@@ -57,7 +57,8 @@ static void offer_room(uv_handle_t *handle, size_t suggested, uv_buf_t *room)
 {
     (void)suggested;
     call *current = handle->data;
-    *room = uv_buf_init(current->request + current->size, (unsigned)(REQUEST_LIMIT - current->size));
+    *room =
+        uv_buf_init(current->request + current->size, (unsigned)(REQUEST_LIMIT - current->size));
 }
 
 static void receive(uv_stream_t *pipe, ssize_t size, const uv_buf_t *room)
@@ -111,8 +112,8 @@ static bool clear_the_way(const char *path, lc_error *error)
     struct sockaddr_un address = {.sun_family = AF_UNIX};
     snprintf(address.sun_path, sizeof address.sun_path, "%.107s", path);
     int probe = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0);
-    bool stale = connect(probe, (struct sockaddr *)&address, sizeof address) != 0 &&
-                 errno == ECONNREFUSED;
+    bool stale =
+        connect(probe, (struct sockaddr *)&address, sizeof address) != 0 && errno == ECONNREFUSED;
     close(probe);
     if (stale)
         unlink(path);
@@ -136,9 +137,9 @@ bool lc_admin_start(lc_server *server, lc_error *error)
     if (status == 0)
         status = uv_listen((uv_stream_t *)&admin->listener, CALL_LIMIT, take_call);
     /* libuv reports a missing folder as a lack of permission. */
-    return status == 0 ||
-           lc_fail(error, "cannot make the admin socket %s: %s", path,
-                   status == UV_EACCES ? "its folder is missing or closed to us" : uv_strerror(status));
+    return status == 0 || lc_fail(error, "cannot make the admin socket %s: %s", path,
+                                  status == UV_EACCES ? "its folder is missing or closed to us"
+                                                      : uv_strerror(status));
 }
 
 void lc_admin_tend(lc_server *server, double now)

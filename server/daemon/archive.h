@@ -13,8 +13,8 @@ bool lc_archive_path(const lc_config *config, const char *scenario, char path[PA
 bool lc_archive_enrol(const char *path, lc_error *error);
 
 /* Deletes the oldest journals past the limits, but none that is being written. Any thread may call
- * it. `gather_parts` makes one file of each journal that a crash left with its log. That is only for
- * a process that writes none, which would lose its locks on it. */
+ * it. `gather_parts` makes one file of each journal that a crash left with its log. That is only
+ * for a process that writes none, which would lose its locks on it. */
 void lc_archive_tidy(const lc_config *config, bool gather_parts);
 
 #endif

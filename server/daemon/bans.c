@@ -71,8 +71,8 @@ bool lc_bans_add(lc_bans *bans, const char *address, const char *player, const c
     if (json_array_size(bans->list) >= BAN_LIMIT)
         return lc_reject(error, "the limit is %d bans.", BAN_LIMIT);
     json_t *list = json_copy(bans->list);
-    json_array_append_new(list,
-                          json_pack("{ss ss ss}", "address", address, "player", player, "name", name));
+    json_array_append_new(
+        list, json_pack("{ss ss ss}", "address", address, "player", player, "name", name));
     return save(bans, list, error);
 }
 

@@ -8,7 +8,8 @@
 #include <limits.h>
 
 typedef struct lc_bans {
-    json_t *list; /* of objects with an address, a player id and a name, any of which may be empty */
+    json_t
+        *list; /* of objects with an address, a player id and a name, any of which may be empty */
     char path[PATH_MAX];
 } lc_bans;
 

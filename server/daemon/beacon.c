@@ -39,7 +39,8 @@ static void answer(lc_beacon *beacon, const struct sockaddr *asker)
     message.instance = beacon->instance;
 
     uint8_t bytes[LC_PROBE_SIZE];
-    uv_buf_t datagram = uv_buf_init((char *)bytes, (unsigned)lightcone__beacon__pack(&message, bytes));
+    uv_buf_t datagram =
+        uv_buf_init((char *)bytes, (unsigned)lightcone__beacon__pack(&message, bytes));
     uv_udp_try_send(&beacon->socket, &datagram, 1, asker);
 }
 
@@ -75,7 +76,8 @@ void lc_beacon_start(lc_server *server)
     if (status == 0)
         status = uv_udp_recv_start(&beacon->socket, offer_room, receive);
     if (status != 0)
-        lc_log(LC_LOG_WARNING, "players must type the address, since UDP port %d is closed to us: %s",
+        lc_log(LC_LOG_WARNING,
+               "players must type the address, since UDP port %d is closed to us: %s",
                LC_DEFAULT_PORT, uv_strerror(status));
 }
 

@@ -25,14 +25,15 @@ static json_t *status(lc_server *server, const char *argument, lc_error *error)
         lc_text_clean(journal, sizeof journal, match->journal_path);
     return json_pack(
         "{ss ss ss ss ss sb sI si sI so so sI so ss sb}", "name", server->config->name, "version",
-        LC_VERSION, "listen", lc_address_with_port(&server->address).text, "state", state, "scenario",
-        lc_lobby_scenario(server)->name, "draining", server->draining, "players",
+        LC_VERSION, "listen", lc_address_with_port(&server->address).text, "state", state,
+        "scenario", lc_lobby_scenario(server)->name, "draining", server->draining, "players",
         (json_int_t)lc_players_count(server), "max_clients", server->config->max_clients, "ticks",
         (json_int_t)(match ? lc_sim_ticks(match->sim) : 0), "time",
         lc_json_number(match ? lc_sim_time(match->sim) : 0), "pace",
         lc_json_number(server->figures.pace), "bodies", (json_int_t)server->figures.bodies,
-        "tick_ms_p99", lc_json_number(1000 * lc_histogram_quantile(&server->figures.tick_times, 0.99)),
-        "journal", journal, "journal_failed", match && match->journal_failed);
+        "tick_ms_p99",
+        lc_json_number(1000 * lc_histogram_quantile(&server->figures.tick_times, 0.99)), "journal",
+        journal, "journal_failed", match && match->journal_failed);
 }
 
 static json_int_t score_of(const lc_server *server, const lc_player *player)
@@ -51,7 +52,8 @@ static json_t *players(lc_server *server, const char *argument, lc_error *error)
     (void)argument;
     (void)error;
     json_t *list = json_array();
-    LC_EACH_PLAYER (player, server) {
+    LC_EACH_PLAYER(player, server)
+    {
         const lc_caller *caller = &player->caller;
         json_array_append_new(
             list, json_pack("{ss ss sI ss sb sb sb ss}", "name", player->name, "team", player->team,
@@ -64,7 +66,8 @@ static json_t *players(lc_server *server, const char *argument, lc_error *error)
 
 static lc_player *player_named(const lc_server *server, const char *name)
 {
-    LC_EACH_PLAYER (player, server) {
+    LC_EACH_PLAYER(player, server)
+    {
         if (strcmp(player->name, name) == 0)
             return player;
     }
@@ -101,9 +104,11 @@ static json_t *ban(lc_server *server, const char *who, lc_error *error)
         lc_error_set(error, true, "\"%s\" is neither a player nor an address.", who);
         return NULL;
     }
-    if (!lc_bans_add(&server->bans, host.text, named ? named->caller.id : "", named ? who : "", error))
+    if (!lc_bans_add(&server->bans, host.text, named ? named->caller.id : "", named ? who : "",
+                     error))
         return NULL;
-    LC_EACH_PLAYER (player, server) {
+    LC_EACH_PLAYER(player, server)
+    {
         if (named ? player == named : strcmp(player->caller.host.text, host.text) == 0)
             lc_player_remove(server, player, LC_REASON(BAN), "The operator has banned you.");
     }
@@ -194,12 +199,12 @@ static const struct {
     command *run;
     const char *needs; /* its argument: NULL for none, and empty if that is optional */
 } COMMANDS[] = {
-    {"status", status, NULL},     {"players", players, NULL},
-    {"kick", kick, "a name"},     {"ban", ban, "a name or an address"},
-    {"bans", bans, NULL},         {"unban", unban, "a name or an address"},
-    {"say", say, "a text"},       {"pause", pause_play, NULL},
+    {"status", status, NULL},      {"players", players, NULL},
+    {"kick", kick, "a name"},      {"ban", ban, "a name or an address"},
+    {"bans", bans, NULL},          {"unban", unban, "a name or an address"},
+    {"say", say, "a text"},        {"pause", pause_play, NULL},
     {"resume", resume_play, NULL}, {"next", next, ""},
-    {"reload", reload, NULL},     {"drain", drain, NULL},
+    {"reload", reload, NULL},      {"drain", drain, NULL},
 };
 
 static json_t *run(lc_server *server, const char *name, const char *typed, lc_error *error)

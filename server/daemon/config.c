@@ -88,7 +88,8 @@ static bool read_choice(const setting *known, const char *text, void *field, lc_
     size_t first_length = (size_t)(second - 1 - known->argument);
     *(bool *)field = strcasecmp(text, second) == 0;
     return *(bool *)field ||
-           (strlen(text) == first_length && strncasecmp(text, known->argument, first_length) == 0) ||
+           (strlen(text) == first_length &&
+            strncasecmp(text, known->argument, first_length) == 0) ||
            reject_word(known, text, error);
 }
 
@@ -149,8 +150,8 @@ _Static_assert(LC_COUNT(SETTINGS) == LC_SETTING_COUNT, "one flag for each settin
 void lc_config_options(lc_config_flags *flags, lc_option options[LC_SETTING_COUNT])
 {
     for (size_t i = 0; i < LC_SETTING_COUNT; i++)
-        options[i] =
-            (lc_option){SETTINGS[i].name, SETTINGS[i].argument, SETTINGS[i].help, &flags->values[i]};
+        options[i] = (lc_option){SETTINGS[i].name, SETTINGS[i].argument, SETTINGS[i].help,
+                                 &flags->values[i]};
 }
 
 bool lc_config_flags_choose_match(const lc_config_flags *flags)

@@ -46,7 +46,8 @@ static void find_pilots(lc_server *server, const lc_tick *tick)
     LC_EACH (birth, tick->births) {
         if (birth->kind != LC_KIND_PILOT)
             continue;
-        LC_EACH_PLAYER (player, server) {
+        LC_EACH_PLAYER(player, server)
+        {
             if (player->flying && strcmp(player->name, birth->name) == 0)
                 player->body = birth->id;
         }
@@ -109,7 +110,8 @@ static void brief(lc_server *server, lc_session *session)
 
     const lc_body *own = lc_world_find(lc_sim_world(server->match->sim), player->body);
     /* A lesson's readout needs its few bodies as exactly as the wire can give them. */
-    bool exact = briefing.game.mode == LC_MODE_LESSON && lc_lobby_setup(server)->swarms.count == 0 &&
+    bool exact = briefing.game.mode == LC_MODE_LESSON &&
+                 lc_lobby_setup(server)->swarms.count == 0 &&
                  lc_lobby_setup(server)->scripts.count <= EXACT_BODY_LIMIT;
     session->viewer = lc_viewer_create(own, exact ? LC_VIEW_EXACT : LC_VIEW_THRIFTY);
     session->scores_are_stale = true;
@@ -180,7 +182,8 @@ void lc_feed_sessions(lc_server *server, double now)
 {
     if (lc_sim_ticks(server->match->sim) == 0)
         return;
-    LC_EACH_PLAYER (player, server) {
+    LC_EACH_PLAYER(player, server)
+    {
         if (!player->body && !player->flying && player->session)
             find_watched(server, player);
         if (!player->body)

@@ -28,7 +28,8 @@ static double pace_of_next_tick(lc_server *server, double now)
     double midway = lc_sim_time(sim) + 0.5 / lc_lobby_setup(server)->tick_rate;
     lc_pacer pilots[LC_SEAT_LIMIT];
     size_t count = 0;
-    LC_EACH_PLAYER (player, server) {
+    LC_EACH_PLAYER(player, server)
+    {
         bool is_pupil = lc_lobby_setup(server)->game.mode == LC_MODE_LESSON;
         const lc_body *body = lc_world_find(lc_sim_world(sim), player->body);
         lc_state state;
@@ -46,7 +47,8 @@ static double pace_of_next_tick(lc_server *server, double now)
 /* A tap of the trigger between two ticks still fires. */
 static void give_controls(lc_server *server)
 {
-    LC_EACH_PLAYER (player, server) {
+    LC_EACH_PLAYER(player, server)
+    {
         lc_controls controls = player->wanted;
         controls.fire = controls.fire || player->tapped;
         player->tapped = false;
@@ -55,9 +57,9 @@ static void give_controls(lc_server *server)
         if (lc_controls_equal(&controls, &player->given))
             continue;
         player->given = controls;
-        lc_sim_input(server->match->sim, &(lc_input){.kind = LC_INPUT_CONTROLS,
-                                                     .seat = player->seat,
-                                                     .controls = controls});
+        lc_sim_input(
+            server->match->sim,
+            &(lc_input){.kind = LC_INPUT_CONTROLS, .seat = player->seat, .controls = controls});
     }
 }
 
@@ -81,7 +83,8 @@ static void write_off_debt(lc_server *server, double debt, double now)
     if (clock->warned_at > 0 && now - clock->warned_at < WARNING_INTERVAL)
         return;
     clock->warned_at = now;
-    lc_log(LC_LOG_WARNING, "the server cannot keep up, so the world runs slow. No tick is skipped.");
+    lc_log(LC_LOG_WARNING,
+           "the server cannot keep up, so the world runs slow. No tick is skipped.");
     lc_notify_all(server, "", "The server cannot keep up, so the world runs slow.");
 }
 
@@ -107,7 +110,8 @@ static void play_due_ticks(lc_server *server, double elapsed, double now)
     if (!match->over && server->figures.lag > MOST_OWED)
         write_off_debt(server, server->figures.lag - MOST_OWED, now);
     double achieved = (lc_sim_time(match->sim) - t_before) / elapsed;
-    clock->pace = now < clock->slowed_until ? lc_mix(clock->pace, lc_min(achieved, rate), 0.2) : rate;
+    clock->pace =
+        now < clock->slowed_until ? lc_mix(clock->pace, lc_min(achieved, rate), 0.2) : rate;
 }
 
 static void publish_figures(lc_server *server, double now)
@@ -119,8 +123,8 @@ static void publish_figures(lc_server *server, double now)
     lc_figures *figures = &server->figures;
     lc_match *match = server->match;
     figures->clients = 0;
-    LC_EACH_PLAYER (player, server)
-        figures->clients += player->session != NULL;
+    LC_EACH_PLAYER(player, server)
+    figures->clients += player->session != NULL;
     figures->playing = match != NULL;
     figures->pace = match ? server->clock.pace : 0;
     figures->bodies = match ? lc_sim_world(match->sim)->bodies.count : 0;

@@ -50,8 +50,9 @@ static void write_tick_times(FILE *out, const lc_histogram *times)
 
 static void write_refusals(FILE *out, const lc_figures *figures)
 {
-    static const char *const reasons[LC_REASON_COUNT] = {
-        NULL, "full", "version", "password", "ban", "kick", "protocol", "timeout", NULL, "spectating"};
+    static const char *const reasons[LC_REASON_COUNT] = {NULL,  "full",      "version",  "password",
+                                                         "ban", "kick",      "protocol", "timeout",
+                                                         NULL,  "spectating"};
     head(out, "refusals_total", "counter", "Clients that were refused or dropped.");
     for (size_t i = 0; i < LC_REASON_COUNT; i++) {
         if (reasons[i])
@@ -123,7 +124,8 @@ static enum MHD_Result respond(void *context, struct MHD_Connection *connection,
         return MHD_NO;
     unsigned status = write_page(context, url, out);
     fclose(out);
-    struct MHD_Response *response = MHD_create_response_from_buffer(size, page, MHD_RESPMEM_MUST_COPY);
+    struct MHD_Response *response =
+        MHD_create_response_from_buffer(size, page, MHD_RESPMEM_MUST_COPY);
     free(page);
     if (!response)
         return MHD_NO;

@@ -44,7 +44,8 @@ static void take_settings(lc_server *server)
     if (config->password[0])
         server->key = lc_password_key(config->password, &server->salt);
     if (!server->launch->single)
-        lc_playlist_add_built_in(&server->launch->playlist, lc_address_is_loopback(&server->address));
+        lc_playlist_add_built_in(&server->launch->playlist,
+                                 lc_address_is_loopback(&server->address));
 }
 
 static void keep_fixed(const char *name, char fresh[PATH_MAX], const char old[PATH_MAX])
@@ -111,8 +112,8 @@ void lc_server_stop(lc_server *server, const char *why)
         lc_lobby_send_results(server);
     else if (server->match)
         lc_lobby_end_match(server, false);
-    LC_EACH_PLAYER (player, server)
-        lc_player_remove(server, player, LC_REASON(SHUTDOWN), why);
+    LC_EACH_PLAYER(player, server)
+    lc_player_remove(server, player, LC_REASON(SHUTDOWN), why);
     LC_EACH (session, server->sessions)
         lc_session_end(*session, LC_REASON(SHUTDOWN), "%s", why);
     uv_close((uv_handle_t *)&server->listener, NULL);
@@ -151,7 +152,8 @@ static void announce(const lc_server *server)
         return;
     char text[LC_SENTENCE_SIZE];
     lc_address_text host = lc_address_host(address);
-    lc_describe_how_to_join(lc_address_is_any(address) ? NULL : host.text, lc_address_port(address), text, sizeof text);
+    lc_describe_how_to_join(lc_address_is_any(address) ? NULL : host.text, lc_address_port(address),
+                            text, sizeof text);
     lc_log(LC_LOG_INFO, "%s", text);
 }
 

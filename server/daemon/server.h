@@ -129,9 +129,9 @@ struct lc_server {
 /* Loops over the players. The loop's body may remove the one that it is at. */
 lc_player *lc_player_from(const lc_server *server, uint32_t *seat);
 /* NOLINTBEGIN(bugprone-macro-parentheses): `player` is a declarator */
-#define LC_EACH_PLAYER(player, server) \
+#define LC_EACH_PLAYER(player, server)                                                             \
     for (uint32_t player##_seat = 0; player##_seat < LC_SEAT_LIMIT; player##_seat = LC_SEAT_LIMIT) \
-        for (lc_player *player; (player = lc_player_from(server, &player##_seat)) != NULL;)
+        for (lc_player * player; (player = lc_player_from(server, &player##_seat)) != NULL;)
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 /* server.c */

@@ -59,7 +59,8 @@ void lc_session_notice(lc_session *session, const char *from, const char *text)
 
 void lc_notify_all(lc_server *server, const char *from, const char *text)
 {
-    LC_EACH_PLAYER (player, server) {
+    LC_EACH_PLAYER(player, server)
+    {
         if (player->session)
             lc_session_notice(player->session, from, text);
     }
@@ -117,7 +118,8 @@ static void take_proof(lc_session *session, ProtobufCBinaryData proof)
     bool spared = lc_address_is_loopback(lc_stream_peer(session->stream));
     if (!spared && lc_allowance_is_spent(failures, WRONG_PASSWORDS, session->heard_at)) {
         lc_session_end(session, LC_REASON(PASSWORD), "Too many wrong passwords. Wait a minute.");
-    } else if (proof.len != sizeof expected || !lc_secrets_equal(proof.data, &expected, proof.len)) {
+    } else if (proof.len != sizeof expected ||
+               !lc_secrets_equal(proof.data, &expected, proof.len)) {
         lc_allowance_take(failures, WRONG_PASSWORDS, session->heard_at);
         lc_session_end(session, LC_REASON(PASSWORD), "The password is wrong.");
     } else {
@@ -179,8 +181,8 @@ static void receive(void *context, lc_frame frame)
     session->heard_at = lc_wall_clock();
     session->server->figures.bytes_received += frame.size + 1;
     if (!lc_allowance_take(&session->messages, MESSAGES, session->heard_at)) {
-        lc_session_end(session, LC_REASON(PROTOCOL), "Too many messages: the limit is %.0f a second.",
-                       MESSAGES.per_second);
+        lc_session_end(session, LC_REASON(PROTOCOL),
+                       "Too many messages: the limit is %.0f a second.", MESSAGES.per_second);
         return;
     }
     lc_error error;
@@ -198,8 +200,8 @@ static void notice_break(void *context, int status)
 {
     lc_session *session = context;
     if (status == UV_EMSGSIZE)
-        lc_session_end(session, LC_REASON(PROTOCOL), "A message is too long: the limit is %d bytes.",
-                       LC_CLIENT_FRAME_LIMIT);
+        lc_session_end(session, LC_REASON(PROTOCOL),
+                       "A message is too long: the limit is %d bytes.", LC_CLIENT_FRAME_LIMIT);
     else
         hang_up(session);
 }
@@ -211,7 +213,8 @@ static void check_crowding(lc_session *newcomer)
     int32_t strangers = 0;
     LC_EACH (entry, server->sessions) {
         const lc_session *other = *entry;
-        neighbours += other->stream && strcmp(other->caller.host.text, newcomer->caller.host.text) == 0;
+        neighbours +=
+            other->stream && strcmp(other->caller.host.text, newcomer->caller.host.text) == 0;
         strangers += other->stream && !other->player;
     }
     if (neighbours > server->config->max_per_address &&
@@ -254,7 +257,8 @@ static void tend(lc_session *session, double now)
     if (unsent == 0)
         session->drained_at = now;
     if (!session->player && now - session->opened_at > TIME_TO_SAY_HELLO)
-        lc_session_end(session, LC_REASON(TIMEOUT), "No hello came within %.0f s.", TIME_TO_SAY_HELLO);
+        lc_session_end(session, LC_REASON(TIMEOUT), "No hello came within %.0f s.",
+                       TIME_TO_SAY_HELLO);
     else if (now - session->heard_at > TIME_TO_BE_SILENT)
         lc_session_end(session, LC_REASON(TIMEOUT), "Nothing came for %.0f s.", TIME_TO_BE_SILENT);
     else if (unsent > OUTBOX_LIMIT || now - session->drained_at > TIME_TO_STALL)

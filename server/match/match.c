@@ -160,8 +160,9 @@ static bool catch_up(lc_match *match, lc_journal *journal, lc_error *error)
     if (!lc_journal_is_sound(journal, error))
         return false;
     if (match->hash != stored->final_hash)
-        return lc_reject(error, "%s does not play again as it was stored. \"lightcone-match verify\" "
-                                "names the tick.",
+        return lc_reject(error,
+                         "%s does not play again as it was stored. \"lightcone-match verify\" "
+                         "names the tick.",
                          match->journal_path);
     if (match->over && stored->complete)
         return lc_reject(error, "the match in %s is over, so there is nothing to resume.",
@@ -232,12 +233,13 @@ void lc_match_brief(const lc_match *match, lc_briefing *briefing)
 
 void lc_match_print_summary(const lc_match *match)
 {
-    lc_json_print(json_pack(
-        "{sI so ss sI sI sI so so}", "ticks", (json_int_t)lc_sim_ticks(match->sim), "duration",
-        lc_json_number(lc_sim_time(match->sim)), "final_hash", lc_hash_to_text(match->hash).digits,
-        "knots", (json_int_t)match->knots, "shots", (json_int_t)match->shots, "hits",
-        (json_int_t)match->hits, "wall_seconds", lc_json_number(lc_wall_clock() - match->wall_started),
-        "tick_ms_p99", lc_json_number(1000 * lc_histogram_quantile(&match->tick_times, 0.99))));
+    lc_json_print(
+        json_pack("{sI so ss sI sI sI so so}", "ticks", (json_int_t)lc_sim_ticks(match->sim),
+                  "duration", lc_json_number(lc_sim_time(match->sim)), "final_hash",
+                  lc_hash_to_text(match->hash).digits, "knots", (json_int_t)match->knots, "shots",
+                  (json_int_t)match->shots, "hits", (json_int_t)match->hits, "wall_seconds",
+                  lc_json_number(lc_wall_clock() - match->wall_started), "tick_ms_p99",
+                  lc_json_number(1000 * lc_histogram_quantile(&match->tick_times, 0.99))));
 }
 
 bool lc_match_close_journal(lc_match *match, lc_error *error)

@@ -113,7 +113,8 @@ void lc_tally_tick(lc_tally *tally, const lc_tick *tick)
 }
 
 /* Either line may be NULL. */
-static void mark_up(lc_mode mode, lc_event_kind kind, lc_board_line *subject, lc_board_line *shooter)
+static void mark_up(lc_mode mode, lc_event_kind kind, lc_board_line *subject,
+                    lc_board_line *shooter)
 {
     if (shooter && kind == LC_EVENT_DEATH) {
         shooter->kills++;

@@ -65,7 +65,8 @@ static bool take_weapon(lc_reader *in, const char *name, lc_gun *gun)
     static const char *const own_gun_keys[] = {"reload", "shot_speed", "shot_range"};
     for (size_t i = 0; i < LC_COUNT(own_gun_keys); i++) {
         if (lc_key_line(in->section, own_gun_keys[i]))
-            return lc_reject(in->error, "a named weapon takes the place of %s. Give one or the other.",
+            return lc_reject(in->error,
+                             "a named weapon takes the place of %s. Give one or the other.",
                              own_gun_keys[i]);
     }
     const lc_gun *found = find_weapon(in, name);
@@ -105,8 +106,9 @@ bool lc_cast_swarm(lc_reader *in, lc_swarm *swarm)
 
     lc_reader_blame(in, "wave");
     if (swarm->seats || swarm->fleet.respawn > 0 || swarm->count == 0)
-        return lc_reject(in->error, "a wave must be able to die out: give it a count, and no respawn "
-                                    "or seats.");
+        return lc_reject(in->error,
+                         "a wave must be able to die out: give it a count, and no respawn "
+                         "or seats.");
     if (swarm->wave > in->last_wave) {
         in->last_wave = swarm->wave;
         in->last_wave_line = in->line;

@@ -7,7 +7,8 @@
 #include <stddef.h>
 #include <strings.h>
 
-const char *const lc_section_names[] = {"world", "body", "swarm", "pilot", "match", "weapon", "team", "gate", "caption", "lesson", NULL};
+const char *const lc_section_names[] = {"world", "body", "swarm",   "pilot",  "match", "weapon",
+                                        "team",  "gate", "caption", "lesson", NULL};
 
 typedef struct key {
     const char *name;
@@ -206,7 +207,8 @@ typedef LC_ARRAY(given) given_keys;
 
 static bool note_given(given_keys *earlier, const key *known, int line, lc_error *error)
 {
-    if (known->read == lc_value_burn || known->read == lc_value_rocket || known->read == lc_value_place)
+    if (known->read == lc_value_burn || known->read == lc_value_rocket ||
+        known->read == lc_value_place)
         return true;
     LC_EACH (other, *earlier) {
         if (other->key == known)

@@ -6,16 +6,16 @@
 #include "setup.h"
 
 typedef enum lc_section_kind {
-    LC_SECTION_WORLD, /* fills an lc_setup */
-    LC_SECTION_BODY,  /* an lc_script */
-    LC_SECTION_SWARM, /* an lc_swarm */
-    LC_SECTION_PILOT, /* an lc_pilots */
-    LC_SECTION_MATCH, /* an lc_game */
-    LC_SECTION_WEAPON, /* an lc_gun */
-    LC_SECTION_TEAM, /* an lc_team */
-    LC_SECTION_GATE, /* an lc_script */
+    LC_SECTION_WORLD,   /* fills an lc_setup */
+    LC_SECTION_BODY,    /* an lc_script */
+    LC_SECTION_SWARM,   /* an lc_swarm */
+    LC_SECTION_PILOT,   /* an lc_pilots */
+    LC_SECTION_MATCH,   /* an lc_game */
+    LC_SECTION_WEAPON,  /* an lc_gun */
+    LC_SECTION_TEAM,    /* an lc_team */
+    LC_SECTION_GATE,    /* an lc_script */
     LC_SECTION_CAPTION, /* an lc_caption */
-    LC_SECTION_LESSON, /* an lc_lesson */
+    LC_SECTION_LESSON,  /* an lc_lesson */
     LC_SECTION_COUNT
 } lc_section_kind;
 

@@ -72,7 +72,8 @@ static bool read_body(lc_reader *in)
     if (!lc_reader_name(in, LC_SECTION_BODY, name))
         return false;
     LC_PUSH(in->setup->scripts, lc_script_default(name));
-    return lc_reader_keys(in, LC_SECTION_BODY, &in->setup->scripts.items[in->setup->scripts.count - 1]);
+    return lc_reader_keys(in, LC_SECTION_BODY,
+                          &in->setup->scripts.items[in->setup->scripts.count - 1]);
 }
 
 /* Gives the defaults that depend on other keys, and checks that the ships start in the arena. */
@@ -165,7 +166,8 @@ static bool read_team(lc_reader *in)
 static bool read_world(lc_reader *in)
 {
     lc_setup *setup = in->setup;
-    bool read = lc_reader_single(in, LC_SECTION_WORLD) && lc_reader_keys(in, LC_SECTION_WORLD, setup);
+    bool read =
+        lc_reader_single(in, LC_SECTION_WORLD) && lc_reader_keys(in, LC_SECTION_WORLD, setup);
     setup->pilots.fleet.spread = lc_min(PILOT_SPREAD, setup->arena.radius / 2);
     return read;
 }
@@ -175,11 +177,11 @@ static const struct {
     int round;
     bool (*read)(lc_reader *);
 } READERS[LC_SECTION_COUNT] = {
-    [LC_SECTION_WORLD] = {0, read_world},        [LC_SECTION_MATCH] = {0, lc_read_match},
-    [LC_SECTION_WEAPON] = {0, lc_read_weapon},   [LC_SECTION_CAPTION] = {0, lc_read_caption},
-    [LC_SECTION_PILOT] = {1, read_pilot},        [LC_SECTION_TEAM] = {2, read_team},
-    [LC_SECTION_BODY] = {3, read_body},          [LC_SECTION_SWARM] = {3, read_swarm},
-    [LC_SECTION_GATE] = {3, lc_read_gate},       [LC_SECTION_LESSON] = {4, lc_read_lesson},
+    [LC_SECTION_WORLD] = {0, read_world},      [LC_SECTION_MATCH] = {0, lc_read_match},
+    [LC_SECTION_WEAPON] = {0, lc_read_weapon}, [LC_SECTION_CAPTION] = {0, lc_read_caption},
+    [LC_SECTION_PILOT] = {1, read_pilot},      [LC_SECTION_TEAM] = {2, read_team},
+    [LC_SECTION_BODY] = {3, read_body},        [LC_SECTION_SWARM] = {3, read_swarm},
+    [LC_SECTION_GATE] = {3, lc_read_gate},     [LC_SECTION_LESSON] = {4, lc_read_lesson},
 };
 
 enum {

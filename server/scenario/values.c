@@ -223,7 +223,8 @@ static bool check_span(const char *key, const double *numbers, lc_error *error)
         return lc_reject(error, "this %s starts at tau = %.15g, before the body's clock does.", key,
                          numbers[0]);
     if (numbers[1] <= numbers[0])
-        return lc_reject(error, "this %s goes from tau = %.15g to %.15g. It must end after it starts.",
+        return lc_reject(error,
+                         "this %s goes from tau = %.15g to %.15g. It must end after it starts.",
                          key, numbers[0], numbers[1]);
     return true;
 }
@@ -266,7 +267,8 @@ static bool check_rocket(lc_vec3 direction, double ratio, double jet, double dis
     if (lc_vec3_is_zero(direction))
         return lc_reject(error, "the rocket's direction is zero, which points nowhere.");
     if (ratio < 1)
-        return lc_reject(error, "the rocket's m_ini/m_fin is %.15g, and must be at least 1.", ratio);
+        return lc_reject(error, "the rocket's m_ini/m_fin is %.15g, and must be at least 1.",
+                         ratio);
     if (jet < 0 || dissipated < 0 || jet + dissipated > 1)
         return lc_reject(error, "the rocket's C_jet and C_dis must be at least 0, and add up to at "
                                 "most 1.");

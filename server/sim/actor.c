@@ -6,7 +6,8 @@
 
 #include <string.h>
 
-lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key, const lc_state *start)
+lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key,
+                          const lc_state *start)
 {
     lc_actor *actor = lc_allocate(1, sizeof *actor);
     actor->body = (lc_body){*info, lc_body_new_line(info)};

@@ -90,7 +90,7 @@ struct lc_actor {
 
     const lc_fleet *fleet; /* of an NPC or a pilot */
     lc_random random;
-    double loaded_at; /* proper time */
+    double loaded_at;      /* proper time */
     double shielded_until; /* proper time */
     uint64_t shots_fired;
     uint64_t reborn_at; /* a tick */
@@ -136,7 +136,8 @@ typedef struct lc_turn {
 } lc_turn;
 
 /* A body whose worldline starts at `start`, with no id yet. */
-lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key, const lc_state *start);
+lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key,
+                          const lc_state *start);
 void lc_actor_destroy(lc_actor *actor);
 
 /* The part of a body's description that its hull gives. */

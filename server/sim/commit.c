@@ -56,7 +56,8 @@ static void commit_outgoing_event(lc_sim *sim, const lc_outgoing_event *outgoing
     lc_hit cause = outgoing->cause;
     if (outgoing->kind == LC_EVENT_HIT) {
         const lc_body_info *shot = &outgoing->shot->body.info;
-        cause = (lc_hit){outgoing->x, outgoing->shot->key, shot->id, shot->parent, outgoing->shot->shot.gun->damage};
+        cause = (lc_hit){outgoing->x, outgoing->shot->key, shot->id, shot->parent,
+                         outgoing->shot->shot.gun->damage};
         LC_PUSH(outgoing->subject->hits, cause);
     }
     LC_EACH (listener, sim->listeners)

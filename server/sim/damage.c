@@ -80,7 +80,8 @@ static lc_fate take_hits(lc_actor *actor, lc_turn *turn, lc_fate fate)
     LC_EACH (hit, actor->hits) {
         if (!lc_in_past_cone(hit->x, actor->now.x)) {
             actor->hits.items[waiting++] = *hit;
-        } else if (fate != LC_FATE_DEAD && actor->now.health > 0 && !(actor->now.flags & LC_SHIELDED)) {
+        } else if (fate != LC_FATE_DEAD && actor->now.health > 0 &&
+                   !(actor->now.flags & LC_SHIELDED)) {
             actor->now.health -= hit->damage < actor->now.health ? hit->damage : actor->now.health;
             fate = actor->now.health > 0 ? LC_FATE_CHANGED : LC_FATE_DEAD;
             if (fate == LC_FATE_DEAD)

@@ -2,7 +2,8 @@
 
 bool lc_is_listener(const lc_actor *actor)
 {
-    return actor->role == LC_ROLE_SPAWNER || (actor->role == LC_ROLE_NPC && actor->npc.swarm->seats);
+    return actor->role == LC_ROLE_SPAWNER ||
+           (actor->role == LC_ROLE_NPC && actor->npc.swarm->seats);
 }
 
 static int32_t weight_for_spawner(const lc_actor *spawner, lc_event_kind kind,

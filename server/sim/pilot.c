@@ -15,7 +15,8 @@ static lc_body_info describe(const lc_setup *setup, const lc_input *join, const 
     lc_body_info info = lc_hull_info(&setup->pilots.fleet.hull, LC_KIND_PILOT);
     snprintf(info.name, sizeof info.name, "%.*s", LC_NAME_LIMIT, join->text);
     if (team || !info.team[0])
-        snprintf(info.team, sizeof info.team, "%.*s", LC_NAME_LIMIT, team ? team->name : join->text);
+        snprintf(info.team, sizeof info.team, "%.*s", LC_NAME_LIMIT,
+                 team ? team->name : join->text);
     if (team)
         info.look.colour = team->colour;
     memcpy(info.player, join->player, sizeof info.player);
@@ -42,7 +43,8 @@ lc_actor *lc_pilot_create(const lc_setup *setup, const lc_input *join, uint64_t 
     if (!lc_vec3_is_zero(pilots->facing))
         start.orientation = lc_round_orientation(lc_quat_facing(pilots->facing));
 
-    lc_actor *actor = lc_actor_create(LC_ROLE_PILOT, &info, lc_key_numbered(seat_key, tick), &start);
+    lc_actor *actor =
+        lc_actor_create(LC_ROLE_PILOT, &info, lc_key_numbered(seat_key, tick), &start);
     actor->fleet = &pilots->fleet;
     lc_raise_shield(actor);
     actor->pilot.seat = join->seat;
@@ -106,7 +108,8 @@ void lc_pilot_act(lc_actor *actor, lc_turn *turn)
         return;
     bool changed = obey(actor, turn) || fate == LC_FATE_CHANGED;
     if (actor->pilot.controls.fire)
-        lc_shot_fire(actor, turn, lc_setup_weapon(turn->setup, actor->pilot.controls.weapon), lc_quat_nose(actor->now.orientation));
+        lc_shot_fire(actor, turn, lc_setup_weapon(turn->setup, actor->pilot.controls.weapon),
+                     lc_quat_nose(actor->now.orientation));
     lc_fly(actor, turn, changed);
     pass_gate(actor, turn);
     if (actor->ship.knot.x.t >= turn->t)

@@ -20,7 +20,8 @@ lc_actor *lc_script_create(const lc_setup *setup, const lc_script *script)
         .spin = script->spin,
         .mass = script->hull.mass,
     };
-    lc_actor *actor = lc_actor_create(LC_ROLE_SCRIPT, &info, lc_key_named(setup->seed, info.name), &start);
+    lc_actor *actor =
+        lc_actor_create(LC_ROLE_SCRIPT, &info, lc_key_named(setup->seed, info.name), &start);
     actor->scripted.script = script;
     return actor;
 }

@@ -19,8 +19,8 @@ struct lc_sim {
     uint64_t births;
     double top_speed;
 
-    lc_world world;               /* owns the actors, each of which starts with its lc_body */
-    LC_ARRAY(lc_actor *) active; /* those that have not ended */
+    lc_world world;                 /* owns the actors, each of which starts with its lc_body */
+    LC_ARRAY(lc_actor *) active;    /* those that have not ended */
     LC_ARRAY(lc_actor *) listeners; /* those of them that count news */
     lc_actor *seats[LC_SEAT_LIMIT];
     lc_index index;

@@ -104,6 +104,7 @@ void battle_feed(lc_sim *sim, const lc_setup *setup)
         lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_LEAVE, .seat = 1});
     for (uint32_t seat = 0; seat < 2 && tick % 45 == 5; seat++) {
         lc_controls controls = random_controls(setup, seat, tick);
-        lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_CONTROLS, .seat = seat, .controls = controls});
+        lc_sim_input(sim,
+                     &(lc_input){.kind = LC_INPUT_CONTROLS, .seat = seat, .controls = controls});
     }
 }

@@ -19,7 +19,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (is_small(&scenario.setup)) {
         lc_sim *sim = lc_sim_create(&scenario.setup, (lc_sim_options){.threads = 1});
         lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_JOIN, .text = "pilot"});
-        lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_CONTROLS, .controls = {.thrust.x = 1, .fire = true}});
+        lc_sim_input(
+            sim, &(lc_input){.kind = LC_INPUT_CONTROLS, .controls = {.thrust.x = 1, .fire = true}});
         for (int tick = 0; tick < 5; tick++)
             lc_sim_step(sim);
         lc_sim_destroy(sim);

@@ -29,7 +29,8 @@ rehearsal *rehearsal_start(lc_scenario scenario, const char *journal)
 {
     rehearsal *stage = lc_allocate(1, sizeof *stage);
     lc_error error;
-    stage->match = lc_match_start(&scenario, (lc_match_options){.journal = journal, .threads = 1}, &error);
+    stage->match =
+        lc_match_start(&scenario, (lc_match_options){.journal = journal, .threads = 1}, &error);
     insist(stage->match, &error);
     return stage;
 }
@@ -54,7 +55,8 @@ static void receive(understudy *pilot, double step)
     lc_frame frame;
     lc_error error = {.text = "a frame is not whole"};
     insist(lc_frame_take(&stream, LC_SERVER_FRAME_LIMIT, &frame) == LC_FRAME_WHOLE, &error);
-    Lightcone__ServerMessage *message = lc_message_unpack(&lightcone__server_message__descriptor, frame, &error);
+    Lightcone__ServerMessage *message =
+        lc_message_unpack(&lightcone__server_message__descriptor, frame, &error);
     lc_slice slice = {0};
     insist(message && lc_read_slice(message->slice, &slice, &error), &error);
     lc_scene_apply(&pilot->play.scene, &slice);
@@ -87,7 +89,8 @@ static void serve(rehearsal *stage, uint32_t seat, const lc_tick *tick)
     double step = 1 / setup->tick_rate;
     receive(pilot, step);
     lc_controls controls = lc_autopilot_steer(&pilot->autopilot, &pilot->play, step / eye.u.t);
-    controls = lc_controls_limit(controls, setup->pilots.fleet.thrust * setup->pilots.boost, setup->arena.dimensions);
+    controls = lc_controls_limit(controls, setup->pilots.fleet.thrust * setup->pilots.boost,
+                                 setup->arena.dimensions);
     lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_CONTROLS, .seat = seat, .controls = controls});
 }
 

@@ -60,7 +60,8 @@ TEST(rod_along_the_line_of_sight_looks_gamma_minus_u_long)
             lc_state knot = moving(0, vec(10 + end / gamma, 0, 0), vec(u, 0, 0));
             require(lc_arc_seen_from(&knot, eye.x, &ends[end]));
         }
-        assert_close(lc_apparent_position(&eye, ends[1].x).x - lc_apparent_position(&eye, ends[0].x).x,
+        assert_close(lc_apparent_position(&eye, ends[1].x).x -
+                         lc_apparent_position(&eye, ends[0].x).x,
                      gamma - u, 1e-9);
     }
 }
@@ -74,7 +75,8 @@ TEST(object_ahead_of_a_rocket_first_recedes)
         lc_state rocket = burnt(moving(0, vec(0, 0, 0), vec(0, 0, 0)), vec(a, 0, 0), tau);
         lc_state seen;
         require(lc_arc_seen_from(&object, rocket.x, &seen));
-        assert_close(lc_apparent_position(&rocket, seen.x).x, exp(a * tau) * (6 + (1 - cosh(a * tau)) / a), 1e-12);
+        assert_close(lc_apparent_position(&rocket, seen.x).x,
+                     exp(a * tau) * (6 + (1 - cosh(a * tau)) / a), 1e-12);
     }
 }
 
@@ -83,7 +85,8 @@ TEST(near_object_is_passed_after_root_two_x_over_a)
 {
     const double a = 3;
     const double distance = 1e-6;
-    lc_state rocket = burnt(moving(0, vec(0, 0, 0), vec(0, 0, 0)), vec(a, 0, 0), sqrt(2 * distance / a));
+    lc_state rocket =
+        burnt(moving(0, vec(0, 0, 0), vec(0, 0, 0)), vec(a, 0, 0), sqrt(2 * distance / a));
     assert_close(rocket.x.x / distance, 1, 1e-5);
 }
 

@@ -14,7 +14,8 @@ typedef struct record {
     size_t rebirths;
 } record;
 
-static void add_fact(record *run, const lc_sim *sim, uint64_t body, const char *kind, const lc_state *state)
+static void add_fact(record *run, const lc_sim *sim, uint64_t body, const char *kind,
+                     const lc_state *state)
 {
     const lc_body *subject = lc_world_find(lc_sim_world(sim), body);
     require(subject);
@@ -79,7 +80,8 @@ static differences compare(record runs[2], lc_vec4 change)
 static lc_vec4 place_of_pilot(const lc_sim *sim, uint32_t seat, double t)
 {
     lc_state state;
-    require(lc_sim_pilot(sim, seat) && lc_worldline_at_time(lc_sim_pilot(sim, seat)->line, t, &state));
+    require(lc_sim_pilot(sim, seat) &&
+            lc_worldline_at_time(lc_sim_pilot(sim, seat)->line, t, &state));
     return state.x;
 }
 
@@ -104,12 +106,14 @@ static differences nudge_battle(uint64_t seed, bool cheating, record *totals)
         lc_setup setup = battle_setup(seed, seed % 3 ? 3 : 2, 6);
         if (cheating)
             setup.swarms.items[0].brain = &CHEAT;
-        lc_sim *sim = lc_sim_create(&setup, (lc_sim_options){.threads = 1, .plain_sight = seed % 5 == 0});
+        lc_sim *sim =
+            lc_sim_create(&setup, (lc_sim_options){.threads = 1, .plain_sight = seed % 5 == 0});
         spied_on = sim;
         for (uint64_t tick = 0; tick < kick_tick + 400; tick++) {
             battle_feed(sim, &setup);
             if (side == 1 && tick == kick_tick) {
-                lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_CONTROLS, .controls = {.thrust.y = 6, .fire = true}});
+                lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_CONTROLS,
+                                              .controls = {.thrust.y = 6, .fire = true}});
                 change = place_of_pilot(sim, 0, lc_sim_time(sim));
             }
             note(&runs[side], sim, lc_sim_step(sim));
@@ -132,7 +136,8 @@ TEST(nudge_changes_nothing_outside_its_future_cone)
         sum.inside += found.inside;
         sum.same_since += found.same_since;
     }
-    print_message("%zu changed inside, and %zu later ones stayed outside\n", sum.inside, sum.same_since);
+    print_message("%zu changed inside, and %zu later ones stayed outside\n", sum.inside,
+                  sum.same_since);
     assert_true(sum.inside > 10000 && sum.same_since > 10000);
     assert_true(totals.hits > 1000 && totals.rebirths > 200);
 }
@@ -143,10 +148,14 @@ TEST(brain_that_is_given_a_present_position_is_caught)
         assert_true(nudge_battle(seed, true, &(record){0}).outside > 0);
 }
 
-/* In the second run a third pilot joins. Until its light comes, the others are sent the same bytes. */
+/* In the second run a third pilot joins. Until its light comes, the others are sent the same bytes.
+ */
 static void check_mode(const char *scenario)
 {
-    enum { JOINING_TICK = 240, TICKS = 1200 };
+    enum {
+        JOINING_TICK = 240,
+        TICKS = 1200
+    };
     rehearsal *stages[2];
     record runs[2] = {0};
     lc_vec4 change = {.t = INFINITY};
@@ -181,7 +190,8 @@ static void check_mode(const char *scenario)
 
 TEST(joiner_is_news_only_at_light_speed_in_every_mode)
 {
-    const char *const scenarios[] = {"skirmish", "deathmatch", "teams", "waves-easy", "race", "flatland"};
+    const char *const scenarios[] = {"skirmish",   "deathmatch", "teams",
+                                     "waves-easy", "race",       "flatland"};
     for (size_t i = 0; i < LC_COUNT(scenarios); i++)
         check_mode(scenarios[i]);
 }

@@ -17,16 +17,17 @@
 #define TEST(name) static void name(__attribute__((unused)) void **state)
 
 /* A failed check leaves the test by longjmp, which the analyser cannot know. */
-#define require(condition) \
-    do { \
-        if (!(condition)) { \
+#define require(condition)                                   \
+    do {                                                     \
+        if (!(condition)) {                                  \
             _assert_true(0, #condition, __FILE__, __LINE__); \
-            abort(); \
-        } \
+            abort();                                         \
+        }                                                    \
     } while (0)
 
 /* The tolerance is relative for expected values over 1. NaN is close to nothing. */
-static inline void check_close(double actual, double expected, double tolerance, const char *file, int line)
+static inline void check_close(double actual, double expected, double tolerance, const char *file,
+                               int line)
 {
     if (fabs(actual - expected) <= tolerance * fmax(1, fabs(expected)))
         return;
@@ -34,14 +35,17 @@ static inline void check_close(double actual, double expected, double tolerance,
     _fail(file, line);
 }
 
-static inline void check_vector(lc_vec3 actual, lc_vec3 expected, double tolerance, const char *file, int line)
+static inline void check_vector(lc_vec3 actual, lc_vec3 expected, double tolerance,
+                                const char *file, int line)
 {
     double scale = fmax(1, lc_vec3_length(expected));
     check_close(lc_vec3_length(lc_vec3_sub(actual, expected)) / scale, 0, tolerance, file, line);
 }
 
-#define assert_close(actual, expected, tolerance) check_close(actual, expected, tolerance, __FILE__, __LINE__)
-#define assert_vector(actual, expected, tolerance) check_vector(actual, expected, tolerance, __FILE__, __LINE__)
+#define assert_close(actual, expected, tolerance) \
+    check_close(actual, expected, tolerance, __FILE__, __LINE__)
+#define assert_vector(actual, expected, tolerance) \
+    check_vector(actual, expected, tolerance, __FILE__, __LINE__)
 
 static inline lc_vec3 vec(double x, double y, double z)
 {

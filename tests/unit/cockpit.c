@@ -19,7 +19,8 @@ TEST(gamepad_thrusts_boosts_aims_and_fires)
     lc_devices devices = {0};
     GLFWgamepadstate pad = {.axes = {0.1f, -0.1f, 0, 0, -1, -1}};
     lc_devices_set_gamepad(&devices, &pad);
-    assert_true(lc_controls_equal(&(lc_controls){.orientation.w = 1}, (lc_controls[]){steer(&devices, &settings, 3)}));
+    assert_true(lc_controls_equal(&(lc_controls){.orientation.w = 1},
+                                  (lc_controls[]){steer(&devices, &settings, 3)}));
 
     pad = (GLFWgamepadstate){.axes = {0, -1, 0, 0, 1, 1}, .buttons[GLFW_GAMEPAD_BUTTON_Y] = 1};
     lc_devices_set_gamepad(&devices, &pad);

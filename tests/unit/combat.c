@@ -1,7 +1,9 @@
 /* Shots, damage, rebirth, the wall, the brains, and the rules that the modes add. */
 #include "stage.h"
 
-#define TURRET "[swarm gun]\ncount = 1\nbrain = turret\nspread = 0\nreload = 100\nshot_range = 20\nsensor = 20\n"
+#define TURRET                                                                                     \
+    "[swarm gun]\ncount = 1\nbrain = turret\nspread = 0\nreload = 100\nshot_range = 20\nsensor = " \
+    "20\n"
 
 static double distance_between(lc_vec4 a, lc_vec4 b)
 {
@@ -12,9 +14,10 @@ TEST(shot_hits_the_near_surface_and_damage_waits_for_its_light)
 {
     const double speeds[] = {1, 0.5};
     for (size_t i = 0; i < LC_COUNT(speeds); i++) {
-        stage *play = stage_play("[world]\nduration = 12\n" TURRET "shot_speed = %g\n"
-                                 "[body prey]\nposition = 4 0 0\nradius = 0.51\nteam = blue\nhealth = 1\n",
-                                 speeds[i]);
+        stage *play =
+            stage_play("[world]\nduration = 12\n" TURRET "shot_speed = %g\n"
+                       "[body prey]\nposition = 4 0 0\nradius = 0.51\nteam = blue\nhealth = 1\n",
+                       speeds[i]);
         const lc_event *hit = stage_event(play, LC_EVENT_HIT, "prey");
         const lc_event *death = stage_event(play, LC_EVENT_DEATH, "prey");
         require(hit && death);
@@ -27,8 +30,9 @@ TEST(shot_hits_the_near_surface_and_damage_waits_for_its_light)
 
 TEST(thin_fast_target_is_led_and_not_tunnelled_through)
 {
-    stage *play = stage_play("[world]\nduration = 20\ntick_rate = 5\n" TURRET
-                             "[body prey]\nposition = 3 -4 0\nvelocity = 0 0.7 0\nradius = 0.001\nteam = blue\n");
+    stage *play = stage_play(
+        "[world]\nduration = 20\ntick_rate = 5\n" TURRET
+        "[body prey]\nposition = 3 -4 0\nvelocity = 0 0.7 0\nradius = 0.001\nteam = blue\n");
     assert_non_null(stage_event(play, LC_EVENT_HIT, "prey"));
     stage_free(play);
 }
@@ -45,7 +49,9 @@ TEST(shots_pass_through_their_own_team_and_spare_the_neutral)
     stage_free(play);
 }
 
-#define PREY "[swarm prey]\ncount = 1\nbrain = turret\ncentre = 3 0 0\nspread = 0\nhealth = 1\nshot_range = 0\n"
+#define PREY                                                                                       \
+    "[swarm prey]\ncount = 1\nbrain = turret\ncentre = 3 0 0\nspread = 0\nhealth = 1\nshot_range " \
+    "= 0\n"
 
 TEST(dead_ship_is_reborn_at_rest_on_the_same_worldline)
 {
@@ -63,8 +69,9 @@ TEST(dead_ship_is_reborn_at_rest_on_the_same_worldline)
 
 TEST(shield_turns_away_the_hits_that_come_just_after_rebirth)
 {
-    stage *play = stage_play("[world]\nduration = 9\n[swarm gun]\ncount = 1\nbrain = turret\nspread = 0\n"
-                             "reload = 0.1\n" PREY "radius = 1\nrespawn = 0.1\nshield = 2\n");
+    stage *play =
+        stage_play("[world]\nduration = 9\n[swarm gun]\ncount = 1\nbrain = turret\nspread = 0\n"
+                   "reload = 0.1\n" PREY "radius = 1\nrespawn = 0.1\nshield = 2\n");
     double reborn_at = NAN;
     int deaths = 0;
     LC_EACH (event, play->events) {
@@ -84,7 +91,8 @@ TEST(no_thrust_takes_a_pilot_past_the_outer_wall)
     stage_run(play, 30);
     double farthest = 0;
     for (int tick = 0; tick <= 1800; tick++)
-        farthest = fmax(farthest, distance_between(stage_at_time(play, "p", tick / 60.0).x, (lc_vec4){0}));
+        farthest =
+            fmax(farthest, distance_between(stage_at_time(play, "p", tick / 60.0).x, (lc_vec4){0}));
     assert_true(farthest > 5.9 && farthest <= 6);
     stage_free(play);
 }
@@ -92,9 +100,10 @@ TEST(no_thrust_takes_a_pilot_past_the_outer_wall)
 /* How near an NPC comes to a foe that is 3 away, and how far from it it is after four seconds. */
 static void measure_brain(const char *brain, double *nearest, double *last)
 {
-    stage *play = stage_play("[world]\nduration = 4\ncontact = 0\nturbulent_drag = 1\n[swarm s]\ncount = 1\n"
-                             "spread = 0\nbrain = %s\n[body foe]\nposition = 3 0 0\nradius = 0.1\nteam = x\n",
-                             brain);
+    stage *play =
+        stage_play("[world]\nduration = 4\ncontact = 0\nturbulent_drag = 1\n[swarm s]\ncount = 1\n"
+                   "spread = 0\nbrain = %s\n[body foe]\nposition = 3 0 0\nradius = 0.1\nteam = x\n",
+                   brain);
     *nearest = INFINITY;
     for (int tick = 0; tick <= 240; tick++) {
         *last = distance_between(stage_at_time(play, "s.1", tick / 60.0).x, (lc_vec4){.x = 3});
@@ -119,8 +128,9 @@ TEST(each_brain_moves_as_its_name_says)
 
 TEST(wave_is_born_only_after_its_spawner_has_seen_the_last_die)
 {
-    stage *play = stage_play("[world]\nduration = 16\n" TURRET PREY "wave = 1\n"
-                             "[swarm next]\ncount = 5\nwave = 2\ncentre = -4 0 0\nspread = 1.5\ndelay = 0\n");
+    stage *play =
+        stage_play("[world]\nduration = 16\n" TURRET PREY "wave = 1\n"
+                   "[swarm next]\ncount = 5\nwave = 2\ncentre = -4 0 0\nspread = 1.5\ndelay = 0\n");
     const lc_event *death = stage_event(play, LC_EVENT_DEATH, "prey.1");
     require(death);
     lc_vec4 birth = lc_worldline_knot(stage_line(play, "next.5"), 0)->x;
@@ -131,8 +141,9 @@ TEST(wave_is_born_only_after_its_spawner_has_seen_the_last_die)
 
 TEST(stand_in_leaves_when_the_light_of_a_joiner_reaches_it)
 {
-    stage *play = stage_play("[pilot]\nspawn = 0 0 0\n[swarm s]\ncount = 2\nseats = yes\nbrain = turret\n"
-                             "centre = 5 0 0\nspread = 0\nradius = 0\n");
+    stage *play =
+        stage_play("[pilot]\nspawn = 0 0 0\n[swarm s]\ncount = 2\nseats = yes\nbrain = turret\n"
+                   "centre = 5 0 0\nspread = 0\nradius = 0\n");
     stage_run(play, 1);
     lc_sim_input(play->sim, &(lc_input){.kind = LC_INPUT_JOIN, .text = "p"});
     stage_run(play, 8);
@@ -145,8 +156,9 @@ TEST(stand_in_leaves_when_the_light_of_a_joiner_reaches_it)
 
 TEST(gates_count_only_in_order_and_through_the_ring)
 {
-    stage *play = stage_play("[pilot]\nspawn = 0 0 0\n[gate a]\nposition = 1 0 0\n[gate b]\nposition = 2 1.1 0\n"
-                             "[gate c]\nposition = 3 0 0\n");
+    stage *play = stage_play(
+        "[pilot]\nspawn = 0 0 0\n[gate a]\nposition = 1 0 0\n[gate b]\nposition = 2 1.1 0\n"
+        "[gate c]\nposition = 3 0 0\n");
     lc_sim_input(play->sim, &(lc_input){.kind = LC_INPUT_JOIN, .text = "p"});
     lc_sim_input(play->sim, &(lc_input){.kind = LC_INPUT_CONTROLS, .controls.thrust = {1, 0, 0}});
     stage_run(play, 6);

@@ -36,7 +36,8 @@ TEST(arcs_are_cut_where_bisection_finds_the_cones)
 {
     lc_random random = {.key = 3};
     for (int trial = 0; trial < 1000; trial++) {
-        lc_state knot = moving(0, draw_vector(&random, 5), draw_vector(&random, trial % 2 ? 3 : 30));
+        lc_state knot =
+            moving(0, draw_vector(&random, 5), draw_vector(&random, trial % 2 ? 3 : 30));
         knot.accel = draw_vector(&random, 1);
         lc_vec4 met = lc_arc_at_tau(&knot, 0.1 + 0.8 * lc_random_share(&random)).x;
         lc_vec3 way = draw_vector(&random, 10);
@@ -97,7 +98,8 @@ static lc_worldline *zigzag(lc_origin origin, int knots)
     lc_random random = {.key = 4};
     lc_state knot = moving(0, vec(3, 0, 0), vec(0, 0, 0));
     for (int i = 0; i < knots; i++) {
-        knot.accel = lc_vec3_sub(draw_vector(&random, 3), lc_vec3_scale(lc_vec4_space(knot.u), 0.5));
+        knot.accel =
+            lc_vec3_sub(draw_vector(&random, 3), lc_vec3_scale(lc_vec4_space(knot.u), 0.5));
         require(lc_worldline_append(line, &knot));
         knot = lc_arc_at_time(&knot, knot.x.t + 0.125);
     }

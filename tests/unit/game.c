@@ -37,7 +37,9 @@ static int32_t damage_at(int weapon, double range)
     target.hull = (lc_hull){"target", "foe", .radius = 0.25, .health = 100000};
     target.position = vec(range, -0.1, 0);
     for (int swerve = 0; swerve < 60; swerve++)
-        LC_PUSH(target.burns, (lc_burn){swerve ? swerve - 0.5 : 0, swerve + 0.5, {0, swerve % 2 ? -0.5 : 0.5, 0}, 0});
+        LC_PUSH(
+            target.burns,
+            (lc_burn){swerve ? swerve - 0.5 : 0, swerve + 0.5, {0, swerve % 2 ? -0.5 : 0.5, 0}, 0});
     LC_PUSH(setup->scripts, target);
     setup->arena = (lc_arena){3, 20, 0, 0};
     setup->pilots.fleet.spread = 0;
@@ -57,7 +59,11 @@ static int32_t damage_at(int weapon, double range)
 
 TEST(each_weapon_is_the_best_at_some_range)
 {
-    enum { BEAM, GUN, SPREAD };
+    enum {
+        BEAM,
+        GUN,
+        SPREAD
+    };
     const struct {
         double range;
         int best;
@@ -66,7 +72,8 @@ TEST(each_weapon_is_the_best_at_some_range)
         int32_t damage[3];
         for (int weapon = 0; weapon < 3; weapon++)
             damage[weapon] = damage_at(weapon, cases[i].range);
-        print_message("at %g: beam %d, gun %d, spread %d\n", cases[i].range, damage[0], damage[1], damage[2]);
+        print_message("at %g: beam %d, gun %d, spread %d\n", cases[i].range, damage[0], damage[1],
+                      damage[2]);
         for (int weapon = 0; weapon < 3; weapon++)
             assert_true(weapon == cases[i].best || damage[weapon] < damage[cases[i].best]);
     }
@@ -101,8 +108,9 @@ TEST(skirmish_is_fast_has_targets_at_once_and_a_death_costs_little)
 TEST(every_match_is_played_to_a_verdict)
 {
     const char *const verdicts[][2] = {
-        {"deathmatch", "wins, with 20"}, {"flatland", "wins, with 25"}, {"teams", "wins, by 40"},
-        {"waves-easy", "is beaten"},     {"flat-waves", "wave"},        {"first-flight", "is beaten"},
+        {"deathmatch", "wins, with 20"}, {"flatland", "wins, with 25"},
+        {"teams", "wins, by 40"},        {"waves-easy", "is beaten"},
+        {"flat-waves", "wave"},          {"first-flight", "is beaten"},
         {"race", "aged least"},          {"flat-race", "aged least"},
     };
     for (size_t i = 0; i < LC_COUNT(verdicts); i++) {
@@ -113,7 +121,8 @@ TEST(every_match_is_played_to_a_verdict)
             rehearsal_step(play);
         lc_scores results = {0};
         lc_match_results(play->match, &results);
-        print_message("%s, after %.0f s: %s\n", verdicts[i][0], lc_sim_time(play->match->sim), results.verdict);
+        print_message("%s, after %.0f s: %s\n", verdicts[i][0], lc_sim_time(play->match->sim),
+                      results.verdict);
         assert_true(play->match->decided);
         assert_non_null(strstr(results.verdict, verdicts[i][1]));
         free(results.rows.items);

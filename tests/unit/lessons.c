@@ -1,4 +1,5 @@
-/* Each lesson's readout gives the answer in docs/lessons.md, from sightings as the wire rounds them. */
+/* Each lesson's readout gives the answer in docs/lessons.md, from sightings as the wire rounds
+ * them. */
 #include "packing.h"
 #include "readout.h"
 #include "stage.h"
@@ -13,7 +14,8 @@ static double readout(const char *name, double speed, double t, bool measured)
     require(t <= scenario.setup.duration);
     if (speed > 0)
         lc_scenario_set_speed(&scenario, speed);
-    lc_sim *sim = lc_sim_create(&scenario.setup, (lc_sim_options){.threads = 1, .keep_history = true});
+    lc_sim *sim =
+        lc_sim_create(&scenario.setup, (lc_sim_options){.threads = 1, .keep_history = true});
     while (lc_sim_time(sim) < t)
         lc_sim_step(sim);
     const lc_body *pupil = find_body(sim, scenario.setup.game.lesson.eye);
@@ -42,19 +44,21 @@ static double readout(const char *name, double speed, double t, bool measured)
 static const double SPEEDS[] = {0, 0.3, 0.95};
 static const double CLOSE = 1e-3;
 
-#define FOR_EACH_SPEED \
-    for (size_t i = 0; i < LC_COUNT(SPEEDS); i++) \
-        for (double set = SPEEDS[i], v = set > 0 ? set : 0.8, gamma = 1 / sqrt(1 - v * v); gamma > 0; gamma = 0)
+#define FOR_EACH_SPEED                                                                     \
+    for (size_t i = 0; i < LC_COUNT(SPEEDS); i++)                                          \
+        for (double set = SPEEDS[i], v = set > 0 ? set : 0.8, gamma = 1 / sqrt(1 - v * v); \
+             gamma > 0; gamma = 0)
 
 TEST(aberration)
 {
     FOR_EACH_SPEED
-        assert_close(readout("lesson-aberration", set, 5, SEEN), degrees(acos(v)), CLOSE);
+    assert_close(readout("lesson-aberration", set, 5, SEEN), degrees(acos(v)), CLOSE);
 }
 
 TEST(doppler)
 {
-    FOR_EACH_SPEED {
+    FOR_EACH_SPEED
+    {
         assert_close(readout("lesson-doppler", set, 5, SEEN), sqrt((1 + v) / (1 - v)), CLOSE);
         assert_close(readout("lesson-doppler", set, 5, MEASURED), 1 / gamma, CLOSE);
     }
@@ -63,12 +67,13 @@ TEST(doppler)
 TEST(terrell_rotation)
 {
     FOR_EACH_SPEED
-        assert_close(readout("lesson-terrell", set, 8, SEEN), degrees(asin(v)), CLOSE);
+    assert_close(readout("lesson-terrell", set, 8, SEEN), degrees(asin(v)), CLOSE);
 }
 
 TEST(rod)
 {
-    FOR_EACH_SPEED {
+    FOR_EACH_SPEED
+    {
         assert_close(readout("lesson-rod", set, 5, SEEN), gamma * (1 + v), CLOSE);
         assert_close(readout("lesson-rod", set, 20, SEEN), gamma * (1 - v), CLOSE);
         assert_close(readout("lesson-rod", set, 5, MEASURED), 1 / gamma, CLOSE);
@@ -78,25 +83,25 @@ TEST(rod)
 TEST(simultaneity)
 {
     FOR_EACH_SPEED
-        assert_close(readout("lesson-simultaneity", set, 9, MEASURED), 5 * v, CLOSE);
+    assert_close(readout("lesson-simultaneity", set, 9, MEASURED), 5 * v, CLOSE);
 }
 
 TEST(ladder_and_barn)
 {
     FOR_EACH_SPEED
-        assert_close(readout("lesson-ladder", set, 8, MEASURED), 4 / gamma, CLOSE);
+    assert_close(readout("lesson-ladder", set, 8, MEASURED), 4 / gamma, CLOSE);
 }
 
 TEST(adding_velocities)
 {
     FOR_EACH_SPEED
-        assert_close(readout("lesson-velocities", set, 5, MEASURED), 2 * v / (1 + v * v), 1e-4);
+    assert_close(readout("lesson-velocities", set, 5, MEASURED), 2 * v / (1 + v * v), 1e-4);
 }
 
 TEST(twins)
 {
     FOR_EACH_SPEED
-        assert_close(readout("lesson-twins", set, 25, SEEN), 8 * (gamma * v / atanh(v) - 1), CLOSE);
+    assert_close(readout("lesson-twins", set, 25, SEEN), 8 * (gamma * v / atanh(v) - 1), CLOSE);
 }
 
 TEST(horizon)
@@ -108,28 +113,24 @@ TEST(horizon)
 TEST(rocket)
 {
     FOR_EACH_SPEED
-        assert_close(readout("lesson-rocket", set, 19, SEEN), sqrt((1 - v) / (1 + v)), 1e-6);
+    assert_close(readout("lesson-rocket", set, 19, SEEN), sqrt((1 - v) / (1 + v)), 1e-6);
 }
 
 TEST(wigner_rotation)
 {
     FOR_EACH_SPEED
-        assert_close(readout("lesson-wigner", set, 29, SEEN), degrees(acos(2 * gamma / (1 + gamma * gamma))), 1e-6);
+    assert_close(readout("lesson-wigner", set, 29, SEEN),
+                 degrees(acos(2 * gamma / (1 + gamma * gamma))), 1e-6);
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(aberration),
-        cmocka_unit_test(doppler),
-        cmocka_unit_test(terrell_rotation),
-        cmocka_unit_test(rod),
-        cmocka_unit_test(simultaneity),
-        cmocka_unit_test(ladder_and_barn),
-        cmocka_unit_test(adding_velocities),
-        cmocka_unit_test(twins),
-        cmocka_unit_test(horizon),
-        cmocka_unit_test(rocket),
+        cmocka_unit_test(aberration),        cmocka_unit_test(doppler),
+        cmocka_unit_test(terrell_rotation),  cmocka_unit_test(rod),
+        cmocka_unit_test(simultaneity),      cmocka_unit_test(ladder_and_barn),
+        cmocka_unit_test(adding_velocities), cmocka_unit_test(twins),
+        cmocka_unit_test(horizon),           cmocka_unit_test(rocket),
         cmocka_unit_test(wigner_rotation),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -44,10 +44,12 @@ static stage *fly(double loss, lc_state shown[FRAMES])
     lc_predictor predictor = {0};
     for (int frame = 0, taken = 0, given = 0; frame < FRAMES; frame++) {
         for (; taken < frame && up[taken] <= frame; taken++)
-            lc_sim_input(server->sim, &(lc_input){.kind = LC_INPUT_CONTROLS, .controls.thrust = thrust_at(taken)});
+            lc_sim_input(server->sim, &(lc_input){.kind = LC_INPUT_CONTROLS,
+                                                  .controls.thrust = thrust_at(taken)});
         lc_sim_step(server->sim);
         slices[frame] = (lc_slice){.observer = stage_at_time(server, "p", lc_sim_time(server->sim)),
-                                   .acknowledged = (uint32_t)taken, .pace = 1};
+                                   .acknowledged = (uint32_t)taken,
+                                   .pace = 1};
         for (; down[given] <= frame; given++)
             lc_predictor_correct(&predictor, rules, &slices[given], frame * FRAME);
         if (predictor.started)
@@ -68,7 +70,8 @@ TEST(prediction_leads_the_slices_and_agrees_with_the_server)
         assert_close(lc_vec3_length(lc_vec4_space(lc_vec4_sub(shown[frame].x, truth.x))), 0, 0.005);
         assert_close(shown[frame].x.t - (frame + 1) * FRAME, DELAY * FRAME, FRAME);
         /* A control shows in the very next frame. */
-        assert_vector(shown[frame + 2].thrust, frame % 40 < 37 ? thrust_at(frame) : shown[frame + 2].thrust, 0.5);
+        assert_vector(shown[frame + 2].thrust,
+                      frame % 40 < 37 ? thrust_at(frame) : shown[frame + 2].thrust, 0.5);
     }
     stage_free(server);
 }
@@ -91,7 +94,8 @@ TEST(exposure_eases_when_the_ship_reverses)
     double darkest = 1;
     for (int frame = 0; frame < 300; frame++) {
         lc_state eye = moving(0, vec(0, 0, 0), vec(frame < 120 || frame / 15 % 2 ? 20 : -20, 0, 0));
-        lc_camera camera = lc_camera_make(&eye, (lc_quat){.w = 1}, false, 20, (lc_effects){0}, 64, 64);
+        lc_camera camera =
+            lc_camera_make(&eye, (lc_quat){.w = 1}, false, 20, (lc_effects){0}, 64, 64);
         double next = lc_ease_exposure(exposure, &camera, 1, FRAME);
         assert_close(next / exposure, 1, 0.06);
         exposure = next;

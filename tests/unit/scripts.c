@@ -8,9 +8,10 @@ TEST(twin_comes_home_younger_at_any_tick_rate)
     const double a = 4;
     const double leg = 1.01; /* up to |u| = 28 */
     for (size_t i = 0; i < LC_COUNT(TICK_RATES); i++) {
-        stage *play = stage_play("[world]\nduration = 30\ntick_rate = %g\n[body twin]\nburn = 0 1.01 4 0 0\n"
-                                 "burn = 1.01 3.03 -4 0 0\nburn = 3.03 4.04 4 0 0\n",
-                                 TICK_RATES[i]);
+        stage *play =
+            stage_play("[world]\nduration = 30\ntick_rate = %g\n[body twin]\nburn = 0 1.01 4 0 0\n"
+                       "burn = 1.01 3.03 -4 0 0\nburn = 3.03 4.04 4 0 0\n",
+                       TICK_RATES[i]);
         lc_state home = stage_at_tau(play, "twin", 4 * leg);
         assert_close(home.x.t, 4 * sinh(a * leg) / a, 1e-10);
         assert_close(home.x.x, 0, 1e-9);
@@ -23,9 +24,10 @@ TEST(twin_comes_home_younger_at_any_tick_rate)
 TEST(rocket_key_gives_the_rocket_equation_at_any_tick_rate)
 {
     for (size_t i = 0; i < LC_COUNT(TICK_RATES); i++) {
-        stage *play = stage_play("[world]\ndimensions = 2\nduration = 20\ntick_rate = %g\n[body r]\nmass = 12\n"
-                                 "rocket = 0.31 2.77  0 1  40  0.3 0.2\n",
-                                 TICK_RATES[i]);
+        stage *play = stage_play(
+            "[world]\ndimensions = 2\nduration = 20\ntick_rate = %g\n[body r]\nmass = 12\n"
+            "rocket = 0.31 2.77  0 1  40  0.3 0.2\n",
+            TICK_RATES[i]);
         lc_state spent = stage_at_time(play, "r", 20);
         assert_vector(lc_vec4_space(spent.u), vec(0, sinh(sqrt(0.55) * log(40)), 0), 1e-10);
         assert_close(spent.mass, 0.3, 1e-12);
@@ -36,7 +38,8 @@ TEST(rocket_key_gives_the_rocket_equation_at_any_tick_rate)
 TEST(only_a_gyroscope_shows_the_wigner_rotation)
 {
     const char burns[] = "burn = 0 1 1.0986122886681098 0 0\nburn = 1 2 0 1.0986122886681098 0\n";
-    stage *play = stage_play("[world]\nduration = 6\n[body top]\ngyroscope = yes\n%s[body plain]\n%s", burns, burns);
+    stage *play = stage_play(
+        "[world]\nduration = 6\n[body top]\ngyroscope = yes\n%s[body plain]\n%s", burns, burns);
     assert_close(lc_quat_nose(stage_at_time(play, "top", 6).orientation).x, 15.0 / 17, 1e-10);
     assert_close(lc_quat_nose(stage_at_time(play, "plain", 6).orientation).x, 1, 1e-15);
     stage_free(play);
@@ -44,7 +47,8 @@ TEST(only_a_gyroscope_shows_the_wigner_rotation)
 
 TEST(thrust_against_laminar_drag_has_a_top_speed_only_if_the_drag_is_stronger)
 {
-    const char text[] = "[world]\nduration = 60\nlaminar_drag = %g\n[body b]\nburn = 0 1000 0.6 0 0\n";
+    const char text[] =
+        "[world]\nduration = 60\nlaminar_drag = %g\n[body b]\nburn = 0 1000 0.6 0 0\n";
     stage *play = stage_play(text, 1.0);
     assert_close(stage_at_time(play, "b", 60).u.x, 0.6 / sqrt(1 - 0.36), 1e-9);
     stage_free(play);
@@ -75,7 +79,8 @@ TEST(coasting_costs_one_knot)
 
 TEST(two_bodies_at_one_point_part)
 {
-    stage *play = stage_play("[world]\nduration = 3\n[body a]\nradius = 0.2\n[body b]\nradius = 0.2\n");
+    stage *play =
+        stage_play("[world]\nduration = 3\n[body a]\nradius = 0.2\n[body b]\nradius = 0.2\n");
     lc_vec4 a = stage_at_time(play, "a", 3).x;
     lc_vec4 b = stage_at_time(play, "b", 3).x;
     assert_true(lc_vec3_length(lc_vec4_space(lc_vec4_sub(a, b))) > 0.4);
@@ -106,11 +111,13 @@ static stage *play_flights(const flight paths[2])
     for (size_t i = 0; i < 2; i++) {
         const flight *f = &paths[i];
         snprintf(bodies[i], sizeof bodies[i],
-                 "position = %.17g %.17g %.17g\nu = %.17g %.17g %.17g\nburn = %.17g %.17g %.17g %.17g %.17g\n",
-                 f->start.x.x, f->start.x.y, f->start.x.z, f->start.u.x, f->start.u.y, f->start.u.z, f->from,
-                 f->from + 1, f->accel.x, f->accel.y, f->accel.z);
+                 "position = %.17g %.17g %.17g\nu = %.17g %.17g %.17g\nburn = %.17g %.17g %.17g "
+                 "%.17g %.17g\n",
+                 f->start.x.x, f->start.x.y, f->start.x.z, f->start.u.x, f->start.u.y, f->start.u.z,
+                 f->from, f->from + 1, f->accel.x, f->accel.y, f->accel.z);
     }
-    return stage_play("[world]\nduration = 4000\ntick_rate = 0.1\n[body a]\n%s[body b]\n%s", bodies[0], bodies[1]);
+    return stage_play("[world]\nduration = 4000\ntick_rate = 0.1\n[body a]\n%s[body b]\n%s",
+                      bodies[0], bodies[1]);
 }
 
 typedef struct view {
@@ -124,7 +131,8 @@ static view view_at(const stage *play, double tau)
     lc_state eye = stage_at_tau(play, "a", tau);
     lc_state seen;
     require(lc_worldline_seen_from(stage_line(play, "b"), eye.x, NULL, &seen));
-    return (view){lc_vec3_length(lc_apparent_position(&eye, seen.x)), lc_doppler(&eye, &seen), seen.tau};
+    return (view){lc_vec3_length(lc_apparent_position(&eye, seen.x)), lc_doppler(&eye, &seen),
+                  seen.tau};
 }
 
 TEST(boosting_a_scenario_changes_nothing_that_an_observer_sees)

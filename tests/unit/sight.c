@@ -7,7 +7,8 @@ static double draw_between(lc_random *random, double low, double high)
     return low * pow(high / low, lc_random_share(random));
 }
 
-/* Crowds and open space, crawling and gamma in the hundreds, specks and giants, slow ticks and fast. */
+/* Crowds and open space, crawling and gamma in the hundreds, specks and giants, slow ticks and
+ * fast. */
 static lc_setup random_battle(uint64_t seed)
 {
     lc_random random = {.key = lc_key_numbered(99, seed)};
@@ -20,7 +21,8 @@ static lc_setup random_battle(uint64_t seed)
         swarm->fleet.spread = setup.arena.radius * draw_between(&random, 0.1, 1);
         swarm->fleet.thrust = draw_between(&random, 0.3, seed % 2 ? 6 : 80);
         swarm->fleet.hull.radius = draw_between(&random, 0.02, 0.5);
-        swarm->fleet.gun.radius = lc_random_share(&random) < 0.3 ? draw_between(&random, 0.01, 0.5) : 0;
+        swarm->fleet.gun.radius =
+            lc_random_share(&random) < 0.3 ? draw_between(&random, 0.01, 0.5) : 0;
         swarm->sensor = draw_between(&random, 0.5, 30);
     }
     lc_script *rock = &setup.scripts.items[0];

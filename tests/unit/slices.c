@@ -14,11 +14,13 @@ TEST(ships_of_the_standard_match_are_drawn_within_two_milliradians)
         LC_EACH (body, lc_sim_world(play->match->sim)->bodies) {
             lc_state truth;
             if (tick % 7 != 0 || (*body)->info.kind == LC_KIND_SHOT || *body == pilot->body ||
-                !lc_worldline_seen_from((*body)->line, pilot->cut.observer.x, NULL, &truth) || !lc_is_alive(&truth))
+                !lc_worldline_seen_from((*body)->line, pilot->cut.observer.x, NULL, &truth) ||
+                !lc_is_alive(&truth))
                 continue;
             const lc_entity *drawn = lc_scene_named(&pilot->play.scene, (*body)->info.name);
             lc_vec3 expected = lc_vec3_unit(lc_apparent_position(&pilot->cut.observer, truth.x));
-            close += drawn && lc_vec3_length(lc_vec3_sub(lc_vec3_unit(drawn->apparent), expected)) < 2e-3;
+            close += drawn &&
+                     lc_vec3_length(lc_vec3_sub(lc_vec3_unit(drawn->apparent), expected)) < 2e-3;
             all++;
         }
     }
@@ -31,8 +33,10 @@ TEST(kill_ten_light_seconds_away_changes_nothing_for_ten_seconds)
 {
     rehearsal *play = rehearsal_start(
         rehearsal_scenario("[pilot]\nspawn = -10 0 0\nthrust = 0\nshot_range = 0\nradius = 0\n"
-                           "[swarm gun]\ncount = 1\nseats = yes\nteam = a\nbrain = turret\ncentre = 1 0 0\nspread = 0\n"
-                           "[body prey]\nradius = 0.1\nhealth = 1\nteam = b\n", 1),
+                           "[swarm gun]\ncount = 1\nseats = yes\nteam = a\nbrain = turret\ncentre "
+                           "= 1 0 0\nspread = 0\n"
+                           "[body prey]\nradius = 0.1\nhealth = 1\nteam = b\n",
+                           1),
         NULL);
     rehearsal_join(play, 0);
     const lc_play *client = &play->pilots[0].play;
@@ -58,8 +62,10 @@ TEST(kill_ten_light_seconds_away_changes_nothing_for_ten_seconds)
 TEST(crowd_is_sent_within_the_budget_nearest_first)
 {
     rehearsal *play = rehearsal_start(
-        rehearsal_scenario("[world]\ncontact = 0\n[pilot]\nspawn = 0 0 0\nthrust = 0\nshot_range = 0\nradius = 0\n"
-                           "[swarm s]\ncount = 2000\nbrain = turret\nspread = 15\nradius = 0\n", 1),
+        rehearsal_scenario(
+            "[world]\ncontact = 0\n[pilot]\nspawn = 0 0 0\nthrust = 0\nshot_range = 0\nradius = 0\n"
+            "[swarm s]\ncount = 2000\nbrain = turret\nspread = 15\nradius = 0\n",
+            1),
         NULL);
     rehearsal_join(play, 0);
     rehearsal_step(play);

@@ -32,7 +32,8 @@ LC_PRINTF(1) static inline stage *stage_play(const char *format, ...)
     va_end(arguments);
     stage *play = lc_allocate(1, sizeof *play);
     play->scenario = rehearsal_scenario(text, 1);
-    play->sim = lc_sim_create(&play->scenario.setup, (lc_sim_options){.threads = 1, .keep_history = true});
+    play->sim =
+        lc_sim_create(&play->scenario.setup, (lc_sim_options){.threads = 1, .keep_history = true});
     stage_run(play, play->scenario.setup.duration);
     return play;
 }

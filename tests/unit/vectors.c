@@ -40,7 +40,8 @@ TEST(turn_follows_rodrigues_formula)
         lc_vec3 axis = lc_vec3_unit(turn);
         double angle = lc_vec3_length(turn);
         lc_vec3 expected =
-            lc_vec3_add(lc_vec3_add(lc_vec3_scale(v, cos(angle)), lc_vec3_scale(lc_vec3_cross(axis, v), sin(angle))),
+            lc_vec3_add(lc_vec3_add(lc_vec3_scale(v, cos(angle)),
+                                    lc_vec3_scale(lc_vec3_cross(axis, v), sin(angle))),
                         lc_vec3_scale(axis, lc_vec3_dot(axis, v) * (1 - cos(angle))));
         assert_vector(lc_quat_rotate(lc_quat_turn(turn), v), expected, 1e-13);
     }
@@ -51,12 +52,14 @@ TEST(product_turns_by_its_right_factor_first)
     lc_quat about_z = lc_quat_turn(vec(0, 0, M_PI_2));
     lc_quat about_x = lc_quat_turn(vec(M_PI_2, 0, 0));
     assert_vector(lc_quat_nose(lc_quat_mul(about_x, about_z)), vec(0, 0, 1), 1e-15);
-    assert_vector(lc_quat_nose(lc_quat_mul(lc_quat_inverse(about_z), about_z)), vec(1, 0, 0), 1e-15);
+    assert_vector(lc_quat_nose(lc_quat_mul(lc_quat_inverse(about_z), about_z)), vec(1, 0, 0),
+                  1e-15);
 }
 
 TEST(facing_points_the_nose_and_keeps_the_wings_level)
 {
-    const lc_vec3 facings[] = {{1, 0, 0}, {-1, 0, 0}, {0, 0, 1}, {0, 0, -1}, {-3, 2, 5}, {0, -1e-9, 0}};
+    const lc_vec3 facings[] = {{1, 0, 0},  {-1, 0, 0}, {0, 0, 1},
+                               {0, 0, -1}, {-3, 2, 5}, {0, -1e-9, 0}};
     for (size_t i = 0; i < LC_COUNT(facings); i++) {
         lc_quat orientation = lc_quat_facing(facings[i]);
         assert_vector(lc_quat_nose(orientation), lc_vec3_unit(facings[i]), 1e-14);

@@ -1,7 +1,7 @@
 /* A journal gives back every sighting that the server cut live, bit for bit. */
+#include "window.h"
 #include "stage.h"
 #include "track.h"
-#include "window.h"
 
 #include <unistd.h>
 
@@ -15,7 +15,8 @@ static void look(const lc_world *world, memory *view)
 {
     LC_EACH (body, world->bodies) {
         lc_body_knot cut = {.body = (*body)->info.id};
-        if (cut.body != view->observer && lc_worldline_seen_from((*body)->line, view->eye.x, NULL, &cut.knot))
+        if (cut.body != view->observer &&
+            lc_worldline_seen_from((*body)->line, view->eye.x, NULL, &cut.knot))
             LC_PUSH(view->seen, cut);
     }
 }
@@ -25,7 +26,8 @@ static void check_replayed(lc_journal *journal, lc_window *window, const memory 
     lc_error error;
     lc_body_info info;
     lc_track track;
-    require(lc_journal_body(journal, live->observer, &info) && lc_track_open(&track, journal, &info, &error));
+    require(lc_journal_body(journal, live->observer, &info) &&
+            lc_track_open(&track, journal, &info, &error));
     /* The server cut its slice before it knew of any knot at that very time. */
     const lc_state *knot = lc_track_knot_at_time(&track, nextafter(live->eye.x.t, 0));
     require(knot);
@@ -35,7 +37,8 @@ static void check_replayed(lc_journal *journal, lc_window *window, const memory 
         require(lc_window_load(window, journal, live->eye.x, 2, 0, &error));
     look(&window->world, &replayed);
     require(replayed.seen.count == live->seen.count && live->seen.count > 0);
-    assert_memory_equal(replayed.seen.items, live->seen.items, live->seen.count * sizeof(lc_body_knot));
+    assert_memory_equal(replayed.seen.items, live->seen.items,
+                        live->seen.count * sizeof(lc_body_knot));
     free(replayed.seen.items);
     lc_track_close(&track);
 }
@@ -77,16 +80,19 @@ static void check_scenario(lc_scenario scenario, int ticks)
 
 TEST(replay_equals_live_in_every_mode)
 {
-    const char *const scenarios[] = {"skirmish", "deathmatch", "teams", "waves", "race", "flatland"};
+    const char *const scenarios[] = {"skirmish", "deathmatch", "teams",
+                                     "waves",    "race",       "flatland"};
     for (size_t i = 0; i < LC_COUNT(scenarios); i++)
         check_scenario(rehearsal_scenario(scenarios[i], 2), 3000);
 }
 
 TEST(far_and_long_coasting_bodies_are_found_behind_old_keyframes)
 {
-    check_scenario(rehearsal_scenario("[world]\nradius = 2\ntick_rate = 20\n[body idle]\nposition = 1 0 0\n"
-                                      "[body far]\nposition = 60 0 0\nburn = 5 25 0 0.2 0\nburn = 26 40 0 -0.3 0\n"
-                                      "[body farther]\nposition = 0 1e6 0\nburn = 1 2 0 1 0\n", 1),
+    check_scenario(rehearsal_scenario(
+                       "[world]\nradius = 2\ntick_rate = 20\n[body idle]\nposition = 1 0 0\n"
+                       "[body far]\nposition = 60 0 0\nburn = 5 25 0 0.2 0\nburn = 26 40 0 -0.3 0\n"
+                       "[body farther]\nposition = 0 1e6 0\nburn = 1 2 0 1 0\n",
+                       1),
                    3000);
 }
 

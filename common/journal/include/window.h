@@ -9,7 +9,8 @@ typedef struct lc_window {
     lc_vec4 centre;
     double reach;
     lc_world world;
-    lc_events events; /* whose light passes the centre's place from `memory` before to `reach` after */
+    lc_events
+        events; /* whose light passes the centre's place from `memory` before to `reach` after */
 } lc_window;
 
 /* Replaces what `window` holds, which starts as zero. Free it whatever the result. */

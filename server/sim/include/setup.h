@@ -29,7 +29,7 @@ typedef struct lc_script {
     lc_vec3 facing;
     lc_vec3 spin;
     bool gyroscope;
-    bool varies; /* with a lesson's speed control */
+    bool varies;             /* with a lesson's speed control */
     LC_ARRAY(lc_burn) burns; /* in order, and not overlapping */
 } lc_script;
 
@@ -68,7 +68,7 @@ typedef struct lc_pilots {
     lc_fleet fleet; /* its gun is theirs only if the game lists no weapons */
     lc_places spawns;
     lc_vec3 facing; /* zero is towards the arena's centre */
-    double boost; /* their top thrust is this many times the fleet's */
+    double boost;   /* their top thrust is this many times the fleet's */
 } lc_pilots;
 
 typedef struct lc_setup {
