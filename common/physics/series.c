@@ -42,9 +42,12 @@ static double small_atanh_ratio(double square)
 /* (exp(x) - 1)/x for |x| under 0.35. */
 static double small_expm1_ratio(double x)
 {
+    static const double steps[] = {1.0 / 14, 1.0 / 13, 1.0 / 12, 1.0 / 11, 1.0 / 10,
+                                   1.0 / 9,  1.0 / 8,  1.0 / 7,  1.0 / 6,  1.0 / 5,
+                                   1.0 / 4,  1.0 / 3,  1.0 / 2};
     double sum = 1;
-    for (int n = 14; n >= 2; n--)
-        sum = 1 + sum * x / n;
+    for (size_t i = 0; i < sizeof steps / sizeof *steps; i++)
+        sum = 1 + sum * (x * steps[i]);
     return sum;
 }
 
@@ -100,9 +103,13 @@ void lc_sin_cos(double angle, double *sine, double *cosine)
     double square = rest * rest;
     double odd = 1;
     double even = 1;
-    for (int n = 16; n >= 2; n -= 2) {
-        odd = 1 - odd * square / (n * (n + 1));
-        even = 1 - even * square / (n * (n - 1));
+    /* 1/(n(n-1)) for n from 17 down to 2, since multiplying is far quicker than dividing. */
+    static const double steps[] = {1.0 / 272, 1.0 / 240, 1.0 / 210, 1.0 / 182, 1.0 / 156, 1.0 / 132,
+                                   1.0 / 110, 1.0 / 90,  1.0 / 72,  1.0 / 56,  1.0 / 42,  1.0 / 30,
+                                   1.0 / 20,  1.0 / 12,  1.0 / 6,   1.0 / 2};
+    for (size_t i = 0; i < sizeof steps / sizeof *steps; i += 2) {
+        odd = 1 - odd * (square * steps[i]);
+        even = 1 - even * (square * steps[i + 1]);
     }
     const double cycle[] = {rest * odd, even, -rest * odd, -even};
     *sine = cycle[(uint64_t)quarters % 4];

@@ -52,8 +52,7 @@ static json_t *players(lc_server *server, const char *argument, lc_error *error)
     (void)argument;
     (void)error;
     json_t *list = json_array();
-    LC_EACH_PLAYER(player, server)
-    {
+    LC_EACH_PLAYER (player, server) {
         const lc_caller *caller = &player->caller;
         json_array_append_new(
             list, json_pack("{ss ss sI ss sb sb sb ss}", "name", player->name, "team", player->team,
@@ -66,8 +65,7 @@ static json_t *players(lc_server *server, const char *argument, lc_error *error)
 
 static lc_player *player_named(const lc_server *server, const char *name)
 {
-    LC_EACH_PLAYER(player, server)
-    {
+    LC_EACH_PLAYER (player, server) {
         if (strcmp(player->name, name) == 0)
             return player;
     }
@@ -107,8 +105,7 @@ static json_t *ban(lc_server *server, const char *who, lc_error *error)
     if (!lc_bans_add(&server->bans, host.text, named ? named->caller.id : "", named ? who : "",
                      error))
         return NULL;
-    LC_EACH_PLAYER(player, server)
-    {
+    LC_EACH_PLAYER (player, server) {
         if (named ? player == named : strcmp(player->caller.host.text, host.text) == 0)
             lc_player_remove(server, player, LC_REASON(BAN), "The operator has banned you.");
     }

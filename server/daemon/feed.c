@@ -46,8 +46,7 @@ static void find_pilots(lc_server *server, const lc_tick *tick)
     LC_EACH (birth, tick->births) {
         if (birth->kind != LC_KIND_PILOT)
             continue;
-        LC_EACH_PLAYER(player, server)
-        {
+        LC_EACH_PLAYER (player, server) {
             if (player->flying && strcmp(player->name, birth->name) == 0)
                 player->body = birth->id;
         }
@@ -182,8 +181,7 @@ void lc_feed_sessions(lc_server *server, double now)
 {
     if (lc_sim_ticks(server->match->sim) == 0)
         return;
-    LC_EACH_PLAYER(player, server)
-    {
+    LC_EACH_PLAYER (player, server) {
         if (!player->body && !player->flying && player->session)
             find_watched(server, player);
         if (!player->body)

@@ -28,8 +28,7 @@ static double pace_of_next_tick(lc_server *server, double now)
     double midway = lc_sim_time(sim) + 0.5 / lc_lobby_setup(server)->tick_rate;
     lc_pacer pilots[LC_SEAT_LIMIT];
     size_t count = 0;
-    LC_EACH_PLAYER(player, server)
-    {
+    LC_EACH_PLAYER (player, server) {
         bool is_pupil = lc_lobby_setup(server)->game.mode == LC_MODE_LESSON;
         const lc_body *body = lc_world_find(lc_sim_world(sim), player->body);
         lc_state state;
@@ -47,8 +46,7 @@ static double pace_of_next_tick(lc_server *server, double now)
 /* A tap of the trigger between two ticks still fires. */
 static void give_controls(lc_server *server)
 {
-    LC_EACH_PLAYER(player, server)
-    {
+    LC_EACH_PLAYER (player, server) {
         lc_controls controls = player->wanted;
         controls.fire = controls.fire || player->tapped;
         player->tapped = false;
@@ -123,8 +121,8 @@ static void publish_figures(lc_server *server, double now)
     lc_figures *figures = &server->figures;
     lc_match *match = server->match;
     figures->clients = 0;
-    LC_EACH_PLAYER(player, server)
-    figures->clients += player->session != NULL;
+    LC_EACH_PLAYER (player, server)
+        figures->clients += player->session != NULL;
     figures->playing = match != NULL;
     figures->pace = match ? server->clock.pace : 0;
     figures->bodies = match ? lc_sim_world(match->sim)->bodies.count : 0;

@@ -26,8 +26,7 @@ const lc_setup *lc_lobby_setup(const lc_server *server)
 lc_player *lc_lobby_host(const lc_server *server)
 {
     lc_player *host = NULL;
-    LC_EACH_PLAYER(player, server)
-    {
+    LC_EACH_PLAYER (player, server) {
         if (player->session && !player->caller.bot && (!host || player->arrival < host->arrival))
             host = player;
     }
@@ -54,8 +53,7 @@ static lc_word word_of(const char *text)
 
 static void list_choices(const lc_server *server, const lc_player *host, lc_lobby *lobby)
 {
-    LC_EACH_PLAYER(player, server)
-    {
+    LC_EACH_PLAYER (player, server) {
         lc_member member = {.ready = player->ready || player->caller.bot, .host = player == host};
         memcpy(member.name, player->name, sizeof member.name);
         memcpy(member.team, player->team, sizeof member.team);
@@ -163,8 +161,7 @@ void lc_lobby_send_results(lc_server *server)
     lc_match_results(server->match, &results);
     lc_log(LC_LOG_INFO, "the match of %s is over. %s", lc_lobby_scenario(server)->name,
            results.verdict);
-    LC_EACH_PLAYER(player, server)
-    {
+    LC_EACH_PLAYER (player, server) {
         if (player->session) {
             lc_frame_scores(lc_stream_outbox(player->session->stream), &results, true);
             lc_session_flush(player->session);
@@ -180,8 +177,8 @@ void lc_lobby_end_match(lc_server *server, bool advance)
     lc_lobby_send_results(server);
     LC_EACH (session, server->sessions)
         lc_feed_forget(*session);
-    LC_EACH_PLAYER(player, server)
-    player->ready = false;
+    LC_EACH_PLAYER (player, server)
+        player->ready = false;
     lc_chores_put_away(server, server->match);
     server->match = NULL;
     server->spreading.count = 0;
@@ -203,8 +200,7 @@ static void wait_for_players(lc_server *server, double now)
     size_t pilots = 0;
     size_t people = 0;
     size_t ready = 0;
-    LC_EACH_PLAYER(player, server)
-    {
+    LC_EACH_PLAYER (player, server) {
         bool is_pilot = !player->caller.watching[0];
         pilots += is_pilot;
         people += is_pilot && !player->caller.bot;

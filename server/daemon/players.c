@@ -31,8 +31,7 @@ size_t lc_players_count(const lc_server *server)
 /* Within a match a name is never used twice, so that in its journal a name is one worldline. */
 static bool is_taken(const lc_server *server, const char *name)
 {
-    LC_EACH_PLAYER(player, server)
-    {
+    LC_EACH_PLAYER (player, server) {
         if (strcmp(player->name, name) == 0)
             return true;
     }
@@ -66,8 +65,8 @@ static void give_name(const lc_server *server, lc_player *player)
 static size_t team_size(const lc_server *server, const char *team)
 {
     size_t size = 0;
-    LC_EACH_PLAYER(player, server)
-    size += strcmp(player->team, team) == 0;
+    LC_EACH_PLAYER (player, server)
+        size += strcmp(player->team, team) == 0;
     return size;
 }
 
@@ -89,8 +88,8 @@ static void give_team(const lc_server *server, lc_player *player)
 
 void lc_players_pick_teams(lc_server *server)
 {
-    LC_EACH_PLAYER(player, server)
-    give_team(server, player);
+    LC_EACH_PLAYER (player, server)
+        give_team(server, player);
 }
 
 static void enter_match(lc_server *server, lc_player *player)
@@ -113,8 +112,7 @@ static void enter_match(lc_server *server, lc_player *player)
 
 void lc_players_enter_match(lc_server *server)
 {
-    LC_EACH_PLAYER(player, server)
-    {
+    LC_EACH_PLAYER (player, server) {
         give_name(server, player);
         give_team(server, player);
         enter_match(server, player);
@@ -123,8 +121,7 @@ void lc_players_enter_match(lc_server *server)
 
 static lc_player *holder_of_token(const lc_session *session)
 {
-    LC_EACH_PLAYER(player, session->server)
-    {
+    LC_EACH_PLAYER (player, session->server) {
         if (lc_secrets_equal(player->caller.token, session->caller.token, LC_TOKEN_SIZE) &&
             (!player->session ||
              session->heard_at - player->session->heard_at > SILENCE_THAT_YIELDS))
@@ -211,8 +208,7 @@ void lc_player_remove(lc_server *server, lc_player *player, lc_reason reason, co
 /* A seat is kept only for the sake of a ship. */
 void lc_players_tend(lc_server *server, double now)
 {
-    LC_EACH_PLAYER(player, server)
-    {
+    LC_EACH_PLAYER (player, server) {
         if (!player->session &&
             (!server->match || !player->flying || now - player->lost_at > TIME_TO_RECONNECT))
             lc_player_remove(server, player, LC_REASON(OTHER), "");

@@ -112,8 +112,8 @@ void lc_server_stop(lc_server *server, const char *why)
         lc_lobby_send_results(server);
     else if (server->match)
         lc_lobby_end_match(server, false);
-    LC_EACH_PLAYER(player, server)
-    lc_player_remove(server, player, LC_REASON(SHUTDOWN), why);
+    LC_EACH_PLAYER (player, server)
+        lc_player_remove(server, player, LC_REASON(SHUTDOWN), why);
     LC_EACH (session, server->sessions)
         lc_session_end(*session, LC_REASON(SHUTDOWN), "%s", why);
     uv_close((uv_handle_t *)&server->listener, NULL);

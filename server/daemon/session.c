@@ -59,8 +59,7 @@ void lc_session_notice(lc_session *session, const char *from, const char *text)
 
 void lc_notify_all(lc_server *server, const char *from, const char *text)
 {
-    LC_EACH_PLAYER(player, server)
-    {
+    LC_EACH_PLAYER (player, server) {
         if (player->session)
             lc_session_notice(player->session, from, text);
     }

@@ -26,19 +26,48 @@ void lc_commit_birth(lc_sim *sim, lc_actor *actor)
     lc_index_add(&sim->index, actor);
 }
 
-static void commit_knot(lc_sim *sim, const lc_outgoing_knot *outgoing)
+/* Returns the knot's digest. */
+static uint64_t commit_knot(const lc_outgoing_knot *outgoing, lc_body_knot *report)
 {
-    lc_body *body = &outgoing->actor->body;
+    const lc_body *body = &outgoing->actor->body;
     double numbers[LC_KNOT_NUMBERS + 1];
     lc_knot_to_numbers(&outgoing->knot, numbers);
     numbers[LC_KNOT_NUMBERS] = (double)body->info.id;
-    add_to_hash(sim, numbers, sizeof numbers);
 
     /* What others see is the knot as the journal will give it back. */
-    lc_state knot = lc_knot_from_numbers(numbers);
-    if (!lc_worldline_append(body->line, &knot))
+    *report = (lc_body_knot){body->info.id, lc_knot_from_numbers(numbers)};
+    if (!lc_worldline_append(body->line, &report->knot))
         lc_out_of_memory();
-    LC_PUSH(sim->result.knots, (lc_body_knot){body->info.id, knot});
+    return XXH64(numbers, sizeof numbers, 0);
+}
+
+/* All of a body's knots are on one desk, and each desk has its own stretch of the result. */
+static void commit_knots_of_desk(void *context, size_t job)
+{
+    lc_sim *sim = context;
+    lc_desk *desk = &sim->desks.items[job];
+    size_t place = desk->first_knot;
+    LC_EACH (knot, desk->outbox.knots) {
+        sim->digests.items[place] = commit_knot(knot, &sim->result.knots.items[place]);
+        place++;
+    }
+    desk->outbox.knots.count = 0;
+}
+
+static void commit_knots(lc_sim *sim, size_t jobs)
+{
+    size_t count = 0;
+    LC_EACH (desk, sim->desks) {
+        desk->first_knot = count;
+        count += desk->outbox.knots.count;
+    }
+    if (count == 0)
+        return;
+    LC_RESERVE(sim->result.knots, count);
+    LC_RESERVE(sim->digests, count);
+    sim->result.knots.count = count;
+    lc_pool_run(sim->pool, commit_knots_of_desk, sim, jobs);
+    add_to_hash(sim, sim->digests.items, count * sizeof *sim->digests.items);
 }
 
 void lc_commit_event(lc_sim *sim, lc_event event)
@@ -69,15 +98,17 @@ static void commit_outgoing_event(lc_sim *sim, const lc_outgoing_event *outgoing
                                     .shot = cause.shot});
 }
 
-void lc_commit(lc_sim *sim, lc_outbox *outbox)
+void lc_commit(lc_sim *sim, size_t jobs)
 {
-    LC_EACH (born, outbox->births)
-        lc_commit_birth(sim, *born);
-    LC_EACH (knot, outbox->knots)
-        commit_knot(sim, knot);
-    LC_EACH (event, outbox->events)
-        commit_outgoing_event(sim, event);
-    outbox->births.count = 0;
-    outbox->knots.count = 0;
-    outbox->events.count = 0;
+    LC_EACH (desk, sim->desks) {
+        LC_EACH (born, desk->outbox.births)
+            lc_commit_birth(sim, *born);
+        desk->outbox.births.count = 0;
+    }
+    commit_knots(sim, jobs);
+    LC_EACH (desk, sim->desks) {
+        LC_EACH (event, desk->outbox.events)
+            commit_outgoing_event(sim, event);
+        desk->outbox.events.count = 0;
+    }
 }

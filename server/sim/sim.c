@@ -41,6 +41,7 @@ void lc_sim_destroy(lc_sim *sim)
         free(desk->outbox.scratch.items);
     }
     free(sim->desks.items);
+    free(sim->digests.items);
     free(sim->world.bodies.items);
     free(sim->active.items);
     free(sim->listeners.items);
@@ -132,8 +133,7 @@ const lc_tick *lc_sim_step(lc_sim *sim)
     lc_index_update(&sim->index, lc_sim_time(sim));
     lc_pool_run(sim->pool, decide, sim, jobs);
 
-    LC_EACH (desk, sim->desks)
-        lc_commit(sim, &desk->outbox);
+    lc_commit(sim, jobs);
     retire_the_ended(sim);
     sim->ticks++;
     if (!sim->options.keep_history && sim->ticks % TICKS_BETWEEN_FORGETTING == 0)

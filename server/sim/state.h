@@ -10,6 +10,7 @@
 typedef struct lc_desk {
     lc_sight sight;
     lc_outbox outbox;
+    size_t first_knot; /* the place of its knots among the tick's */
 } lc_desk;
 
 struct lc_sim {
@@ -27,6 +28,7 @@ struct lc_sim {
 
     lc_pool *pool;
     LC_ARRAY(lc_desk) desks;
+    LC_ARRAY(uint64_t) digests; /* of the tick's knots */
     lc_inputs waiting;
     lc_tick result;
 };
@@ -37,8 +39,9 @@ void lc_commit_birth(lc_sim *sim, lc_actor *actor);
 /* Reports an event, and adds it to the hash. */
 void lc_commit_event(lc_sim *sim, lc_event event);
 
-/* Carries out what is in `outbox`, and empties it. */
-void lc_commit(lc_sim *sim, lc_outbox *outbox);
+/* Carries out what is in the outboxes of the first `jobs` desks, and empties them: all births, then
+ * all knots, then all events, so that the way the work was shared out leaves no trace. */
+void lc_commit(lc_sim *sim, size_t jobs);
 
 /* Frees the knots and bodies that no eye can see any more. */
 void lc_forget(lc_sim *sim);
