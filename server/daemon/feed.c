@@ -114,11 +114,14 @@ static void brief(lc_server *server, lc_session *session)
                  lc_lobby_setup(server)->scripts.count <= EXACT_BODY_LIMIT;
     session->viewer = lc_viewer_create(own, exact ? LC_VIEW_EXACT : LC_VIEW_THRIFTY);
     session->scores_are_stale = true;
+    /* A new pilot is owed all that has reached it since its birth, a few ticks ago. */
+    bool newborn = player->flying && lc_quat_equal(player->wanted.orientation, (lc_quat){0});
+    lc_vec4 since = newborn && own ? lc_worldline_knot(own->line, 0)->x : player->eye.x;
     LC_EACH (signal, server->spreading) {
-        if (!lc_in_past_cone(signal->x, player->eye.x))
+        if (!lc_in_past_cone(signal->x, since))
             lc_viewer_await(session->viewer, signal);
     }
-    if (player->flying && lc_quat_equal(player->wanted.orientation, (lc_quat){0})) {
+    if (newborn) {
         player->wanted.orientation = player->eye.orientation;
         player->given = player->wanted;
     }

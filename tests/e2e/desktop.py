@@ -14,7 +14,7 @@ from programs import PATIENCE, command, start, wait_for
 class Desktop:
     def __init__(self, size="640x400"):
         self.size = size
-        server = start(["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", f"{size}x24"],
+        server = start(["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", f"{size}x24"],
                        stderr=subprocess.DEVNULL)
         self.display = ":" + server.stdout.readline().strip()
         self.environment = {**os.environ, "DISPLAY": self.display, "ALSOFT_DRIVERS": "null"}

@@ -226,7 +226,7 @@ def test_invalid_utf8_from_one_client_does_not_break_another():
     good.expect("lobby")
     bad = Client(server, greet=False)
     bad.socket.sendall(frame(b"\x0a\x06\x08\x01\x12\x02a\xff"))
-    assert good.expect("lobby", lambda lobby: len(lobby.members) == 2).members[1].name == "a\ufffd"
+    assert good.expect("lobby", lambda lobby: len(lobby.members) == 2).members[1].name == "a"
 
 
 @pytest.mark.unsanitized
@@ -293,7 +293,8 @@ def test_score_limit_ends_the_match_with_a_stamped_input():
     client.send(controls={"fire": True})
     client.send(controls={"fire": False})
     assert client.expect("results").verdict == "Ada wins, with 1." and client.refusal()[0] == "SHUTDOWN"
-    assert query("j", "SELECT tick + 1, text FROM input WHERE kind = 'end'") == [(server.wait()["ticks"], "Ada wins, with 1.")]
+    ticks = server.wait()["ticks"]
+    assert query("j", "SELECT tick + 1, text FROM input WHERE kind = 'end'") == [(ticks, "Ada wins, with 1.")]
     run("lightcone-match", "verify", "j")
 
 

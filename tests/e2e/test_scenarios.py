@@ -67,7 +67,7 @@ def test_typed_scenario_gives_the_clean_result(style):
     ("[pilot]\nspawn = 40 0 0", 2, "outside the arena"),
     ("[world]\ndimensions = 2\n[body a]\nposition = 1 2 3", 4, "dimensions = 2"),
     ("[bodie a]", 1, "no section"),
-    ("seed = 1", 1, "section"),
+    ("seed = 1", 1, "heading"),
     ("[pilot]\nweapons = laser", 2, "[weapon laser]"),
     ("\n[match]\nmode = race", 2, "gate"),
     ("[swarm a]\ncount = 1\nwave = 2", 3, "wave = 1"),
