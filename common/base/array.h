@@ -17,6 +17,13 @@ __attribute__((returns_nonnull)) char *lc_duplicate(const char *bytes, size_t si
 __attribute__((returns_nonnull)) void *lc_grow(void *items, size_t *capacity, size_t needed,
                                                size_t size);
 
+/* Asks for memory that will soon be read to be brought into the cache. */
+static inline void lc_prefetch(const void *start, size_t size)
+{
+    for (size_t offset = 0; offset < size; offset += 64)
+        __builtin_prefetch((const char *)start + offset);
+}
+
 #define LC_COUNT(fixed_array) (sizeof(fixed_array) / sizeof *(fixed_array))
 
 /* Zero is an empty array. Its owner frees `items`. */

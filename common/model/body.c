@@ -45,3 +45,9 @@ lc_worldline *lc_body_new_line(const lc_body_info *info)
         lc_out_of_memory();
     return line;
 }
+
+void lc_body_destroy(lc_body *body)
+{
+    lc_worldline_destroy(body->line);
+    free(body);
+}

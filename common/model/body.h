@@ -93,6 +93,9 @@ lc_body *lc_world_find(const lc_world *world, uint64_t id);
 /* An empty worldline for a body. */
 lc_worldline *lc_body_new_line(const lc_body_info *info);
 
+/* Frees an allocated body, and its worldline. */
+void lc_body_destroy(lc_body *body);
+
 static inline bool lc_is_alive(const lc_state *state)
 {
     return !(state->flags & (LC_DEAD | LC_ENDED));

@@ -9,6 +9,9 @@
 const lc_state *lc_worldline_arc_seen_from(const lc_worldline *line, lc_vec4 observer,
                                            lc_cursor *hint);
 
+/* How many knots it has dropped. */
+uint64_t lc_worldline_forgotten(const lc_worldline *line);
+
 /* The newest knot. The line must have one. */
 static inline const lc_state *lc_worldline_last(const lc_worldline *line)
 {

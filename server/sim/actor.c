@@ -1,7 +1,6 @@
 #include "actor.h"
 
 #include "contact.h"
-#include "index.h"
 #include "scalar.h"
 
 #include <string.h>
@@ -10,26 +9,33 @@ lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key,
                           const lc_state *start)
 {
     lc_actor *actor = lc_allocate(1, sizeof *actor);
-    actor->body = (lc_body){*info, lc_body_new_line(info)};
+    actor->body = lc_allocate(1, sizeof *actor->body);
+    *actor->body = (lc_body){*info, lc_body_new_line(info)};
     actor->role = role;
     actor->key = key;
     actor->team = info->team[0] ? lc_key_named(0, info->team) : 0;
+    actor->radius = info->radius;
     actor->newborn = true;
     actor->now = *start;
     actor->ship = lc_ship_at(start);
     actor->random.key = key;
     /* The others need its past at once. Its first turn replaces this knot with the real one. */
-    if (!lc_worldline_append(actor->body.line, start))
+    if (!lc_worldline_append(actor->body->line, start))
         lc_out_of_memory();
     return actor;
 }
 
 void lc_actor_destroy(lc_actor *actor)
 {
-    lc_worldline_destroy(actor->body.line);
     free(actor->hits.items);
     free(actor->news.items);
     free(actor);
+}
+
+void lc_actor_catch_up(lc_actor *actor, double t)
+{
+    if (actor->now.x.t < t)
+        actor->now = lc_arc_at_time(&actor->ship.knot, t);
 }
 
 lc_body_info lc_hull_info(const lc_hull *hull, lc_kind kind)
@@ -72,7 +78,6 @@ void lc_emit_knot(lc_actor *actor, lc_turn *turn, const lc_state *knot)
     LC_PUSH(outbox->knots, (lc_outgoing_knot){actor, *knot});
     actor->ship.knot = *knot;
     actor->newborn = false;
-    actor->peak.newer = lc_max(actor->peak.newer, lc_top_doppler(knot->u));
 }
 
 void lc_emit_event(lc_actor *actor, lc_turn *turn, lc_event_kind kind)

@@ -22,13 +22,16 @@ typedef struct lc_news {
     int32_t weight;
 } lc_news;
 
-/* The largest Doppler factor, gamma + |u|, of the states that can still touch anything. Two spans
- * of time take turns, so that an old burst of speed is forgotten. */
-typedef struct lc_peak {
-    double older;
-    double newer;
-    double newer_since;
-} lc_peak;
+enum {
+    LC_CURSORS_KEPT = 4
+};
+
+/* Where a sight starts to look. No answer depends on it. */
+typedef struct lc_hints {
+    double enemy_distance;
+    uint32_t targets[LC_CURSORS_KEPT]; /* counted from 1 */
+    lc_cursor cursors[LC_CURSORS_KEPT];
+} lc_hints;
 
 typedef enum lc_role {
     LC_ROLE_SCRIPT,
@@ -72,18 +75,22 @@ typedef struct lc_spawner_role {
     double launch_at; /* reference time */
 } lc_spawner_role;
 
-/* While bodies decide, each writes only its own actor. Others read only `body` and `key`. */
+/* While bodies decide, each reads and writes only its own actor. What most turns need comes first,
+ * for the cache's sake. */
 struct lc_actor {
-    lc_body body;
     lc_role role;
+    uint32_t target_number; /* its place in the index, counted from 1, or 0 */
     uint64_t key;
     uint64_t team; /* a key; 0 is neutral */
-    bool newborn;  /* its first knot has yet to be announced */
+    double radius;
+    double calm_until; /* see calm.h */
+    bool newborn;      /* its first knot has yet to be announced */
     bool ended;
-
-    lc_state now; /* at the start of the coming tick */
     lc_ship ship;
-    lc_peak peak;
+    lc_hints hints;
+
+    lc_body *body; /* the world's, and so outlives the actor */
+    lc_state now;  /* at the start of its last whole turn */
     LC_ARRAY(lc_hit) hits;
     LC_ARRAY(lc_news) news;
     int32_t news_count;
@@ -123,6 +130,7 @@ typedef struct lc_outbox {
     LC_ARRAY(lc_outgoing_knot) knots;
     LC_ARRAY(lc_outgoing_event) events;
     lc_knots scratch;
+    double top_gamma; /* of any body but a shot, ever */
 } lc_outbox;
 
 /* It holds no way to the world but the sight. */
@@ -139,6 +147,9 @@ typedef struct lc_turn {
 lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key,
                           const lc_state *start);
 void lc_actor_destroy(lc_actor *actor);
+
+/* Brings `actor->now` along its arc to the time `t`. */
+void lc_actor_catch_up(lc_actor *actor, double t);
 
 /* The part of a body's description that its hull gives. */
 lc_body_info lc_hull_info(const lc_hull *hull, lc_kind kind);

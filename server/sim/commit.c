@@ -17,19 +17,20 @@ static void add_to_hash(lc_sim *sim, const void *bytes, size_t size)
 
 void lc_commit_birth(lc_sim *sim, lc_actor *actor)
 {
-    actor->body.info.id = ++sim->births;
-    LC_PUSH(sim->world.bodies, &actor->body);
-    LC_PUSH(sim->active, actor);
-    LC_PUSH(sim->result.births, actor->body.info);
+    actor->body->info.id = ++sim->births;
+    LC_PUSH(sim->world.bodies, actor->body);
+    LC_PUSH(sim->active, (lc_entry){actor->ended ? INFINITY : -INFINITY, actor, sim->births});
+    LC_PUSH(sim->result.births, actor->body->info);
     if (lc_is_listener(actor))
         LC_PUSH(sim->listeners, actor);
-    lc_index_add(&sim->index, actor);
+    if (actor->radius > 0)
+        lc_index_add(&sim->index, actor);
 }
 
 /* Returns the knot's digest. */
 static uint64_t commit_knot(const lc_outgoing_knot *outgoing, lc_body_knot *report)
 {
-    const lc_body *body = &outgoing->actor->body;
+    const lc_body *body = outgoing->actor->body;
     double numbers[LC_KNOT_NUMBERS + 1];
     lc_knot_to_numbers(&outgoing->knot, numbers);
     numbers[LC_KNOT_NUMBERS] = (double)body->info.id;
@@ -80,20 +81,35 @@ void lc_commit_event(lc_sim *sim, lc_event event)
     LC_PUSH(sim->result.events, event);
 }
 
+static int by_id(const void *a, const void *b)
+{
+    return LC_ORDER(((const lc_entry *)a)->id, ((const lc_entry *)b)->id);
+}
+
+static void wake(lc_sim *sim, lc_actor *actor)
+{
+    const lc_entry wanted = {.id = actor->body->info.id};
+    lc_entry *entry = bsearch(&wanted, sim->active.items, sim->active.count, sizeof wanted, by_id);
+    if (entry && !actor->ended)
+        entry->asleep_until = -INFINITY;
+    actor->calm_until = -INFINITY;
+}
+
 static void commit_outgoing_event(lc_sim *sim, const lc_outgoing_event *outgoing)
 {
     lc_hit cause = outgoing->cause;
     if (outgoing->kind == LC_EVENT_HIT) {
-        const lc_body_info *shot = &outgoing->shot->body.info;
+        const lc_body_info *shot = &outgoing->shot->body->info;
         cause = (lc_hit){outgoing->x, outgoing->shot->key, shot->id, shot->parent,
                          outgoing->shot->shot.gun->damage};
         LC_PUSH(outgoing->subject->hits, cause);
+        wake(sim, outgoing->subject);
     }
     LC_EACH (listener, sim->listeners)
         lc_news_send(*listener, outgoing->kind, outgoing->x, outgoing->subject);
     lc_commit_event(sim, (lc_event){.x = outgoing->x,
                                     .kind = outgoing->kind,
-                                    .body = outgoing->subject->body.info.id,
+                                    .body = outgoing->subject->body->info.id,
                                     .shooter = cause.shooter,
                                     .shot = cause.shot});
 }

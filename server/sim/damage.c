@@ -57,7 +57,7 @@ static void be_reborn(lc_actor *actor, lc_turn *turn)
 {
     actor->now.flags &= ~(uint32_t)LC_DEAD;
     actor->now.u = (lc_vec4){.t = 1};
-    actor->now.health = actor->body.info.health;
+    actor->now.health = actor->body->info.health;
     lc_raise_shield(actor);
     actor->ship = lc_ship_at(&actor->now);
     lc_emit_event(actor, turn, LC_EVENT_RESPAWN);

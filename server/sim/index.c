@@ -1,49 +1,181 @@
 #include "index.h"
 
 #include "scalar.h"
+#include "trail.h"
+#include "worldline_cut.h"
+
+enum {
+    TARGETS_IN_A_JOB = 128,
+    /* The largest eye in this many looks at every body, so as not to loosen the index for all. */
+    RARE_EYES = 256
+};
+
+static const double SURVEY_INTERVAL = 0.125;
+
+typedef LC_ARRAY(double) radii;
+
+static void add_radii(radii *all, double radius, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        LC_PUSH(*all, radius);
+}
+
+static int by_falling_size(const void *a, const void *b)
+{
+    return LC_ORDER(*(const double *)b, *(const double *)a);
+}
+
+/* Frees `all`. */
+static double common_radius(radii all)
+{
+    LC_PUSH(all, 0);
+    LC_SORT(all, by_falling_size);
+    double radius = all.items[all.count / RARE_EYES];
+    free(all.items);
+    return radius;
+}
+
+static double common_hull_radius(const lc_setup *setup)
+{
+    radii all = {0};
+    add_radii(&all, setup->pilots.fleet.hull.radius, LC_SEAT_LIMIT);
+    LC_EACH (script, setup->scripts)
+        add_radii(&all, script->hull.radius, 1);
+    LC_EACH (swarm, setup->swarms)
+        add_radii(&all, swarm->fleet.hull.radius, (size_t)swarm->count);
+    return common_radius(all);
+}
+
+static double common_shot_radius(const lc_setup *setup)
+{
+    radii all = {0};
+    for (size_t i = 0; i < LC_WEAPON_LIMIT; i++)
+        add_radii(&all, lc_setup_weapon(setup, i)->radius, LC_SEAT_LIMIT);
+    LC_EACH (swarm, setup->swarms)
+        add_radii(&all, swarm->fleet.gun.radius, (size_t)swarm->count);
+    return common_radius(all);
+}
 
 lc_index lc_index_make(const lc_setup *setup, bool plain)
 {
-    double largest = setup->pilots.fleet.hull.radius;
-    LC_EACH (script, setup->scripts)
-        largest = lc_max(largest, script->hull.radius);
-    LC_EACH (swarm, setup->swarms)
-        largest = lc_max(largest, lc_max(swarm->fleet.hull.radius, swarm->fleet.gun.radius));
-    for (size_t i = 0; i < LC_WEAPON_LIMIT; i++)
-        largest = lc_max(largest, lc_setup_weapon(setup, i)->radius);
+    double shot_radius = common_shot_radius(setup);
     return (lc_index){
-        .plain = plain, .largest_radius = largest, .tick_length = 1 / setup->tick_rate};
+        .plain = plain,
+        .tick_length = 1 / setup->tick_rate,
+        .ticks_per_survey = (uint64_t)(SURVEY_INTERVAL * setup->tick_rate) + 1,
+        .eye_radius = lc_max(common_hull_radius(setup), shot_radius),
+        .shot_radius = shot_radius,
+        .eye_range = LC_OUTER_WALL * setup->arena.radius,
+    };
+}
+
+void lc_index_free(lc_index *index)
+{
+    LC_EACH (target, index->targets)
+        lc_actor_destroy(target->actor);
+    LC_EACH (marks, index->trails_by_job)
+        free(marks->items);
+    for (size_t i = 0; i < LC_SNAPSHOT_LIMIT; i++)
+        lc_grid_free(&index->snapshots[i].places);
+    lc_grid_free(&index->trails);
+    free(index->trails_by_job.items);
+    free(index->targets.items);
 }
 
 void lc_index_add(lc_index *index, lc_actor *actor)
 {
-    if (actor->body.info.radius > 0)
-        LC_PUSH(index->marks, (lc_mark){.team = actor->team, .actor = actor});
+    const lc_body *body = actor->body;
+    LC_PUSH(index->targets,
+            (lc_target){body->line, body->info.radius, actor->key, actor->team, actor, 0});
+    actor->target_number = (uint32_t)index->targets.count;
+    index->changed = true;
 }
 
-/* A state with top Doppler factor K, seen from a distance r, is at least r/K away in its own rest
- * frame, where a shot covers at most K ticks' length in a tick. So it is near nothing beyond: */
-static double reach(const lc_index *index, const lc_actor *actor, double doppler, double radius)
+static lc_snapshot *newest_snapshot(lc_index *index)
 {
-    return doppler * (actor->body.info.radius + radius + doppler * index->tick_length);
+    return &index->snapshots[(index->snapshots_taken - 1) % LC_SNAPSHOT_LIMIT];
 }
 
-/* Along an arc gamma is convex, so its peaks are at knots and ticks, which are all counted. */
-static double update_peak(const lc_index *index, lc_actor *actor, double t)
+static void survey_targets(void *context, size_t job)
 {
-    lc_peak *peak = &actor->peak;
-    double present = lc_top_doppler(actor->now.u);
-    peak->newer = lc_max(peak->newer, present);
-    if (t - peak->newer_since > 1.01 * reach(index, actor, peak->older, index->largest_radius))
-        *peak = (lc_peak){.older = peak->newer, .newer = present, .newer_since = t};
-    return lc_max(peak->older, peak->newer);
-}
-
-void lc_index_update(lc_index *index, double t)
-{
-    LC_EACH (mark, index->marks) {
-        mark->place = lc_vec4_space(mark->actor->now.x);
-        mark->stretch = update_peak(index, mark->actor, t);
-        mark->reach = reach(index, mark->actor, mark->stretch, 0);
+    lc_index *index = context;
+    lc_marks trails = index->trails_by_job.items[job];
+    lc_mark *places = newest_snapshot(index)->places.marks.items;
+    size_t first = job * TARGETS_IN_A_JOB;
+    trails.count = 0;
+    for (size_t i = first; i < first + TARGETS_IN_A_JOB && i < index->targets.count; i++) {
+        const lc_target *target = &index->targets.items[i];
+        places[i] = lc_mark_around(lc_trail_cover(index, (uint32_t)i, &trails), 0);
+        places[i].target = (uint32_t)i;
+        places[i].team = target->team;
+        places[i].knots =
+            (uint32_t)(lc_worldline_forgotten(target->line) + lc_worldline_count(target->line));
     }
+    index->trails_by_job.items[job] = trails;
+}
+
+/* The box around those of `places` that are in the arena. */
+static lc_box bounds_of(const lc_marks *places, double range)
+{
+    lc_box box = lc_box_empty();
+    LC_EACH (mark, *places) {
+        lc_vec3 place = lc_mark_centre(mark);
+        if (lc_vec3_dot(place, place) <= range * range)
+            box = lc_box_with(box, place);
+    }
+    return box.low.x <= box.high.x ? box : (lc_box){0};
+}
+
+static void gather_trails(lc_index *index, lc_box bounds)
+{
+    index->trails.marks.count = 0;
+    LC_EACH (marks, index->trails_by_job) {
+        LC_EACH (mark, *marks)
+            LC_PUSH(index->trails.marks, *mark);
+        marks->count = 0;
+    }
+    /* Until the next survey an eye and a trail close at up to 2c. One cell lists all they meet. */
+    double interval = (double)index->ticks_per_survey * index->tick_length;
+    lc_grid_sort(&index->trails, bounds, index->eye_radius + 2 * interval);
+}
+
+static void sort_grid(void *context, size_t job)
+{
+    lc_index *index = context;
+    lc_grid *places = &newest_snapshot(index)->places;
+    lc_box bounds = bounds_of(&places->marks, index->eye_range);
+    if (job == 0)
+        gather_trails(index, bounds);
+    else
+        lc_grid_sort(places, bounds, 0);
+}
+
+void lc_index_survey(lc_index *index, double t, lc_pool *pool)
+{
+    /* Older snapshots lack the new targets, or number them differently. */
+    index->snapshots_taken = index->changed ? 1 : index->snapshots_taken + 1;
+    index->changed = false;
+    index->surveyed_at = t;
+    if (index->plain)
+        return;
+
+    lc_snapshot *snapshot = newest_snapshot(index);
+    snapshot->t = t;
+    LC_RESERVE(snapshot->places.marks, index->targets.count);
+    snapshot->places.marks.count = index->targets.count;
+    size_t jobs = (index->targets.count + TARGETS_IN_A_JOB - 1) / TARGETS_IN_A_JOB;
+    while (index->trails_by_job.count < jobs)
+        LC_PUSH(index->trails_by_job, (lc_marks){0});
+    lc_pool_run(pool, survey_targets, index, jobs);
+    lc_pool_run(pool, sort_grid, index, 2);
+}
+
+const lc_snapshot *lc_index_snapshot(const lc_index *index, double t)
+{
+    size_t held = index->snapshots_taken;
+    if (held > LC_SNAPSHOT_LIMIT)
+        held = LC_SNAPSHOT_LIMIT;
+    double interval = (double)index->ticks_per_survey * index->tick_length;
+    size_t age = (size_t)lc_clamp((index->surveyed_at - t) / interval + 0.5, 0, (double)held - 1);
+    return &index->snapshots[(index->snapshots_taken - 1 - age) % LC_SNAPSHOT_LIMIT];
 }

@@ -1,53 +1,64 @@
-/* A summary of where every tangible body is now, which lets a sight skip those that cannot matter.
- * It knows the present, so nothing that it holds may reach an answer: it only rules bodies out. */
+/* Surveys of where the tangible bodies are, which let a sight skip those that cannot matter. They
+ * know the present, so nothing that they hold may reach an answer: they only rule bodies out.
+ * docs/performance.md has the proofs. */
 #ifndef LC_INDEX_H
 #define LC_INDEX_H
 
 #include "actor.h"
+#include "grid.h"
+#include "pool.h"
 
-typedef struct lc_mark {
-    lc_vec3 place;  /* at this tick, or where the worldline ended */
-    double reach;   /* seen from further than this, it is near no point or shot */
-    double stretch; /* what `reach` gains for each unit of an observer's radius */
+enum {
+    LC_SNAPSHOT_LIMIT = 24
+};
+
+/* A tangible body. */
+typedef struct lc_target {
+    const lc_worldline *line;
+    double radius;
+    uint64_t key;
     uint64_t team;
     lc_actor *actor;
-} lc_mark;
+    uint64_t first_felt; /* the knots before this one, forgotten ones included, can touch nothing */
+} lc_target;
+
+/* Where every target was at one time, or where it ended. */
+typedef struct lc_snapshot {
+    double t;
+    lc_grid places;
+} lc_snapshot;
 
 typedef struct lc_index {
-    bool plain;            /* rule nothing out */
-    double largest_radius; /* of any body that the match can have */
+    bool plain; /* rule nothing out */
     double tick_length;
-    LC_ARRAY(lc_mark) marks;
+    uint64_t ticks_per_survey;
+
+    /* The trails serve eyes and shots up to these sizes, and this far from the centre. */
+    double eye_radius;
+    double shot_radius; /* no more than `eye_radius` */
+    double eye_range;
+
+    LC_ARRAY(lc_target) targets; /* owns their actors */
+    bool changed;                /* targets have come or gone since the last survey */
+
+    double surveyed_at;
+    lc_grid trails; /* see trail.h */
+    LC_ARRAY(lc_marks) trails_by_job;
+
+    lc_snapshot snapshots[LC_SNAPSHOT_LIMIT]; /* a ring, with one for each survey */
+    size_t snapshots_taken;
 } lc_index;
 
-/* The most by which a body's motion can stretch a distance on a light cone. */
-static inline double lc_top_doppler(lc_vec4 u)
-{
-    return u.t + lc_vec3_length(lc_vec4_space(u));
-}
-
 lc_index lc_index_make(const lc_setup *setup, bool plain);
+void lc_index_free(lc_index *index);
 
-/* Adds `actor`, if it is tangible. */
+/* Takes over a tangible actor. */
 void lc_index_add(lc_index *index, lc_actor *actor);
 
-/* Brings every mark up to the time `t`. */
-void lc_index_update(lc_index *index, double t);
+/* The survey holds for `ticks_per_survey` ticks from `t`, unless the index is `changed`. */
+void lc_index_survey(lc_index *index, double t, lc_pool *pool);
 
-/* Whether the marked body may be seen within `range` of `place`, in the reference frame. */
-static inline bool lc_mark_may_be_within(const lc_index *index, const lc_mark *mark, lc_vec3 place,
-                                         double range)
-{
-    /* Since the light left it, it has gone no further than that light has. */
-    lc_vec3 gap = lc_vec3_sub(mark->place, place);
-    return index->plain || lc_vec3_dot(gap, gap) <= 4.01 * range * range;
-}
-
-/* Whether the marked body may be near an observer of `radius` at `place`: see lc_sight_near. */
-static inline bool lc_mark_may_be_near(const lc_index *index, const lc_mark *mark, lc_vec3 place,
-                                       double radius)
-{
-    return lc_mark_may_be_within(index, mark, place, mark->reach + mark->stretch * radius);
-}
+/* The snapshot that was taken nearest to `t`. */
+const lc_snapshot *lc_index_snapshot(const lc_index *index, double t);
 
 #endif

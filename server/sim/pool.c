@@ -3,44 +3,77 @@
 #include "array.h"
 
 #include <pthread.h>
+#include <stdatomic.h>
 #include <stdbool.h>
+
+/* Waking a thread costs as much as a small tick, so a thread looks this often before it sleeps. */
+enum {
+    LOOKS_BEFORE_SLEEP = 100000
+};
 
 struct lc_pool {
     LC_ARRAY(pthread_t) helpers;
-    pthread_mutex_t lock; /* over all that follows */
-    pthread_cond_t posted;
-    pthread_cond_t finished;
     lc_job *job;
     void *context;
     size_t count;
-    size_t taken;
-    size_t done;
-    bool closing;
+    atomic_size_t untaken; /* taking a job gives the right to read the three above */
+    atomic_size_t unfinished;
+    atomic_bool closing;
+
+    pthread_mutex_t lock; /* only for sleeping */
+    pthread_cond_t posted;
+    pthread_cond_t finished;
 };
 
-/* Called with the lock held, which it lets go while a job runs. */
+typedef bool condition(lc_pool *pool);
+
+static bool has_news(lc_pool *pool)
+{
+    return pool->untaken > 0 || pool->closing;
+}
+
+static bool is_done(lc_pool *pool)
+{
+    return pool->unfinished == 0;
+}
+
+static inline void await(lc_pool *pool, condition *holds, pthread_cond_t *signal)
+{
+    for (int look = 0; look < LOOKS_BEFORE_SLEEP; look++) {
+        if (holds(pool))
+            return;
+    }
+    pthread_mutex_lock(&pool->lock);
+    while (!holds(pool))
+        pthread_cond_wait(signal, &pool->lock);
+    pthread_mutex_unlock(&pool->lock);
+}
+
+static void announce(lc_pool *pool, pthread_cond_t *signal)
+{
+    pthread_mutex_lock(&pool->lock);
+    pthread_cond_broadcast(signal);
+    pthread_mutex_unlock(&pool->lock);
+}
+
 static void work(lc_pool *pool)
 {
-    while (pool->taken < pool->count) {
-        size_t number = pool->taken++;
-        pthread_mutex_unlock(&pool->lock);
-        pool->job(pool->context, number);
-        pthread_mutex_lock(&pool->lock);
-        pool->done++;
+    for (size_t left = pool->untaken; left > 0; left = pool->untaken) {
+        if (!atomic_compare_exchange_weak(&pool->untaken, &left, left - 1))
+            continue;
+        pool->job(pool->context, pool->count - left);
+        if (atomic_fetch_sub(&pool->unfinished, 1) == 1)
+            announce(pool, &pool->finished);
     }
 }
 
 static void *help(void *argument)
 {
     lc_pool *pool = argument;
-    pthread_mutex_lock(&pool->lock);
     while (!pool->closing) {
+        await(pool, has_news, &pool->posted);
         work(pool);
-        pthread_cond_signal(&pool->finished);
-        if (!pool->closing)
-            pthread_cond_wait(&pool->posted, &pool->lock);
     }
-    pthread_mutex_unlock(&pool->lock);
     return NULL;
 }
 
@@ -60,10 +93,8 @@ lc_pool *lc_pool_create(int threads)
 
 void lc_pool_destroy(lc_pool *pool)
 {
-    pthread_mutex_lock(&pool->lock);
     pool->closing = true;
-    pthread_cond_broadcast(&pool->posted);
-    pthread_mutex_unlock(&pool->lock);
+    announce(pool, &pool->posted);
     LC_EACH (helper, pool->helpers)
         pthread_join(*helper, NULL);
     pthread_cond_destroy(&pool->posted);
@@ -75,16 +106,17 @@ void lc_pool_destroy(lc_pool *pool)
 
 void lc_pool_run(lc_pool *pool, lc_job *job, void *context, size_t count)
 {
-    pthread_mutex_lock(&pool->lock);
+    if (count < 2 || pool->helpers.count == 0) {
+        for (size_t number = 0; number < count; number++)
+            job(context, number);
+        return;
+    }
     pool->job = job;
     pool->context = context;
     pool->count = count;
-    pool->taken = 0;
-    pool->done = 0;
-    if (count > 1)
-        pthread_cond_broadcast(&pool->posted);
+    pool->unfinished = count;
+    pool->untaken = count;
+    announce(pool, &pool->posted);
     work(pool);
-    while (pool->done < count)
-        pthread_cond_wait(&pool->finished, &pool->lock);
-    pthread_mutex_unlock(&pool->lock);
+    await(pool, is_done, &pool->finished);
 }

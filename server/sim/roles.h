@@ -4,8 +4,9 @@
 
 #include "actor.h"
 
-/* Brings any body from the start of the tick to its end. */
-void lc_take_turn(lc_actor *actor, lc_turn *turn);
+/* Brings any body from the start of the tick to its end. Returns a time before which it needs no
+ * other turn, unless there is a survey or it is hit: INFINITY once it has ended. */
+double lc_take_turn(lc_actor *actor, lc_turn *turn);
 
 lc_actor *lc_script_create(const lc_setup *setup, const lc_script *script);
 void lc_script_act(lc_actor *actor, lc_turn *turn);

@@ -37,7 +37,7 @@ static double flight_time(const lc_state *shot, double range, double arena_radiu
 
 static lc_actor *create(lc_actor *shooter, const lc_gun *gun, const lc_state *start)
 {
-    const lc_body_info *parent = &shooter->body.info;
+    const lc_body_info *parent = &shooter->body->info;
     lc_body_info info = {
         .parent = parent->id,
         .kind = LC_KIND_SHOT,
@@ -78,7 +78,7 @@ static lc_vec3 scattered(lc_actor *shooter, const lc_turn *turn, lc_vec3 directi
 void lc_shot_fire(lc_actor *shooter, lc_turn *turn, const lc_gun *gun, lc_vec3 direction)
 {
     /* A ship that was born in this tick has no id yet for its shots to name. */
-    if (shooter->now.tau < shooter->loaded_at || gun->range == 0 || shooter->body.info.id == 0 ||
+    if (shooter->now.tau < shooter->loaded_at || gun->range == 0 || shooter->body->info.id == 0 ||
         lc_vec3_length(lc_vec4_space(shooter->now.x)) >= turn->setup->arena.radius)
         return;
     /* The allowance lets a reload of a whole number of ticks take just that many. */
@@ -95,10 +95,10 @@ static lc_actor *sweep(const lc_actor *shot, lc_sight *sight, lc_vec4 step, doub
 {
     lc_actor *victim = NULL;
     double radius = shot->shot.gun->radius;
-    const lc_neighbours *near = lc_sight_near(sight, radius, step);
+    const lc_neighbours *near = lc_sight_near(sight, &(lc_probe){radius, step, shot->team});
     *share = 1;
     LC_EACH (other, *near) {
-        if (other->key == shot->shot.shooter_key || (other->team && other->team == shot->team))
+        if (other->key == shot->shot.shooter_key)
             continue;
         lc_vec3 start = lc_vec4_space(lc_boost(other->u, lc_vec4_sub(sight->eye, other->x)));
         double met = entry(start, lc_vec4_space(lc_boost(other->u, step)), other->radius + radius);

@@ -1,20 +1,27 @@
 #include "sight.h"
 
 #include "hyperbola.h"
+#include "scalar.h"
 #include "worldline_cut.h"
 
-void lc_sight_look_from(lc_sight *sight, const lc_actor *owner, lc_vec4 eye)
+/* The search for an enemy starts a little past the last one, and widens by this factor. */
+static const double SEARCH_LEAD = 0.15;
+static const double SEARCH_GROWTH = 1.4;
+
+void lc_sight_look_from(lc_sight *sight, lc_actor *owner, lc_vec4 eye)
 {
     sight->owner = owner;
     sight->eye = eye;
+    sight->clear_until = INFINITY;
 }
 
-/* Where the eye sees `actor` alive: an arc, and the parameter along it. */
-static const lc_state *living_arc(const lc_sight *sight, const lc_actor *actor, double *s)
+/* Where the eye sees `target` alive: an arc, and the parameter along it. */
+static const lc_state *living_arc(const lc_sight *sight, const lc_target *target, lc_cursor *hint,
+                                  double *s)
 {
-    if (actor == sight->owner)
+    if (target->actor == sight->owner)
         return NULL;
-    const lc_state *knot = lc_worldline_arc_seen_from(actor->body.line, sight->eye, NULL);
+    const lc_state *knot = lc_worldline_arc_seen_from(target->line, sight->eye, hint);
     if (!knot || !lc_is_alive(knot))
         return NULL;
     *s = lc_hyperbola_on_past_cone(knot, sight->eye);
@@ -31,62 +38,180 @@ static int by_key(const void *a, const void *b)
     return LC_ORDER(((const lc_neighbour *)a)->key, ((const lc_neighbour *)b)->key);
 }
 
-static void consider_neighbour(lc_sight *sight, const lc_mark *mark, double radius, lc_vec4 step)
+static bool is_spared(const lc_probe *probe, uint64_t team)
+{
+    return team != 0 && team == probe->spared_team;
+}
+
+static void consider_neighbour(lc_sight *sight, const lc_target *target, const lc_probe *probe,
+                               lc_cursor *hint)
 {
     double s;
-    const lc_state *knot = living_arc(sight, mark->actor, &s);
+    const lc_state *knot = living_arc(sight, target, hint, &s);
     if (!knot)
         return;
     lc_neighbour other = {
         .x = lc_hyperbola_event(knot, s),
         .u = lc_hyperbola_velocity(knot, s),
-        .radius = mark->actor->body.info.radius,
-        .key = mark->actor->key,
-        .team = mark->team,
-        .address = mark->actor,
+        .radius = target->radius,
+        .key = target->key,
+        .address = target->actor,
     };
     double distance = rest_frame_length(other.u, lc_vec4_sub(sight->eye, other.x));
-    if (distance < other.radius + radius + rest_frame_length(other.u, step))
+    double stride = probe->step.t > 0 ? rest_frame_length(other.u, probe->step) : 0;
+    if (distance < other.radius + probe->radius + stride)
         LC_PUSH(sight->found, other);
 }
 
-const lc_neighbours *lc_sight_near(lc_sight *sight, double radius, lc_vec4 step)
+static void near_among_all(lc_sight *sight, const lc_probe *probe)
 {
-    const lc_index index = *sight->index;
-    lc_vec3 place = lc_vec4_space(sight->eye);
-    sight->found.count = 0;
-    LC_EACH (mark, index.marks) {
-        if (lc_mark_may_be_near(&index, mark, place, radius))
-            consider_neighbour(sight, mark, radius, step);
+    LC_EACH (target, sight->index->targets) {
+        if (!is_spared(probe, target->team))
+            consider_neighbour(sight, target, probe, NULL);
     }
+    sight->clear_until = -INFINITY;
+}
+
+/* Where the owner's last cut of `target` was, or else the newest knot. */
+static lc_cursor *cursor_for(lc_actor *owner, uint32_t target)
+{
+    size_t slot = target % LC_CURSORS_KEPT;
+    if (owner->hints.targets[slot] != target + 1) {
+        owner->hints.targets[slot] = target + 1;
+        owner->hints.cursors[slot].knots_seen = UINT64_MAX;
+    }
+    return &owner->hints.cursors[slot];
+}
+
+/* A body's outline only shrinks with speed, so whatever touches the probe has its trail within the
+ * probe's radius. The trail and the probe close at no more than 2c. */
+static void near_among_trails(lc_sight *sight, const lc_probe *probe)
+{
+    const lc_index *index = sight->index;
+    lc_vec3 place = lc_vec4_space(sight->eye);
+    double reach = probe->radius + 2 * probe->step.t + (sight->eye.t - index->surveyed_at);
+    lc_cells cell = lc_grid_cells(&index->trails, place, 0);
+    uint32_t considered = UINT32_MAX;
+    double least_gap = INFINITY;
+    for (lc_row row = lc_grid_row(&index->trails, &cell, cell.low[1], cell.low[2]);
+         row.next < row.end; row.next++) {
+        const lc_mark *mark = &index->trails.marks.items[*row.next];
+        if (mark->target == considered || mark->target + 1 == sight->owner->target_number ||
+            is_spared(probe, mark->team))
+            continue;
+        double gap = lc_mark_distance(mark, place) - reach;
+        least_gap = lc_min(least_gap, gap);
+        if (gap > 0)
+            continue;
+        considered = mark->target;
+        consider_neighbour(sight, &index->targets.items[considered], probe,
+                           cursor_for(sight->owner, considered));
+    }
+    sight->clear_until = sight->eye.t + least_gap / 2;
+}
+
+static bool is_served(const lc_sight *sight, const lc_probe *probe)
+{
+    const lc_index *index = sight->index;
+    lc_vec3 place = lc_vec4_space(sight->eye);
+    return !index->plain &&
+           probe->radius <= (probe->step.t > 0 ? index->shot_radius : index->eye_radius) &&
+           lc_vec3_dot(place, place) <= index->eye_range * index->eye_range;
+}
+
+const lc_neighbours *lc_sight_near(lc_sight *sight, const lc_probe *probe)
+{
+    sight->found.count = 0;
+    if (is_served(sight, probe))
+        near_among_trails(sight, probe);
+    else
+        near_among_all(sight, probe);
     LC_SORT(sight->found, by_key);
     return &sight->found;
 }
 
-bool lc_sight_nearest_enemy(lc_sight *sight, double range, lc_sighting *enemy)
+/* The nearest enemy so far, or else the range. */
+typedef struct nearest {
+    double distance;
+    uint64_t key;
+    const lc_state *arc;
+    double s;
+} nearest;
+
+static bool is_enemy(const lc_sight *sight, uint64_t team)
 {
+    return team != 0 && team != sight->owner->team;
+}
+
+static void consider_enemy(const lc_sight *sight, const lc_target *target, lc_cursor *hint,
+                           nearest *best)
+{
+    double s;
+    const lc_state *knot = living_arc(sight, target, hint, &s);
+    if (!knot)
+        return;
+    lc_vec3 seen = lc_vec4_space(lc_hyperbola_event(knot, s));
+    double distance = lc_vec3_length(lc_vec3_sub(seen, lc_vec4_space(sight->eye)));
+    if (distance < best->distance || (distance == best->distance && target->key < best->key))
+        *best = (nearest){distance, target->key, knot, s};
+}
+
+static nearest enemy_among_all(const lc_sight *sight, double range)
+{
+    nearest best = {.distance = range, .key = UINT64_MAX};
+    LC_EACH (target, sight->index->targets) {
+        if (is_enemy(sight, target->team))
+            consider_enemy(sight, target, NULL, &best);
+    }
+    return best;
+}
+
+/* What is seen within `distance` was, a time `age` ago, within this, whatever its speed. */
+static double reach_in_snapshot(double distance, double age)
+{
+    return lc_max(age, 2 * distance - age) * (1 + 1e-6);
+}
+
+static nearest enemy_in_snapshot(const lc_sight *sight, double range)
+{
+    nearest best = {.distance = range, .key = UINT64_MAX};
+    const lc_snapshot *snapshot = lc_index_snapshot(sight->index, sight->eye.t - range);
+    const lc_grid *grid = &snapshot->places;
+    double age = sight->eye.t - snapshot->t;
     lc_vec3 place = lc_vec4_space(sight->eye);
-    const lc_state *best_arc = NULL;
-    double best_s = 0;
-    uint64_t best_key = UINT64_MAX;
-    LC_EACH (mark, sight->index->marks) {
-        if (mark->team == 0 || mark->team == sight->owner->team ||
-            !lc_mark_may_be_within(sight->index, mark, place, range))
-            continue;
-        double s;
-        const lc_state *knot = living_arc(sight, mark->actor, &s);
-        if (!knot)
-            continue;
-        lc_vec3 seen = lc_vec4_space(lc_hyperbola_event(knot, s));
-        double distance = lc_vec3_length(lc_vec3_sub(seen, place));
-        if (distance < range || (distance == range && mark->actor->key < best_key)) {
-            range = distance;
-            best_arc = knot;
-            best_s = s;
-            best_key = mark->actor->key;
+    lc_cells cells = lc_grid_cells(grid, place, reach_in_snapshot(range, age));
+    for (int32_t z = cells.low[2]; z <= cells.high[2]; z++) {
+        for (int32_t y = cells.low[1]; y <= cells.high[1]; y++) {
+            for (lc_row row = lc_grid_row(grid, &cells, y, z); row.next < row.end; row.next++) {
+                const lc_mark *mark = &grid->marks.items[*row.next];
+                if (is_enemy(sight, mark->team) &&
+                    lc_mark_distance(mark, place) <= reach_in_snapshot(best.distance, age))
+                    consider_enemy(sight, &sight->index->targets.items[mark->target],
+                                   &(lc_cursor){mark->knots}, &best);
+            }
         }
     }
-    if (best_arc)
-        *enemy = (lc_sighting){lc_hyperbola_state(best_arc, best_s), range};
-    return best_arc != NULL;
+    return best;
+}
+
+static nearest enemy_by_widening(const lc_sight *sight, double range)
+{
+    double *last = &sight->owner->hints.enemy_distance;
+    double tried = lc_min(*last + SEARCH_LEAD, range);
+    nearest best = enemy_in_snapshot(sight, tried);
+    while (!best.arc && tried < range) {
+        tried = lc_min(tried * SEARCH_GROWTH + SEARCH_LEAD, range);
+        best = enemy_in_snapshot(sight, tried);
+    }
+    *last = best.distance;
+    return best;
+}
+
+bool lc_sight_nearest_enemy(lc_sight *sight, double range, lc_sighting *enemy)
+{
+    nearest best =
+        sight->index->plain ? enemy_among_all(sight, range) : enemy_by_widening(sight, range);
+    if (best.arc)
+        *enemy = (lc_sighting){lc_hyperbola_state(best.arc, best.s), best.distance};
+    return best.arc != NULL;
 }

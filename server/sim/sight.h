@@ -10,24 +10,31 @@ typedef struct lc_neighbour {
     lc_vec4 u;
     double radius;
     uint64_t key;
-    uint64_t team;
     lc_actor *address; /* to send it a hit, and never to read */
 } lc_neighbour;
 
 typedef LC_ARRAY(lc_neighbour) lc_neighbours;
 
+/* A ball at the eye. */
+typedef struct lc_probe {
+    double radius;
+    lc_vec4 step;         /* a shot's way in this tick */
+    uint64_t spared_team; /* that it passes through, or 0 */
+} lc_probe;
+
 struct lc_sight {
     const lc_index *index;
-    const lc_actor *owner;
+    lc_actor *owner;
     lc_vec4 eye;
     lc_neighbours found;
+    double clear_until; /* before this and the next survey, nothing touches the last probe */
 };
 
-void lc_sight_look_from(lc_sight *sight, const lc_actor *owner, lc_vec4 eye);
+void lc_sight_look_from(lc_sight *sight, lc_actor *owner, lc_vec4 eye);
 
-/* The other bodies that are near, in the order of their keys. Near means that in its rest frame
- * its surface is within `radius`, plus the length there of `step`, which is at most a tick long.
- * The list lasts until the sight's next question. */
-const lc_neighbours *lc_sight_near(lc_sight *sight, double radius, lc_vec4 step);
+/* The other bodies that touch the probe, in the order of their keys. If it has a step, these are
+ * the ones that it may meet on the way, and perhaps some more. The list lasts until the sight's next
+ * question. */
+const lc_neighbours *lc_sight_near(lc_sight *sight, const lc_probe *probe);
 
 #endif

@@ -6,8 +6,7 @@
 #include <string.h>
 
 enum {
-    BODIES_IN_A_JOB = 64,
-    TICKS_BETWEEN_FORGETTING = 64
+    BODIES_IN_A_JOB = 256
 };
 
 lc_sim *lc_sim_create(const lc_setup *setup, lc_sim_options options)
@@ -31,8 +30,13 @@ lc_sim *lc_sim_create(const lc_setup *setup, lc_sim_options options)
 void lc_sim_destroy(lc_sim *sim)
 {
     lc_pool_destroy(sim->pool);
+    LC_EACH (entry, sim->active) {
+        if (entry->actor->radius == 0)
+            lc_actor_destroy(entry->actor);
+    }
+    lc_index_free(&sim->index);
     LC_EACH (body, sim->world.bodies)
-        lc_actor_destroy((lc_actor *)*body);
+        lc_body_destroy(*body);
     LC_EACH (desk, sim->desks) {
         free(desk->sight.found.items);
         free(desk->outbox.births.items);
@@ -45,7 +49,6 @@ void lc_sim_destroy(lc_sim *sim)
     free(sim->world.bodies.items);
     free(sim->active.items);
     free(sim->listeners.items);
-    free(sim->index.marks.items);
     free(sim->waiting.items);
     lc_tick_free(&sim->result);
     free(sim);
@@ -70,7 +73,8 @@ static void apply_input(lc_sim *sim, const lc_input *input)
     } else if (input->kind == LC_INPUT_CONTROLS && pilot) {
         pilot->pilot.controls = input->controls;
     } else if (input->kind == LC_INPUT_CHAT && pilot) {
-        lc_event event = {.x = pilot->now.x, .kind = LC_EVENT_CHAT, .body = pilot->body.info.id};
+        lc_actor_catch_up(pilot, lc_sim_time(sim));
+        lc_event event = {.x = pilot->now.x, .kind = LC_EVENT_CHAT, .body = pilot->body->info.id};
         memcpy(event.text, input->text, sizeof event.text);
         lc_commit_event(sim, event);
     }
@@ -89,30 +93,35 @@ static void decide(void *context, size_t job)
         .sight = &desk->sight,
         .outbox = &desk->outbox,
     };
+    lc_entry *due[BODIES_IN_A_JOB];
+    size_t count = 0;
     size_t first = job * BODIES_IN_A_JOB;
-    for (size_t i = first; i < first + BODIES_IN_A_JOB && i < sim->active.count; i++)
-        lc_take_turn(sim->active.items[i], &turn);
+    for (size_t i = first; i < first + BODIES_IN_A_JOB && i < sim->active.count; i++) {
+        due[count] = &sim->active.items[i];
+        count += turn.t >= due[count]->asleep_until;
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (i + 1 < count)
+            lc_prefetch(due[i + 1]->actor, sizeof(lc_actor));
+        due[i]->asleep_until = lc_take_turn(due[i]->actor, &turn);
+    }
 }
 
-static void retire_the_ended(lc_sim *sim)
+static void survey(lc_sim *sim)
 {
-    size_t kept = 0;
-    LC_EACH (entry, sim->active) {
-        lc_actor *actor = *entry;
-        if (actor->body.info.kind != LC_KIND_SHOT)
-            sim->top_speed = lc_max(sim->top_speed, lc_vec3_length(lc_vec4_space(actor->now.u)));
-        if (!actor->ended)
-            sim->active.items[kept++] = actor;
-        else if (actor->body.info.kind == LC_KIND_PILOT && sim->seats[actor->pilot.seat] == actor)
-            sim->seats[actor->pilot.seat] = NULL;
+    lc_retire_the_ended(sim);
+    if (!sim->options.keep_history)
+        lc_forget(sim);
+    lc_index_survey(&sim->index, lc_sim_time(sim), sim->pool);
+    sim->next_survey = sim->ticks + sim->index.ticks_per_survey;
+}
+
+static void free_seats(lc_sim *sim)
+{
+    for (size_t seat = 0; seat < LC_SEAT_LIMIT; seat++) {
+        if (sim->seats[seat] && sim->seats[seat]->ended)
+            sim->seats[seat] = NULL;
     }
-    sim->active.count = kept;
-    kept = 0;
-    LC_EACH (listener, sim->listeners) {
-        if (!(*listener)->ended)
-            sim->listeners.items[kept++] = *listener;
-    }
-    sim->listeners.count = kept;
 }
 
 const lc_tick *lc_sim_step(lc_sim *sim)
@@ -127,17 +136,16 @@ const lc_tick *lc_sim_step(lc_sim *sim)
     }
     sim->waiting.count = 0;
 
+    if (sim->ticks >= sim->next_survey || sim->index.changed)
+        survey(sim);
     size_t jobs = (sim->active.count + BODIES_IN_A_JOB - 1) / BODIES_IN_A_JOB;
     while (sim->desks.count < jobs)
         LC_PUSH(sim->desks, (lc_desk){.sight.index = &sim->index});
-    lc_index_update(&sim->index, lc_sim_time(sim));
     lc_pool_run(sim->pool, decide, sim, jobs);
 
     lc_commit(sim, jobs);
-    retire_the_ended(sim);
+    free_seats(sim);
     sim->ticks++;
-    if (!sim->options.keep_history && sim->ticks % TICKS_BETWEEN_FORGETTING == 0)
-        lc_forget(sim);
     return &sim->result;
 }
 
@@ -158,10 +166,13 @@ const lc_world *lc_sim_world(const lc_sim *sim)
 
 const lc_body *lc_sim_pilot(const lc_sim *sim, uint32_t seat)
 {
-    return seat < LC_SEAT_LIMIT && sim->seats[seat] ? &sim->seats[seat]->body : NULL;
+    return seat < LC_SEAT_LIMIT && sim->seats[seat] ? sim->seats[seat]->body : NULL;
 }
 
 double lc_sim_top_speed(const lc_sim *sim)
 {
-    return sim->top_speed;
+    double gamma = 1;
+    LC_EACH (desk, sim->desks)
+        gamma = lc_max(gamma, desk->outbox.top_gamma);
+    return sqrt(gamma * gamma - 1);
 }

@@ -13,16 +13,24 @@ typedef struct lc_desk {
     size_t first_knot; /* the place of its knots among the tick's */
 } lc_desk;
 
+/* A body's place in the order of turns. */
+typedef struct lc_entry {
+    double asleep_until; /* INFINITY once it has ended */
+    lc_actor *actor;
+    uint64_t id;
+} lc_entry;
+
 struct lc_sim {
     const lc_setup *setup;
     lc_sim_options options;
     uint64_t ticks;
     uint64_t births;
-    double top_speed;
+    uint64_t next_survey; /* a tick */
+    double next_forgetting;
 
-    lc_world world;                 /* owns the actors, each of which starts with its lc_body */
-    LC_ARRAY(lc_actor *) active;    /* those that have not ended */
-    LC_ARRAY(lc_actor *) listeners; /* those of them that count news */
+    lc_world world;
+    LC_ARRAY(lc_entry) active;      /* by rising id; owns the actors that the index does not */
+    LC_ARRAY(lc_actor *) listeners; /* those that count news */
     lc_actor *seats[LC_SEAT_LIMIT];
     lc_index index;
 
@@ -43,7 +51,10 @@ void lc_commit_event(lc_sim *sim, lc_event event);
  * all knots, then all events, so that the way the work was shared out leaves no trace. */
 void lc_commit(lc_sim *sim, size_t jobs);
 
-/* Frees the knots and bodies that no eye can see any more. */
+/* Drops the bodies that have ended from the order of turns, and wakes the others. */
+void lc_retire_the_ended(lc_sim *sim);
+
+/* Frees the knots and bodies that no eye can see any more, if it is time to. */
 void lc_forget(lc_sim *sim);
 
 #endif

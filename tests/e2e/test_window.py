@@ -110,7 +110,7 @@ def cable():
 def test_two_windows_go_from_the_menu_through_a_match_into_the_next(cable):
     Path("quick.ini").write_text("[world]\nduration = 3\n")
     server = Server("--scenario", "quick.ini", listen="10.77.0.1:0", prefix=cable.machines[0].prefix)
-    assert f"type {server.address}" in server.log()
+    wait_for(lambda: f"type {server.address}" in server.log(), "how to join")
     windows = [Desktop().open("--name", name, words=[*cable.machines[1].prefix, *command("lightcone")])
                for name in ("Zoë", "Пётр")]
     for window in windows:

@@ -1,0 +1,114 @@
+/* Balls, sorted into the cubic cells that they touch. The outermost cells reach to infinity. */
+#ifndef LC_GRID_H
+#define LC_GRID_H
+
+#include "array.h"
+#include "scalar.h"
+
+#include <lightcone/vector.h>
+#include <stdint.h>
+
+/* A ball that stands for a body. It is in floats, so that more of them stay in the cache. */
+typedef struct lc_mark {
+    float centre[3];
+    float reach;
+    uint32_t target; /* its place in lc_index.targets */
+    uint32_t knots;  /* how many its worldline had, as a hint for a cut */
+    uint64_t team;
+} lc_mark;
+
+typedef LC_ARRAY(lc_mark) lc_marks;
+
+typedef struct lc_box {
+    lc_vec3 low;
+    lc_vec3 high;
+} lc_box;
+
+/* Cells from `low` to `high` on each axis, both included. */
+typedef struct lc_cells {
+    int32_t low[3];
+    int32_t high[3];
+} lc_cells;
+
+typedef struct lc_grid {
+    lc_marks marks;
+    double corner[3];
+    double cells_per_length;
+    int32_t size[3];
+    LC_ARRAY(uint32_t) starts;  /* for each cell, and one more: where its entries begin */
+    LC_ARRAY(uint32_t) entries; /* places in `marks`, rising within a cell */
+    LC_ARRAY(lc_cells) spans;   /* for each mark, while sorting */
+} lc_grid;
+
+/* A run of `entries`. */
+typedef struct lc_row {
+    const uint32_t *next;
+    const uint32_t *end;
+} lc_row;
+
+/* A mark that holds the given ball, whatever the rounding here or in a cut. */
+lc_mark lc_mark_around(lc_vec3 centre, double radius);
+
+/* Lists each of `grid->marks` in every cell within `margin` of it. Only `bounds` is divided up. */
+void lc_grid_sort(lc_grid *grid, lc_box bounds, double margin);
+
+void lc_grid_free(lc_grid *grid);
+
+static inline lc_box lc_box_empty(void)
+{
+    return (lc_box){{INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
+}
+
+static inline lc_box lc_box_with(lc_box box, lc_vec3 point)
+{
+    return (lc_box){
+        {lc_min(box.low.x, point.x), lc_min(box.low.y, point.y), lc_min(box.low.z, point.z)},
+        {lc_max(box.high.x, point.x), lc_max(box.high.y, point.y), lc_max(box.high.z, point.z)},
+    };
+}
+
+static inline lc_vec3 lc_mark_centre(const lc_mark *mark)
+{
+    return (lc_vec3){mark->centre[0], mark->centre[1], mark->centre[2]};
+}
+
+/* From the mark's surface to `place`. */
+static inline double lc_mark_distance(const lc_mark *mark, lc_vec3 place)
+{
+    return lc_vec3_length(lc_vec3_sub(lc_mark_centre(mark), place)) - mark->reach;
+}
+
+static inline int32_t lc_grid_cell(const lc_grid *grid, int axis, double coordinate)
+{
+    double cell = (coordinate - grid->corner[axis]) * grid->cells_per_length;
+    double last = grid->size[axis] - 1;
+    cell = cell > 0 ? cell : 0;
+    return (int32_t)(cell < last ? cell : last);
+}
+
+static inline lc_cells lc_grid_cells(const lc_grid *grid, lc_vec3 centre, double radius)
+{
+    const double middle[] = {centre.x, centre.y, centre.z};
+    lc_cells cells;
+    for (int axis = 0; axis < 3; axis++) {
+        cells.low[axis] = lc_grid_cell(grid, axis, middle[axis] - radius);
+        cells.high[axis] = lc_grid_cell(grid, axis, middle[axis] + radius);
+    }
+    return cells;
+}
+
+/* The number of the cell with x = 0. Cells along x follow each other. */
+static inline size_t lc_grid_row_start(const lc_grid *grid, int32_t y, int32_t z)
+{
+    return ((size_t)z * (size_t)grid->size[1] + (size_t)y) * (size_t)grid->size[0];
+}
+
+/* The entries of those of `cells` that are at `y` and `z`. */
+static inline lc_row lc_grid_row(const lc_grid *grid, const lc_cells *cells, int32_t y, int32_t z)
+{
+    const uint32_t *starts = grid->starts.items + lc_grid_row_start(grid, y, z);
+    return (lc_row){grid->entries.items + starts[cells->low[0]],
+                    grid->entries.items + starts[cells->high[0] + 1]};
+}
+
+#endif

@@ -1,0 +1,155 @@
+#include "trail.h"
+
+#include "hyperbola.h"
+#include "scalar.h"
+#include "worldline_cut.h"
+
+enum {
+    PIECES_IN_AN_ARC = 8,
+    /* With more arcs than this for each eye, cutting its worldline is cheaper than covering it. */
+    ARCS_PER_TARGET = 4
+};
+
+/* A mark takes in more of a trail until its diameter would pass this. */
+static const double MARK_WIDTH = 0.6;
+/* Past this Doppler factor, the rounding in a cut could pass a mark's slack. */
+static const double TRUSTED_DOPPLER = 1e4;
+
+typedef struct cover {
+    const lc_index *index;
+    uint32_t target;
+    lc_marks *marks;
+    lc_box open; /* what the next mark will hold */
+} cover;
+
+/* A state, as far as a trail needs it. */
+typedef struct motion {
+    lc_vec4 x;
+    lc_vec4 u;
+} motion;
+
+static void add_mark(cover *work, lc_vec3 centre, double radius)
+{
+    const lc_index *index = work->index;
+    const lc_target *target = &index->targets.items[work->target];
+    lc_mark mark = lc_mark_around(centre, radius + target->radius);
+    mark.target = work->target;
+    mark.team = target->team;
+    double growth = (double)(index->ticks_per_survey + 2) * index->tick_length;
+    double limit = index->eye_range + index->eye_radius + growth + mark.reach;
+    if (lc_vec3_dot(centre, centre) <= limit * limit)
+        LC_PUSH(*work->marks, mark);
+}
+
+static void close_mark(cover *work)
+{
+    lc_box box = work->open;
+    if (box.low.x <= box.high.x)
+        add_mark(work, lc_vec3_scale(lc_vec3_add(box.low, box.high), 0.5),
+                 lc_vec3_length(lc_vec3_sub(box.high, box.low)) / 2);
+    work->open = lc_box_empty();
+}
+
+static bool is_narrow(lc_vec3 from, lc_vec3 to)
+{
+    lc_vec3 way = lc_vec3_sub(to, from);
+    return lc_vec3_dot(way, way) <= MARK_WIDTH * MARK_WIDTH;
+}
+
+static void add_piece(cover *work, lc_vec3 from, lc_vec3 to)
+{
+    lc_box wider = lc_box_with(lc_box_with(work->open, from), to);
+    if (!is_narrow(wider.low, wider.high)) {
+        close_mark(work);
+        wider = lc_box_with(lc_box_with(work->open, from), to);
+    }
+    work->open = wider;
+}
+
+static void add_segment(cover *work, lc_vec3 from, lc_vec3 to)
+{
+    if (!is_narrow(from, to)) {
+        lc_vec3 way = lc_vec3_sub(to, from);
+        int pieces = (int)lc_min(lc_vec3_length(way) / MARK_WIDTH + 1, PIECES_IN_AN_ARC);
+        for (int piece = 1; piece < pieces; piece++) {
+            lc_vec3 next = lc_vec3_add(from, lc_vec3_scale(way, 1.0 / pieces));
+            add_piece(work, from, next);
+            from = next;
+        }
+    }
+    add_piece(work, from, to);
+}
+
+static lc_vec3 carried_on(motion state, double t)
+{
+    lc_vec3 way = lc_vec3_scale(lc_vec4_space(state.u), (t - state.x.t) / state.u.t);
+    return lc_vec3_add(lc_vec4_space(state.x), way);
+}
+
+static motion motion_at(const lc_state *knot, double t)
+{
+    double s = lc_hyperbola_at_time(knot, t);
+    return (motion){lc_hyperbola_event(knot, s), lc_hyperbola_velocity(knot, s)};
+}
+
+/* A state with top Doppler factor K, seen after a time T, is at least T/K away in its own rest
+ * frame, where a shot covers at most K ticks' length in a tick. So it is felt for no more than: */
+static double time_felt(const lc_index *index, double radius, double doppler)
+{
+    return 1.001 * doppler * (radius + lc_max(index->eye_radius,
+                                              index->shot_radius + doppler * index->tick_length));
+}
+
+/* Covers the arc from `knot` to `end`, and returns whether it can still be felt. Along an arc gamma
+ * is convex, and the carried-on place moves one way along a line, so the two ends bound both. */
+static bool add_arc(cover *work, const lc_state *knot, motion end)
+{
+    const lc_index *index = work->index;
+    double t = index->surveyed_at;
+    double gamma = lc_max(knot->u.t, end.u.t);
+    double doppler = gamma + sqrt(gamma * gamma - 1);
+    if (!lc_is_alive(knot) ||
+        t - end.x.t > time_felt(index, index->targets.items[work->target].radius, doppler))
+        return false;
+    if (doppler > TRUSTED_DOPPLER)
+        add_mark(work, (lc_vec3){0}, INFINITY);
+    add_segment(work, carried_on((motion){knot->x, knot->u}, t), carried_on(end, t));
+    return true;
+}
+
+/* Covers every arc but the last. */
+static void add_past_arcs(cover *work, lc_target *target)
+{
+    uint64_t forgotten = lc_worldline_forgotten(target->line);
+    size_t last = lc_worldline_count(target->line) - 1;
+    if (target->first_felt < forgotten)
+        target->first_felt = forgotten;
+    for (size_t i = (size_t)(target->first_felt - forgotten); i < last; i++) {
+        const lc_state *knot = lc_worldline_knot(target->line, i);
+        double ends_at = lc_worldline_knot(target->line, i + 1)->x.t;
+        if (!add_arc(work, knot, motion_at(knot, ends_at)) && target->first_felt == forgotten + i) {
+            target->first_felt++;
+        } else if (last - i > 64 + ARCS_PER_TARGET * work->index->targets.count) {
+            add_mark(work, (lc_vec3){0}, INFINITY);
+            return;
+        }
+    }
+}
+
+lc_vec3 lc_trail_cover(lc_index *index, uint32_t target, lc_marks *marks)
+{
+    cover work = {index, target, marks, lc_box_empty()};
+    add_past_arcs(&work, &index->targets.items[target]);
+
+    const lc_state *last = lc_worldline_last(index->targets.items[target].line);
+    lc_vec3 place = lc_vec4_space(last->x);
+    if (!(last->flags & LC_ENDED)) {
+        motion present = motion_at(last, index->surveyed_at);
+        place = lc_vec4_space(present.x);
+        /* Every state still to come starts from here, even that of a ship that is dead now. */
+        if (!add_arc(&work, last, present))
+            add_piece(&work, place, place);
+    }
+    close_mark(&work);
+    return place;
+}
