@@ -17,11 +17,14 @@ __attribute__((returns_nonnull)) char *lc_duplicate(const char *bytes, size_t si
 __attribute__((returns_nonnull)) void *lc_grow(void *items, size_t *capacity, size_t needed,
                                                size_t size);
 
-/* Asks for memory that will soon be read to be brought into the cache. */
+/* Asks for memory that will soon be read to be brought into the cache. Any address will do. */
 static inline void lc_prefetch(const void *start, size_t size)
 {
+    __asm__ volatile(""); /* without it, gcc drops calls to functions that only prefetch */
     for (size_t offset = 0; offset < size; offset += 64)
         __builtin_prefetch((const char *)start + offset);
+    if (size > sizeof start)
+        __builtin_prefetch((const char *)start + size - 1);
 }
 
 #define LC_COUNT(fixed_array) (sizeof(fixed_array) / sizeof *(fixed_array))

@@ -65,13 +65,18 @@ lc_state lc_arc_at_time(const lc_state *knot, double t)
     return state;
 }
 
+double lc_hyperbola_at_tau(const lc_state *knot, double tau)
+{
+    double elapsed = tau - knot->tau;
+    double rapidity = lc_vec3_length(lc_hyperbola_accel(knot, elapsed)) * elapsed;
+    return elapsed * lc_tanh_ratio(rapidity / 2);
+}
+
 lc_state lc_arc_at_tau(const lc_state *knot, double tau)
 {
     if (knot->flags & LC_BEAM)
         return *knot;
-    double elapsed = tau - knot->tau;
-    double rapidity = lc_vec3_length(lc_hyperbola_accel(knot, elapsed)) * elapsed;
-    lc_state state = lc_hyperbola_state(knot, elapsed * lc_tanh_ratio(rapidity / 2));
+    lc_state state = lc_hyperbola_state(knot, lc_hyperbola_at_tau(knot, tau));
     state.tau = tau;
     return state;
 }

@@ -61,6 +61,20 @@ static inline double lc_hyperbola_on_past_cone(const lc_state *knot, lc_vec4 obs
     return alpha / (beta + lc_vec3_length(root));
 }
 
+/* The square of the distance to `observer`, in the body's rest frame at that crossing. It is the
+ * discriminant, so it needs no root. */
+static inline double lc_hyperbola_squared_range(const lc_state *knot, lc_vec4 observer)
+{
+    lc_vec4 offset = lc_boost(knot->u, lc_vec4_sub(knot->x, observer));
+    double alpha = -lc_vec4_dot(offset, offset);
+    double bend = alpha > 0 && offset.t < 0 ? alpha / 2 : 0;
+    lc_vec3 root = lc_vec3_add(lc_vec4_space(offset), lc_vec3_scale(knot->accel, bend));
+    return lc_vec3_dot(root, root);
+}
+
+/* The parameter at proper time `tau`. */
+double lc_hyperbola_at_tau(const lc_state *knot, double tau);
+
 /* The whole state at `s`. */
 lc_state lc_hyperbola_state(const lc_state *knot, double s);
 

@@ -5,27 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Knots are kept in pages, so that a long line neither moves nor holds much spare room. */
-enum {
-    PAGE_KNOTS = 16
-};
-
-struct lc_worldline {
-    lc_state **pages;
-    size_t page_count;
-    size_t first; /* the place of the oldest knot in the first page */
-    size_t count;
-    size_t room; /* in all the pages; a lone page may be short, as a shot needs only two knots */
-    uint64_t forgotten;
-    bool eternal;
-};
-
-static inline lc_state *knot_at(const lc_worldline *line, size_t index)
-{
-    size_t place = line->first + index;
-    return &line->pages[place / PAGE_KNOTS][place % PAGE_KNOTS];
-}
-
 lc_worldline *lc_worldline_create(lc_origin origin)
 {
     lc_worldline *line = calloc(1, sizeof *line);
@@ -62,13 +41,13 @@ static bool make_room(lc_worldline *line)
 {
     if (line->first + line->count < line->room)
         return true;
-    if (line->room % PAGE_KNOTS == 0)
-        return add_page(line, line->room == 0 ? 2 : PAGE_KNOTS);
-    lc_state *page = realloc(line->pages[0], PAGE_KNOTS * sizeof *page);
+    if (line->room % LC_PAGE_KNOTS == 0)
+        return add_page(line, line->room == 0 ? 2 : LC_PAGE_KNOTS);
+    lc_state *page = realloc(line->pages[0], LC_PAGE_KNOTS * sizeof *page);
     if (!page)
         return false;
     line->pages[0] = page;
-    line->room = PAGE_KNOTS;
+    line->room = LC_PAGE_KNOTS;
     return true;
 }
 
@@ -84,7 +63,9 @@ bool lc_worldline_append(lc_worldline *line, const lc_state *knot)
     }
     if (!make_room(line))
         return false;
-    *knot_at(line, line->count++) = copy;
+    if (line->count == 0)
+        line->beam = copy.flags & LC_BEAM;
+    *lc_knot_at(line, line->count++) = copy;
     return true;
 }
 
@@ -95,12 +76,7 @@ size_t lc_worldline_count(const lc_worldline *line)
 
 const lc_state *lc_worldline_knot(const lc_worldline *line, size_t index)
 {
-    return knot_at(line, index);
-}
-
-uint64_t lc_worldline_forgotten(const lc_worldline *line)
-{
-    return line->forgotten;
+    return lc_knot_at(line, index);
 }
 
 void lc_worldline_forget(lc_worldline *line, size_t count)
@@ -111,13 +87,13 @@ void lc_worldline_forget(lc_worldline *line, size_t count)
         count = line->count - 1;
     line->count -= count;
     line->first += count;
-    size_t passed = line->first / PAGE_KNOTS;
+    size_t passed = line->first / LC_PAGE_KNOTS;
     for (size_t page = 0; page < passed; page++)
         free(line->pages[page]);
     line->page_count -= passed;
     memmove(line->pages, line->pages + passed, line->page_count * sizeof *line->pages);
-    line->first -= passed * PAGE_KNOTS;
-    line->room -= passed * PAGE_KNOTS;
+    line->first -= passed * LC_PAGE_KNOTS;
+    line->room -= passed * LC_PAGE_KNOTS;
     line->forgotten += count;
     line->eternal = false;
 }
@@ -151,19 +127,19 @@ static inline size_t count_passing(const lc_worldline *line, knot_test *test, lc
 {
     size_t low = guess;
     size_t high = guess;
-    for (size_t stride = 1; low > 0 && !test(knot_at(line, low - 1), mark); stride *= 2) {
+    for (size_t stride = 1; low > 0 && !test(lc_knot_at(line, low - 1), mark); stride *= 2) {
         high = low - 1;
         low = low > stride ? low - stride : 0;
     }
     if (low == guess) {
-        for (size_t stride = 1; high < line->count && test(knot_at(line, high), mark); stride *= 2) {
+        for (size_t stride = 1; high < line->count && test(lc_knot_at(line, high), mark); stride *= 2) {
             low = high + 1;
             high = line->count - high > stride ? high + stride : line->count;
         }
     }
     while (low < high) {
         size_t middle = low + (high - low) / 2;
-        if (test(knot_at(line, middle), mark))
+        if (test(lc_knot_at(line, middle), mark))
             low = middle + 1;
         else
             high = middle;
@@ -175,8 +151,8 @@ static inline size_t count_passing(const lc_worldline *line, knot_test *test, lc
 static const lc_state *arc_after(const lc_worldline *line, size_t passed)
 {
     if (passed == 0)
-        return line->eternal && line->count > 0 ? knot_at(line, 0) : NULL;
-    const lc_state *knot = knot_at(line, passed - 1);
+        return line->eternal && line->count > 0 ? lc_knot_at(line, 0) : NULL;
+    const lc_state *knot = lc_knot_at(line, passed - 1);
     return knot->flags & LC_ENDED ? NULL : knot;
 }
 
@@ -207,7 +183,7 @@ const lc_state *lc_worldline_arc_seen_from(const lc_worldline *line, lc_vec4 obs
         guess = (size_t)(hint->knots_seen - line->forgotten);
     /* On a null line rounding can put a later knot in the cone and an earlier one out of it. A
      * search that always starts at the same place still gives one answer. */
-    if (line->count > 0 && (knot_at(line, 0)->flags & LC_BEAM))
+    if (line->beam)
         guess = line->count;
     size_t passed = count_passing(line, is_seen, observer, guess);
     if (hint)

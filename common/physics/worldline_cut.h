@@ -1,21 +1,40 @@
-/* The first half of lc_worldline_seen_from, for the engine's loops over many bodies. */
+/* The inside of a worldline, for the engine's loops over many bodies. Not installed. */
 #ifndef LC_WORLDLINE_CUT_H
 #define LC_WORLDLINE_CUT_H
 
 #include <lightcone/worldline.h>
 
-/* The knot of the arc that `observer` sees, or NULL if it sees none. Afterwards `hint` counts the
- * knots whose light has arrived, forgotten ones included. */
-const lc_state *lc_worldline_arc_seen_from(const lc_worldline *line, lc_vec4 observer,
-                                           lc_cursor *hint);
+/* Knots are kept in pages, so that a long line neither moves nor holds much spare room. */
+enum {
+    LC_PAGE_KNOTS = 16
+};
 
-/* How many knots it has dropped. */
-uint64_t lc_worldline_forgotten(const lc_worldline *line);
+struct lc_worldline {
+    lc_state **pages;
+    size_t first; /* the place of the oldest knot in the first page */
+    size_t count;
+    uint64_t forgotten;
+    size_t page_count;
+    size_t room; /* in all the pages; a lone page may be short, as a shot needs only two knots */
+    bool eternal;
+    bool beam; /* as its first knot was */
+};
+
+static inline lc_state *lc_knot_at(const lc_worldline *line, size_t index)
+{
+    size_t place = line->first + index;
+    return &line->pages[place / LC_PAGE_KNOTS][place % LC_PAGE_KNOTS];
+}
 
 /* The newest knot. The line must have one. */
 static inline const lc_state *lc_worldline_last(const lc_worldline *line)
 {
-    return lc_worldline_knot(line, lc_worldline_count(line) - 1);
+    return lc_knot_at(line, line->count - 1);
 }
+
+/* The knot of the arc that `observer` sees, or NULL if it sees none. Afterwards `hint` counts the
+ * knots whose light has arrived, forgotten ones included. */
+const lc_state *lc_worldline_arc_seen_from(const lc_worldline *line, lc_vec4 observer,
+                                           lc_cursor *hint);
 
 #endif

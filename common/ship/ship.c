@@ -80,8 +80,8 @@ bool lc_ship_needs_knot(const lc_ship *ship, const lc_arena *arena, const lc_sta
            ends_past_outer_wall(arena, &ship->knot, until);
 }
 
-/* Makes `knot` the ship's arc, and returns the state at which that goes stale. */
-static lc_state start_arc(lc_ship *ship, const lc_arena *arena, lc_state knot, lc_vec3 push)
+/* Makes `knot` the ship's arc, and returns the proper time at which that goes stale. */
+static double start_arc(lc_ship *ship, const lc_arena *arena, lc_state knot, lc_vec3 push)
 {
     knot.thrust = ship->thrust;
     knot.orientation = lc_round_orientation(knot.orientation);
@@ -93,11 +93,11 @@ static lc_state start_arc(lc_ship *ship, const lc_arena *arena, lc_state knot, l
         lifetime = lc_min(lifetime, LONGEST_SAMPLED_ARC);
     if (lifetime == INFINITY) {
         ship->stale_at = INFINITY;
-        return knot;
+        return INFINITY;
     }
-    lc_state end = lc_arc_at_tau(&knot, knot.tau + lifetime);
-    ship->stale_at = end.x.t;
-    return end;
+    double stale_tau = knot.tau + lifetime;
+    ship->stale_at = lc_hyperbola_event(&knot, lc_hyperbola_at_tau(&knot, stale_tau)).t;
+    return stale_tau;
 }
 
 /* A ship that would leave the outer ball coasts for this tick instead: mirrored if that keeps it
@@ -126,11 +126,12 @@ void lc_ship_fly(lc_ship *ship, const lc_arena *arena, const lc_state *now, lc_v
     size_t first = knots->count;
     ship->thrust = now->thrust;
     ship->pushed = !lc_vec3_is_zero(push);
-    lc_state next = *now;
-    do {
-        next = start_arc(ship, arena, next, push);
+    double stale_tau = start_arc(ship, arena, *now, push);
+    LC_PUSH(*knots, ship->knot);
+    while (ship->stale_at < until && ship->stale_at > ship->knot.x.t) {
+        stale_tau = start_arc(ship, arena, lc_arc_at_tau(&ship->knot, stale_tau), push);
         LC_PUSH(*knots, ship->knot);
-    } while (ship->stale_at < until && ship->stale_at > ship->knot.x.t);
+    }
 
     if (ends_past_outer_wall(arena, &ship->knot, until)) {
         ship->knot = reflected(arena, knots->items[first], until);

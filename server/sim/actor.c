@@ -11,6 +11,7 @@ lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key,
     lc_actor *actor = lc_allocate(1, sizeof *actor);
     actor->body = lc_allocate(1, sizeof *actor->body);
     *actor->body = (lc_body){*info, lc_body_new_line(info)};
+    actor->line = actor->body->line;
     actor->role = role;
     actor->key = key;
     actor->team = info->team[0] ? lc_key_named(0, info->team) : 0;
@@ -72,10 +73,10 @@ void lc_emit_knot(lc_actor *actor, lc_turn *turn, const lc_state *knot)
     lc_outbox *outbox = turn->outbox;
     if (outbox->knots.count > 0) {
         const lc_outgoing_knot *last = &outbox->knots.items[outbox->knots.count - 1];
-        if (last->actor == actor && last->knot.x.t == knot->x.t)
+        if (last->body == actor->body && last->knot.x.t == knot->x.t)
             outbox->knots.count--;
     }
-    LC_PUSH(outbox->knots, (lc_outgoing_knot){actor, *knot});
+    LC_PUSH(outbox->knots, (lc_outgoing_knot){actor->body, actor->line, *knot});
     actor->ship.knot = *knot;
     actor->newborn = false;
 }

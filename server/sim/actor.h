@@ -23,14 +23,24 @@ typedef struct lc_news {
 } lc_news;
 
 enum {
-    LC_CURSORS_KEPT = 4
+    LC_WATCH_LIMIT = 4
 };
+
+/* The last cut of a near body. The addresses may be stale, and are only ever prefetched. */
+typedef struct lc_watch {
+    lc_cursor cursor;
+    const void *line;
+    const void *page;
+    const void *arc;
+    uint32_t target;
+    uint32_t tick; /* in which it was made; it may wrap */
+} lc_watch;
 
 /* Where a sight starts to look. No answer depends on it. */
 typedef struct lc_hints {
+    lc_vec3 place; /* of its last look for what is near */
     double enemy_distance;
-    uint32_t targets[LC_CURSORS_KEPT]; /* counted from 1 */
-    lc_cursor cursors[LC_CURSORS_KEPT];
+    lc_watch watches[LC_WATCH_LIMIT];
 } lc_hints;
 
 typedef enum lc_role {
@@ -90,6 +100,7 @@ struct lc_actor {
     lc_hints hints;
 
     lc_body *body; /* the world's, and so outlives the actor */
+    lc_worldline *line;
     lc_state now;  /* at the start of its last whole turn */
     LC_ARRAY(lc_hit) hits;
     LC_ARRAY(lc_news) news;
@@ -112,7 +123,8 @@ struct lc_actor {
 };
 
 typedef struct lc_outgoing_knot {
-    lc_actor *actor;
+    const lc_body *body;
+    lc_worldline *line; /* the body's, to save a miss of the cache */
     lc_state knot;
 } lc_outgoing_knot;
 

@@ -2,6 +2,7 @@
 #include "state.h"
 
 #include "news.h"
+#include "worldline_cut.h"
 
 #include <string.h>
 
@@ -30,16 +31,29 @@ void lc_commit_birth(lc_sim *sim, lc_actor *actor)
 /* Returns the knot's digest. */
 static uint64_t commit_knot(const lc_outgoing_knot *outgoing, lc_body_knot *report)
 {
-    const lc_body *body = outgoing->actor->body;
+    const lc_body *body = outgoing->body;
     double numbers[LC_KNOT_NUMBERS + 1];
     lc_knot_to_numbers(&outgoing->knot, numbers);
     numbers[LC_KNOT_NUMBERS] = (double)body->info.id;
 
     /* What others see is the knot as the journal will give it back. */
     *report = (lc_body_knot){body->info.id, lc_knot_from_numbers(numbers)};
-    if (!lc_worldline_append(body->line, &report->knot))
+    if (!lc_worldline_append(outgoing->line, &report->knot))
         lc_out_of_memory();
     return XXH64(numbers, sizeof numbers, 0);
+}
+
+/* Each step needs the one before, so each is taken for all the knots before the next. */
+static void prefetch_lines(const lc_outgoing_knot *knots, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        lc_prefetch(knots[i].body, 1);
+        lc_prefetch(knots[i].line, sizeof(lc_worldline));
+    }
+    for (size_t i = 0; i < count; i++)
+        lc_prefetch(&knots[i].line->pages[knots[i].line->page_count - 1], 1);
+    for (size_t i = 0; i < count; i++)
+        lc_prefetch(lc_worldline_last(knots[i].line), 2 * sizeof(lc_state));
 }
 
 /* All of a body's knots are on one desk, and each desk has its own stretch of the result. */
@@ -47,10 +61,12 @@ static void commit_knots_of_desk(void *context, size_t job)
 {
     lc_sim *sim = context;
     lc_desk *desk = &sim->desks.items[job];
-    size_t place = desk->first_knot;
-    LC_EACH (knot, desk->outbox.knots) {
-        sim->digests.items[place] = commit_knot(knot, &sim->result.knots.items[place]);
-        place++;
+    const lc_outgoing_knot *knots = desk->outbox.knots.items;
+    size_t count = desk->outbox.knots.count;
+    prefetch_lines(knots, count);
+    for (size_t i = 0; i < count; i++) {
+        size_t place = desk->first_knot + i;
+        sim->digests.items[place] = commit_knot(&knots[i], &sim->result.knots.items[place]);
     }
     desk->outbox.knots.count = 0;
 }

@@ -34,48 +34,50 @@ static size_t divide(lc_grid *grid, lc_box bounds, double cell)
     return count;
 }
 
-/* Returns the number of entries. */
-static size_t find_spans(lc_grid *grid, double margin)
+/* Finds the cells of each mark, and returns the number of entries. */
+static size_t find_spans(const lc_grid *grid, const lc_marks *marks, double margin, lc_cells *spans)
 {
     size_t count = 0;
-    for (size_t i = 0; i < grid->marks.count; i++) {
-        const lc_mark *mark = &grid->marks.items[i];
-        lc_cells span = lc_grid_cells(grid, lc_mark_centre(mark), mark->reach + margin);
+    for (size_t i = 0; i < marks->count; i++) {
+        const lc_mark *mark = &marks->items[i];
+        spans[i] = lc_grid_cells(grid, lc_mark_centre(mark), mark->reach + margin);
         size_t touched = 1;
         for (int axis = 0; axis < 3; axis++)
-            touched *= (size_t)(span.high[axis] - span.low[axis]) + 1;
-        grid->spans.items[i] = span;
+            touched *= (size_t)(spans[i].high[axis] - spans[i].low[axis]) + 1;
         count += touched;
     }
     return count;
 }
 
-static void choose_cells(lc_grid *grid, lc_box bounds, double margin)
+static void choose_cells(lc_grid *grid, const lc_marks *marks, lc_box bounds, double margin,
+                         lc_cells *spans)
 {
-    size_t marks = grid->marks.count + 1;
-    double cell = lc_max(margin, SLACK + lc_vec3_length(lc_vec3_sub(bounds.high, bounds.low)) / 1e3);
-    while ((double)divide(grid, bounds, cell) > CELLS_PER_MARK * (double)marks)
+    size_t count = marks->count + 1;
+    double diagonal = lc_vec3_length(lc_vec3_sub(bounds.high, bounds.low));
+    double cell = lc_max(margin, SLACK + diagonal / 1e3);
+    while ((double)divide(grid, bounds, cell) > CELLS_PER_MARK * (double)count)
         cell *= 1.1;
-    LC_RESERVE(grid->spans, marks);
-    while ((grid->entries.count = find_spans(grid, margin)) > ENTRIES_PER_MARK * marks) {
+    size_t entries = find_spans(grid, marks, margin, spans);
+    while (entries > ENTRIES_PER_MARK * count) {
         cell *= 1.5;
         divide(grid, bounds, cell);
+        entries = find_spans(grid, marks, margin, spans);
     }
     grid->starts.count = divide(grid, bounds, cell) + 1;
+    grid->entries.count = entries;
     LC_RESERVE(grid->starts, grid->starts.count);
-    LC_RESERVE(grid->entries, grid->entries.count + 1);
+    LC_RESERVE(grid->entries, entries + 1);
 }
 
-/* Counts a mark in each of its cells, or, when `filing`, puts it before what each has so far. */
-static inline void visit_cells(lc_grid *grid, uint32_t mark, bool filing)
+/* Puts `mark` before what each of the cells has so far. With no mark, it only counts. */
+static inline void visit_cells(lc_grid *grid, lc_cells span, const lc_mark *mark)
 {
-    const lc_cells span = grid->spans.items[mark];
     for (int32_t z = span.low[2]; z <= span.high[2]; z++) {
         for (int32_t y = span.low[1]; y <= span.high[1]; y++) {
             uint32_t *starts = grid->starts.items + lc_grid_row_start(grid, y, z);
             for (int32_t x = span.low[0]; x <= span.high[0]; x++) {
-                if (filing)
-                    grid->entries.items[--starts[x]] = mark;
+                if (mark)
+                    grid->entries.items[--starts[x]] = *mark;
                 else
                     starts[x]++;
             }
@@ -83,23 +85,22 @@ static inline void visit_cells(lc_grid *grid, uint32_t mark, bool filing)
     }
 }
 
-void lc_grid_sort(lc_grid *grid, lc_box bounds, double margin)
+void lc_grid_sort(lc_grid *grid, const lc_marks *marks, lc_box bounds, double margin)
 {
-    choose_cells(grid, bounds, margin);
-    uint32_t marks = (uint32_t)grid->marks.count;
+    lc_cells *spans = lc_allocate(marks->count, sizeof *spans);
+    choose_cells(grid, marks, bounds, margin, spans);
     memset(grid->starts.items, 0, grid->starts.count * sizeof *grid->starts.items);
-    for (uint32_t mark = 0; mark < marks; mark++)
-        visit_cells(grid, mark, false);
+    for (size_t i = 0; i < marks->count; i++)
+        visit_cells(grid, spans[i], NULL);
     for (size_t cell = 1; cell < grid->starts.count; cell++)
         grid->starts.items[cell] += grid->starts.items[cell - 1];
-    for (uint32_t mark = marks; mark > 0; mark--)
-        visit_cells(grid, mark - 1, true);
+    for (size_t i = marks->count; i > 0; i--)
+        visit_cells(grid, spans[i - 1], &marks->items[i - 1]);
+    free(spans);
 }
 
 void lc_grid_free(lc_grid *grid)
 {
-    free(grid->marks.items);
     free(grid->starts.items);
     free(grid->entries.items);
-    free(grid->spans.items);
 }

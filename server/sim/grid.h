@@ -31,26 +31,24 @@ typedef struct lc_cells {
 } lc_cells;
 
 typedef struct lc_grid {
-    lc_marks marks;
     double corner[3];
     double cells_per_length;
     int32_t size[3];
     LC_ARRAY(uint32_t) starts;  /* for each cell, and one more: where its entries begin */
-    LC_ARRAY(uint32_t) entries; /* places in `marks`, rising within a cell */
-    LC_ARRAY(lc_cells) spans;   /* for each mark, while sorting */
+    lc_marks entries; /* within a cell, in the order that they were given */
 } lc_grid;
 
 /* A run of `entries`. */
 typedef struct lc_row {
-    const uint32_t *next;
-    const uint32_t *end;
+    const lc_mark *next;
+    const lc_mark *end;
 } lc_row;
 
 /* A mark that holds the given ball, whatever the rounding here or in a cut. */
 lc_mark lc_mark_around(lc_vec3 centre, double radius);
 
-/* Lists each of `grid->marks` in every cell within `margin` of it. Only `bounds` is divided up. */
-void lc_grid_sort(lc_grid *grid, lc_box bounds, double margin);
+/* Lists each of `marks` in every cell within `margin` of it. Only `bounds` is divided up. */
+void lc_grid_sort(lc_grid *grid, const lc_marks *marks, lc_box bounds, double margin);
 
 void lc_grid_free(lc_grid *grid);
 
@@ -101,6 +99,20 @@ static inline lc_cells lc_grid_cells(const lc_grid *grid, lc_vec3 centre, double
 static inline size_t lc_grid_row_start(const lc_grid *grid, int32_t y, int32_t z)
 {
     return ((size_t)z * (size_t)grid->size[1] + (size_t)y) * (size_t)grid->size[0];
+}
+
+/* Where the entries of the cell that holds `place` begin, and then where they end. */
+static inline const uint32_t *lc_grid_starts_at(const lc_grid *grid, lc_vec3 place)
+{
+    size_t row =
+        lc_grid_row_start(grid, lc_grid_cell(grid, 1, place.y), lc_grid_cell(grid, 2, place.z));
+    return grid->starts.items + row + lc_grid_cell(grid, 0, place.x);
+}
+
+static inline lc_row lc_grid_at(const lc_grid *grid, lc_vec3 place)
+{
+    const uint32_t *starts = lc_grid_starts_at(grid, place);
+    return (lc_row){grid->entries.items + starts[0], grid->entries.items + starts[1]};
 }
 
 /* The entries of those of `cells` that are at `y` and `z`. */

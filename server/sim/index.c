@@ -79,6 +79,8 @@ void lc_index_free(lc_index *index)
         lc_grid_free(&index->snapshots[i].places);
     lc_grid_free(&index->trails);
     free(index->trails_by_job.items);
+    free(index->all_trails.items);
+    free(index->places.items);
     free(index->targets.items);
 }
 
@@ -100,16 +102,17 @@ static void survey_targets(void *context, size_t job)
 {
     lc_index *index = context;
     lc_marks trails = index->trails_by_job.items[job];
-    lc_mark *places = newest_snapshot(index)->places.marks.items;
+    lc_mark *places = index->places.items;
     size_t first = job * TARGETS_IN_A_JOB;
+    size_t end = lc_job_end(job, TARGETS_IN_A_JOB, index->targets.count);
     trails.count = 0;
-    for (size_t i = first; i < first + TARGETS_IN_A_JOB && i < index->targets.count; i++) {
+    for (size_t i = first; i < end; i++) {
         const lc_target *target = &index->targets.items[i];
+        lc_trail_prefetch(index, i, end);
         places[i] = lc_mark_around(lc_trail_cover(index, (uint32_t)i, &trails), 0);
         places[i].target = (uint32_t)i;
         places[i].team = target->team;
-        places[i].knots =
-            (uint32_t)(lc_worldline_forgotten(target->line) + lc_worldline_count(target->line));
+        places[i].knots = (uint32_t)(target->line->forgotten + target->line->count);
     }
     index->trails_by_job.items[job] = trails;
 }
@@ -128,26 +131,25 @@ static lc_box bounds_of(const lc_marks *places, double range)
 
 static void gather_trails(lc_index *index, lc_box bounds)
 {
-    index->trails.marks.count = 0;
+    index->all_trails.count = 0;
     LC_EACH (marks, index->trails_by_job) {
         LC_EACH (mark, *marks)
-            LC_PUSH(index->trails.marks, *mark);
+            LC_PUSH(index->all_trails, *mark);
         marks->count = 0;
     }
     /* Until the next survey an eye and a trail close at up to 2c. One cell lists all they meet. */
     double interval = (double)index->ticks_per_survey * index->tick_length;
-    lc_grid_sort(&index->trails, bounds, index->eye_radius + 2 * interval);
+    lc_grid_sort(&index->trails, &index->all_trails, bounds, index->eye_radius + 2 * interval);
 }
 
 static void sort_grid(void *context, size_t job)
 {
     lc_index *index = context;
-    lc_grid *places = &newest_snapshot(index)->places;
-    lc_box bounds = bounds_of(&places->marks, index->eye_range);
+    lc_box bounds = bounds_of(&index->places, index->eye_range);
     if (job == 0)
         gather_trails(index, bounds);
     else
-        lc_grid_sort(places, bounds, 0);
+        lc_grid_sort(&newest_snapshot(index)->places, &index->places, bounds, 0);
 }
 
 void lc_index_survey(lc_index *index, double t, lc_pool *pool)
@@ -159,10 +161,9 @@ void lc_index_survey(lc_index *index, double t, lc_pool *pool)
     if (index->plain)
         return;
 
-    lc_snapshot *snapshot = newest_snapshot(index);
-    snapshot->t = t;
-    LC_RESERVE(snapshot->places.marks, index->targets.count);
-    snapshot->places.marks.count = index->targets.count;
+    newest_snapshot(index)->t = t;
+    LC_RESERVE(index->places, index->targets.count);
+    index->places.count = index->targets.count;
     size_t jobs = (index->targets.count + TARGETS_IN_A_JOB - 1) / TARGETS_IN_A_JOB;
     while (index->trails_by_job.count < jobs)
         LC_PUSH(index->trails_by_job, (lc_marks){0});

@@ -43,10 +43,14 @@ typedef struct lc_index {
 
     double surveyed_at;
     lc_grid trails; /* see trail.h */
-    LC_ARRAY(lc_marks) trails_by_job;
 
     lc_snapshot snapshots[LC_SNAPSHOT_LIMIT]; /* a ring, with one for each survey */
     size_t snapshots_taken;
+
+    /* What a survey has found, before it is sorted. */
+    LC_ARRAY(lc_marks) trails_by_job;
+    lc_marks all_trails;
+    lc_marks places;
 } lc_index;
 
 lc_index lc_index_make(const lc_setup *setup, bool plain);

@@ -14,4 +14,10 @@ void lc_pool_destroy(lc_pool *pool);
 /* Runs jobs 0 to `count` - 1, in any order, and returns when all are done. */
 void lc_pool_run(lc_pool *pool, lc_job *job, void *context, size_t count);
 
+/* Where the run of items for a job ends, when each has `size` of them. */
+static inline size_t lc_job_end(size_t job, size_t size, size_t count)
+{
+    return (job + 1) * size < count ? (job + 1) * size : count;
+}
+
 #endif

@@ -44,3 +44,10 @@ double lc_take_turn(lc_actor *actor, lc_turn *turn)
     actor->calm_until = turn->sight->index->plain ? -INFINITY : lc_calm_until(actor, turn);
     return lc_min(actor->calm_until, turn->sight->clear_until);
 }
+
+void lc_prefetch_turn(const lc_actor *actor, const lc_turn *turn)
+{
+    lc_sight_prefetch(turn->sight, actor);
+    if (turn->t >= actor->calm_until)
+        lc_prefetch(&actor->body, sizeof *actor - offsetof(lc_actor, body));
+}

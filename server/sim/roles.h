@@ -8,6 +8,9 @@
  * other turn, unless there is a survey or it is hit: INFINITY once it has ended. */
 double lc_take_turn(lc_actor *actor, lc_turn *turn);
 
+/* Fetches what that turn will read, besides the first part of the actor. */
+void lc_prefetch_turn(const lc_actor *actor, const lc_turn *turn);
+
 lc_actor *lc_script_create(const lc_setup *setup, const lc_script *script);
 void lc_script_act(lc_actor *actor, lc_turn *turn);
 

@@ -7,6 +7,7 @@
 /* The search for an enemy starts a little past the last one, and widens by this factor. */
 static const double SEARCH_LEAD = 0.15;
 static const double SEARCH_GROWTH = 1.4;
+static const double FAR_AWAY = 1e9;
 
 void lc_sight_look_from(lc_sight *sight, lc_actor *owner, lc_vec4 eye)
 {
@@ -15,17 +16,13 @@ void lc_sight_look_from(lc_sight *sight, lc_actor *owner, lc_vec4 eye)
     sight->clear_until = INFINITY;
 }
 
-/* Where the eye sees `target` alive: an arc, and the parameter along it. */
-static const lc_state *living_arc(const lc_sight *sight, const lc_target *target, lc_cursor *hint,
-                                  double *s)
+/* The arc on which the eye sees `target`, if that is alive. */
+static const lc_state *living_arc(const lc_sight *sight, const lc_target *target, lc_cursor *hint)
 {
     if (target->actor == sight->owner)
         return NULL;
     const lc_state *knot = lc_worldline_arc_seen_from(target->line, sight->eye, hint);
-    if (!knot || !lc_is_alive(knot))
-        return NULL;
-    *s = lc_hyperbola_on_past_cone(knot, sight->eye);
-    return knot;
+    return knot && lc_is_alive(knot) ? knot : NULL;
 }
 
 static double rest_frame_length(lc_vec4 u, lc_vec4 vector)
@@ -40,47 +37,78 @@ static int by_key(const void *a, const void *b)
 
 static bool is_spared(const lc_probe *probe, uint64_t team)
 {
-    return team != 0 && team == probe->spared_team;
+    return (team != 0) & (team == probe->spared_team);
 }
 
 static void consider_neighbour(lc_sight *sight, const lc_target *target, const lc_probe *probe,
-                               lc_cursor *hint)
+                               const lc_state *knot)
 {
-    double s;
-    const lc_state *knot = living_arc(sight, target, hint, &s);
-    if (!knot)
+    double reach = target->radius + probe->radius;
+    double squared_range = lc_hyperbola_squared_range(knot, sight->eye);
+    if (probe->step.t == 0 && !(squared_range < reach * reach))
         return;
-    lc_neighbour other = {
-        .x = lc_hyperbola_event(knot, s),
-        .u = lc_hyperbola_velocity(knot, s),
-        .radius = target->radius,
-        .key = target->key,
-        .address = target->actor,
-    };
-    double distance = rest_frame_length(other.u, lc_vec4_sub(sight->eye, other.x));
-    double stride = probe->step.t > 0 ? rest_frame_length(other.u, probe->step) : 0;
-    if (distance < other.radius + probe->radius + stride)
-        LC_PUSH(sight->found, other);
+    double s = lc_hyperbola_on_past_cone(knot, sight->eye);
+    lc_vec4 u = lc_hyperbola_velocity(knot, s);
+    if (probe->step.t > 0 && !(sqrt(squared_range) < reach + rest_frame_length(u, probe->step)))
+        return;
+    LC_PUSH(sight->found, (lc_neighbour){lc_hyperbola_event(knot, s), u, target->radius,
+                                         target->key, target->actor});
 }
 
 static void near_among_all(lc_sight *sight, const lc_probe *probe)
 {
     LC_EACH (target, sight->index->targets) {
-        if (!is_spared(probe, target->team))
-            consider_neighbour(sight, target, probe, NULL);
+        const lc_state *knot = living_arc(sight, target, NULL);
+        if (knot && !is_spared(probe, target->team))
+            consider_neighbour(sight, target, probe, knot);
     }
     sight->clear_until = -INFINITY;
 }
 
-/* Where the owner's last cut of `target` was, or else the newest knot. */
-static lc_cursor *cursor_for(lc_actor *owner, uint32_t target)
+/* The owner's watch on `target`. If it has none, its oldest starts again from the newest knot. */
+static lc_watch *watch_on(const lc_sight *sight, uint32_t target)
 {
-    size_t slot = target % LC_CURSORS_KEPT;
-    if (owner->hints.targets[slot] != target + 1) {
-        owner->hints.targets[slot] = target + 1;
-        owner->hints.cursors[slot].knots_seen = UINT64_MAX;
+    lc_watch *watches = sight->owner->hints.watches;
+    lc_watch *oldest = watches;
+    for (lc_watch *watch = watches; watch < watches + LC_WATCH_LIMIT; watch++) {
+        if (watch->target == target)
+            return watch;
+        oldest = watch->tick < oldest->tick ? watch : oldest;
     }
-    return &owner->hints.cursors[slot];
+    *oldest = (lc_watch){.cursor = {UINT64_MAX}, .target = target};
+    return oldest;
+}
+
+static void consider_watched(lc_sight *sight, uint32_t number, const lc_probe *probe)
+{
+    const lc_target *target = &sight->index->targets.items[number];
+    const lc_worldline *line = target->line;
+    lc_watch *watch = watch_on(sight, number);
+    const lc_state *knot = living_arc(sight, target, &watch->cursor);
+    watch->tick = sight->tick;
+    watch->line = line;
+    watch->page = &line->pages[line->page_count - 1];
+    watch->arc = knot ? knot : lc_worldline_last(line);
+    if (knot)
+        consider_neighbour(sight, target, probe, knot);
+}
+
+void lc_sight_prefetch(const lc_sight *sight, const lc_actor *owner)
+{
+    if (sight->index->plain)
+        return;
+    lc_row row = lc_grid_at(&sight->index->trails, owner->hints.place);
+    for (int i = 0; i < 16 && row.next + i < row.end; i += 2)
+        lc_prefetch(row.next + i, 1);
+    const lc_watch *watches = owner->hints.watches;
+    for (const lc_watch *watch = watches; watch < watches + LC_WATCH_LIMIT; watch++) {
+        if (sight->tick - watch->tick > 2 || watch->target >= sight->index->targets.count)
+            continue;
+        lc_prefetch(&sight->index->targets.items[watch->target], 1);
+        lc_prefetch(watch->line, 1);
+        lc_prefetch(watch->page, 1);
+        lc_prefetch(watch->arc, 3 * sizeof(lc_state));
+    }
 }
 
 /* A body's outline only shrinks with speed, so whatever touches the probe has its trail within the
@@ -90,22 +118,20 @@ static void near_among_trails(lc_sight *sight, const lc_probe *probe)
     const lc_index *index = sight->index;
     lc_vec3 place = lc_vec4_space(sight->eye);
     double reach = probe->radius + 2 * probe->step.t + (sight->eye.t - index->surveyed_at);
-    lc_cells cell = lc_grid_cells(&index->trails, place, 0);
     uint32_t considered = UINT32_MAX;
     double least_gap = INFINITY;
-    for (lc_row row = lc_grid_row(&index->trails, &cell, cell.low[1], cell.low[2]);
-         row.next < row.end; row.next++) {
-        const lc_mark *mark = &index->trails.marks.items[*row.next];
-        if (mark->target == considered || mark->target + 1 == sight->owner->target_number ||
-            is_spared(probe, mark->team))
-            continue;
-        double gap = lc_mark_distance(mark, place) - reach;
+    sight->owner->hints.place = place;
+    for (lc_row row = lc_grid_at(&index->trails, place); row.next < row.end; row.next++) {
+        const lc_mark *mark = row.next;
+        /* Plain arithmetic here is much quicker than branches that cannot be foretold. */
+        int ignored = (mark->target + 1 == sight->owner->target_number) |
+                      (int)is_spared(probe, mark->team);
+        double gap = lc_mark_distance(mark, place) - reach + ignored * FAR_AWAY;
         least_gap = lc_min(least_gap, gap);
-        if (gap > 0)
-            continue;
-        considered = mark->target;
-        consider_neighbour(sight, &index->targets.items[considered], probe,
-                           cursor_for(sight->owner, considered));
+        if (gap <= 0 && !ignored && mark->target != considered) {
+            considered = mark->target;
+            consider_watched(sight, considered, probe);
+        }
     }
     sight->clear_until = sight->eye.t + least_gap / 2;
 }
@@ -146,10 +172,10 @@ static bool is_enemy(const lc_sight *sight, uint64_t team)
 static void consider_enemy(const lc_sight *sight, const lc_target *target, lc_cursor *hint,
                            nearest *best)
 {
-    double s;
-    const lc_state *knot = living_arc(sight, target, hint, &s);
+    const lc_state *knot = living_arc(sight, target, hint);
     if (!knot)
         return;
+    double s = lc_hyperbola_on_past_cone(knot, sight->eye);
     lc_vec3 seen = lc_vec4_space(lc_hyperbola_event(knot, s));
     double distance = lc_vec3_length(lc_vec3_sub(seen, lc_vec4_space(sight->eye)));
     if (distance < best->distance || (distance == best->distance && target->key < best->key))
@@ -183,7 +209,7 @@ static nearest enemy_in_snapshot(const lc_sight *sight, double range)
     for (int32_t z = cells.low[2]; z <= cells.high[2]; z++) {
         for (int32_t y = cells.low[1]; y <= cells.high[1]; y++) {
             for (lc_row row = lc_grid_row(grid, &cells, y, z); row.next < row.end; row.next++) {
-                const lc_mark *mark = &grid->marks.items[*row.next];
+                const lc_mark *mark = row.next;
                 if (is_enemy(sight, mark->team) &&
                     lc_mark_distance(mark, place) <= reach_in_snapshot(best.distance, age))
                     consider_enemy(sight, &sight->index->targets.items[mark->target],

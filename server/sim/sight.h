@@ -24,6 +24,7 @@ typedef struct lc_probe {
 
 struct lc_sight {
     const lc_index *index;
+    uint32_t tick;
     lc_actor *owner;
     lc_vec4 eye;
     lc_neighbours found;
@@ -36,5 +37,8 @@ void lc_sight_look_from(lc_sight *sight, lc_actor *owner, lc_vec4 eye);
  * the ones that it may meet on the way, and perhaps some more. The list lasts until the sight's next
  * question. */
 const lc_neighbours *lc_sight_near(lc_sight *sight, const lc_probe *probe);
+
+/* Fetches what `owner` will probably cut in this tick. */
+void lc_sight_prefetch(const lc_sight *sight, const lc_actor *owner);
 
 #endif

@@ -95,14 +95,17 @@ static void decide(void *context, size_t job)
     };
     lc_entry *due[BODIES_IN_A_JOB];
     size_t count = 0;
-    size_t first = job * BODIES_IN_A_JOB;
-    for (size_t i = first; i < first + BODIES_IN_A_JOB && i < sim->active.count; i++) {
+    size_t end = lc_job_end(job, BODIES_IN_A_JOB, sim->active.count);
+    for (size_t i = job * BODIES_IN_A_JOB; i < end; i++) {
         due[count] = &sim->active.items[i];
         count += turn.t >= due[count]->asleep_until;
     }
+    desk->sight.tick = (uint32_t)sim->ticks;
     for (size_t i = 0; i < count; i++) {
+        if (i + 3 < count)
+            lc_prefetch(due[i + 3]->actor, offsetof(lc_actor, body));
         if (i + 1 < count)
-            lc_prefetch(due[i + 1]->actor, sizeof(lc_actor));
+            lc_prefetch_turn(due[i + 1]->actor, &turn);
         due[i]->asleep_until = lc_take_turn(due[i]->actor, &turn);
     }
 }

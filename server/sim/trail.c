@@ -7,7 +7,8 @@
 enum {
     PIECES_IN_AN_ARC = 8,
     /* With more arcs than this for each eye, cutting its worldline is cheaper than covering it. */
-    ARCS_PER_TARGET = 4
+    ARCS_PER_TARGET = 4,
+    ARCS_ALWAYS = 64
 };
 
 /* A mark takes in more of a trail until its diameter would pass this. */
@@ -86,6 +87,11 @@ static lc_vec3 carried_on(motion state, double t)
     return lc_vec3_add(lc_vec4_space(state.x), way);
 }
 
+static motion motion_of(const lc_state *state)
+{
+    return (motion){state->x, state->u};
+}
+
 static motion motion_at(const lc_state *knot, double t)
 {
     double s = lc_hyperbola_at_time(knot, t);
@@ -108,31 +114,59 @@ static bool add_arc(cover *work, const lc_state *knot, motion end)
     double t = index->surveyed_at;
     double gamma = lc_max(knot->u.t, end.u.t);
     double doppler = gamma + sqrt(gamma * gamma - 1);
-    if (!lc_is_alive(knot) ||
-        t - end.x.t > time_felt(index, index->targets.items[work->target].radius, doppler))
+    double felt_since = t - time_felt(index, index->targets.items[work->target].radius, doppler);
+    if (!lc_is_alive(knot) || end.x.t < felt_since)
         return false;
     if (doppler > TRUSTED_DOPPLER)
         add_mark(work, (lc_vec3){0}, INFINITY);
-    add_segment(work, carried_on((motion){knot->x, knot->u}, t), carried_on(end, t));
+    motion start = knot->x.t < felt_since ? motion_at(knot, felt_since) : motion_of(knot);
+    add_segment(work, carried_on(start, t), carried_on(end, t));
     return true;
+}
+
+/* Velocity only jumps at a death or at the outer wall, and a coasting arc follows either. */
+static motion end_of_arc(const lc_state *knot, const lc_state *next)
+{
+    return lc_vec3_is_zero(next->accel) ? motion_at(knot, next->x.t) : motion_of(next);
+}
+
+static size_t first_felt(const lc_target *target)
+{
+    uint64_t forgotten = target->line->forgotten;
+    return target->first_felt > forgotten ? (size_t)(target->first_felt - forgotten) : 0;
 }
 
 /* Covers every arc but the last. */
 static void add_past_arcs(cover *work, lc_target *target)
 {
-    uint64_t forgotten = lc_worldline_forgotten(target->line);
-    size_t last = lc_worldline_count(target->line) - 1;
-    if (target->first_felt < forgotten)
-        target->first_felt = forgotten;
-    for (size_t i = (size_t)(target->first_felt - forgotten); i < last; i++) {
-        const lc_state *knot = lc_worldline_knot(target->line, i);
-        double ends_at = lc_worldline_knot(target->line, i + 1)->x.t;
-        if (!add_arc(work, knot, motion_at(knot, ends_at)) && target->first_felt == forgotten + i) {
-            target->first_felt++;
-        } else if (last - i > 64 + ARCS_PER_TARGET * work->index->targets.count) {
+    const lc_worldline *line = target->line;
+    size_t first = first_felt(target);
+    for (size_t i = first; i + 1 < line->count; i++) {
+        const lc_state *knot = lc_knot_at(line, i);
+        if (!add_arc(work, knot, end_of_arc(knot, lc_knot_at(line, i + 1))) && first == i) {
+            first++;
+        } else if (line->count - i > ARCS_ALWAYS + ARCS_PER_TARGET * work->index->targets.count) {
             add_mark(work, (lc_vec3){0}, INFINITY);
-            return;
+            break;
         }
+    }
+    target->first_felt = line->forgotten + first;
+}
+
+void lc_trail_prefetch(const lc_index *index, size_t target, size_t end)
+{
+    const lc_target *targets = index->targets.items;
+    if (target + 6 < end)
+        lc_prefetch(targets[target + 6].line, sizeof(lc_worldline));
+    if (target + 4 < end) {
+        const lc_worldline *line = targets[target + 4].line;
+        lc_prefetch(&line->pages[line->page_count - 1], 1);
+    }
+    if (target + 2 < end) {
+        const lc_worldline *line = targets[target + 2].line;
+        size_t first = first_felt(&targets[target + 2]);
+        for (size_t i = first; i < line->count && i < first + ARCS_ALWAYS; i++)
+            lc_prefetch(lc_knot_at(line, i), offsetof(lc_state, health));
     }
 }
 

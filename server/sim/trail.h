@@ -9,4 +9,7 @@
  * the speed of light they go on holding it. Returns where the target is, or where it ended. */
 lc_vec3 lc_trail_cover(lc_index *index, uint32_t target, lc_marks *marks);
 
+/* Fetches, in stages, what covering the next few targets after this one will read. */
+void lc_trail_prefetch(const lc_index *index, size_t target, size_t end);
+
 #endif
