@@ -1,6 +1,7 @@
 #include "actor.h"
 
 #include "contact.h"
+#include "hyperbola.h"
 #include "scalar.h"
 
 #include <string.h>
@@ -15,7 +16,7 @@ lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key,
     actor->role = role;
     actor->key = key;
     actor->team = info->team[0] ? lc_key_named(0, info->team) : 0;
-    actor->radius = info->radius;
+    actor->probe_radius = info->radius;
     actor->newborn = true;
     actor->now = *start;
     actor->ship = lc_ship_at(start);
@@ -31,6 +32,17 @@ void lc_actor_destroy(lc_actor *actor)
     free(actor->hits.items);
     free(actor->news.items);
     free(actor);
+}
+
+lc_vec4 lc_actor_event_at(const lc_actor *actor, double t)
+{
+    const lc_state *knot = &actor->ship.knot;
+    lc_vec4 event = actor->role == LC_ROLE_SHOT
+                        ? lc_vec4_add(knot->x, lc_vec4_scale(lc_vec4_scale(knot->u, 1 / knot->u.t),
+                                                             t - knot->x.t))
+                        : lc_hyperbola_event(knot, lc_hyperbola_at_time(knot, t));
+    event.t = t;
+    return event;
 }
 
 void lc_actor_catch_up(lc_actor *actor, double t)

@@ -92,7 +92,7 @@ struct lc_actor {
     uint32_t target_number; /* its place in the index, counted from 1, or 0 */
     uint64_t key;
     uint64_t team; /* a key; 0 is neutral */
-    double radius;
+    double probe_radius; /* its hull's, or a shot's own */
     double calm_until; /* see calm.h */
     bool newborn;      /* its first knot has yet to be announced */
     bool ended;
@@ -159,6 +159,9 @@ typedef struct lc_turn {
 lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key,
                           const lc_state *start);
 void lc_actor_destroy(lc_actor *actor);
+
+/* Where its arc takes it by the time `t`. This costs far less than the whole state. */
+lc_vec4 lc_actor_event_at(const lc_actor *actor, double t);
 
 /* Brings `actor->now` along its arc to the time `t`. */
 void lc_actor_catch_up(lc_actor *actor, double t);

@@ -24,7 +24,7 @@ void lc_commit_birth(lc_sim *sim, lc_actor *actor)
     LC_PUSH(sim->result.births, actor->body->info);
     if (lc_is_listener(actor))
         LC_PUSH(sim->listeners, actor);
-    if (actor->radius > 0)
+    if (actor->body->info.radius > 0)
         lc_index_add(&sim->index, actor);
 }
 

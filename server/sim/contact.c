@@ -1,5 +1,7 @@
 #include "contact.h"
 
+#include "sight.h"
+
 /* Two bodies at one point have no direction between them. Their keys choose an axis, along which
  * they part in opposite senses. */
 static lc_vec3 parting_direction(uint64_t own, uint64_t other, int dimensions)
@@ -16,22 +18,17 @@ static lc_vec3 push_of(const lc_neighbour *other, const lc_actor *actor, const l
         return lc_vec3_scale(away, setup->contact);
     }
     lc_state source = {.x = other->x, .u = other->u};
-    return lc_contact(&actor->now, &source, other->radius + actor->radius,
+    return lc_contact(&actor->now, &source, other->radius + actor->probe_radius,
                       setup->contact);
-}
-
-const lc_neighbours *lc_contact_neighbours(const lc_actor *actor, lc_turn *turn)
-{
-    static const lc_neighbours none;
-    if (actor->radius == 0 || turn->setup->contact == 0)
-        return &none;
-    return lc_sight_near(turn->sight, &(lc_probe){.radius = actor->radius});
 }
 
 lc_vec3 lc_contact_push(const lc_actor *actor, lc_turn *turn)
 {
     lc_vec3 sum = {0};
-    const lc_neighbours *near = lc_contact_neighbours(actor, turn);
+    if (actor->probe_radius == 0 || turn->setup->contact == 0)
+        return sum;
+    const lc_neighbours *near =
+        lc_sight_near(turn->sight, &(lc_probe){.radius = actor->probe_radius});
     LC_EACH (other, *near)
         sum = lc_vec3_add(sum, push_of(other, actor, turn->setup));
     return sum;

@@ -20,7 +20,7 @@ void lc_retire_the_ended(lc_sim *sim)
     LC_EACH (entry, sim->active) {
         if (entry->asleep_until < INFINITY)
             sim->active.items[kept++] = (lc_entry){-INFINITY, entry->actor, entry->id};
-        else if (entry->actor->radius == 0)
+        else if (!entry->actor->target_number)
             lc_actor_destroy(entry->actor);
     }
     sim->active.count = kept;

@@ -10,7 +10,7 @@ enum {
     RARE_EYES = 256
 };
 
-static const double SURVEY_INTERVAL = 0.125;
+static const double SURVEY_INTERVAL = 0.14;
 
 typedef LC_ARRAY(double) radii;
 
@@ -61,8 +61,9 @@ lc_index lc_index_make(const lc_setup *setup, bool plain)
     double shot_radius = common_shot_radius(setup);
     return (lc_index){
         .plain = plain,
+        .tick_rate = setup->tick_rate,
         .tick_length = 1 / setup->tick_rate,
-        .ticks_per_survey = (uint64_t)(SURVEY_INTERVAL * setup->tick_rate) + 1,
+        .ticks_per_survey = (uint64_t)lc_clamp(SURVEY_INTERVAL * setup->tick_rate, 1, LC_SURVEY_TICK_LIMIT),
         .eye_radius = lc_max(common_hull_radius(setup), shot_radius),
         .shot_radius = shot_radius,
         .eye_range = LC_OUTER_WALL * setup->arena.radius,
@@ -152,16 +153,17 @@ static void sort_grid(void *context, size_t job)
         lc_grid_sort(&newest_snapshot(index)->places, &index->places, bounds, 0);
 }
 
-void lc_index_survey(lc_index *index, double t, lc_pool *pool)
+void lc_index_survey(lc_index *index, uint64_t tick, lc_pool *pool)
 {
     /* Older snapshots lack the new targets, or number them differently. */
     index->snapshots_taken = index->changed ? 1 : index->snapshots_taken + 1;
     index->changed = false;
-    index->surveyed_at = t;
+    index->surveyed_at = (double)tick / index->tick_rate;
+    index->next_survey = tick + index->ticks_per_survey;
     if (index->plain)
         return;
 
-    newest_snapshot(index)->t = t;
+    newest_snapshot(index)->t = index->surveyed_at;
     LC_RESERVE(index->places, index->targets.count);
     index->places.count = index->targets.count;
     size_t jobs = (index->targets.count + TARGETS_IN_A_JOB - 1) / TARGETS_IN_A_JOB;

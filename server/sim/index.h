@@ -9,6 +9,7 @@
 #include "pool.h"
 
 enum {
+    LC_SURVEY_TICK_LIMIT = 16,
     LC_SNAPSHOT_LIMIT = 24
 };
 
@@ -30,6 +31,7 @@ typedef struct lc_snapshot {
 
 typedef struct lc_index {
     bool plain; /* rule nothing out */
+    double tick_rate;
     double tick_length;
     uint64_t ticks_per_survey;
 
@@ -42,6 +44,7 @@ typedef struct lc_index {
     bool changed;                /* targets have come or gone since the last survey */
 
     double surveyed_at;
+    uint64_t next_survey; /* a tick */
     lc_grid trails; /* see trail.h */
 
     lc_snapshot snapshots[LC_SNAPSHOT_LIMIT]; /* a ring, with one for each survey */
@@ -59,8 +62,8 @@ void lc_index_free(lc_index *index);
 /* Takes over a tangible actor. */
 void lc_index_add(lc_index *index, lc_actor *actor);
 
-/* The survey holds for `ticks_per_survey` ticks from `t`, unless the index is `changed`. */
-void lc_index_survey(lc_index *index, double t, lc_pool *pool);
+/* The survey holds for `ticks_per_survey` ticks from `tick`, unless the index is `changed`. */
+void lc_index_survey(lc_index *index, uint64_t tick, lc_pool *pool);
 
 /* The snapshot that was taken nearest to `t`. */
 const lc_snapshot *lc_index_snapshot(const lc_index *index, double t);

@@ -1,19 +1,21 @@
 #include "roles.h"
 
 #include "calm.h"
-#include "contact.h"
-#include "hyperbola.h"
 #include "scalar.h"
 #include "sight.h"
 
-/* Needs only a position, which costs far less than the whole state. */
-static bool is_touched(lc_actor *actor, lc_turn *turn)
+/* How long a calm actor can sleep, from the tick `first` on. */
+static double sleep_until(lc_actor *actor, lc_turn *turn, uint64_t first)
 {
-    const lc_state *knot = &actor->ship.knot;
-    lc_vec4 eye = lc_hyperbola_event(knot, lc_hyperbola_at_time(knot, turn->t));
-    eye.t = turn->t;
-    lc_sight_look_from(turn->sight, actor, eye);
-    return lc_is_alive(knot) && lc_contact_neighbours(actor, turn)->count > 0;
+    bool shot = actor->role == LC_ROLE_SHOT;
+    if (!shot && (actor->probe_radius == 0 || turn->setup->contact == 0 ||
+                  !lc_is_alive(&actor->ship.knot)))
+        return actor->calm_until;
+    lc_probe probe = {.radius = actor->probe_radius};
+    if (shot)
+        probe = (lc_probe){actor->probe_radius, {.t = turn->until - turn->t}, actor->team};
+    return lc_min(lc_sight_clear_until(turn->sight, &probe, first, actor->calm_until),
+                  actor->calm_until);
 }
 
 static void act(lc_actor *actor, lc_turn *turn)
@@ -32,17 +34,21 @@ static void act(lc_actor *actor, lc_turn *turn)
 
 double lc_take_turn(lc_actor *actor, lc_turn *turn)
 {
+    if (turn->t < actor->calm_until) {
+        lc_sight_look_from(turn->sight, actor, lc_actor_event_at(actor, turn->t));
+        double wakes_at = sleep_until(actor, turn, turn->tick);
+        if (wakes_at > turn->t)
+            return wakes_at;
+    }
     if (actor->role == LC_ROLE_SHOT)
         lc_shot_act(actor, turn);
-    else if (turn->t < actor->calm_until && !is_touched(actor, turn))
-        return lc_min(actor->calm_until, turn->sight->clear_until);
     else
         act(actor, turn);
 
     if (actor->ended)
         return INFINITY;
     actor->calm_until = turn->sight->index->plain ? -INFINITY : lc_calm_until(actor, turn);
-    return lc_min(actor->calm_until, turn->sight->clear_until);
+    return turn->until < actor->calm_until ? sleep_until(actor, turn, turn->tick + 1) : -INFINITY;
 }
 
 void lc_prefetch_turn(const lc_actor *actor, const lc_turn *turn)

@@ -51,6 +51,7 @@ static lc_actor *create(lc_actor *shooter, const lc_gun *gun, const lc_state *st
     lc_actor *shot = lc_actor_create(LC_ROLE_SHOT, &info, key, start);
     shot->shot.shooter_key = shooter->key;
     shot->shot.gun = gun;
+    shot->probe_radius = gun->radius;
     return shot;
 }
 
@@ -94,7 +95,7 @@ void lc_shot_fire(lc_actor *shooter, lc_turn *turn, const lc_gun *gun, lc_vec3 d
 static lc_actor *sweep(const lc_actor *shot, lc_sight *sight, lc_vec4 step, double *share)
 {
     lc_actor *victim = NULL;
-    double radius = shot->shot.gun->radius;
+    double radius = shot->probe_radius;
     const lc_neighbours *near = lc_sight_near(sight, &(lc_probe){radius, step, shot->team});
     *share = 1;
     LC_EACH (other, *near) {
@@ -114,9 +115,7 @@ void lc_shot_act(lc_actor *shot, lc_turn *turn)
 {
     const lc_state *start = &shot->ship.knot;
     lc_vec4 pace = lc_vec4_scale(start->u, 1 / start->u.t);
-    lc_vec4 eye = lc_vec4_add(start->x, lc_vec4_scale(pace, turn->t - start->x.t));
-    eye.t = turn->t;
-    lc_sight_look_from(turn->sight, shot, eye);
+    lc_sight_look_from(turn->sight, shot, lc_actor_event_at(shot, turn->t));
 
     double span = lc_min(turn->until, shot->shot.ends_at) - turn->t;
     double share;

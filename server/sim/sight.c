@@ -4,25 +4,10 @@
 #include "scalar.h"
 #include "worldline_cut.h"
 
-/* The search for an enemy starts a little past the last one, and widens by this factor. */
-static const double SEARCH_LEAD = 0.15;
-static const double SEARCH_GROWTH = 1.4;
-static const double FAR_AWAY = 1e9;
-
 void lc_sight_look_from(lc_sight *sight, lc_actor *owner, lc_vec4 eye)
 {
     sight->owner = owner;
     sight->eye = eye;
-    sight->clear_until = INFINITY;
-}
-
-/* The arc on which the eye sees `target`, if that is alive. */
-static const lc_state *living_arc(const lc_sight *sight, const lc_target *target, lc_cursor *hint)
-{
-    if (target->actor == sight->owner)
-        return NULL;
-    const lc_state *knot = lc_worldline_arc_seen_from(target->line, sight->eye, hint);
-    return knot && lc_is_alive(knot) ? knot : NULL;
 }
 
 static double rest_frame_length(lc_vec4 u, lc_vec4 vector)
@@ -58,11 +43,10 @@ static void consider_neighbour(lc_sight *sight, const lc_target *target, const l
 static void near_among_all(lc_sight *sight, const lc_probe *probe)
 {
     LC_EACH (target, sight->index->targets) {
-        const lc_state *knot = living_arc(sight, target, NULL);
+        const lc_state *knot = lc_living_arc(sight, target, NULL);
         if (knot && !is_spared(probe, target->team))
             consider_neighbour(sight, target, probe, knot);
     }
-    sight->clear_until = -INFINITY;
 }
 
 /* The owner's watch on `target`. If it has none, its oldest starts again from the newest knot. */
@@ -79,18 +63,17 @@ static lc_watch *watch_on(const lc_sight *sight, uint32_t target)
     return oldest;
 }
 
-static void consider_watched(lc_sight *sight, uint32_t number, const lc_probe *probe)
+static const lc_state *watched_arc(const lc_sight *sight, uint32_t number)
 {
     const lc_target *target = &sight->index->targets.items[number];
     const lc_worldline *line = target->line;
     lc_watch *watch = watch_on(sight, number);
-    const lc_state *knot = living_arc(sight, target, &watch->cursor);
-    watch->tick = sight->tick;
+    const lc_state *knot = lc_living_arc(sight, target, &watch->cursor);
+    watch->tick = (uint32_t)sight->tick;
     watch->line = line;
     watch->page = &line->pages[line->page_count - 1];
     watch->arc = knot ? knot : lc_worldline_last(line);
-    if (knot)
-        consider_neighbour(sight, target, probe, knot);
+    return knot;
 }
 
 void lc_sight_prefetch(const lc_sight *sight, const lc_actor *owner)
@@ -102,38 +85,52 @@ void lc_sight_prefetch(const lc_sight *sight, const lc_actor *owner)
         lc_prefetch(row.next + i, 1);
     const lc_watch *watches = owner->hints.watches;
     for (const lc_watch *watch = watches; watch < watches + LC_WATCH_LIMIT; watch++) {
-        if (sight->tick - watch->tick > 2 || watch->target >= sight->index->targets.count)
+        if ((uint32_t)sight->tick - watch->tick > sight->index->ticks_per_survey || watch->target >= sight->index->targets.count)
             continue;
         lc_prefetch(&sight->index->targets.items[watch->target], 1);
         lc_prefetch(watch->line, 1);
         lc_prefetch(watch->page, 1);
-        lc_prefetch(watch->arc, 3 * sizeof(lc_state));
+        lc_prefetch(watch->arc, offsetof(lc_state, health));
+        lc_prefetch((const lc_state *)watch->arc + 1, offsetof(lc_state, health));
+        lc_prefetch((const lc_state *)watch->arc + 2, sizeof(lc_vec4));
     }
 }
 
-/* A body's outline only shrinks with speed, so whatever touches the probe has its trail within the
- * probe's radius. The trail and the probe close at no more than 2c. */
+/* A body's outline only shrinks with speed, so whatever touches the probe at `eye` has a mark
+ * within this of it. In a step, the two close at no more than 2c. */
+static double reach_of(const lc_index *index, const lc_probe *probe, lc_vec4 eye)
+{
+    return probe->radius + 2 * probe->step.t + (eye.t - index->surveyed_at);
+}
+
+static bool is_within(const lc_mark *mark, lc_vec4 eye, double reach)
+{
+    lc_vec3 way = lc_vec3_sub(lc_mark_centre(mark), lc_vec4_space(eye));
+    return lc_vec3_dot(way, way) <= (reach + mark->reach) * (reach + mark->reach);
+}
+
+/* It has no branch, since none could be foretold. */
+static bool matters(const lc_sight *sight, const lc_probe *probe, const lc_mark *mark, double reach)
+{
+    return (int)is_within(mark, sight->eye, reach) & (int)!is_spared(probe, mark->team) &
+           (mark->target + 1 != sight->owner->target_number);
+}
+
 static void near_among_trails(lc_sight *sight, const lc_probe *probe)
 {
     const lc_index *index = sight->index;
-    lc_vec3 place = lc_vec4_space(sight->eye);
-    double reach = probe->radius + 2 * probe->step.t + (sight->eye.t - index->surveyed_at);
+    double reach = reach_of(index, probe, sight->eye);
     uint32_t considered = UINT32_MAX;
-    double least_gap = INFINITY;
-    sight->owner->hints.place = place;
-    for (lc_row row = lc_grid_at(&index->trails, place); row.next < row.end; row.next++) {
-        const lc_mark *mark = row.next;
-        /* Plain arithmetic here is much quicker than branches that cannot be foretold. */
-        int ignored = (mark->target + 1 == sight->owner->target_number) |
-                      (int)is_spared(probe, mark->team);
-        double gap = lc_mark_distance(mark, place) - reach + ignored * FAR_AWAY;
-        least_gap = lc_min(least_gap, gap);
-        if (gap <= 0 && !ignored && mark->target != considered) {
-            considered = mark->target;
-            consider_watched(sight, considered, probe);
-        }
+    sight->owner->hints.place = lc_vec4_space(sight->eye);
+    for (lc_row row = lc_grid_at(&index->trails, lc_vec4_space(sight->eye)); row.next < row.end;
+         row.next++) {
+        if (!matters(sight, probe, row.next, reach) || row.next->target == considered)
+            continue;
+        considered = row.next->target;
+        const lc_state *knot = watched_arc(sight, considered);
+        if (knot)
+            consider_neighbour(sight, &index->targets.items[considered], probe, knot);
     }
-    sight->clear_until = sight->eye.t + least_gap / 2;
 }
 
 static bool is_served(const lc_sight *sight, const lc_probe *probe)
@@ -156,88 +153,71 @@ const lc_neighbours *lc_sight_near(lc_sight *sight, const lc_probe *probe)
     return &sight->found;
 }
 
-/* The nearest enemy so far, or else the range. */
-typedef struct nearest {
-    double distance;
-    uint64_t key;
-    const lc_state *arc;
-    double s;
-} nearest;
+/* The owner's events at the coming ticks, worked out as they are needed. */
+typedef struct way_ahead {
+    uint64_t first;
+    size_t count; /* of the ticks that may yet be clear */
+    size_t known;
+    lc_vec4 eyes[LC_SURVEY_TICK_LIMIT];
+} way_ahead;
 
-static bool is_enemy(const lc_sight *sight, uint64_t team)
+static lc_vec4 eye_ahead(const lc_sight *sight, way_ahead *way, size_t step)
 {
-    return team != 0 && team != sight->owner->team;
-}
-
-static void consider_enemy(const lc_sight *sight, const lc_target *target, lc_cursor *hint,
-                           nearest *best)
-{
-    const lc_state *knot = living_arc(sight, target, hint);
-    if (!knot)
-        return;
-    double s = lc_hyperbola_on_past_cone(knot, sight->eye);
-    lc_vec3 seen = lc_vec4_space(lc_hyperbola_event(knot, s));
-    double distance = lc_vec3_length(lc_vec3_sub(seen, lc_vec4_space(sight->eye)));
-    if (distance < best->distance || (distance == best->distance && target->key < best->key))
-        *best = (nearest){distance, target->key, knot, s};
-}
-
-static nearest enemy_among_all(const lc_sight *sight, double range)
-{
-    nearest best = {.distance = range, .key = UINT64_MAX};
-    LC_EACH (target, sight->index->targets) {
-        if (is_enemy(sight, target->team))
-            consider_enemy(sight, target, NULL, &best);
+    for (; way->known <= step; way->known++) {
+        double t = (double)(way->first + way->known) / sight->index->tick_rate;
+        way->eyes[way->known] = lc_actor_event_at(sight->owner, t);
     }
-    return best;
+    return way->eyes[step];
 }
 
-/* What is seen within `distance` was, a time `age` ago, within this, whatever its speed. */
-static double reach_in_snapshot(double distance, double age)
+/* Worldlines are settled only up to this tick, but light from near bodies is mostly older. */
+static bool may_touch(lc_sight ahead, const lc_probe *probe, uint32_t number)
 {
-    return lc_max(age, 2 * distance - age) * (1 + 1e-6);
-}
-
-static nearest enemy_in_snapshot(const lc_sight *sight, double range)
-{
-    nearest best = {.distance = range, .key = UINT64_MAX};
-    const lc_snapshot *snapshot = lc_index_snapshot(sight->index, sight->eye.t - range);
-    const lc_grid *grid = &snapshot->places;
-    double age = sight->eye.t - snapshot->t;
-    lc_vec3 place = lc_vec4_space(sight->eye);
-    lc_cells cells = lc_grid_cells(grid, place, reach_in_snapshot(range, age));
-    for (int32_t z = cells.low[2]; z <= cells.high[2]; z++) {
-        for (int32_t y = cells.low[1]; y <= cells.high[1]; y++) {
-            for (lc_row row = lc_grid_row(grid, &cells, y, z); row.next < row.end; row.next++) {
-                const lc_mark *mark = row.next;
-                if (is_enemy(sight, mark->team) &&
-                    lc_mark_distance(mark, place) <= reach_in_snapshot(best.distance, age))
-                    consider_enemy(sight, &sight->index->targets.items[mark->target],
-                                   &(lc_cursor){mark->knots}, &best);
-            }
-        }
+    const lc_target *target = &ahead.index->targets.items[number];
+    const lc_state *last = lc_worldline_last(target->line);
+    const lc_state *knot = watched_arc(&ahead, number);
+    if (lc_in_past_cone(last->x, ahead.eye)) {
+        double settled = ((double)ahead.tick - 0.01) / ahead.index->tick_rate;
+        if (lc_hyperbola_event(last, lc_hyperbola_on_past_cone(last, ahead.eye)).t > settled)
+            return true;
     }
-    return best;
+    double reach = target->radius + probe->radius;
+    return knot && lc_hyperbola_squared_range(knot, ahead.eye) < reach * reach;
 }
 
-static nearest enemy_by_widening(const lc_sight *sight, double range)
+static void shorten_way(const lc_sight *sight, const lc_probe *probe, const lc_mark *mark,
+                        way_ahead *way)
 {
-    double *last = &sight->owner->hints.enemy_distance;
-    double tried = lc_min(*last + SEARCH_LEAD, range);
-    nearest best = enemy_in_snapshot(sight, tried);
-    while (!best.arc && tried < range) {
-        tried = lc_min(tried * SEARCH_GROWTH + SEARCH_LEAD, range);
-        best = enemy_in_snapshot(sight, tried);
+    lc_sight ahead = *sight;
+    for (size_t step = 0; step < way->count; step++) {
+        ahead.eye = eye_ahead(sight, way, step);
+        if (is_within(mark, ahead.eye, reach_of(sight->index, probe, ahead.eye)) &&
+            (probe->step.t > 0 || may_touch(ahead, probe, mark->target)))
+            way->count = step;
     }
-    *last = best.distance;
-    return best;
 }
 
-bool lc_sight_nearest_enemy(lc_sight *sight, double range, lc_sighting *enemy)
+double lc_sight_clear_until(lc_sight *sight, const lc_probe *probe, uint64_t first, double horizon)
 {
-    nearest best =
-        sight->index->plain ? enemy_among_all(sight, range) : enemy_by_widening(sight, range);
-    if (best.arc)
-        *enemy = (lc_sighting){lc_hyperbola_state(best.arc, best.s), best.distance};
-    return best.arc != NULL;
+    const lc_index *index = sight->index;
+    /* Until tick 0 is committed, not even the past is settled. */
+    if (!is_served(sight, probe) || sight->tick == 0)
+        return -INFINITY;
+    way_ahead way;
+    way.first = first;
+    way.known = 0;
+    way.count = 0;
+    while (first + way.count < index->next_survey &&
+           (double)(first + way.count) < horizon * index->tick_rate)
+        way.count++;
+
+    double span = ((double)(first + way.count - sight->tick) - 1) * index->tick_length;
+    double reach = reach_of(index, probe, sight->eye) + 2 * span;
+    sight->owner->hints.place = lc_vec4_space(sight->eye);
+    for (lc_row row = lc_grid_at(&index->trails, lc_vec4_space(sight->eye));
+         row.next < row.end && way.count > 0; row.next++) {
+        if (matters(sight, probe, row.next, reach))
+            shorten_way(sight, probe, row.next, &way);
+    }
+    return (double)(first + way.count) / index->tick_rate;
 }

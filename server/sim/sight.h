@@ -3,6 +3,7 @@
 #define LC_SIGHT_H
 
 #include "index.h"
+#include "worldline_cut.h"
 
 /* A living, tangible body where it crosses the observer's past light cone. */
 typedef struct lc_neighbour {
@@ -24,11 +25,10 @@ typedef struct lc_probe {
 
 struct lc_sight {
     const lc_index *index;
-    uint32_t tick;
+    uint64_t tick;
     lc_actor *owner;
     lc_vec4 eye;
     lc_neighbours found;
-    double clear_until; /* before this and the next survey, nothing touches the last probe */
 };
 
 void lc_sight_look_from(lc_sight *sight, lc_actor *owner, lc_vec4 eye);
@@ -37,6 +37,21 @@ void lc_sight_look_from(lc_sight *sight, lc_actor *owner, lc_vec4 eye);
  * the ones that it may meet on the way, and perhaps some more. The list lasts until the sight's next
  * question. */
 const lc_neighbours *lc_sight_near(lc_sight *sight, const lc_probe *probe);
+
+/* A time, no later than `horizon` or the next survey, before which nothing touches the owner at any
+ * tick from `first` on, if it stays on its arc. It may be too early. It knows more than the owner
+ * can, so it only says which turns may be skipped. */
+double lc_sight_clear_until(lc_sight *sight, const lc_probe *probe, uint64_t first, double horizon);
+
+/* The arc on which the eye sees `target`, if that is alive. */
+static inline const lc_state *lc_living_arc(const lc_sight *sight, const lc_target *target,
+                                            lc_cursor *hint)
+{
+    if (target->actor == sight->owner)
+        return NULL;
+    const lc_state *knot = lc_worldline_arc_seen_from(target->line, sight->eye, hint);
+    return knot && lc_is_alive(knot) ? knot : NULL;
+}
 
 /* Fetches what `owner` will probably cut in this tick. */
 void lc_sight_prefetch(const lc_sight *sight, const lc_actor *owner);

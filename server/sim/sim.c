@@ -31,7 +31,7 @@ void lc_sim_destroy(lc_sim *sim)
 {
     lc_pool_destroy(sim->pool);
     LC_EACH (entry, sim->active) {
-        if (entry->actor->radius == 0)
+        if (!entry->actor->target_number)
             lc_actor_destroy(entry->actor);
     }
     lc_index_free(&sim->index);
@@ -100,7 +100,7 @@ static void decide(void *context, size_t job)
         due[count] = &sim->active.items[i];
         count += turn.t >= due[count]->asleep_until;
     }
-    desk->sight.tick = (uint32_t)sim->ticks;
+    desk->sight.tick = sim->ticks;
     for (size_t i = 0; i < count; i++) {
         if (i + 3 < count)
             lc_prefetch(due[i + 3]->actor, offsetof(lc_actor, body));
@@ -115,8 +115,7 @@ static void survey(lc_sim *sim)
     lc_retire_the_ended(sim);
     if (!sim->options.keep_history)
         lc_forget(sim);
-    lc_index_survey(&sim->index, lc_sim_time(sim), sim->pool);
-    sim->next_survey = sim->ticks + sim->index.ticks_per_survey;
+    lc_index_survey(&sim->index, sim->ticks, sim->pool);
 }
 
 static void free_seats(lc_sim *sim)
@@ -139,7 +138,7 @@ const lc_tick *lc_sim_step(lc_sim *sim)
     }
     sim->waiting.count = 0;
 
-    if (sim->ticks >= sim->next_survey || sim->index.changed)
+    if (sim->ticks >= sim->index.next_survey || sim->index.changed)
         survey(sim);
     size_t jobs = (sim->active.count + BODIES_IN_A_JOB - 1) / BODIES_IN_A_JOB;
     while (sim->desks.count < jobs)

@@ -25,7 +25,6 @@ struct lc_sim {
     lc_sim_options options;
     uint64_t ticks;
     uint64_t births;
-    uint64_t next_survey; /* a tick */
     double next_forgetting;
 
     lc_world world;

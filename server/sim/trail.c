@@ -12,7 +12,7 @@ enum {
 };
 
 /* A mark takes in more of a trail until its diameter would pass this. */
-static const double MARK_WIDTH = 0.6;
+static const double MARK_WIDTH = 0.4;
 /* Past this Doppler factor, the rounding in a cut could pass a mark's slack. */
 static const double TRUSTED_DOPPLER = 1e4;
 

@@ -1,0 +1,94 @@
+/* The question that brains ask of a sight. */
+#include "sight.h"
+
+#include "hyperbola.h"
+
+/* The search starts a little past the last enemy, and widens by this factor. */
+static const double SEARCH_LEAD = 0.15;
+static const double SEARCH_GROWTH = 1.4;
+
+/* The nearest enemy so far, or else the range. */
+typedef struct nearest {
+    double distance;
+    uint64_t key;
+    const lc_state *arc;
+    double s;
+} nearest;
+
+static bool is_enemy(const lc_sight *sight, uint64_t team)
+{
+    return team != 0 && team != sight->owner->team;
+}
+
+static void consider_enemy(const lc_sight *sight, const lc_target *target, lc_cursor *hint,
+                           nearest *best)
+{
+    const lc_state *knot = lc_living_arc(sight, target, hint);
+    if (!knot)
+        return;
+    double s = lc_hyperbola_on_past_cone(knot, sight->eye);
+    lc_vec3 seen = lc_vec4_space(lc_hyperbola_event(knot, s));
+    double distance = lc_vec3_length(lc_vec3_sub(seen, lc_vec4_space(sight->eye)));
+    if (distance < best->distance || (distance == best->distance && target->key < best->key))
+        *best = (nearest){distance, target->key, knot, s};
+}
+
+static nearest enemy_among_all(const lc_sight *sight, double range)
+{
+    nearest best = {.distance = range, .key = UINT64_MAX};
+    LC_EACH (target, sight->index->targets) {
+        if (is_enemy(sight, target->team))
+            consider_enemy(sight, target, NULL, &best);
+    }
+    return best;
+}
+
+/* What is seen within `distance` was, a time `age` ago, within this, whatever its speed. */
+static double reach_in_snapshot(double distance, double age)
+{
+    return lc_max(age, 2 * distance - age) * (1 + 1e-6);
+}
+
+static nearest enemy_in_snapshot(const lc_sight *sight, double range)
+{
+    nearest best = {.distance = range, .key = UINT64_MAX};
+    const lc_snapshot *snapshot = lc_index_snapshot(sight->index, sight->eye.t - range);
+    const lc_grid *grid = &snapshot->places;
+    double age = sight->eye.t - snapshot->t;
+    lc_vec3 place = lc_vec4_space(sight->eye);
+    lc_cells cells = lc_grid_cells(grid, place, reach_in_snapshot(range, age));
+    for (int32_t z = cells.low[2]; z <= cells.high[2]; z++) {
+        for (int32_t y = cells.low[1]; y <= cells.high[1]; y++) {
+            for (lc_row row = lc_grid_row(grid, &cells, y, z); row.next < row.end; row.next++) {
+                const lc_mark *mark = row.next;
+                if (is_enemy(sight, mark->team) &&
+                    lc_mark_distance(mark, place) <= reach_in_snapshot(best.distance, age))
+                    consider_enemy(sight, &sight->index->targets.items[mark->target],
+                                   &(lc_cursor){mark->knots}, &best);
+            }
+        }
+    }
+    return best;
+}
+
+static nearest enemy_by_widening(const lc_sight *sight, double range)
+{
+    double *last = &sight->owner->hints.enemy_distance;
+    double tried = lc_min(*last + SEARCH_LEAD, range);
+    nearest best = enemy_in_snapshot(sight, tried);
+    while (!best.arc && tried < range) {
+        tried = lc_min(tried * SEARCH_GROWTH + SEARCH_LEAD, range);
+        best = enemy_in_snapshot(sight, tried);
+    }
+    *last = best.distance;
+    return best;
+}
+
+bool lc_sight_nearest_enemy(lc_sight *sight, double range, lc_sighting *enemy)
+{
+    nearest best =
+        sight->index->plain ? enemy_among_all(sight, range) : enemy_by_widening(sight, range);
+    if (best.arc)
+        *enemy = (lc_sighting){lc_hyperbola_state(best.arc, best.s), best.distance};
+    return best.arc != NULL;
+}
