@@ -13,14 +13,19 @@ static double draw(lc_autopilot *pilot)
     return (double)(pilot->random >> 11) / 0x1p52 - 1;
 }
 
+static const lc_entity *nearer_enemy(const lc_entity *nearest, const lc_entity *entity)
+{
+    bool is_enemy = entity && entity->visible && entity->hostile && entity->kind != LC_KIND_SHOT &&
+                    !(entity->knot.flags & LC_SHIELDED);
+    return is_enemy && (!nearest || entity->x.t > nearest->x.t) ? entity : nearest;
+}
+
 static const lc_entity *nearest_enemy(const lc_scene *scene)
 {
-    const lc_entity *nearest = NULL;
-    LC_EACH (entity, scene->entities) {
-        if (entity->visible && entity->hostile && entity->kind != LC_KIND_SHOT &&
-            !(entity->knot.flags & LC_SHIELDED) && (!nearest || entity->x.t > nearest->x.t))
-            nearest = entity;
-    }
+    const lc_entity *nearest = nearer_enemy(NULL, lc_scene_find(scene, scene->focus));
+    for (size_t i = scene->first_looked_at; i < scene->end_looked_at && i < scene->entities.count;
+         i++)
+        nearest = nearer_enemy(nearest, &scene->entities.items[i]);
     return nearest;
 }
 
@@ -113,6 +118,7 @@ lc_controls lc_autopilot_steer(lc_autopilot *pilot, const lc_play *play, double 
     lc_controls controls = {0};
     const lc_gate *gate = lc_play_next_gate(play);
     const lc_entity *enemy = nearest_enemy(&play->scene);
+    pilot->quarry = enemy ? enemy->id : 0;
     lc_vec3 aim;
     if (gate) {
         aim = race(play, gate, &controls);

@@ -10,6 +10,7 @@ typedef struct lc_autopilot {
     int weapon;      /* the one that it keeps to, or -1 to choose by range */
 
     bool started;
+    uint32_t quarry; /* an entity's id, or 0 */
     lc_quat orientation;
     lc_vec3 jink;
     double jink_until; /* proper time */

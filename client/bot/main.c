@@ -11,7 +11,8 @@
 #include <string.h>
 
 enum {
-    REMEMBERED_CONTROLS = 1024
+    REMEMBERED_CONTROLS = 1024,
+    ENTITIES_IN_A_GLANCE = 512
 };
 
 static const double FRAME = 1.0 / 60;
@@ -78,6 +79,8 @@ static void fly(bot *self, double now, double step)
         self->acknowledged = link->sequence;
     }
     lc_controls controls = lc_autopilot_steer(&self->pilot, &link->play, step);
+    link->play.scene.glance = ENTITIES_IN_A_GLANCE;
+    link->play.scene.focus = self->pilot.quarry;
     lc_link_steer(link, &controls);
     self->sent_at[link->sequence % REMEMBERED_CONTROLS] = lc_max(now, link->spoke_at);
 }

@@ -152,24 +152,40 @@ void lc_scene_apply(lc_scene *scene, const lc_slice *slice)
     take_signals(scene, slice);
 }
 
+static void look_at(lc_entity *entity, const lc_state *eye, double fading)
+{
+    entity->visible = entity->sighted && cut(&entity->knot, eye->x, &entity->x, &entity->u);
+    if (!entity->visible)
+        return;
+    lc_vec4 offset = lc_vec4_sub(entity->x, eye->x);
+    if (!lc_vec3_is_zero(entity->slip)) {
+        bool gone = lc_vec3_dot(entity->slip, entity->slip) < 1e-16;
+        entity->slip = lc_vec3_scale(entity->slip, gone ? 0 : fading);
+        lc_vec3 place = lc_vec3_add(lc_vec4_space(offset), entity->slip);
+        offset = lc_vec4_make(-lc_vec3_length(place), place);
+        entity->x = lc_vec4_add(eye->x, offset);
+    }
+    entity->apparent = lc_vec4_space(lc_boost(eye->u, offset));
+}
+
 void lc_scene_look(lc_scene *scene, const lc_state *eye, double wall_step)
 {
     double fading = exp(-wall_step / SLIP_TIME);
+    size_t count = scene->entities.count;
+    bool glancing = scene->glance > 0 && count > scene->glance;
+    size_t first = glancing && scene->end_looked_at < count ? scene->end_looked_at : 0;
+    size_t end = glancing && first + scene->glance < count ? first + scene->glance : count;
     scene->eye = *eye;
-    LC_EACH (entity, scene->entities) {
-        entity->visible = entity->sighted && cut(&entity->knot, eye->x, &entity->x, &entity->u);
-        if (!entity->visible)
-            continue;
-        lc_vec4 offset = lc_vec4_sub(entity->x, eye->x);
-        if (!lc_vec3_is_zero(entity->slip)) {
-            bool gone = lc_vec3_dot(entity->slip, entity->slip) < 1e-16;
-            entity->slip = lc_vec3_scale(entity->slip, gone ? 0 : fading);
-            lc_vec3 place = lc_vec3_add(lc_vec4_space(offset), entity->slip);
-            offset = lc_vec4_make(-lc_vec3_length(place), place);
-            entity->x = lc_vec4_add(eye->x, offset);
-        }
-        entity->apparent = lc_vec4_space(lc_boost(eye->u, offset));
+    scene->first_looked_at = first;
+    scene->end_looked_at = end;
+    for (size_t i = first; i < end; i++) {
+        if (i + 8 < end)
+            lc_prefetch(&scene->entities.items[i + 8], offsetof(lc_entity, knot.health));
+        look_at(&scene->entities.items[i], eye, fading);
     }
+    lc_entity *focus = glancing ? lc_scene_find(scene, scene->focus) : NULL;
+    if (focus)
+        look_at(focus, eye, fading);
 }
 
 lc_state lc_entity_state(const lc_entity *entity, lc_vec4 eye)

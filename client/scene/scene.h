@@ -34,6 +34,13 @@ typedef struct lc_scene {
     LC_ARRAY(lc_entity_place) places; /* by rising id */
     lc_signals signals;               /* recent ones, in the order of their arrival */
     uint64_t signals_heard;           /* ever, so that a reader can tell which are new */
+
+    /* A bot has no picture to keep smooth. If `glance` is set, each look cuts only that many of the
+     * entities, in turn, and the one whose id is `focus`. */
+    size_t glance;
+    uint32_t focus;
+    size_t first_looked_at;
+    size_t end_looked_at;
 } lc_scene;
 
 /* Takes in a slice, which need not be trusted. Pointers to entities last until the next. */

@@ -1,5 +1,8 @@
 #include "viewer.h"
 
+#include "agenda.h"
+#include "drift.h"
+#include "hyperbola.h"
 #include "packing.h"
 #include "scalar.h"
 #include "worldline_cut.h"
@@ -16,23 +19,34 @@ enum {
     MINOR_SIGNALS_PER_SLICE = 8,
     /* A client that reads nothing is dropped long before this. */
     SIGNALS_AWAITED = 16384,
+    MINOR_SIGNALS_AWAITED = 4096,
     SIGNALS_PER_SLICE = 256
 };
 
-static const double VISIBLE_ANGLE = 1.2e-3;
-/* A shot is a streak that flies straight, so a small error in it does not show. */
-static const double SHOT_LENIENCE = 0.25;
 /* Rounding alone makes a guess drift, so even an unchanged arc is checked this often. */
 static const double RECHECK_INTERVAL = 0.25;
+/* Within this many times its size, a ship's looks are checked as often as its place. */
+static const double CLOSE_SIZES = 8;
 static const double MINOR_SIGNAL_RANGE = 20;
+/* In a crowd, a body at distance d rests for patience * d^2 between checks, and at most this share
+ * of d. Patience grows while a slice has more checks than this. It depends only on what was seen. */
+static const double CHECKS_PER_SLICE = 200;
+static const double LONGEST_REST = 0.25;
+static const double LEAST_PATIENCE = 1e-4;
+static const double MOST_PATIENCE = 0.05;
+/* A ship that is not shown yet rests no longer than this. */
+static const double REST_OF_THE_MISSING = 0.4;
+/* A minor signal is not worth sending from where bodies rest for longer than this. */
+static const double REST_OF_THE_UNHEARD = 0.5;
 
 typedef struct record {
     uint64_t world_id;
     const lc_body *body;
-    double due; /* it needs no look before this time */
     lc_cursor cursor;
     uint64_t sent_arc; /* the cursor when it was last sent */
     double recheck_at;
+    lc_vec4 awaited; /* nothing is new before this is seen, or before `awaited_until` */
+    double awaited_until;
     uint32_t id;    /* 0 until it is first sent */
     lc_state *sent; /* what the client has, or NULL while it is not shown */
 } record;
@@ -52,6 +66,10 @@ struct lc_viewer {
     int budget;
     uint64_t removals;
     LC_ARRAY(record) records; /* in the order of the world's bodies */
+    lc_agenda agenda;         /* when each of them next needs a look */
+    lc_items due;
+    double patience;
+    int checks; /* in this slice */
     LC_ARRAY(candidate) candidates;
     lc_signals awaited;
     lc_vec3 last_place;
@@ -75,6 +93,8 @@ void lc_viewer_destroy(lc_viewer *viewer)
     LC_EACH (known, viewer->records)
         free(known->sent);
     free(viewer->records.items);
+    lc_agenda_free(&viewer->agenda);
+    free(viewer->due.items);
     free(viewer->candidates.items);
     free(viewer->awaited.items);
     free(viewer);
@@ -90,24 +110,38 @@ static void hide(lc_viewer *viewer, record *known, lc_slice *slice)
     viewer->shown--;
 }
 
+static void drop_freed_bodies(lc_viewer *viewer, const lc_world *world, lc_slice *slice)
+{
+    size_t count = viewer->records.count;
+    /* A newer body may have the address of a freed one. */
+    size_t survivors = lc_world_place(world, viewer->records.items[count - 1].world_id + 1);
+    lc_agenda renewed = {0};
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        record *known = &viewer->records.items[i];
+        if (kept < survivors && world->bodies.items[kept] == known->body) {
+            lc_agenda_set(&renewed, kept, viewer->agenda.due.items[i]);
+            viewer->records.items[kept++] = *known;
+        } else {
+            hide(viewer, known, slice);
+        }
+    }
+    viewer->records.count = kept;
+    lc_agenda_free(&viewer->agenda);
+    viewer->agenda = renewed;
+}
+
 /* Makes the records match the world's bodies, one for one. */
 static void follow_world(lc_viewer *viewer, const lc_world *world, lc_slice *slice)
 {
-    if (viewer->removals != world->removals) {
-        size_t kept = 0;
-        LC_EACH (known, viewer->records) {
-            if (kept < world->bodies.count && world->bodies.items[kept]->info.id == known->world_id)
-                viewer->records.items[kept++] = *known;
-            else
-                hide(viewer, known, slice);
-        }
-        viewer->records.count = kept;
-        viewer->removals = world->removals;
-    }
+    if (viewer->removals != world->removals && viewer->records.count > 0)
+        drop_freed_bodies(viewer, world, slice);
+    viewer->removals = world->removals;
     while (viewer->records.count < world->bodies.count) {
         const lc_body *body = world->bodies.items[viewer->records.count];
-        double due = body->info.id == viewer->own.id ? INFINITY : -INFINITY;
-        LC_PUSH(viewer->records, (record){.world_id = body->info.id, .body = body, .due = due});
+        lc_agenda_set(&viewer->agenda, viewer->records.count,
+                      body->info.id == viewer->own.id ? INFINITY : -INFINITY);
+        LC_PUSH(viewer->records, (record){.world_id = body->info.id, .body = body, .awaited_until = -INFINITY});
     }
 }
 
@@ -118,75 +152,145 @@ static double earliest_arrival(lc_vec4 event, lc_vec4 eye)
     return eye.t + 0.499 * (lc_vec3_length(lc_vec4_space(gap)) - gap.t);
 }
 
-static double distance_between(lc_vec3 a, lc_vec3 b)
+static double rest_at(const lc_viewer *viewer, lc_vec4 place)
 {
-    return lc_vec3_length(lc_vec3_sub(a, b));
+    double distance = lc_distance_between(lc_vec4_space(place), viewer->last_place);
+    return lc_min(viewer->patience * distance, LONGEST_REST) * distance;
 }
 
-/* The angle between two orientations, in radians while it is small. */
-static double turn_between(lc_quat a, lc_quat b)
+/* Returns when to look again. */
+static double await_event(record *known, lc_vec4 event, double until, lc_vec4 eye)
 {
-    lc_quat step = lc_quat_unit(lc_quat_mul(a, lc_quat_inverse(b)));
-    return 2 * lc_vec3_length((lc_vec3){step.x, step.y, step.z});
+    known->awaited = event;
+    known->awaited_until = until;
+    return lc_min(earliest_arrival(event, eye), until);
 }
 
-/* How wrong the client's guess is, as an angle. */
-static double drift(const record *known, const lc_state *truth, const lc_state *observer)
-{
-    lc_state guess;
-    if (truth->flags != known->sent->flags || truth->health != known->sent->health ||
-        !lc_arc_seen_from(known->sent, observer->x, &guess))
-        return 1;
-    lc_vec3 apparent = lc_apparent_position(observer, truth->x);
-    lc_vec3 guessed = lc_apparent_position(observer, guess.x);
-    double distance = lc_max(lc_vec3_length(apparent), 1e-9);
-    double angle = distance_between(lc_vec3_unit(apparent), lc_vec3_unit(guessed)) +
-                   0.1 * fabs(lc_vec3_length(guessed) / distance - 1);
-    if (known->body->info.kind == LC_KIND_SHOT)
-        return angle * SHOT_LENIENCE;
-
-    /* Turning moves its tips. Thrust shows as a flame, and velocity as a colour and a lead. */
-    double angular_radius = known->body->info.look.size / 2 / distance;
-    double turn = turn_between(truth->orientation, guess.orientation);
-    double flame = distance_between(truth->thrust, known->sent->thrust);
-    double slip = distance_between(lc_vec4_space(truth->u), lc_vec4_space(guess.u)) / truth->u.t;
-    angle = lc_max(angle, angular_radius * lc_max(0.25 * turn, 0.01 * lc_max(flame - 0.2, 0)));
-    return lc_max(angle, VISIBLE_ANGLE * lc_max(slip / 0.3, fabs(truth->tau - guess.tau) / 0.05));
-}
-
-/* Zero if the client's guess will do. */
-static double urgency(record *known, const lc_state *knot, const lc_state *observer)
-{
-    double t = observer->x.t;
-    if (known->sent && known->cursor.knots_seen == known->sent_arc && t < known->recheck_at)
-        return 0;
-    lc_state truth;
-    if (!lc_arc_seen_from(knot, observer->x, &truth))
-        return 0;
-    if (!known->sent) {
-        double size = lc_max(known->body->info.look.size, 0.05);
-        return size / lc_max(t - truth.x.t, 1e-9);
-    }
-    known->recheck_at = t + RECHECK_INTERVAL;
-    double angle = drift(known, &truth, observer);
-    return angle > VISIBLE_ANGLE ? angle : 0;
-}
-
-static void look_at(lc_viewer *viewer, record *known, const lc_state *observer, lc_slice *slice)
+/* An event that is seen no later than the end of the arc that is seen now. */
+static lc_vec4 next_change(const record *known, const lc_state *knot, double t)
 {
     const lc_worldline *line = known->body->line;
-    const lc_state *knot = lc_worldline_arc_seen_from(line, observer->x, &known->cursor);
-    if (!knot && known->cursor.knots_seen > 0)
-        known->due = INFINITY;
-    else if (!knot && lc_worldline_count(line) > 0)
-        known->due = earliest_arrival(lc_worldline_knot(line, 0)->x, observer->x);
-    if (!knot || !lc_is_alive(knot)) {
-        hide(viewer, known, slice);
-        return;
+    size_t next = (size_t)(known->cursor.knots_seen - line->forgotten);
+    return next < line->count ? lc_knot_at(line, next)->x
+                              : lc_hyperbola_event(knot, lc_hyperbola_at_time(knot, t));
+}
+
+static double drift_of(record *known, const lc_state *knot, lc_vec4 truth, const lc_state *observer)
+{
+    const lc_body_info *info = &known->body->info;
+    const lc_state *sent = known->sent;
+    if (!sent || knot->flags != sent->flags || knot->health != sent->health)
+        return 1;
+    double t = observer->x.t;
+    double drift = lc_drift_in_place(info, sent, truth, observer);
+    bool is_close = t - truth.t < CLOSE_SIZES * info->look.size;
+    if (drift <= LC_VISIBLE_ANGLE && (is_close || t >= known->recheck_at)) {
+        drift = lc_max(drift, lc_drift_in_looks(info, sent, knot, observer));
+        known->recheck_at = t + RECHECK_INTERVAL;
     }
-    double need = viewer->mode == LC_VIEW_EXACT ? 1 : urgency(known, knot, observer);
-    if (need > 0)
-        LC_PUSH(viewer->candidates, (candidate){need, known, knot});
+    return drift;
+}
+
+/* Makes it a candidate if the client's guess will not do. Returns when to look again. */
+static double check(lc_viewer *viewer, record *known, const lc_state *knot,
+                    const lc_state *observer)
+{
+    const lc_body_info *info = &known->body->info;
+    double t = observer->x.t;
+    lc_vec4 truth;
+    if (!lc_event_seen(knot, observer->x, &truth))
+        return t;
+    viewer->checks++;
+    double drift = drift_of(known, knot, truth, observer);
+    if (drift > LC_VISIBLE_ANGLE) {
+        known->recheck_at = t;
+        LC_PUSH(viewer->candidates,
+                (candidate){drift * lc_prominence(info, t - truth.t), known, knot});
+    }
+    bool is_missing = !known->sent && info->kind != LC_KIND_SHOT;
+    return t + lc_min(rest_at(viewer, truth), is_missing ? REST_OF_THE_MISSING : INFINITY);
+}
+
+/* Returns when to look again. */
+static double look_at(lc_viewer *viewer, record *known, const lc_state *observer, lc_slice *slice)
+{
+    const lc_worldline *line = known->body->line;
+    lc_vec4 eye = observer->x;
+    known->awaited_until = -INFINITY;
+    const lc_state *knot = lc_worldline_arc_seen_from(line, eye, &known->cursor);
+    if (!knot || !lc_is_alive(knot))
+        hide(viewer, known, slice);
+    if (!knot && known->cursor.knots_seen > 0)
+        return INFINITY;
+    if (line->count == 0)
+        return eye.t;
+    if (!knot) {
+        lc_vec4 birth = lc_knot_at(line, 0)->x;
+        double rest = rest_at(viewer, birth);
+        return rest > 0 ? earliest_arrival(birth, eye) + rest
+                        : await_event(known, birth, INFINITY, eye);
+    }
+    if (viewer->mode == LC_VIEW_EXACT) {
+        if (lc_is_alive(knot))
+            LC_PUSH(viewer->candidates, (candidate){1, known, knot});
+        return eye.t;
+    }
+    if (!lc_is_alive(knot))
+        return await_event(known, next_change(known, knot, eye.t), INFINITY, eye);
+    if (known->sent && known->cursor.knots_seen == known->sent_arc && eye.t < known->recheck_at)
+        return await_event(known, next_change(known, knot, eye.t), known->recheck_at, eye);
+    return check(viewer, known, knot, observer);
+}
+
+/* Each stage needs the one before, so they are spread over the records that come next. */
+static void prefetch_after(const lc_viewer *viewer, size_t place)
+{
+    const record *records = viewer->records.items;
+    const size_t *due = viewer->due.items + place;
+    if (place + 4 >= viewer->due.count)
+        return;
+    lc_prefetch(&records[due[4]].body->line, 1);
+    lc_prefetch(records[due[4]].body, offsetof(lc_body_info, name));
+    lc_prefetch(records[due[3]].body->line, sizeof(lc_worldline));
+    lc_prefetch(records[due[2]].body->line->pages, 1);
+    if (records[due[1]].sent)
+        lc_prefetch(records[due[1]].sent, sizeof(lc_state));
+}
+
+static void list_what_is_due(lc_viewer *viewer, lc_vec4 eye)
+{
+    lc_agenda_take(&viewer->agenda, eye.t, &viewer->due);
+    LC_EACH (item, viewer->due)
+        lc_prefetch(&viewer->records.items[*item], sizeof(record));
+    size_t kept = 0;
+    LC_EACH (item, viewer->due) {
+        record *known = &viewer->records.items[*item];
+        if (eye.t < known->awaited_until && !lc_in_past_cone(known->awaited, eye))
+            lc_agenda_set(&viewer->agenda, *item,
+                          await_event(known, known->awaited, known->awaited_until, eye));
+        else
+            viewer->due.items[kept++] = *item;
+    }
+    viewer->due.count = kept;
+}
+
+static void look_at_what_is_due(lc_viewer *viewer, const lc_state *observer, lc_slice *slice)
+{
+    viewer->candidates.count = 0;
+    viewer->checks = 0;
+    list_what_is_due(viewer, observer->x);
+    for (size_t place = 0; place < viewer->due.count; place++) {
+        size_t item = viewer->due.items[place];
+        prefetch_after(viewer, place);
+        lc_agenda_set(&viewer->agenda, item,
+                      look_at(viewer, &viewer->records.items[item], observer, slice));
+    }
+    double load = viewer->checks / CHECKS_PER_SLICE;
+    if (load > 1)
+        viewer->patience =
+            lc_min(lc_max(viewer->patience, LEAST_PATIENCE) * (0.9 + 0.1 * load), MOST_PATIENCE);
+    else
+        viewer->patience = viewer->patience > LEAST_PATIENCE ? viewer->patience * 0.98 : 0;
 }
 
 static int by_world_id(const void *id, const void *known)
@@ -263,14 +367,23 @@ static void send_most_urgent(lc_viewer *viewer, lc_slice *slice)
         viewer->budget = 0;
 }
 
+static bool is_worth_awaiting(const lc_viewer *viewer, lc_vec4 place, bool vital)
+{
+    if (viewer->mode == LC_VIEW_EXACT)
+        return true;
+    if (vital)
+        return viewer->awaited.count < SIGNALS_AWAITED;
+    return viewer->awaited.count < MINOR_SIGNALS_AWAITED &&
+           rest_at(viewer, place) <= REST_OF_THE_UNHEARD &&
+           (!viewer->introduced ||
+            lc_distance_between(lc_vec4_space(place), viewer->last_place) <= MINOR_SIGNAL_RANGE);
+}
+
 void lc_viewer_await(lc_viewer *viewer, const lc_signal *signal)
 {
     uint64_t own = viewer->own.id;
     bool vital = signal->vital || (own && (signal->body == own || signal->shooter == own));
-    bool too_far = viewer->introduced && distance_between(lc_vec4_space(signal->x),
-                                                          viewer->last_place) > MINOR_SIGNAL_RANGE;
-    if (viewer->mode == LC_VIEW_THRIFTY &&
-        (viewer->awaited.count >= SIGNALS_AWAITED || (!vital && too_far)))
+    if (!is_worth_awaiting(viewer, signal->x, vital))
         return;
     LC_PUSH(viewer->awaited, *signal);
     viewer->awaited.items[viewer->awaited.count - 1].vital = vital;
@@ -309,11 +422,7 @@ void lc_viewer_cut(lc_viewer *viewer, const lc_world *world, const lc_state *obs
         viewer->introduced = true;
     }
     follow_world(viewer, world, slice);
-    viewer->candidates.count = 0;
-    LC_EACH (known, viewer->records) {
-        if (known->due <= observer->x.t)
-            look_at(viewer, known, observer, slice);
-    }
+    look_at_what_is_due(viewer, observer, slice);
     send_most_urgent(viewer, slice);
     deliver_signals(viewer, slice);
 }

@@ -1,0 +1,23 @@
+/* A time for each of many items, and a quick way through those that are due. */
+#ifndef LC_AGENDA_H
+#define LC_AGENDA_H
+
+#include "array.h"
+
+/* Zero is an empty agenda. */
+typedef struct lc_agenda {
+    LC_ARRAY(double) due;
+    LC_ARRAY(double) soonest; /* for each block of items, no later than any of theirs */
+} lc_agenda;
+
+typedef LC_ARRAY(size_t) lc_items;
+
+/* Sets the time of an item, which may be the first after the last. */
+void lc_agenda_set(lc_agenda *agenda, size_t item, double due);
+
+/* Lists, in order, the items that are due by `t`. Each is then never due, until it is set again. */
+void lc_agenda_take(lc_agenda *agenda, double t, lc_items *taken);
+
+void lc_agenda_free(lc_agenda *agenda);
+
+#endif
