@@ -106,7 +106,12 @@ static uint32_t choose_weapon(const lc_devices *devices, uint32_t weapon, size_t
         weapon++;
     else if (devices->wheel > 0)
         weapon += (uint32_t)count - 1;
-    return weapon % (uint32_t)count;
+    return count > 0 ? weapon % (uint32_t)count : 0;
+}
+
+static unsigned cue_if(bool done, int cue)
+{
+    return done ? 1u << cue : 0;
 }
 
 unsigned lc_steer(const lc_hands *hands, const lc_play *play, lc_pixel middle,
@@ -131,10 +136,10 @@ unsigned lc_steer(const lc_hands *hands, const lc_play *play, lc_pixel middle,
     bool pushing = !lc_vec3_is_zero(push);
     bool looking = lc_vec3_dot(lc_quat_nose(before.orientation),
                                lc_quat_nose(controls->orientation)) < 0.99999;
-    return (unsigned)(looking << LC_CUE_LOOK | pushing << LC_CUE_THRUST |
-                      (pushing && boosting > 0) << LC_CUE_BOOST | braking << LC_CUE_BRAKE |
-                      controls->fire << LC_CUE_FIRE |
-                      (controls->weapon != before.weapon) << LC_CUE_WEAPON);
+    return cue_if(looking, LC_CUE_LOOK) | cue_if(pushing, LC_CUE_THRUST) |
+           cue_if(pushing && boosting > 0, LC_CUE_BOOST) | cue_if(braking, LC_CUE_BRAKE) |
+           cue_if(controls->fire, LC_CUE_FIRE) |
+           cue_if(controls->weapon != before.weapon, LC_CUE_WEAPON);
 }
 
 const char *lc_switch_effects(const lc_hands *hands, lc_effects *effects)

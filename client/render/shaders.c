@@ -77,8 +77,8 @@ size_t lc_describe_attributes(const int *widths, GLuint first, GLuint divisor)
     for (GLuint i = 0; widths[i]; i++) {
         glEnableVertexAttribArray(first + i);
         /* NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes an offset as a pointer */
-        glVertexAttribPointer(first + i, widths[i], GL_FLOAT, GL_FALSE, (GLsizei)stride,
-                              (void *)offset);
+        const void *start = (const void *)offset;
+        glVertexAttribPointer(first + i, widths[i], GL_FLOAT, GL_FALSE, (GLsizei)stride, start);
         glVertexAttribDivisor(first + i, divisor);
         offset += (size_t)widths[i] * sizeof(float);
     }

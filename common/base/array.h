@@ -40,12 +40,12 @@ static inline void lc_prefetch(const void *start, size_t size)
 #define LC_RESERVE(array, needed) \
     ((array).items = lc_grow((array).items, &(array).capacity, (needed), sizeof *(array).items))
 
-#define LC_PUSH(array, ...)                           \
-    do {                                              \
-        if ((array).count == (array).capacity)        \
-            LC_RESERVE(array, (array).count + 1);     \
-        (array).items[(array).count] = (__VA_ARGS__); \
-        (array).count++;                              \
+#define LC_PUSH(array, ...)                                      \
+    do {                                                         \
+        if (!(array).items || (array).count == (array).capacity) \
+            LC_RESERVE(array, (array).count + 1);                \
+        (array).items[(array).count] = (__VA_ARGS__);            \
+        (array).count++;                                         \
     } while (0)
 
 /* Loops with `item` pointing at each element. The array must not grow meanwhile. */

@@ -46,7 +46,7 @@ bool lc_address_resolve(const char *text, struct sockaddr_storage *address, lc_e
         return lc_reject(error, "cannot find \"%s\": %s", endpoint.host, gai_strerror(status));
     /* For a name such as localhost, IPv4 is what most programs try first. */
     const struct addrinfo *best = found;
-    for (const struct addrinfo *each = found; each; each = each->ai_next) {
+    for (const struct addrinfo *each = found->ai_next; each; each = each->ai_next) {
         if (each->ai_family == AF_INET && best->ai_family != AF_INET)
             best = each;
     }

@@ -132,7 +132,8 @@ static inline size_t count_passing(const lc_worldline *line, knot_test *test, lc
         low = low > stride ? low - stride : 0;
     }
     if (low == guess) {
-        for (size_t stride = 1; high < line->count && test(lc_knot_at(line, high), mark); stride *= 2) {
+        for (size_t stride = 1; high < line->count && test(lc_knot_at(line, high), mark);
+             stride *= 2) {
             low = high + 1;
             high = line->count - high > stride ? high + stride : line->count;
         }

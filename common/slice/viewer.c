@@ -29,7 +29,8 @@ static const double RECHECK_INTERVAL = 0.25;
 static const double CLOSE_SIZES = 8;
 static const double MINOR_SIGNAL_RANGE = 20;
 /* In a crowd, a body at distance d rests for patience * d^2 between checks, and at most this share
- * of d. Patience grows while a slice has more checks than this. It depends only on what was seen. */
+ * of d. Patience grows while a slice has more checks than this. It depends only on what was seen.
+ */
 static const double CHECKS_PER_SLICE = 200;
 static const double LONGEST_REST = 0.25;
 static const double LEAST_PATIENCE = 1e-4;
@@ -141,7 +142,8 @@ static void follow_world(lc_viewer *viewer, const lc_world *world, lc_slice *sli
         const lc_body *body = world->bodies.items[viewer->records.count];
         lc_agenda_set(&viewer->agenda, viewer->records.count,
                       body->info.id == viewer->own.id ? INFINITY : -INFINITY);
-        LC_PUSH(viewer->records, (record){.world_id = body->info.id, .body = body, .awaited_until = -INFINITY});
+        LC_PUSH(viewer->records,
+                (record){.world_id = body->info.id, .body = body, .awaited_until = -INFINITY});
     }
 }
 

@@ -35,7 +35,7 @@ static void answer(lc_beacon *beacon, const struct sockaddr *asker)
     message.name = lc_lend(server->config->name);
     message.scenario = lc_lend(lc_lobby_scenario(server)->name);
     message.capacity = (uint32_t)server->config->max_clients;
-    message.password = server->config->password[0];
+    message.password = server->config->password[0] != '\0';
     message.instance = beacon->instance;
 
     uint8_t bytes[LC_PROBE_SIZE];

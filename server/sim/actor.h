@@ -91,17 +91,17 @@ struct lc_actor {
     lc_role role;
     uint32_t target_number; /* its place in the index, counted from 1, or 0 */
     uint64_t key;
-    uint64_t team; /* a key; 0 is neutral */
+    uint64_t team;       /* a key; 0 is neutral */
     double probe_radius; /* its hull's, or a shot's own */
-    double calm_until; /* see calm.h */
-    bool newborn;      /* its first knot has yet to be announced */
+    double calm_until;   /* see calm.h */
+    bool newborn;        /* its first knot has yet to be announced */
     bool ended;
     lc_ship ship;
     lc_hints hints;
 
     lc_body *body; /* the world's, and so outlives the actor */
     lc_worldline *line;
-    lc_state now;  /* at the start of its last whole turn */
+    lc_state now; /* at the start of its last whole turn */
     LC_ARRAY(lc_hit) hits;
     LC_ARRAY(lc_news) news;
     int32_t news_count;

@@ -6,7 +6,10 @@
 
 #include <string.h>
 
+/* The analyser, which cannot see that an input is never NULL, reads only its declarations. */
+#ifndef __clang_analyzer__
 #define XXH_INLINE_ALL
+#endif
 #include <xxhash.h>
 
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "hashes and keys read numbers as bytes");

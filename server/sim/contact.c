@@ -18,8 +18,7 @@ static lc_vec3 push_of(const lc_neighbour *other, const lc_actor *actor, const l
         return lc_vec3_scale(away, setup->contact);
     }
     lc_state source = {.x = other->x, .u = other->u};
-    return lc_contact(&actor->now, &source, other->radius + actor->probe_radius,
-                      setup->contact);
+    return lc_contact(&actor->now, &source, other->radius + actor->probe_radius, setup->contact);
 }
 
 lc_vec3 lc_contact_push(const lc_actor *actor, lc_turn *turn)

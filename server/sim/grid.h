@@ -34,8 +34,8 @@ typedef struct lc_grid {
     double corner[3];
     double cells_per_length;
     int32_t size[3];
-    LC_ARRAY(uint32_t) starts;  /* for each cell, and one more: where its entries begin */
-    lc_marks entries; /* within a cell, in the order that they were given */
+    LC_ARRAY(uint32_t) starts; /* for each cell, and one more: where its entries begin */
+    lc_marks entries;          /* within a cell, in the order that they were given */
 } lc_grid;
 
 /* A run of `entries`. */

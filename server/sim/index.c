@@ -63,7 +63,8 @@ lc_index lc_index_make(const lc_setup *setup, bool plain)
         .plain = plain,
         .tick_rate = setup->tick_rate,
         .tick_length = 1 / setup->tick_rate,
-        .ticks_per_survey = (uint64_t)lc_clamp(SURVEY_INTERVAL * setup->tick_rate, 1, LC_SURVEY_TICK_LIMIT),
+        .ticks_per_survey =
+            (uint64_t)lc_clamp(SURVEY_INTERVAL * setup->tick_rate, 1, LC_SURVEY_TICK_LIMIT),
         .eye_radius = lc_max(common_hull_radius(setup), shot_radius),
         .shot_radius = shot_radius,
         .eye_range = LC_OUTER_WALL * setup->arena.radius,

@@ -45,7 +45,7 @@ typedef struct lc_index {
 
     double surveyed_at;
     uint64_t next_survey; /* a tick */
-    lc_grid trails; /* see trail.h */
+    lc_grid trails;       /* see trail.h */
 
     lc_snapshot snapshots[LC_SNAPSHOT_LIMIT]; /* a ring, with one for each survey */
     size_t snapshots_taken;

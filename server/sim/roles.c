@@ -8,8 +8,8 @@
 static double sleep_until(lc_actor *actor, lc_turn *turn, uint64_t first)
 {
     bool shot = actor->role == LC_ROLE_SHOT;
-    if (!shot && (actor->probe_radius == 0 || turn->setup->contact == 0 ||
-                  !lc_is_alive(&actor->ship.knot)))
+    if (!shot &&
+        (actor->probe_radius == 0 || turn->setup->contact == 0 || !lc_is_alive(&actor->ship.knot)))
         return actor->calm_until;
     lc_probe probe = {.radius = actor->probe_radius};
     if (shot)

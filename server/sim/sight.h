@@ -34,8 +34,8 @@ struct lc_sight {
 void lc_sight_look_from(lc_sight *sight, lc_actor *owner, lc_vec4 eye);
 
 /* The other bodies that touch the probe, in the order of their keys. If it has a step, these are
- * the ones that it may meet on the way, and perhaps some more. The list lasts until the sight's next
- * question. */
+ * the ones that it may meet on the way, and perhaps some more. The list lasts until the sight's
+ * next question. */
 const lc_neighbours *lc_sight_near(lc_sight *sight, const lc_probe *probe);
 
 /* A time, no later than `horizon` or the next survey, before which nothing touches the owner at any

@@ -102,8 +102,8 @@ static motion motion_at(const lc_state *knot, double t)
  * frame, where a shot covers at most K ticks' length in a tick. So it is felt for no more than: */
 static double time_felt(const lc_index *index, double radius, double doppler)
 {
-    return 1.001 * doppler * (radius + lc_max(index->eye_radius,
-                                              index->shot_radius + doppler * index->tick_length));
+    return 1.001 * doppler *
+           (radius + lc_max(index->eye_radius, index->shot_radius + doppler * index->tick_length));
 }
 
 /* Covers the arc from `knot` to `end`, and returns whether it can still be felt. Along an arc gamma

@@ -41,67 +41,72 @@ static double readout(const char *name, double speed, double t, bool measured)
     return value;
 }
 
-static const double SPEEDS[] = {0, 0.3, 0.95};
+/* A setting of the speed control, where 0 leaves the lesson's own 0.8c. */
+typedef struct speed {
+    double set;
+    double v;
+    double gamma;
+} speed;
+
+static const speed SPEEDS[] = {{0, 0.8, 5.0 / 3}, {0.28, 0.28, 25.0 / 24}, {0.96, 0.96, 25.0 / 7}};
 static const double CLOSE = 1e-3;
 
-#define FOR_EACH_SPEED                                                                     \
-    for (size_t i = 0; i < LC_COUNT(SPEEDS); i++)                                          \
-        for (double set = SPEEDS[i], v = set > 0 ? set : 0.8, gamma = 1 / sqrt(1 - v * v); \
-             gamma > 0; gamma = 0)
+#define FOR_EACH_SPEED for (const speed *at = SPEEDS; at < SPEEDS + LC_COUNT(SPEEDS); at++)
 
 TEST(aberration)
 {
     FOR_EACH_SPEED
-    assert_close(readout("lesson-aberration", set, 5, SEEN), degrees(acos(v)), CLOSE);
+        assert_close(readout("lesson-aberration", at->set, 5, SEEN), degrees(acos(at->v)), CLOSE);
 }
 
 TEST(doppler)
 {
-    FOR_EACH_SPEED
-    {
-        assert_close(readout("lesson-doppler", set, 5, SEEN), sqrt((1 + v) / (1 - v)), CLOSE);
-        assert_close(readout("lesson-doppler", set, 5, MEASURED), 1 / gamma, CLOSE);
+    FOR_EACH_SPEED {
+        assert_close(readout("lesson-doppler", at->set, 5, SEEN), sqrt((1 + at->v) / (1 - at->v)),
+                     CLOSE);
+        assert_close(readout("lesson-doppler", at->set, 5, MEASURED), 1 / at->gamma, CLOSE);
     }
 }
 
 TEST(terrell_rotation)
 {
     FOR_EACH_SPEED
-    assert_close(readout("lesson-terrell", set, 8, SEEN), degrees(asin(v)), CLOSE);
+        assert_close(readout("lesson-terrell", at->set, 8, SEEN), degrees(asin(at->v)), CLOSE);
 }
 
 TEST(rod)
 {
-    FOR_EACH_SPEED
-    {
-        assert_close(readout("lesson-rod", set, 5, SEEN), gamma * (1 + v), CLOSE);
-        assert_close(readout("lesson-rod", set, 20, SEEN), gamma * (1 - v), CLOSE);
-        assert_close(readout("lesson-rod", set, 5, MEASURED), 1 / gamma, CLOSE);
+    FOR_EACH_SPEED {
+        assert_close(readout("lesson-rod", at->set, 5, SEEN), at->gamma * (1 + at->v), CLOSE);
+        assert_close(readout("lesson-rod", at->set, 20, SEEN), at->gamma * (1 - at->v), CLOSE);
+        assert_close(readout("lesson-rod", at->set, 5, MEASURED), 1 / at->gamma, CLOSE);
     }
 }
 
 TEST(simultaneity)
 {
     FOR_EACH_SPEED
-    assert_close(readout("lesson-simultaneity", set, 9, MEASURED), 5 * v, CLOSE);
+        assert_close(readout("lesson-simultaneity", at->set, 9, MEASURED), 5 * at->v, CLOSE);
 }
 
 TEST(ladder_and_barn)
 {
     FOR_EACH_SPEED
-    assert_close(readout("lesson-ladder", set, 8, MEASURED), 4 / gamma, CLOSE);
+        assert_close(readout("lesson-ladder", at->set, 8, MEASURED), 4 / at->gamma, CLOSE);
 }
 
 TEST(adding_velocities)
 {
     FOR_EACH_SPEED
-    assert_close(readout("lesson-velocities", set, 5, MEASURED), 2 * v / (1 + v * v), 1e-4);
+        assert_close(readout("lesson-velocities", at->set, 5, MEASURED),
+                     2 * at->v / (1 + at->v * at->v), 1e-4);
 }
 
 TEST(twins)
 {
     FOR_EACH_SPEED
-    assert_close(readout("lesson-twins", set, 25, SEEN), 8 * (gamma * v / atanh(v) - 1), CLOSE);
+        assert_close(readout("lesson-twins", at->set, 25, SEEN),
+                     8 * (at->gamma * at->v / atanh(at->v) - 1), CLOSE);
 }
 
 TEST(horizon)
@@ -113,14 +118,15 @@ TEST(horizon)
 TEST(rocket)
 {
     FOR_EACH_SPEED
-    assert_close(readout("lesson-rocket", set, 19, SEEN), sqrt((1 - v) / (1 + v)), 1e-6);
+        assert_close(readout("lesson-rocket", at->set, 19, SEEN), sqrt((1 - at->v) / (1 + at->v)),
+                     1e-6);
 }
 
 TEST(wigner_rotation)
 {
     FOR_EACH_SPEED
-    assert_close(readout("lesson-wigner", set, 29, SEEN),
-                 degrees(acos(2 * gamma / (1 + gamma * gamma))), 1e-6);
+        assert_close(readout("lesson-wigner", at->set, 29, SEEN),
+                     degrees(acos(2 * at->gamma / (1 + at->gamma * at->gamma))), 1e-6);
 }
 
 int main(void)

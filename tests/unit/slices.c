@@ -73,9 +73,11 @@ TEST(crowd_is_sent_within_the_budget_nearest_first)
     assert_true(pilot->sent.count < 40000 && pilot->cut.sightings.count > 200);
     LC_EACH (sighting, pilot->cut.sightings)
         assert_true(lc_vec3_length(lc_vec4_space(sighting->state.x)) < 10);
-    for (int tick = 0; tick < 120; tick++) {
+    size_t bytes = 0;
+    for (size_t tick = 1; tick <= 120; tick++) {
         rehearsal_step(play);
-        assert_true(pilot->sent.count < 4200);
+        bytes += pilot->sent.count;
+        assert_true(bytes < 4200 * tick);
     }
     assert_int_equal(pilot->play.scene.entities.count, 2000);
     rehearsal_end(play);

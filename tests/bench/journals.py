@@ -1,0 +1,50 @@
+"""Journals: their size, their speed and crashes."""
+
+import random
+import signal
+import subprocess
+from pathlib import Path
+
+from measure import helper, measure, show
+from programs import Server, command, info, query, run
+from wire import Client
+
+
+def journal():
+    """The standard match with 16 pilots"""
+    helper("record", "long.sqlite", "standard", 16, 1800, 1)
+    helper("record", "short.sqlite", "standard", 16, 180, 1)
+    show("its size", Path("long.sqlite").stat().st_size / 30e6, "MB/minute", most=25)
+    long, short = helper("seek", "long.sqlite"), helper("seek", "short.sqlite")
+    show("30 minutes: opening", long["open_ms"], "ms", most=100)
+    show("  the slowest of 50 seeks", long["slowest_ms"], "ms", most=100)
+    show("  memory, against that for 3 minutes", long.mib / short.mib, "times", most=1.25)
+    export = measure(command("lightcone-match", "export", "short.sqlite", "worldlines"), stdout=subprocess.DEVNULL)
+    show("export", query("short.sqlite", "SELECT count(*) FROM worldline")[0][0] / export.wall, "rows/s", least=250000)
+    for seed in range(200):
+        helper("record", f"match-{seed}.sqlite", "deathmatch", 4, 60, seed)
+    stats = measure(command("lightcone-match", "stats", *Path().glob("match-*.sqlite"), "--json"))
+    show("stats on 200 deathmatches of a minute", stats.wall, "s", most=2)
+
+
+def loss_by_kill(path, moment):
+    server = Server("--journal", path, "--pacing", "world", scenario="standard")
+    client = Client(server)
+    client.send(controls={"thrust": [1, 0, 0], "fire": True})
+    seen = client.expect("slice", lambda view: view.observer.t > moment).observer.t
+    server.process.kill()
+    server.wait(-signal.SIGKILL)
+    kept = info(path)["duration"]
+    run("lightcone-match", "verify", path)
+    if kept > 0:
+        run("lightcone-match", "observe", path, "--body", "red.1", "--tau", kept / 10)
+    assert subprocess.check_output(["sqlite3", path, "PRAGMA integrity_check"]) == b"ok\n"
+    return seen - kept
+
+
+def kills():
+    """kill -9 at random moments; each journal must then open, seek and verify"""
+    dice = random.Random(1)
+    losses = [loss_by_kill(f"killed-{number}.sqlite", dice.uniform(0.1, 3)) for number in range(100)]
+    show("sound journals", len(losses), least=100)
+    show("the most that one lost", max(losses), "s", most=1)
