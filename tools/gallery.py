@@ -9,7 +9,7 @@ from pathlib import Path
 from PIL import Image
 
 ROOT = Path(__file__).resolve().parent.parent
-EARTH = "[world]\nduration = 1\n[body Earth]\nshape = earth\nsize = 2\nposition = 2.4 0 0\n"
+EARTH = "[world]\nduration = 1\n[body Earth]\nshape = earth\nsize = 2\nposition = 2.4 0 0\nfacing = -1 0 0\n"
 
 
 def run(program: str, *arguments: object) -> None:
@@ -30,11 +30,10 @@ def draw_all() -> None:
         camera = ["--at", "0,0,0", "--facing", "1,0,0", "--velocity", f"{thousandths / 1000},0,0"]
         draw(f"earth-{thousandths}", "earth.sqlite", "800x450", "--hud", "no", *camera)
 
-    # Matches with four bots, which a seed fixes.
-    run("tests/bench-record", "dogfight.sqlite", "skirmish", 4, 40, 1)
-    draw("dogfight", "dogfight.sqlite", "1280x720", "--time", 10)
-    run("tests/bench-record", "flatland.sqlite", "flatland", 4, 40, 1)
-    draw("flatland", "flatland.sqlite", "1280x720", "--time", 10)
+    run("tests/bench-record", "dogfight.sqlite", "standard", 0, 5, 1)
+    draw("dogfight", "dogfight.sqlite", "1280x720", "--body", "blue.7", "--time", 3)
+    run("tests/bench-record", "flatland.sqlite", "flatland", 4, 5, 1)
+    draw("flatland", "flatland.sqlite", "1280x720", "--time", 2)
 
 
 def main() -> None:
