@@ -17,6 +17,7 @@ function(lc_embed target table)
   set(source ${CMAKE_CURRENT_BINARY_DIR}/${table}.c)
   file(GENERATE OUTPUT ${source} CONTENT
     "#include \"asset.h\"\n${blobs}const lc_asset ${table}[] = {\n${rows}    {0, 0, 0}};\n")
-  set_source_files_properties(${source} PROPERTIES OBJECT_DEPENDS "${paths}")
+  # Link-time optimisation cannot see symbols that assembly defines.
+  set_source_files_properties(${source} PROPERTIES OBJECT_DEPENDS "${paths}" COMPILE_OPTIONS -fno-lto)
   target_sources(${target} PRIVATE ${source})
 endfunction()

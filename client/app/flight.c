@@ -143,29 +143,49 @@ static void name_keys(const lc_app *app, const char *text, char *out, size_t siz
     out[used] = '\0';
 }
 
+static void draw_help(lc_app *app)
+{
+    static const char *const rows[][2] = {
+        {"mouse", "aim"},
+        {"{forward} {left} {back} {right}", "thrust"},
+        {"{up}  {down}", "up, down"},
+        {"{roll_left}  {roll_right}", "roll"},
+        {"{boost}", "boost"},
+        {"{brake}, right click", "brake"},
+        {"{fire}, click", "fire"},
+        {"1 2 3, wheel", "weapon"},
+        {"{scores}  {chat}  {pause}", "scores, chat, pause"},
+        {"{aberration}  {doppler}  {beaming}", "aberration, Doppler, beaming"},
+        {"{comfort}", "tone those down"},
+        {"{grid}  {measured}", "grid, as measured"},
+        {"F11  Esc", "full screen, menu"},
+    };
+    lc_canvas *canvas = &app->canvas;
+    size_t count = LC_COUNT(rows);
+    lc_draw_panel(canvas, (lc_point){10, 10}, 370, 16 + 20 * (double)count, LC_PANEL);
+    for (size_t i = 0; i < count; i++) {
+        char keys[LC_SENTENCE_SIZE];
+        double y = 32 + 20 * (double)i;
+        name_keys(app, rows[i][0], keys, sizeof keys);
+        lc_draw_fitted(canvas, (lc_point){22, y}, (lc_style){14, LC_GOLD, LC_LEFT}, 120, keys);
+        lc_draw_fitted(canvas, (lc_point){150, y}, (lc_style){14, LC_WHITE, LC_LEFT}, 220,
+                       rows[i][1]);
+    }
+}
+
 static void draw_hints(lc_app *app)
 {
-    static const char flying[] =
-        "Mouse: aim.  {forward} {left} {back} {right}: thrust.  {up} {down}: up and down.  "
-        "{roll_left} {roll_right}: roll.  {boost}: boost.  {brake} or right click: brake.  "
-        "Click or {fire}: fire.  1 2 3 or wheel: weapon.  {scores}: scores.  {chat}: chat.  "
-        "{pause}: pause.  "
-        "{aberration}: aberration.  {doppler}: Doppler shift.  {beaming}: beaming.  {comfort}: "
-        "tone them down.  "
-        "{grid}: grid.  {measured}: as measured.  F11: full screen.  Esc: menu.";
     static const char learning[] =
         "{forward} {back}: speed    {measured}: as seen or as measured    "
         "{pause}: pause    R: again    Enter: next caption    Esc: menu";
     lc_canvas *canvas = &app->canvas;
-    char text[2 * sizeof flying];
+    char text[LC_SENTENCE_SIZE];
     if (app->link->play.briefing.game.mode == LC_MODE_LESSON) {
         name_keys(app, learning, text, sizeof text);
         lc_draw_text(canvas, (lc_point){canvas->width / 2 + 30, canvas->height - 12},
                      (lc_style){12, LC_GREY, LC_CENTRE}, "%s", text);
     } else if (app->flight.shows_help) {
-        name_keys(app, flying, text, sizeof text);
-        lc_draw_panel(canvas, (lc_point){10, 10}, 330, 225, LC_PANEL);
-        lc_draw_paragraph(canvas, (lc_point){22, 32}, (lc_style){14, LC_WHITE, LC_LEFT}, 306, text);
+        draw_help(app);
     } else {
         lc_draw_text(canvas, (lc_point){18, 28}, (lc_style){13, LC_GREY, LC_LEFT}, "F1: keys");
     }

@@ -88,7 +88,7 @@ static void draw_pointer(const lc_hud *hud, lc_vec3 place, double size, lc_ink i
     lc_point tip = {canvas->width * (0.5 + 0.3 * way.x), canvas->height * (0.5 + 0.33 * way.y)};
     lc_draw_arrow(canvas, tip, way, size, ink);
     if (label)
-        lc_draw_text(canvas, (lc_point){tip.x - 46 * way.x, tip.y - 32 * way.y + 5},
+        lc_draw_text(canvas, (lc_point){tip.x - 64 * way.x, tip.y - 32 * way.y + 5},
                      (lc_style){14, ink, LC_CENTRE}, "%s", label);
 }
 
@@ -130,10 +130,13 @@ static void draw_label(const lc_hud *hud, const lc_entity *entity, lc_point at, 
     if (!in_full)
         return;
     lc_state state = lc_entity_state(entity, eye->x);
-    if (hud->camera->effects.measured)
+    double distance = lc_distance_to(hud, entity);
+    if (hud->camera->effects.measured) {
         state = lc_measured_state(&state, eye);
+        distance = lc_vec3_length(lc_apparent_position(eye, state.x));
+    }
     lc_draw_text(canvas, (lc_point){at.x, at.y + 15}, (lc_style){12, LC_WHITE, LC_CENTRE},
-                 "%.3g ls   τ %.2f", lc_distance_to(hud, entity), state.tau);
+                 "%.3g ls   τ %.2f", distance, state.tau);
     if (entity->info->health <= 1)
         return;
     double share = lc_clamp((double)state.health / entity->info->health, 0, 1);
@@ -175,7 +178,8 @@ static void draw_target(const lc_hud *hud, const lc_entity *entity, bool is_focu
     }
     if (drawn->marks++ >= MARK_LIMIT && !is_focus)
         return;
-    double radius = lc_camera_pixels(camera, place, 0.38 * entity->look.size) / hud->canvas->scale;
+    double girth = entity->look.shape == LC_SHAPE_ROD ? 0.03 : 0.38;
+    double radius = lc_camera_pixels(camera, place, girth * entity->look.size) / hud->canvas->scale;
     radius = lc_clamp(radius + 3, 7, takes_sides ? 70 : 130);
     if (takes_sides)
         lc_draw_side_mark(hud->canvas, entity, seen, radius, is_focus ? 1.8 : 1.2,

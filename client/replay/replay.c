@@ -122,6 +122,9 @@ static lc_signal signal_of(lc_replay *replay, const lc_event *event)
         memcpy(signal.body_name, body.name, sizeof body.name);
         signal.size = body.look.size;
     }
+    if (event->shooter && !signal.shooter_name[0] &&
+        lc_journal_body(replay->journal, event->shooter, &body))
+        memcpy(signal.shooter_name, body.name, sizeof body.name);
     return signal;
 }
 

@@ -52,7 +52,8 @@ static void choose_ships(lc_chart *chart, lc_journal *journal, uint64_t focus)
             if (rank_of(&info, focus) != rank)
                 continue;
             if (count < FEATURED_LIMIT + BACKGROUND_LIMIT)
-                LC_PUSH(chart->lines, (lc_chart_line){.info = info, .featured = featured});
+                LC_PUSH(chart->lines,
+                        (lc_chart_line){.info = info, .featured = featured, .rank = count});
             else
                 chart->ships_left_out++;
         }

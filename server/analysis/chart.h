@@ -13,6 +13,7 @@ typedef struct lc_chart_point {
 typedef struct lc_chart_line {
     lc_body_info info;
     bool featured; /* it gets a label and proper-time ticks */
+    size_t rank;   /* among the ships: pilots come first, and so get colours of their own */
     LC_ARRAY(lc_chart_point) points;
 } lc_chart_line;
 

@@ -127,12 +127,11 @@ static void draw_ticks(const drawing *draw, const lc_chart_line *line, const cha
 
 static void draw_lines(const drawing *draw, bool featured)
 {
-    size_t index = 0;
     LC_EACH (line, draw->chart->lines) {
         if (line->featured != featured)
             continue;
         const char *colour = line->info.kind == LC_KIND_SHOT ? "#e0485a" : "#c9ccd3";
-        colour = featured ? lc_plot_colour(index++) : colour;
+        colour = featured ? lc_plot_colour(line->rank) : colour;
         char style[64];
         snprintf(style, sizeof style, "stroke=\"%s\" stroke-width=\"%s\"", colour,
                  featured ? "1.7" : "0.7");
@@ -149,10 +148,10 @@ static void draw_cone(const drawing *draw, lc_vec4 apex)
 {
     const lc_plot *plot = &draw->plot;
     spot at = project(draw->view, apex);
-    double far = lc_min(plot->up.high - plot->up.low, plot->across.high - plot->across.low);
-    fputs(
-        "<path fill=\"#f5c518\" fill-opacity=\"0.09\" stroke=\"#d9a400\" stroke-width=\"0.8\" d=\"",
-        plot->out);
+    double far = lc_max(plot->up.high - plot->up.low, plot->across.high - plot->across.low);
+    /* The cones of several deaths would shade the whole plot. */
+    fprintf(plot->out, "<path fill=\"%s\" stroke=\"#d9a400\" stroke-width=\"0.8\" d=\"",
+            draw->view->rider ? "#f5c51818" : "none");
     static const int corners[4][2] = {{-1, -1}, {1, 1}, {-1, 1}, {1, -1}};
     for (size_t i = 0; i < 4; i++)
         fprintf(plot->out, "%c%.1f %.1f", i ? 'L' : 'M',
@@ -205,7 +204,7 @@ static void draw_legend(const drawing *draw)
     uint64_t others = 0;
     LC_EACH (line, draw->chart->lines) {
         if (line->featured)
-            lc_plot_legend(&draw->plot, row, lc_plot_colour(row), line->info.name);
+            lc_plot_legend(&draw->plot, line->rank, lc_plot_colour(line->rank), line->info.name);
         row += line->featured;
         others += !line->featured && line->info.kind != LC_KIND_SHOT;
     }

@@ -113,13 +113,11 @@ static void draw_timeline(FILE *out, const lc_chart *chart)
                     680, 290};
     lc_plot_open(&plot, "The score", "A cross is a death.", "t (seconds)", "score");
     for (int legend = 0; legend < 2; legend++) {
-        size_t index = 0;
         LC_EACH (line, chart->lines) {
             if (line->featured && line->info.seated && legend)
-                lc_plot_legend(&plot, index, lc_plot_colour(index), line->info.name);
+                lc_plot_legend(&plot, line->rank, lc_plot_colour(line->rank), line->info.name);
             else if (line->featured && line->info.seated)
-                draw_score(&plot, chart, line->info.id, lc_plot_colour(index));
-            index += line->featured;
+                draw_score(&plot, chart, line->info.id, lc_plot_colour(line->rank));
         }
         if (!legend)
             lc_plot_unclip(&plot);

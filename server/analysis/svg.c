@@ -110,8 +110,9 @@ void lc_plot_close(const lc_plot *plot)
 
 const char *lc_plot_colour(size_t index)
 {
-    static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
-                                          "#e69f00", "#56b4e9", "#000000", "#7a5cc7"};
+    static const char *const colours[] = {
+        "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#7a5cc7",
+        "#8c510a", "#7f7f7f", "#9bb800", "#b2182b", "#01665e", "#f781bf", "#253494", "#c2a878"};
     return colours[index % LC_COUNT(colours)];
 }
 

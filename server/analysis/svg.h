@@ -35,7 +35,8 @@ void lc_plot_close(const lc_plot *plot);
 double lc_plot_x(const lc_plot *plot, double across);
 double lc_plot_y(const lc_plot *plot, double up);
 
-/* The colours of the featured lines, in turn. They are Okabe and Ito's, for colour blindness. */
+/* The colours of the featured lines, in turn. The first are Okabe and Ito's, for colour blindness.
+ */
 const char *lc_plot_colour(size_t index);
 void lc_plot_legend(const lc_plot *plot, size_t row, const char *colour, const char *text);
 

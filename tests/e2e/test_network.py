@@ -258,15 +258,15 @@ def test_lobby_leads_through_teams_and_a_match_to_the_next():
     host = Client(server, "host")
     assert host.expect("lobby").you_are_host
     guest = Client(server, "guest")
-    assert [member.team for member in guest.expect("lobby").members] == ["red", "blue"]
-    guest.request("TEAM", name="red")
+    assert [member.team for member in guest.expect("lobby").members] == ["Antares", "Vega"]
+    guest.request("TEAM", name="Antares")
     guest.request("START")
     assert "Only the host" in guest.expect("notice").text
     guest.send(chat="hi")
     assert getattr(host.expect("notice"), "from") == "guest"
     for client in (host, guest):
         client.request("READY")
-    assert guest.expect("match").mode == "teams" and guest.expect("slice").bodies[0].team == "red"
+    assert guest.expect("match").mode == "teams" and guest.expect("slice").bodies[0].team == "Antares"
 
     host.request("PAUSE")
     guest.expect("lobby", lambda lobby: lobby.paused and not lobby.members)

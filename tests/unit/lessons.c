@@ -77,9 +77,9 @@ TEST(terrell_rotation)
 TEST(rod)
 {
     FOR_EACH_SPEED {
-        assert_close(readout("lesson-rod", at->set, 5, SEEN), at->gamma * (1 + at->v), CLOSE);
+        assert_close(readout("lesson-rod", at->set, 3, SEEN), at->gamma * (1 + at->v), CLOSE);
         assert_close(readout("lesson-rod", at->set, 20, SEEN), at->gamma * (1 - at->v), CLOSE);
-        assert_close(readout("lesson-rod", at->set, 5, MEASURED), 1 / at->gamma, CLOSE);
+        assert_close(readout("lesson-rod", at->set, 3, MEASURED), 1 / at->gamma, CLOSE);
     }
 }
 
