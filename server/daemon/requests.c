@@ -47,7 +47,7 @@ static void take_chat(lc_session *session, const char *text)
         lc_session_notice(session, "", "That was not sent: the limit is a line a second.");
     else if (!server->match || lc_lobby_setup(server)->game.mode == LC_MODE_LESSON)
         lc_notify_all(server, player->name, chat.text);
-    else if (!player->flying || !lc_sim_pilot(server->match->sim, player->seat))
+    else if (!player->flying || (player->body && !lc_sim_pilot(server->match->sim, player->seat)))
         lc_session_notice(session, "", "That was not sent: you have no ship to send it from.");
     else if (lc_is_paused(server))
         lc_session_notice(session, "", "That was not sent: no light travels during a pause.");

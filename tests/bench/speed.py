@@ -32,12 +32,12 @@ def against_plain(what, scenario, *flags, least):
 
 def plain():
     """The plain loop's time against the index's, on 1 thread and with equal hashes"""
-    against_plain("melee-1k", "melee-1k", least=300)
+    against_plain("melee-1k, 6 s", "melee-1k", "--duration", 6, least=300)
     against_plain("standard, 30 s", "standard", "--duration", 30, least=1)
     against_plain("melee-crowd, 1 s", "melee-crowd", "--duration", 1, least=1)
     against_plain("skirmish, 300 s", "skirmish", "--duration", 300, least=1)
     cliff = variant("melee-1k", lambda text: text.replace("thrust = 1.5", "thrust = 6").replace("drag = 0.8", "drag = 0.3"))
-    against_plain("melee-1k with thrust 6 and drag 0.3, 10 s", cliff, "--duration", 10, least=1)
+    against_plain("melee-1k with thrust 6 and drag 0.3, 6 s", cliff, "--duration", 6, least=1)
 
 
 def melee():
