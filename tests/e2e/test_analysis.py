@@ -144,9 +144,9 @@ def test_diagram_has_true_slopes_in_any_frame():
 
 
 def test_peoples_text_stays_text_everywhere():
-    name = "=A1,\"<b>&'); DROP TABLE body;--é\uffff"
+    name = "=A1,\"<b>&'); DROP TABLE body;--é"
     server = Server("--journal", "j", scenario="[world]")
-    client = Client(server, name)
+    client = Client(server, name + "\uffff")
     client.send(chat="@cmd\n<script>")
     client.expect("slice", lambda view: any(signal.text for signal in view.signals))
     server.stop()
@@ -154,7 +154,7 @@ def test_peoples_text_stays_text_everywhere():
     assert list(table("export", "j", "bodies").name) == ["'" + name]
     assert list(table("export", "j", "events").text.dropna()) == ["'@cmd <script>"]
     assert json.loads(run("lightcone-match", "export", "j", "bodies", "--format", "jsonl").stdout)["name"] == name
-    assert line_of(run("lightcone-match", "diagram", "j").stdout, name[:-1])
+    assert line_of(run("lightcone-match", "diagram", "j").stdout, name)
     page = run("lightcone-match", "report", "j").stdout
     assert "<b>" not in page and "<script" not in page and page.count("<svg") == 3
     assert not re.search(r"(src|href)=", page)

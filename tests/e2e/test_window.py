@@ -107,6 +107,10 @@ def cable():
     network.close()
 
 
+def has_gold(pixels):
+    return ((pixels[..., 0] > 170) & (pixels[..., 1] > 140) & (pixels[..., 2] < 120)).sum() > 10
+
+
 def test_two_windows_go_from_the_menu_through_a_match_into_the_next(cable):
     Path("quick.ini").write_text("[world]\nduration = 3\n")
     server = Server("--scenario", "quick.ini", listen="10.77.0.1:0", prefix=cable.machines[0].prefix)
@@ -123,12 +127,11 @@ def test_two_windows_go_from_the_menu_through_a_match_into_the_next(cable):
 
     for match in (1, 2):
         for window in windows:
-            wait_for(lambda: window.picture()[73:85, 24:200, 2].min() > 40, "the lobby")
-            window.next_frame()
+            wait_for(lambda: has_gold(window.picture()[92:104, 208:248]), "the lobby's \"not yet\"")
         if match == 2:
-            wait_for(lambda: windows[0].picture()[12:40, 270:, 0].max() > 200, "the verdict")
+            wait_for(lambda: has_gold(windows[0].picture()[12:40, 270:400]), "the verdict")
         for window in windows:
-            window.press("Shift_L", "Shift_L", "Return")
+            window.press("Return")
         wait_for(lambda: server.log().count("is over") == match)
     server.stop()
     journals = list(Path("data").glob("lightcone/journals/*.sqlite"))
