@@ -11,7 +11,7 @@ BUILD_PACKAGES=(
 )
 TEST_PACKAGES=(
     python3-pytest python3-pytest-xdist python3-protobuf python3-numpy python3-pil python3-pandas
-    python3-yaml protobuf-compiler sqlite3 xvfb xdotool iproute2 git file glslang-tools
+    python3-yaml protobuf-compiler sqlite3 xvfb xdotool iproute2 git file glslang-tools time
 )
 CI_PACKAGES=(
     clang clang-format clang-tidy libclang-rt-dev shellcheck mypy pyflakes3 gcc-aarch64-linux-gnu

@@ -93,20 +93,21 @@ static void decide(void *context, size_t job)
         .sight = &desk->sight,
         .outbox = &desk->outbox,
     };
-    lc_entry *due[BODIES_IN_A_JOB];
+    lc_entry *entries = sim->active.items;
+    uint32_t due[BODIES_IN_A_JOB] = {0};
     size_t count = 0;
     size_t end = lc_job_end(job, BODIES_IN_A_JOB, sim->active.count);
     for (size_t i = job * BODIES_IN_A_JOB; i < end; i++) {
-        due[count] = &sim->active.items[i];
-        count += turn.t >= due[count]->asleep_until;
+        due[count] = (uint32_t)i;
+        count += turn.t >= entries[i].asleep_until;
     }
     desk->sight.tick = sim->ticks;
     for (size_t i = 0; i < count; i++) {
         if (i + 3 < count)
-            lc_prefetch(due[i + 3]->actor, offsetof(lc_actor, body));
+            lc_prefetch(entries[due[i + 3]].actor, offsetof(lc_actor, body));
         if (i + 1 < count)
-            lc_prefetch_turn(due[i + 1]->actor, &turn);
-        due[i]->asleep_until = lc_take_turn(due[i]->actor, &turn);
+            lc_prefetch_turn(entries[due[i + 1]].actor, &turn);
+        entries[due[i]].asleep_until = lc_take_turn(entries[due[i]].actor, &turn);
     }
 }
 

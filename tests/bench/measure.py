@@ -1,10 +1,10 @@
 """Runs a program, measures it, and prints figures."""
 
 import json
-import os
 import subprocess
 import time
 from dataclasses import dataclass
+from pathlib import Path
 
 from programs import BUILD, command
 
@@ -21,12 +21,13 @@ class Run:
 
 
 def measure(words, **options):
+    """A child of Python starts with Python's peak memory, so GNU time stands between."""
     began = time.monotonic()
-    process = subprocess.Popen(list(map(str, words)), **{"stdout": subprocess.PIPE, "text": True, **options})
-    output = process.stdout.read() if process.stdout else ""
-    _, status, usage = os.wait4(process.pid, 0)
-    assert status == 0, words
-    return Run(output, time.monotonic() - began, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+    done = subprocess.run(["time", "--format", "%U %S %M", "--output", "usage.txt", *map(str, words)],
+                          **{"stdout": subprocess.PIPE, "text": True, "check": True, **options})
+    wall = time.monotonic() - began
+    user, system, kib = map(float, Path("usage.txt").read_text().split())
+    return Run(done.stdout, wall, user + system, kib / 1024)
 
 
 def helper(name, *arguments):
