@@ -3,6 +3,10 @@
 
 #include "hyperbola.h"
 
+enum {
+    BATCH_SIZE = 4
+};
+
 /* The search starts a little past the last enemy, and widens by this factor. */
 static const double SEARCH_LEAD = 0.15;
 static const double SEARCH_GROWTH = 1.4;
@@ -17,7 +21,7 @@ typedef struct nearest {
 
 static bool is_enemy(const lc_sight *sight, uint64_t team)
 {
-    return team != 0 && team != sight->owner->team;
+    return (team != 0) & (team != sight->owner->team);
 }
 
 static void consider_enemy(const lc_sight *sight, const lc_target *target, lc_cursor *hint,
@@ -49,25 +53,68 @@ static double reach_in_snapshot(double distance, double age)
     return lc_max(age, 2 * distance - age) * (1 + 1e-6);
 }
 
+/* Enemies that are cut together, so that their misses of the cache overlap. */
+typedef struct batch {
+    const lc_mark *marks[BATCH_SIZE];
+    size_t count;
+} batch;
+
+static void prefetch_batch(const lc_target *targets, const batch *waiting)
+{
+    for (size_t i = 0; i < waiting->count; i++)
+        lc_prefetch(targets[waiting->marks[i]->target].line, sizeof(lc_worldline));
+    for (size_t i = 0; i < waiting->count; i++) {
+        const lc_worldline *line = targets[waiting->marks[i]->target].line;
+        uint64_t guess = waiting->marks[i]->knots - line->forgotten;
+        for (uint64_t knot = guess - 2; knot != guess + 2; knot++) {
+            if (knot < line->count)
+                lc_prefetch(lc_knot_at(line, (size_t)knot), offsetof(lc_state, health));
+        }
+    }
+}
+
+static void consider_batch(const lc_sight *sight, batch *waiting, double age, nearest *best)
+{
+    const lc_target *targets = sight->index->targets.items;
+    prefetch_batch(targets, waiting);
+    for (size_t i = 0; i < waiting->count; i++) {
+        const lc_mark *mark = waiting->marks[i];
+        if (lc_mark_is_within(mark, sight->eye, reach_in_snapshot(best->distance, age)))
+            consider_enemy(sight, &targets[mark->target], &(lc_cursor){mark->knots}, best);
+    }
+    waiting->count = 0;
+}
+
+static void prefetch_cells(const lc_grid *grid, const lc_cells *cells)
+{
+    for (int32_t z = cells->low[2]; z <= cells->high[2]; z++) {
+        for (int32_t y = cells->low[1]; y <= cells->high[1]; y++)
+            lc_prefetch(lc_grid_row(grid, cells, y, z).next, 2 * sizeof(lc_mark));
+    }
+}
+
 static nearest enemy_in_snapshot(const lc_sight *sight, double range)
 {
     nearest best = {.distance = range, .key = UINT64_MAX};
     const lc_snapshot *snapshot = lc_index_snapshot(sight->index, sight->eye.t - range);
     const lc_grid *grid = &snapshot->places;
     double age = sight->eye.t - snapshot->t;
-    lc_vec3 place = lc_vec4_space(sight->eye);
-    lc_cells cells = lc_grid_cells(grid, place, reach_in_snapshot(range, age));
+    lc_cells cells = lc_grid_cells(grid, lc_vec4_space(sight->eye), reach_in_snapshot(range, age));
+    batch waiting = {0};
+    prefetch_cells(grid, &cells);
     for (int32_t z = cells.low[2]; z <= cells.high[2]; z++) {
         for (int32_t y = cells.low[1]; y <= cells.high[1]; y++) {
             for (lc_row row = lc_grid_row(grid, &cells, y, z); row.next < row.end; row.next++) {
-                const lc_mark *mark = row.next;
-                if (is_enemy(sight, mark->team) &&
-                    lc_mark_distance(mark, place) <= reach_in_snapshot(best.distance, age))
-                    consider_enemy(sight, &sight->index->targets.items[mark->target],
-                                   &(lc_cursor){mark->knots}, &best);
+                double reach = reach_in_snapshot(best.distance, age);
+                waiting.marks[waiting.count] = row.next;
+                waiting.count += (size_t)is_enemy(sight, row.next->team) &
+                                 (size_t)lc_mark_is_within(row.next, sight->eye, reach);
+                if (waiting.count == BATCH_SIZE)
+                    consider_batch(sight, &waiting, age, &best);
             }
         }
     }
+    consider_batch(sight, &waiting, age, &best);
     return best;
 }
 

@@ -70,10 +70,11 @@ static inline lc_vec3 lc_mark_centre(const lc_mark *mark)
     return (lc_vec3){mark->centre[0], mark->centre[1], mark->centre[2]};
 }
 
-/* From the mark's surface to `place`. */
-static inline double lc_mark_distance(const lc_mark *mark, lc_vec3 place)
+/* Whether its surface is within `reach` of the place of `eye`. */
+static inline bool lc_mark_is_within(const lc_mark *mark, lc_vec4 eye, double reach)
 {
-    return lc_vec3_length(lc_vec3_sub(lc_mark_centre(mark), place)) - mark->reach;
+    lc_vec3 way = lc_vec3_sub(lc_mark_centre(mark), lc_vec4_space(eye));
+    return lc_vec3_dot(way, way) <= (reach + mark->reach) * (reach + mark->reach);
 }
 
 static inline int32_t lc_grid_cell(const lc_grid *grid, int axis, double coordinate)

@@ -104,16 +104,10 @@ static double reach_of(const lc_index *index, const lc_probe *probe, lc_vec4 eye
     return probe->radius + 2 * probe->step.t + (eye.t - index->surveyed_at);
 }
 
-static bool is_within(const lc_mark *mark, lc_vec4 eye, double reach)
-{
-    lc_vec3 way = lc_vec3_sub(lc_mark_centre(mark), lc_vec4_space(eye));
-    return lc_vec3_dot(way, way) <= (reach + mark->reach) * (reach + mark->reach);
-}
-
 /* It has no branch, since none could be foretold. */
 static bool matters(const lc_sight *sight, const lc_probe *probe, const lc_mark *mark, double reach)
 {
-    return (int)is_within(mark, sight->eye, reach) & (int)!is_spared(probe, mark->team) &
+    return (int)lc_mark_is_within(mark, sight->eye, reach) & (int)!is_spared(probe, mark->team) &
            (mark->target + 1 != sight->owner->target_number);
 }
 
@@ -192,7 +186,7 @@ static void shorten_way(const lc_sight *sight, const lc_probe *probe, const lc_m
     lc_sight ahead = *sight;
     for (size_t step = 0; step < way->count; step++) {
         ahead.eye = eye_ahead(sight, way, step);
-        if (is_within(mark, ahead.eye, reach_of(sight->index, probe, ahead.eye)) &&
+        if (lc_mark_is_within(mark, ahead.eye, reach_of(sight->index, probe, ahead.eye)) &&
             (probe->step.t > 0 || may_touch(ahead, probe, mark->target)))
             way->count = step;
     }

@@ -84,14 +84,15 @@ static void apply_input(lc_sim *sim, const lc_input *input)
 static void decide(void *context, size_t job)
 {
     const lc_sim *sim = context;
-    lc_desk *desk = &sim->desks.items[job];
+    /* A copy, since two threads that wrote to neighbouring desks would share a line of cache. */
+    lc_desk desk = sim->desks.items[job];
     lc_turn turn = {
         .setup = sim->setup,
         .tick = sim->ticks,
         .t = lc_sim_time(sim),
         .until = (double)(sim->ticks + 1) / sim->setup->tick_rate,
-        .sight = &desk->sight,
-        .outbox = &desk->outbox,
+        .sight = &desk.sight,
+        .outbox = &desk.outbox,
     };
     lc_entry *entries = sim->active.items;
     uint32_t due[BODIES_IN_A_JOB] = {0};
@@ -101,7 +102,7 @@ static void decide(void *context, size_t job)
         due[count] = (uint32_t)i;
         count += turn.t >= entries[i].asleep_until;
     }
-    desk->sight.tick = sim->ticks;
+    desk.sight.tick = sim->ticks;
     for (size_t i = 0; i < count; i++) {
         if (i + 3 < count)
             lc_prefetch(entries[due[i + 3]].actor, offsetof(lc_actor, body));
@@ -109,6 +110,7 @@ static void decide(void *context, size_t job)
             lc_prefetch_turn(entries[due[i + 1]].actor, &turn);
         entries[due[i]].asleep_until = lc_take_turn(entries[due[i]].actor, &turn);
     }
+    sim->desks.items[job] = desk;
 }
 
 static void survey(lc_sim *sim)
