@@ -5,7 +5,9 @@
 
 #include <string.h>
 
-static const double WINDOW_REACH = 3;
+/* Play loads well ahead. A jump loads little, since it may well be followed by another. */
+static const double PLAY_REACH = 3;
+static const double JUMP_REACH = 0.25;
 static const double SIGNAL_MEMORY = 6;
 
 static bool ride(lc_replay *replay, const lc_body_info *body, lc_error *error)
@@ -130,11 +132,13 @@ static lc_signal signal_of(lc_replay *replay, const lc_event *event)
 
 static bool load_window(lc_replay *replay, lc_error *error)
 {
-    if (!lc_window_load(&replay->window, replay->journal, replay->eye.x, WINDOW_REACH,
+    lc_window *window = &replay->window;
+    bool jumped = fabs(replay->eye.x.t - window->centre.t) > window->reach + PLAY_REACH;
+    if (!lc_window_load(window, replay->journal, replay->eye.x, jumped ? JUMP_REACH : PLAY_REACH,
                         SIGNAL_MEMORY, error))
         return false;
     replay->signals.count = 0;
-    LC_EACH (event, replay->window.events)
+    LC_EACH (event, window->events)
         LC_PUSH(replay->signals, signal_of(replay, event));
     return true;
 }
