@@ -55,17 +55,17 @@ static double reach_in_snapshot(double distance, double age)
 
 /* Enemies that are cut together, so that their misses of the cache overlap. */
 typedef struct batch {
-    const lc_mark *marks[BATCH_SIZE];
+    lc_mark marks[BATCH_SIZE];
     size_t count;
 } batch;
 
 static void prefetch_batch(const lc_target *targets, const batch *waiting)
 {
     for (size_t i = 0; i < waiting->count; i++)
-        lc_prefetch(targets[waiting->marks[i]->target].line, sizeof(lc_worldline));
+        lc_prefetch(targets[waiting->marks[i].target].line, sizeof(lc_worldline));
     for (size_t i = 0; i < waiting->count; i++) {
-        const lc_worldline *line = targets[waiting->marks[i]->target].line;
-        uint64_t guess = waiting->marks[i]->knots - line->forgotten;
+        const lc_worldline *line = targets[waiting->marks[i].target].line;
+        uint64_t guess = waiting->marks[i].knots - line->forgotten;
         for (uint64_t knot = guess - 2; knot != guess + 2; knot++) {
             if (knot < line->count)
                 lc_prefetch(lc_knot_at(line, (size_t)knot), offsetof(lc_state, health));
@@ -78,7 +78,7 @@ static void consider_batch(const lc_sight *sight, batch *waiting, double age, ne
     const lc_target *targets = sight->index->targets.items;
     prefetch_batch(targets, waiting);
     for (size_t i = 0; i < waiting->count; i++) {
-        const lc_mark *mark = waiting->marks[i];
+        const lc_mark *mark = &waiting->marks[i];
         if (lc_mark_is_within(mark, sight->eye, reach_in_snapshot(best->distance, age)))
             consider_enemy(sight, &targets[mark->target], &(lc_cursor){mark->knots}, best);
     }
@@ -106,7 +106,7 @@ static nearest enemy_in_snapshot(const lc_sight *sight, double range)
         for (int32_t y = cells.low[1]; y <= cells.high[1]; y++) {
             for (lc_row row = lc_grid_row(grid, &cells, y, z); row.next < row.end; row.next++) {
                 double reach = reach_in_snapshot(best.distance, age);
-                waiting.marks[waiting.count] = row.next;
+                waiting.marks[waiting.count] = *row.next;
                 waiting.count += (size_t)is_enemy(sight, row.next->team) &
                                  (size_t)lc_mark_is_within(row.next, sight->eye, reach);
                 if (waiting.count == BATCH_SIZE)
