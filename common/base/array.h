@@ -17,7 +17,7 @@ __attribute__((returns_nonnull)) char *lc_duplicate(const char *bytes, size_t si
 __attribute__((returns_nonnull)) void *lc_grow(void *items, size_t *capacity, size_t needed,
                                                size_t size);
 
-/* Asks for memory that will soon be read to be brought into the cache. Any address will do. */
+/* Asks for memory that will soon be read to be brought into the cache. It need not be in use. */
 static inline void lc_prefetch(const void *start, size_t size)
 {
     __asm__ volatile(""); /* without it, gcc drops calls to functions that only prefetch */

@@ -85,7 +85,7 @@ void lc_sight_prefetch(const lc_sight *sight, const lc_actor *owner)
         lc_prefetch(row.next + i, 1);
     const lc_watch *watches = owner->hints.watches;
     for (const lc_watch *watch = watches; watch < watches + LC_WATCH_LIMIT; watch++) {
-        if ((uint32_t)sight->tick - watch->tick > sight->index->ticks_per_survey ||
+        if (!watch->arc || (uint32_t)sight->tick - watch->tick > sight->index->ticks_per_survey ||
             watch->target >= sight->index->targets.count)
             continue;
         lc_prefetch(&sight->index->targets.items[watch->target], 1);
