@@ -6,3 +6,6 @@ lc_module(lc_app
 target_compile_definitions(lc_app PUBLIC GLFW_INCLUDE_NONE EGL_NO_X11)
 
 lc_program(lightcone client main.c lc_app)
+if(LIGHTCONE_SANITIZE)
+  target_sources(lightcone PRIVATE ${PROJECT_SOURCE_DIR}/tests/keep_loaded.c)
+endif()

@@ -14,7 +14,8 @@ double lc_pacing_rate(lc_pacing *pacing, const lc_pacer *pilots, size_t count, d
 
     uint64_t counted[LC_COUNT(pacing->counted)] = {0};
     double target = count > 0 ? LC_TOP_PACE : 1;
-    for (const lc_pacer *pilot = pilots; pilot < pilots + count; pilot++) {
+    for (size_t i = 0; i < count; i++) {
+        const lc_pacer *pilot = &pilots[i];
         if (any_active && pilot->idle)
             continue;
         counted[pilot->seat / 64] |= UINT64_C(1) << (pilot->seat % 64);
