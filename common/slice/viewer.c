@@ -244,6 +244,19 @@ static double look_at(lc_viewer *viewer, record *known, const lc_state *observer
     return check(viewer, known, knot, observer);
 }
 
+/* The arc that was seen last, and the two that may be seen next. */
+static void prefetch_knots(const record *known)
+{
+    const lc_worldline *line = known->body->line;
+    uint64_t last = known->cursor.knots_seen - line->forgotten - 1;
+    for (uint64_t knot = last; knot != last + 3; knot++) {
+        if (knot < line->count)
+            lc_prefetch(lc_knot_at(line, (size_t)knot), sizeof(lc_vec4));
+    }
+    if (last < line->count)
+        lc_prefetch(lc_knot_at(line, (size_t)last), sizeof(lc_state));
+}
+
 /* Each stage needs the one before, so they are spread over the records that come next. */
 static void prefetch_after(const lc_viewer *viewer, size_t place)
 {
@@ -255,6 +268,7 @@ static void prefetch_after(const lc_viewer *viewer, size_t place)
     lc_prefetch(records[due[4]].body, offsetof(lc_body_info, name));
     lc_prefetch(records[due[3]].body->line, sizeof(lc_worldline));
     lc_prefetch(records[due[2]].body->line->pages, 1);
+    prefetch_knots(&records[due[1]]);
     if (records[due[1]].sent)
         lc_prefetch(records[due[1]].sent, sizeof(lc_state));
 }

@@ -105,7 +105,8 @@ static double reach_of(const lc_index *index, const lc_probe *probe, lc_vec4 eye
 }
 
 /* It has no branch, since none could be foretold. */
-static bool matters(const lc_sight *sight, const lc_probe *probe, const lc_mark *mark, double reach)
+static inline bool matters(const lc_sight *sight, const lc_probe *probe, const lc_mark *mark,
+                           double reach)
 {
     return (int)lc_mark_is_within(mark, sight->eye, reach) & (int)!is_spared(probe, mark->team) &
            (mark->target + 1 != sight->owner->target_number);
