@@ -36,6 +36,8 @@ static bool add_rotation(lc_playlist *playlist, const char *rotation, lc_error *
         added = !name[0] || add(playlist, name, error);
     }
     free(names);
+    if (!added)
+        lc_error_place(error, "rotation");
     return added;
 }
 

@@ -36,7 +36,7 @@ def test_bad_settings_name_their_place(monkeypatch):
     assert re.match(r'c.conf:3: .*"max-clients"', run("lightconed", "--config", "c.conf", "--check", status=2).stderr)
     assert run("lightconed", "--listen", "a:99999", "--check", status=2).stderr.startswith("--listen: ")
     assert "107" in run("lightconed", "--admin", "x" * 108, status=2).stderr
-    assert "no such scenario" in run("lightconed", "--rotation", "race,nonesuch", "--check", status=2).stderr
+    assert "rotation: nonesuch: there is no such scenario" in run("lightconed", "--rotation", "race,nonesuch", "--check", status=2).stderr
     monkeypatch.setenv("LIGHTCONE_PACING", "fast")
     assert run("lightconed", "--check", status=2).stderr.startswith("LIGHTCONE_PACING: ")
 
