@@ -6,7 +6,10 @@
 
 enum {
     PENDING_LIMIT = 1024,
-    MOST_STEPS = 120
+    MOST_STEPS = 120,
+    /* Drag makes arcs short, and a server can ask for any span of them. Past this many, the ship
+     * is close to its top speed, and coasts. */
+    MOST_KNOTS = 2048
 };
 
 static const double TOP_PACE = 20;
@@ -29,7 +32,7 @@ static lc_state fly_to(const lc_predictor *predictor, const lc_briefing *rules, 
     if (rules->spectating || !lc_is_alive(&now) || t <= now.x.t)
         return lc_arc_at_time(&now, t);
     double step = lc_max(1 / rules->tick_rate, (t - now.x.t) / MOST_STEPS);
-    lc_ship ship = {.knot = now, .thrust = now.thrust, .stale_at = now.x.t + 8 * step};
+    lc_ship ship = {.knot = now, .thrust = now.thrust, .stale_at = now.x.t + 8 / rules->tick_rate};
     lc_knots knots = {0};
     size_t next = 0;
     for (int steps = 0; now.x.t < t && steps <= MOST_STEPS; steps++) {
@@ -37,9 +40,13 @@ static lc_state fly_to(const lc_predictor *predictor, const lc_briefing *rules, 
         now.thrust = ship.thrust;
         for (; next < predictor->pending.count && predictor->pending.items[next].t < until; next++)
             now.thrust = predictor->pending.items[next].thrust;
-        if (!lc_vec3_equal(now.thrust, ship.thrust) ||
-            lc_ship_needs_knot(&ship, &rules->arena, &now, until))
-            lc_ship_fly(&ship, &rules->arena, &now, (lc_vec3){0}, until, &knots);
+        bool needs_knot = !lc_vec3_equal(now.thrust, ship.thrust) ||
+                          lc_ship_needs_knot(&ship, &rules->arena, &now, until);
+        if (needs_knot &&
+            !lc_ship_fly(&ship, &rules->arena, &now, (lc_vec3){0}, until, &knots, MOST_KNOTS)) {
+            ship.knot.accel = (lc_vec3){0};
+            until = t;
+        }
         now = lc_arc_at_time(&ship.knot, until);
     }
     free(knots.items);

@@ -120,8 +120,8 @@ static lc_state reflected(const lc_arena *arena, lc_state knot, double until)
     return knot;
 }
 
-void lc_ship_fly(lc_ship *ship, const lc_arena *arena, const lc_state *now, lc_vec3 push,
-                 double until, lc_knots *knots)
+bool lc_ship_fly(lc_ship *ship, const lc_arena *arena, const lc_state *now, lc_vec3 push,
+                 double until, lc_knots *knots, size_t knot_limit)
 {
     size_t first = knots->count;
     ship->thrust = now->thrust;
@@ -129,6 +129,8 @@ void lc_ship_fly(lc_ship *ship, const lc_arena *arena, const lc_state *now, lc_v
     double stale_tau = start_arc(ship, arena, *now, push);
     LC_PUSH(*knots, ship->knot);
     while (ship->stale_at < until && ship->stale_at > ship->knot.x.t) {
+        if (knots->count >= knot_limit)
+            return false;
         stale_tau = start_arc(ship, arena, lc_arc_at_tau(&ship->knot, stale_tau), push);
         LC_PUSH(*knots, ship->knot);
     }
@@ -139,4 +141,5 @@ void lc_ship_fly(lc_ship *ship, const lc_arena *arena, const lc_state *now, lc_v
         knots->count = first;
         LC_PUSH(*knots, ship->knot);
     }
+    return true;
 }

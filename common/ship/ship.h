@@ -34,9 +34,10 @@ bool lc_ship_needs_knot(const lc_ship *ship, const lc_arena *arena, const lc_sta
                         double until);
 
 /* Starts a new arc at `now`, and flies on to the reference time `until`, under `now->thrust` and
- * `push` (in its rest frame). Appends every knot that this takes to `knots`. */
-void lc_ship_fly(lc_ship *ship, const lc_arena *arena, const lc_state *now, lc_vec3 push,
-                 double until, lc_knots *knots);
+ * `push` (in its rest frame). Appends every knot that this takes to `knots`.
+ * Returns false, with the ship on the arc that it had reached, if they outgrow `knot_limit`. */
+bool lc_ship_fly(lc_ship *ship, const lc_arena *arena, const lc_state *now, lc_vec3 push,
+                 double until, lc_knots *knots, size_t knot_limit);
 
 /* The proper time for which an arc may go on from `knot`: INFINITY if nothing changes along it.
  * Drag is held along an arc, and may change the speed by about `drag_share` of itself. */

@@ -117,7 +117,7 @@ void lc_fly(lc_actor *actor, lc_turn *turn, bool changed)
 
     lc_knots *knots = &turn->outbox->scratch;
     knots->count = 0;
-    lc_ship_fly(&actor->ship, arena, &actor->now, push, turn->until, knots);
+    lc_ship_fly(&actor->ship, arena, &actor->now, push, turn->until, knots, SIZE_MAX);
     LC_EACH (knot, *knots)
         lc_emit_knot(actor, turn, knot);
 }

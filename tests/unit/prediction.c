@@ -88,6 +88,25 @@ TEST(flight_stays_smooth_with_one_packet_in_a_hundred_lost)
     stage_free(server);
 }
 
+/* Thrust a against turbulent drag k tops out where k u^2 = gamma a. A year is 10^10 arcs. */
+TEST(a_year_of_heavy_drag_is_predicted_at_the_top_speed)
+{
+    const double year = 3e7;
+    lc_briefing *rules = lc_allocate(1, sizeof *rules);
+    rules->arena = (lc_arena){.dimensions = 3, .radius = 1e9, .turbulent_drag = 1000};
+    rules->tick_rate = 60;
+    lc_slice slice = {.observer = moving(0, vec(0, 0, 0), vec(0, 0, 0))};
+    slice.observer.thrust = vec(450, 0, 0);
+    lc_predictor predictor = {0};
+    lc_predictor_correct(&predictor, rules, &slice, 0);
+    predictor.t = year;
+    lc_state eye = lc_predictor_eye(&predictor, rules, true, 0);
+    assert_close(eye.u.x, 0.75, 1e-6);
+    assert_close(eye.x.x / year, 0.6, 1e-6);
+    lc_predictor_free(&predictor);
+    free(rules);
+}
+
 TEST(exposure_eases_when_the_ship_reverses)
 {
     double exposure = 1;
@@ -109,6 +128,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(prediction_leads_the_slices_and_agrees_with_the_server),
         cmocka_unit_test(flight_stays_smooth_with_one_packet_in_a_hundred_lost),
+        cmocka_unit_test(a_year_of_heavy_drag_is_predicted_at_the_top_speed),
         cmocka_unit_test(exposure_eases_when_the_ship_reverses),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
