@@ -12,6 +12,7 @@ enum {
 };
 
 static const uint32_t LONE_PILOT_COLOUR = 0x46e6c8;
+static const double DRAG_PER_TICK = 100;
 static const double PILOT_SPREAD = 5;
 
 bool lc_reader_keys(lc_reader *in, lc_section_kind kind, void *target)
@@ -163,13 +164,25 @@ static bool read_team(lc_reader *in)
            check_spawns(in, &in->setup->teams.items[in->setup->teams.count - 1].spawns);
 }
 
+/* Drag makes arcs short, and all of a tick's arcs are held at once. */
+static bool check_drag(lc_reader *in, const char *key, double drag)
+{
+    double limit = DRAG_PER_TICK * in->setup->tick_rate;
+    if (drag <= limit)
+        return true;
+    lc_reader_blame(in, key);
+    return lc_reject(in->error, "%s is %g, and can be at most %g (%g times tick_rate).", key, drag,
+                     limit, DRAG_PER_TICK);
+}
+
 static bool read_world(lc_reader *in)
 {
     lc_setup *setup = in->setup;
     bool read =
         lc_reader_single(in, LC_SECTION_WORLD) && lc_reader_keys(in, LC_SECTION_WORLD, setup);
     setup->pilots.fleet.spread = lc_min(PILOT_SPREAD, setup->arena.radius / 2);
-    return read;
+    return read && check_drag(in, "laminar_drag", setup->arena.laminar_drag) &&
+           check_drag(in, "turbulent_drag", setup->arena.turbulent_drag);
 }
 
 /* Sections may stand in any order. Each is read in a later round than those that it depends on. */

@@ -50,6 +50,8 @@ def test_typed_scenario_gives_the_clean_result(style):
 
 
 @pytest.mark.parametrize("text, line, cause", [
+    ("[world]\nturbulent_drag = 51\ntick_rate = 0.5", 2, "at most 50"),
+    ("[world]\ntick_rate = 0.01\nlaminar_drag = 2", 3, "at most 1 "),
     ("[body a]\nvelocity = 0.8 0.6 0", 2, "must be below 1"),
     ("[body a]\n\nposition = nan 0 0", 3, "position"),
     ("[body a]\nburn = 0 2 1 0 0\nburn = 1 3 1 0 0", 3, "overlaps"),
