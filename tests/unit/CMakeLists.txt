@@ -1,10 +1,15 @@
-set(names aiming arcs causality combat cones game lessons pacing prediction scripts sight slices text
-  vectors window)
+# Each file here is a test program. Those in client/ need the client.
+function(lc_unit_tests pattern)
+  file(GLOB sources CONFIGURE_DEPENDS ${pattern})
+  foreach(source ${sources})
+    get_filename_component(name ${source} NAME_WE)
+    lc_test_program(test-${name} ${source} lc_battle lc_rehearsal lc_program PkgConfig::cmocka ${ARGN})
+    target_include_directories(test-${name} PRIVATE .)
+    add_test(NAME ${name} COMMAND test-${name})
+  endforeach()
+endfunction()
+
+lc_unit_tests(*.c lc_replay)
 if(LIGHTCONE_CLIENT)
-  list(APPEND names cockpit)
-  set(client lc_app)
+  lc_unit_tests(client/*.c lc_app)
 endif()
-foreach(name ${names})
-  lc_test_program(test-${name} ${name}.c lc_battle lc_rehearsal lc_program ${client} PkgConfig::cmocka)
-  add_test(NAME ${name} COMMAND test-${name})
-endforeach()
