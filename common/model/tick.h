@@ -52,6 +52,7 @@ typedef struct lc_event {
     uint64_t body;                /* to whom it happened */
     uint64_t shooter;             /* for a hit or a death, and otherwise 0 */
     uint64_t shot;                /* likewise */
+    double value;                 /* a hit's damage, and otherwise 0 */
     char text[LC_CHAT_LIMIT + 1]; /* a chat line */
 } lc_event;
 
