@@ -90,40 +90,6 @@ char *lc_text_decode(const char *bytes, size_t size, lc_error *error)
     return text;
 }
 
-/* Valid UTF-8 with single spaces between its words, for the caller to free. */
-static char *visible_words(const char *text)
-{
-    char *words = lc_allocate(3 * strlen(text) + 1, 1);
-    size_t length = 0;
-    bool parted = false;
-    for (int32_t character; (character = lc_text_next(&text)) != 0;) {
-        if (lc_is_space(character)) {
-            parted = length > 0;
-        } else if (!lc_is_invisible(character)) {
-            if (parted)
-                words[length++] = ' ';
-            length += lc_text_put(words + length, character);
-            parted = false;
-        }
-    }
-    return words;
-}
-
-void lc_text_clean(char *out, size_t size, const char *text)
-{
-    char *words = visible_words(text);
-    char *clean = composed(words);
-    if (!clean)
-        lc_out_of_memory();
-    size_t length = strnlen(clean, size - 1);
-    while (length > 0 && ((clean[length] & 0xc0) == 0x80 || clean[length - 1] == ' '))
-        length--;
-    memcpy(out, clean, length);
-    out[length] = '\0';
-    free(clean);
-    free(words);
-}
-
 static size_t least(size_t a, size_t b)
 {
     return a < b ? a : b;

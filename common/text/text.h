@@ -21,9 +21,17 @@ size_t lc_text_put(char *out, int32_t character);
 bool lc_is_space(int32_t character);
 bool lc_is_invisible(int32_t character);
 
-/* Any bytes as one line that is safe to show: valid, composed, trimmed, with nothing invisible,
- * and cut between characters to fit `size`. `out` may be `text`. */
+/* Any bytes as one line that is safe to show: valid, composed, trimmed, and cut between clusters
+ * to fit `size`. Nothing invisible stays but the joiners that spell a word or an emoji. `out` may
+ * be `text`. */
 void lc_text_clean(char *out, size_t size, const char *text);
+
+/* Takes those joiners out of clean text too. */
+void lc_text_drop_joiners(char *text);
+
+/* The bytes in the first cluster: what a reader takes for one character, such as a letter with its
+ * marks, a conjunct, a flag or a family of emoji. 0 at the end. */
+size_t lc_text_cluster(const char *text);
 
 /* The edits that turn one word into the other, ignoring ASCII case. */
 size_t lc_edit_distance(const char *a, const char *b);
