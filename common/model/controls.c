@@ -3,6 +3,8 @@
 #include "game.h"
 #include "scalar.h"
 
+#include <assert.h>
+
 static double rounded(double x, double steps)
 {
     return lc_round(x * steps, INT32_MAX) / steps;
@@ -13,11 +15,15 @@ static double truncated(double x, double steps)
     return (int32_t)lc_clamp(x * steps, -INT32_MAX, INT32_MAX) / steps;
 }
 
-lc_quat lc_round_orientation(lc_quat orientation)
+static lc_quat quat_in_steps(lc_quat q)
 {
-    lc_quat q = lc_quat_unit(orientation);
     return (lc_quat){rounded(q.w, LC_ORIENTATION_STEPS), rounded(q.x, LC_ORIENTATION_STEPS),
                      rounded(q.y, LC_ORIENTATION_STEPS), rounded(q.z, LC_ORIENTATION_STEPS)};
+}
+
+lc_quat lc_round_orientation(lc_quat orientation)
+{
+    return quat_in_steps(lc_quat_unit(orientation));
 }
 
 lc_vec3 lc_round_spin(lc_vec3 spin)
@@ -32,17 +38,41 @@ lc_vec3 lc_round_thrust(lc_vec3 thrust)
                      truncated(thrust.z, LC_THRUST_STEPS)};
 }
 
+/* Scaling to the limit may pass it in the last bit, and that must not be cut again. */
+static lc_vec3 limit_thrust(lc_vec3 thrust, double top)
+{
+    double length = lc_vec3_length(thrust);
+    if (!isfinite(length))
+        return (lc_vec3){0};
+    if (length > top * (1 + 1e-12))
+        thrust = lc_vec3_scale(lc_vec3_unit(thrust), top);
+    return lc_round_thrust(thrust);
+}
+
+/* Rounding moves each of four parts by up to half a step, and so the length by up to a whole one.
+ * To make that of length 1 again could move it to other steps. */
+static lc_quat limit_orientation(lc_quat q)
+{
+    double length = sqrt(q.w * q.w + q.x * q.x + q.y * q.y + q.z * q.z);
+    if (!isfinite(length) || length < 1e-100)
+        return (lc_quat){.w = 1};
+    lc_quat in_steps = quat_in_steps(q);
+    if (lc_quat_equal(in_steps, q) && fabs(length - 1) <= 1.001 / LC_ORIENTATION_STEPS)
+        return in_steps;
+    return lc_round_orientation(q);
+}
+
 lc_controls lc_controls_limit(lc_controls controls, double top_thrust, int dimensions)
 {
+    assert(top_thrust >= 0);
+    assert(dimensions == 2 || dimensions == 3);
     if (dimensions == 2) {
         controls.thrust.z = 0;
         controls.orientation.x = 0;
         controls.orientation.y = 0;
     }
-    if (lc_vec3_length(controls.thrust) > top_thrust)
-        controls.thrust = lc_vec3_scale(lc_vec3_unit(controls.thrust), top_thrust);
-    controls.thrust = lc_round_thrust(controls.thrust);
-    controls.orientation = lc_round_orientation(controls.orientation);
+    controls.thrust = limit_thrust(controls.thrust, top_thrust);
+    controls.orientation = limit_orientation(controls.orientation);
     controls.weapon %= LC_WEAPON_LIMIT;
     return controls;
 }

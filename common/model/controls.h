@@ -25,8 +25,8 @@ lc_vec3 lc_round_spin(lc_vec3 spin);
 /* Rounds towards zero, so that an engine's limit holds. */
 lc_vec3 lc_round_thrust(lc_vec3 thrust);
 
-/* Any finite controls, made into ones that a ship can obey: rounded, within `top_thrust`, and flat
- * in two dimensions. */
+/* Any controls, made into ones that a ship can obey: rounded, within `top_thrust`, and flat in two
+ * dimensions. What it gives, it would give again unchanged. */
 lc_controls lc_controls_limit(lc_controls controls, double top_thrust, int dimensions);
 
 bool lc_vec3_equal(lc_vec3 a, lc_vec3 b);

@@ -1,6 +1,6 @@
 #include "tick.h"
 
-const char *const lc_input_names[] = {"join", "leave", "controls", "chat", "end", NULL};
+const char *const lc_input_names[] = {"join", "leave", "controls", "chat", "end", "refill", NULL};
 
 const char *const lc_event_names[] = {"hit",  "death", "respawn", "join", "leave",
                                       "chat", "gate",  "wave",    NULL};

@@ -16,7 +16,8 @@ typedef enum lc_input_kind {
     LC_INPUT_LEAVE,
     LC_INPUT_CONTROLS,
     LC_INPUT_CHAT,
-    LC_INPUT_END /* the match has been decided, and this tick is its last */
+    LC_INPUT_END,   /* the match has been decided, and this tick is its last */
+    LC_INPUT_REFILL /* just before a leave, in its tick: stand-ins take the empty seats back */
 } lc_input_kind;
 
 /* Inputs are the sim's only door. One for a seat that is empty (or, to join, taken) does nothing.
@@ -24,7 +25,7 @@ typedef enum lc_input_kind {
 typedef struct lc_input {
     lc_input_kind kind;
     uint32_t seat;
-    lc_controls controls;         /* as lc_controls_limit gives them; they hold until the next */
+    lc_controls controls;         /* they hold until the next */
     char text[LC_CHAT_LIMIT + 1]; /* a joiner's name, a chat line or the verdict */
     char team[LC_TEAM_SIZE];      /* a joiner's choice among the scenario's, or empty */
     char player[LC_PLAYER_ID_SIZE];

@@ -4,6 +4,9 @@ set(sources arc.c dynamics.c optics.c quaternion.c series.c worldline.c)
 add_library(lc_physics STATIC ${sources})
 target_include_directories(lc_physics PUBLIC include .)
 target_link_libraries(lc_physics PUBLIC m)
+if(LIGHTCONE_SANITIZE OR LIGHTCONE_FUZZ)
+  target_compile_definitions(lc_physics PUBLIC LC_COSTLY_ASSERTS)
+endif()
 
 # liblightcone, for other people's games.
 add_library(lightcone_library SHARED ${sources})

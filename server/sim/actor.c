@@ -1,9 +1,8 @@
 #include "actor.h"
 
-#include "contact.h"
 #include "hyperbola.h"
-#include "scalar.h"
 
+#include <assert.h>
 #include <string.h>
 
 lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key,
@@ -29,8 +28,7 @@ lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key,
 
 void lc_actor_destroy(lc_actor *actor)
 {
-    free(actor->hits.items);
-    free(actor->news.items);
+    free(actor->inbox.items);
     free(actor);
 }
 
@@ -93,10 +91,19 @@ void lc_emit_knot(lc_actor *actor, lc_turn *turn, const lc_state *knot)
     actor->newborn = false;
 }
 
-void lc_emit_event(lc_actor *actor, lc_turn *turn, lc_event_kind kind)
+void lc_emit_event(lc_actor *actor, lc_turn *turn, lc_news news)
 {
-    LC_PUSH(turn->outbox->events,
-            (lc_outgoing_event){.kind = kind, .x = actor->now.x, .subject = actor});
+    news.x = actor->now.x;
+    news.sender = actor->key;
+    LC_PUSH(turn->outbox->events, (lc_outgoing_event){news, actor, NULL});
+}
+
+void lc_send_news(const lc_actor *actor, lc_turn *turn, lc_actor *addressee, lc_news news)
+{
+    assert(addressee && addressee != actor);
+    news.x = actor->now.x;
+    news.sender = actor->key;
+    LC_PUSH(turn->outbox->events, (lc_outgoing_event){news, addressee, actor});
 }
 
 void lc_emit_end(lc_actor *actor, lc_turn *turn, lc_state last)
@@ -105,29 +112,4 @@ void lc_emit_end(lc_actor *actor, lc_turn *turn, lc_state last)
     lc_emit_knot(actor, turn, &last);
     actor->now = last;
     actor->ended = true;
-}
-
-void lc_fly(lc_actor *actor, lc_turn *turn, bool changed)
-{
-    const lc_arena *arena = &turn->setup->arena;
-    lc_vec3 push = lc_contact_push(actor, turn);
-    if (!changed && lc_vec3_is_zero(push) &&
-        !lc_ship_needs_knot(&actor->ship, arena, &actor->now, turn->until))
-        return;
-
-    lc_knots *knots = &turn->outbox->scratch;
-    knots->count = 0;
-    lc_ship_fly(&actor->ship, arena, &actor->now, push, turn->until, knots, SIZE_MAX);
-    LC_EACH (knot, *knots)
-        lc_emit_knot(actor, turn, knot);
-}
-
-lc_vec3 lc_spin_between(lc_quat from, lc_quat to, double span, double limit)
-{
-    if (!(span > 0))
-        return (lc_vec3){0};
-    lc_quat step = lc_quat_unit(lc_quat_mul(to, lc_quat_inverse(from)));
-    lc_vec3 half_sine = {step.x, step.y, step.z};
-    double rate = lc_min(2 * lc_vec3_length(half_sine) / span, limit);
-    return lc_round_spin(lc_vec3_scale(lc_vec3_unit(half_sine), step.w < 0 ? -rate : rate));
 }

@@ -2,25 +2,10 @@
 #ifndef LC_ACTOR_H
 #define LC_ACTOR_H
 
+#include "news.h"
 #include "setup.h"
-#include "tick.h"
 
 typedef struct lc_actor lc_actor;
-
-/* A hit whose light has yet to reach its victim. */
-typedef struct lc_hit {
-    lc_vec4 x;
-    uint64_t shot_key;
-    uint64_t shot;
-    uint64_t shooter;
-    int32_t damage;
-} lc_hit;
-
-/* See news.h. */
-typedef struct lc_news {
-    lc_vec4 x;
-    int32_t weight;
-} lc_news;
 
 enum {
     LC_WATCH_LIMIT = 4
@@ -46,6 +31,7 @@ typedef struct lc_hints {
 typedef enum lc_role {
     LC_ROLE_SCRIPT,
     LC_ROLE_NPC,
+    LC_ROLE_STAND_IN, /* an NPC that holds a seat */
     LC_ROLE_PILOT,
     LC_ROLE_SHOT,
     LC_ROLE_SPAWNER
@@ -61,6 +47,7 @@ typedef struct lc_script_role {
 typedef struct lc_npc_role {
     const lc_swarm *swarm;
     int32_t number;
+    int32_t pilots_seen; /* by a stand-in: joins, less leaves */
     lc_mind mind;
     double decide_at; /* proper time */
 } lc_npc_role;
@@ -68,6 +55,7 @@ typedef struct lc_npc_role {
 typedef struct lc_pilot_role {
     uint32_t seat;
     bool leaving;
+    bool refill; /* if it leaves in this tick, it gives its seat back */
     size_t gates_passed;
     lc_controls controls;
     lc_quat shown; /* the controls' orientation when the last knot was made */
@@ -81,7 +69,7 @@ typedef struct lc_shot_role {
 
 typedef struct lc_spawner_role {
     const lc_swarm *swarm;
-    int32_t awaited;  /* deaths */
+    int32_t awaited;  /* deaths that it has yet to see */
     double launch_at; /* reference time */
 } lc_spawner_role;
 
@@ -102,9 +90,7 @@ struct lc_actor {
     lc_body *body; /* the world's, and so outlives the actor */
     lc_worldline *line;
     lc_state now; /* at the start of its last whole turn */
-    LC_ARRAY(lc_hit) hits;
-    LC_ARRAY(lc_news) news;
-    int32_t news_count;
+    lc_inbox inbox;
 
     const lc_fleet *fleet; /* of an NPC or a pilot */
     lc_random random;
@@ -129,18 +115,31 @@ typedef struct lc_outgoing_knot {
 } lc_outgoing_knot;
 
 typedef struct lc_outgoing_event {
-    lc_event_kind kind;
-    lc_vec4 x;
-    lc_actor *subject;
-    const lc_actor *shot; /* of a hit; it may be too new to have an id */
-    lc_hit cause;         /* of a death */
+    lc_news news;
+    lc_actor *subject;      /* to whom it happened */
+    const lc_actor *sender; /* another body, if it is addressed to its subject, or NULL */
 } lc_outgoing_event;
+
+/* The seat of a stand-in that has left. It is no body, but it counts news as one would that was at
+ * rest where the stand-in was born. */
+typedef struct lc_vacancy {
+    const lc_swarm *swarm;
+    int32_t number;
+    lc_vec3 place;
+    lc_vec4 left; /* the event of the stand-in's leaving */
+    int32_t pilots_seen;
+    uint64_t shots_fired; /* so that no two shots have one name */
+    lc_inbox inbox;
+} lc_vacancy;
+
+typedef LC_ARRAY(lc_vacancy) lc_vacancies;
 
 /* What a run of bodies has decided, in their order. */
 typedef struct lc_outbox {
     LC_ARRAY(lc_actor *) births;
     LC_ARRAY(lc_outgoing_knot) knots;
     LC_ARRAY(lc_outgoing_event) events;
+    lc_vacancies vacancies;
     lc_knots scratch;
     double top_gamma; /* of any body but a shot, ever */
 } lc_outbox;
@@ -174,15 +173,14 @@ lc_state lc_fleet_start(const lc_setup *setup, const lc_fleet *fleet, lc_vec4 ce
                         uint64_t place_key);
 
 void lc_emit_knot(lc_actor *actor, lc_turn *turn, const lc_state *knot);
-void lc_emit_event(lc_actor *actor, lc_turn *turn, lc_event_kind kind);
+
+/* Reports what has happened to `actor`, where it is now. Only those that listen for it are told. */
+void lc_emit_event(lc_actor *actor, lc_turn *turn, lc_news news);
+
+/* Reports what `actor` does, where it is now, to `addressee`, who has it when its light arrives. */
+void lc_send_news(const lc_actor *actor, lc_turn *turn, lc_actor *addressee, lc_news news);
 
 /* Ends the worldline at `last`. */
 void lc_emit_end(lc_actor *actor, lc_turn *turn, lc_state last);
-
-/* Flies a ship through the tick, from `actor->now`. It takes a knot if `changed`, or if it must. */
-void lc_fly(lc_actor *actor, lc_turn *turn, bool changed);
-
-/* The spin that turns `from` nearly to `to` in `span` of proper time, and is at most `limit`. */
-lc_vec3 lc_spin_between(lc_quat from, lc_quat to, double span, double limit);
 
 #endif

@@ -1,6 +1,5 @@
 #include "calm.h"
 
-#include "news.h"
 #include "scalar.h"
 
 /* A reference time that passes before `proper_time` does, along the arc from `from`. Gamma is
@@ -22,7 +21,7 @@ static double distance_to_a_wall(const lc_arena *arena, const lc_state *from)
 static double next_business_of_npc(const lc_actor *npc, const lc_turn *turn)
 {
     const lc_state *from = npc->ship.knot.x.t >= turn->t ? &npc->ship.knot : &npc->now;
-    if (npc->hits.count > 0 || lc_is_listener(npc) || (from->flags & LC_SHIELDED))
+    if (npc->inbox.count > 0 || (from->flags & LC_SHIELDED))
         return -INFINITY;
     if (from->flags & LC_DEAD)
         return (double)(npc->reborn_at + 1) / turn->setup->tick_rate;

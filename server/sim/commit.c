@@ -1,9 +1,10 @@
 /* The second half of a tick: what the bodies decided becomes the world, in a fixed order. */
 #include "state.h"
 
-#include "news.h"
+#include "roles.h"
 #include "worldline_cut.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* The analyser, which cannot see that an input is never NULL, reads only its declarations. */
@@ -90,6 +91,8 @@ static void commit_knots(lc_sim *sim, size_t jobs)
     add_to_hash(sim, sim->digests.items, count * sizeof *sim->digests.items);
 }
 
+/* The value stays out of the hash. A hit's follows from its shot, and shows in its victim's knots.
+ */
 void lc_commit_event(lc_sim *sim, lc_event event)
 {
     event.x = lc_vec4_add(event.x, (lc_vec4){0}); /* no negative zeros */
@@ -105,32 +108,42 @@ static int by_id(const void *a, const void *b)
     return LC_ORDER(((const lc_entry *)a)->id, ((const lc_entry *)b)->id);
 }
 
-static void wake(lc_sim *sim, lc_actor *actor)
+/* A body with news on its way stays awake. */
+static void post(lc_sim *sim, lc_actor *addressee, const lc_news *news)
 {
-    const lc_entry wanted = {.id = actor->body->info.id};
+    if (addressee->ended)
+        return;
+    LC_PUSH(addressee->inbox, *news);
+    const lc_entry wanted = {.id = addressee->body->info.id};
     lc_entry *entry = bsearch(&wanted, sim->active.items, sim->active.count, sizeof wanted, by_id);
-    if (entry && !actor->ended)
-        entry->asleep_until = -INFINITY;
-    actor->calm_until = -INFINITY;
+    assert(entry && entry->actor == addressee);
+    entry->asleep_until = -INFINITY;
+    addressee->calm_until = -INFINITY;
 }
 
 static void commit_outgoing_event(lc_sim *sim, const lc_outgoing_event *outgoing)
 {
-    lc_hit cause = outgoing->cause;
-    if (outgoing->kind == LC_EVENT_HIT) {
-        const lc_body_info *shot = &outgoing->shot->body->info;
-        cause = (lc_hit){outgoing->x, outgoing->shot->key, shot->id, shot->parent,
-                         outgoing->shot->shot.gun->damage};
-        LC_PUSH(outgoing->subject->hits, cause);
-        wake(sim, outgoing->subject);
+    lc_news news = outgoing->news;
+    if (outgoing->sender) {
+        /* Only now is a sender that was born in this tick sure to have an id. */
+        news.shot = outgoing->sender->body->info.id;
+        news.shooter = outgoing->sender->body->info.parent;
+        post(sim, outgoing->subject, &news);
     }
-    LC_EACH (listener, sim->listeners)
-        lc_news_send(*listener, outgoing->kind, outgoing->x, outgoing->subject);
-    lc_commit_event(sim, (lc_event){.x = outgoing->x,
-                                    .kind = outgoing->kind,
+    LC_EACH (listener, sim->listeners) {
+        if (lc_listens_for(*listener, outgoing))
+            post(sim, *listener, &news);
+    }
+    LC_EACH (vacancy, sim->vacancies) {
+        if (lc_vacancy_listens_for(vacancy, outgoing))
+            LC_PUSH(vacancy->inbox, news);
+    }
+    lc_commit_event(sim, (lc_event){.x = news.x,
+                                    .kind = news.kind,
                                     .body = outgoing->subject->body->info.id,
-                                    .shooter = cause.shooter,
-                                    .shot = cause.shot});
+                                    .shooter = news.shooter,
+                                    .shot = news.shot,
+                                    .value = news.value});
 }
 
 void lc_commit(lc_sim *sim, size_t jobs)
@@ -139,6 +152,9 @@ void lc_commit(lc_sim *sim, size_t jobs)
         LC_EACH (born, desk->outbox.births)
             lc_commit_birth(sim, *born);
         desk->outbox.births.count = 0;
+        LC_EACH (vacancy, desk->outbox.vacancies)
+            LC_PUSH(sim->vacancies, *vacancy);
+        desk->outbox.vacancies.count = 0;
     }
     commit_knots(sim, jobs);
     LC_EACH (desk, sim->desks) {

@@ -1,5 +1,9 @@
 #include "damage.h"
 
+#include "scalar.h"
+
+#include <assert.h>
+
 /* The dead coast at under c/2, and are reborn a little way inside the wall. */
 static const double GHOST_SPEED = 0.49;
 static const double REBIRTH_RADIUS = 0.9;
@@ -22,12 +26,12 @@ static lc_vec3 way_to_rebirth(lc_actor *actor, const lc_arena *arena)
     return no_longer_than(lc_vec3_sub(there, here), reach);
 }
 
-static void die(lc_actor *actor, lc_turn *turn, const lc_hit *cause)
+static void die(lc_actor *actor, lc_turn *turn, const lc_news *cause)
 {
     lc_state ghost = actor->now;
-    LC_PUSH(turn->outbox->events,
-            (lc_outgoing_event){
-                .kind = LC_EVENT_DEATH, .x = ghost.x, .subject = actor, .cause = *cause});
+    lc_emit_event(
+        actor, turn,
+        (lc_news){.kind = LC_EVENT_DEATH, .shooter = cause->shooter, .shot = cause->shot});
     ghost.flags |= LC_DEAD;
     ghost.accel = (lc_vec3){0};
     ghost.thrust = (lc_vec3){0};
@@ -60,35 +64,22 @@ static void be_reborn(lc_actor *actor, lc_turn *turn)
     actor->now.health = actor->body->info.health;
     lc_raise_shield(actor);
     actor->ship = lc_ship_at(&actor->now);
-    lc_emit_event(actor, turn, LC_EVENT_RESPAWN);
-}
-
-static int by_time_and_key(const void *a, const void *b)
-{
-    const lc_hit *first = a;
-    const lc_hit *second = b;
-    if (first->x.t != second->x.t)
-        return LC_ORDER(first->x.t, second->x.t);
-    return LC_ORDER(first->shot_key, second->shot_key);
+    lc_emit_event(actor, turn, (lc_news){.kind = LC_EVENT_RESPAWN});
 }
 
 /* Hits that arrive while it is dead or shielded are lost. */
 static lc_fate take_hits(lc_actor *actor, lc_turn *turn, lc_fate fate)
 {
-    LC_SORT(actor->hits, by_time_and_key);
-    size_t waiting = 0;
-    LC_EACH (hit, actor->hits) {
-        if (!lc_in_past_cone(hit->x, actor->now.x)) {
-            actor->hits.items[waiting++] = *hit;
-        } else if (fate != LC_FATE_DEAD && actor->now.health > 0 &&
-                   !(actor->now.flags & LC_SHIELDED)) {
-            actor->now.health -= hit->damage < actor->now.health ? hit->damage : actor->now.health;
-            fate = actor->now.health > 0 ? LC_FATE_CHANGED : LC_FATE_DEAD;
-            if (fate == LC_FATE_DEAD)
-                die(actor, turn, hit);
-        }
+    lc_arrivals hits = lc_inbox_take(&actor->inbox, LC_EVENT_HIT, actor->now.x);
+    LC_EACH (hit, hits) {
+        if (fate == LC_FATE_DEAD || actor->now.health == 0 || (actor->now.flags & LC_SHIELDED))
+            break;
+        assert(hit->value >= 0);
+        actor->now.health -= (int32_t)lc_min(hit->value, actor->now.health);
+        fate = actor->now.health > 0 ? LC_FATE_CHANGED : LC_FATE_DEAD;
+        if (fate == LC_FATE_DEAD)
+            die(actor, turn, hit);
     }
-    actor->hits.count = waiting;
     return fate;
 }
 
@@ -100,7 +91,8 @@ lc_fate lc_meet_fate(lc_actor *actor, lc_turn *turn)
         actor->now.flags &= ~(uint32_t)LC_SHIELDED;
         fate = LC_FATE_CHANGED;
     }
-    fate = take_hits(actor, turn, fate);
+    if (actor->inbox.count > 0)
+        fate = take_hits(actor, turn, fate);
     if (!dead || turn->tick < actor->reborn_at)
         return fate;
     be_reborn(actor, turn);

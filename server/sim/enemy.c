@@ -3,6 +3,8 @@
 
 #include "hyperbola.h"
 
+#include <assert.h>
+
 enum {
     BATCH_SIZE = 4
 };
@@ -93,10 +95,21 @@ static void prefetch_cells(const lc_grid *grid, const lc_cells *cells)
     }
 }
 
+static const lc_snapshot *snapshot_nearest_to(const lc_index *index, double t)
+{
+    size_t held = index->snapshots_taken;
+    assert(held > 0 && !index->changed);
+    if (held > LC_SNAPSHOT_LIMIT)
+        held = LC_SNAPSHOT_LIMIT;
+    double interval = (double)index->ticks_per_survey * index->tick_length;
+    size_t age = (size_t)lc_clamp((index->surveyed_at - t) / interval + 0.5, 0, (double)held - 1);
+    return &index->snapshots[(index->snapshots_taken - 1 - age) % LC_SNAPSHOT_LIMIT];
+}
+
 static nearest enemy_in_snapshot(const lc_sight *sight, double range)
 {
     nearest best = {.distance = range, .key = UINT64_MAX};
-    const lc_snapshot *snapshot = lc_index_snapshot(sight->index, sight->eye.t - range);
+    const lc_snapshot *snapshot = snapshot_nearest_to(sight->index, sight->eye.t - range);
     const lc_grid *grid = &snapshot->places;
     double age = sight->eye.t - snapshot->t;
     lc_cells cells = lc_grid_cells(grid, lc_vec4_space(sight->eye), reach_in_snapshot(range, age));

@@ -28,12 +28,12 @@ void lc_retire_the_ended(lc_sim *sim)
 
 /* The ball that holds every eye: pilots, NPCs and shots, and the tangible scripted bodies. Within a
  * tick a ship can bulge past the outer wall, by less than the tick's length. */
-static double radius_of_eyes(const lc_sim *sim)
+static double radius_of_eyes(const lc_sim *sim, double t)
 {
     double radius = LC_OUTER_WALL * sim->setup->arena.radius;
     LC_EACH (target, sim->index.targets) {
         lc_state now;
-        if (lc_worldline_at_time(target->line, lc_sim_time(sim), &now))
+        if (lc_worldline_at_time(target->line, t, &now))
             radius = lc_max(radius, lc_vec3_length(lc_vec4_space(now.x)));
     }
     return (radius + 1 / sim->setup->tick_rate) * (1 + 1e-9);
@@ -89,12 +89,11 @@ static void forget_bodies(lc_world *world, double t, double radius)
     world->bodies.count = kept;
 }
 
-void lc_forget(lc_sim *sim)
+void lc_forget(lc_sim *sim, double t)
 {
-    double t = lc_sim_time(sim);
     if (t < lc_max(sim->next_forgetting, LC_OUTER_WALL * sim->setup->arena.radius))
         return;
-    double radius = radius_of_eyes(sim);
+    double radius = radius_of_eyes(sim, t);
     sim->next_forgetting = t + lc_max(ROUND_SHARE * 2 * sim->index.eye_range, 1);
     forget_targets(&sim->index, t, radius);
     forget_bodies(&sim->world, t, radius);

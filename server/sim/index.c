@@ -173,13 +173,3 @@ void lc_index_survey(lc_index *index, uint64_t tick, lc_pool *pool)
     lc_pool_run(pool, survey_targets, index, jobs);
     lc_pool_run(pool, sort_grid, index, 2);
 }
-
-const lc_snapshot *lc_index_snapshot(const lc_index *index, double t)
-{
-    size_t held = index->snapshots_taken;
-    if (held > LC_SNAPSHOT_LIMIT)
-        held = LC_SNAPSHOT_LIMIT;
-    double interval = (double)index->ticks_per_survey * index->tick_length;
-    size_t age = (size_t)lc_clamp((index->surveyed_at - t) / interval + 0.5, 0, (double)held - 1);
-    return &index->snapshots[(index->snapshots_taken - 1 - age) % LC_SNAPSHOT_LIMIT];
-}

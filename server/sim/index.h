@@ -65,7 +65,4 @@ void lc_index_add(lc_index *index, lc_actor *actor);
 /* The survey holds for `ticks_per_survey` ticks from `tick`, unless the index is `changed`. */
 void lc_index_survey(lc_index *index, uint64_t tick, lc_pool *pool);
 
-/* The snapshot that was taken nearest to `t`. */
-const lc_snapshot *lc_index_snapshot(const lc_index *index, double t);
-
 #endif

@@ -1,44 +1,28 @@
 #include "news.h"
 
-bool lc_is_listener(const lc_actor *actor)
+static int by_time_and_sender(const void *a, const void *b)
 {
-    return actor->role == LC_ROLE_SPAWNER ||
-           (actor->role == LC_ROLE_NPC && actor->npc.swarm->seats);
+    const lc_news *first = a;
+    const lc_news *second = b;
+    if (first->x.t != second->x.t)
+        return LC_ORDER(first->x.t, second->x.t);
+    return LC_ORDER(first->sender, second->sender);
 }
 
-static int32_t weight_for_spawner(const lc_actor *spawner, lc_event_kind kind,
-                                  const lc_actor *subject)
+/* What has arrived is swapped to the end, and left there in the room that the inbox has spare. */
+lc_arrivals lc_inbox_take(lc_inbox *inbox, lc_event_kind kind, lc_vec4 eye)
 {
-    return kind == LC_EVENT_DEATH && subject->role == LC_ROLE_NPC &&
-           subject->npc.swarm->wave == spawner->spawner.swarm->wave - 1;
-}
-
-/* A stand-in of a team gives way only to pilots of that team. */
-static int32_t weight_for_stand_in(const lc_actor *npc, lc_event_kind kind, const lc_actor *subject)
-{
-    if (subject->role != LC_ROLE_PILOT || (npc->fleet->hull.team[0] && npc->team != subject->team))
-        return 0;
-    return (kind == LC_EVENT_JOIN) - (kind == LC_EVENT_LEAVE);
-}
-
-void lc_news_send(lc_actor *listener, lc_event_kind kind, lc_vec4 x, const lc_actor *subject)
-{
-    int32_t weight = listener->role == LC_ROLE_SPAWNER
-                         ? weight_for_spawner(listener, kind, subject)
-                         : weight_for_stand_in(listener, kind, subject);
-    if (weight != 0 && !listener->ended)
-        LC_PUSH(listener->news, (lc_news){x, weight});
-}
-
-int32_t lc_news_count(lc_actor *listener)
-{
-    size_t waiting = 0;
-    LC_EACH (item, listener->news) {
-        if (lc_in_past_cone(item->x, listener->now.x))
-            listener->news_count += item->weight;
-        else
-            listener->news.items[waiting++] = *item;
+    size_t held = inbox->count;
+    for (size_t i = held; i-- > 0;) {
+        if (inbox->items[i].kind != kind || !lc_in_past_cone(inbox->items[i].x, eye))
+            continue;
+        lc_news arrived = inbox->items[i];
+        inbox->items[i] = inbox->items[--inbox->count];
+        inbox->items[inbox->count] = arrived;
     }
-    listener->news.count = waiting;
-    return listener->news_count;
+    if (inbox->count == held)
+        return (lc_arrivals){0};
+    lc_news *arrivals = inbox->items + inbox->count;
+    qsort(arrivals, held - inbox->count, sizeof *arrivals, by_time_and_sender);
+    return (lc_arrivals){arrivals, held - inbox->count};
 }

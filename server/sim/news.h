@@ -1,15 +1,30 @@
-/* News that a body counts as its light arrives: joiners for a stand-in, deaths for a spawner. */
+/* News is an event on its way to a body, at the speed of light. Besides its sight, that is the only
+ * way for a body to learn of another. A sender addresses it (lc_send_news), or a role listens for
+ * it (roles.c). It then waits in an inbox until its light has arrived. */
 #ifndef LC_NEWS_H
 #define LC_NEWS_H
 
-#include "actor.h"
+#include "tick.h"
 
-bool lc_is_listener(const lc_actor *actor);
+typedef struct lc_news {
+    lc_vec4 x;
+    lc_event_kind kind;
+    bool refill;      /* a pilot who leaves gives the seat back */
+    double value;     /* as in lc_event */
+    uint64_t sender;  /* a key, which orders the news of one time */
+    uint64_t shooter; /* ids, as in lc_event */
+    uint64_t shot;
+} lc_news;
 
-/* Sends an event on its way to `listener`, if that cares for it. */
-void lc_news_send(lc_actor *listener, lc_event_kind kind, lc_vec4 x, const lc_actor *subject);
+typedef LC_ARRAY(lc_news) lc_inbox;
 
-/* The count of what has arrived by `listener->now`. */
-int32_t lc_news_count(lc_actor *listener);
+/* In order of time, and then of sender. They last until more news is put in their inbox. */
+typedef struct lc_arrivals {
+    const lc_news *items;
+    size_t count;
+} lc_arrivals;
+
+/* Takes out the news of one kind whose light has reached `eye`. */
+lc_arrivals lc_inbox_take(lc_inbox *inbox, lc_event_kind kind, lc_vec4 eye);
 
 #endif

@@ -2,25 +2,50 @@
 #include "roles.h"
 
 #include "damage.h"
-#include "news.h"
+#include "flight.h"
 #include "scalar.h"
 
+#include <assert.h>
 #include <stdio.h>
 
 static const double TOP_SPIN = 8;
 
-lc_actor *lc_npc_create(const lc_setup *setup, const lc_swarm *swarm, int32_t number, double t)
+static lc_body_info describe(const lc_swarm *swarm, int32_t number)
+{
+    assert(number >= 1 && number <= swarm->count);
+    const lc_hull *hull = &swarm->fleet.hull;
+    lc_body_info info = lc_hull_info(hull, LC_KIND_NPC);
+    snprintf(info.name, sizeof info.name, "%s.%d", hull->name, (int)number);
+    if (swarm->seats && !info.team[0])
+        snprintf(info.team, sizeof info.team, "%.36s.%d", hull->name, (int)number);
+    info.seated = swarm->seats;
+    return info;
+}
+
+static lc_state start_at(const lc_setup *setup, const lc_fleet *fleet, const char *name, double t)
+{
+    return lc_fleet_start(setup, fleet, lc_vec4_make(t, fleet->centre),
+                          lc_key_named(setup->seed, name));
+}
+
+lc_vec3 lc_npc_birthplace(const lc_setup *setup, const lc_swarm *swarm, int32_t number)
+{
+    lc_body_info info = describe(swarm, number);
+    return lc_vec4_space(start_at(setup, &swarm->fleet, info.name, 0).x);
+}
+
+lc_actor *lc_npc_create(const lc_setup *setup, const lc_swarm *swarm, int32_t number, uint64_t tick)
 {
     const lc_fleet *fleet = &swarm->fleet;
-    lc_body_info info = lc_hull_info(&fleet->hull, LC_KIND_NPC);
-    snprintf(info.name, sizeof info.name, "%s.%d", fleet->hull.name, (int)number);
-    if (swarm->seats && !info.team[0])
-        snprintf(info.team, sizeof info.team, "%.36s.%d", fleet->hull.name, (int)number);
-    info.seated = swarm->seats;
-    info.eternal = t == 0;
+    lc_body_info info = describe(swarm, number);
+    info.eternal = tick == 0;
     uint64_t key = lc_key_named(setup->seed, info.name);
-    lc_state start = lc_fleet_start(setup, fleet, lc_vec4_make(t, fleet->centre), key);
-    lc_actor *actor = lc_actor_create(LC_ROLE_NPC, &info, key, &start);
+    /* A stand-in that returns has an old name, and no two bodies may have one key. */
+    if (swarm->seats && tick > 0)
+        key = lc_key_numbered(lc_key_named(key, "return"), tick);
+    lc_state start = start_at(setup, fleet, info.name, (double)tick / setup->tick_rate);
+    lc_actor *actor =
+        lc_actor_create(swarm->seats ? LC_ROLE_STAND_IN : LC_ROLE_NPC, &info, key, &start);
     actor->fleet = fleet;
     actor->npc.number = number;
     actor->npc.swarm = swarm;
@@ -60,11 +85,6 @@ static bool decide(lc_actor *actor, lc_turn *turn)
 
 void lc_npc_act(lc_actor *actor, lc_turn *turn)
 {
-    if (actor->npc.swarm->seats && lc_news_count(actor) >= actor->npc.number) {
-        lc_emit_event(actor, turn, LC_EVENT_LEAVE);
-        lc_emit_end(actor, turn, actor->now);
-        return;
-    }
     lc_fate fate = lc_meet_fate(actor, turn);
     if (fate == LC_FATE_DEAD)
         return;
@@ -74,5 +94,5 @@ void lc_npc_act(lc_actor *actor, lc_turn *turn)
     double tau_at_next_tick = actor->now.tau + (turn->until - turn->t) / actor->now.u.t;
     if (actor->npc.decide_at < tau_at_next_tick)
         changed = decide(actor, turn) || changed;
-    lc_fly(actor, turn, changed);
+    lc_fly_through_tick(actor, turn, changed);
 }

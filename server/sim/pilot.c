@@ -2,6 +2,7 @@
 #include "roles.h"
 
 #include "damage.h"
+#include "flight.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -90,19 +91,21 @@ static void pass_gate(lc_actor *actor, lc_turn *turn)
     if (lc_vec3_length(lc_vec3_sub(lc_vec4_space(crossing), gate->position)) > gate->size / 2)
         return;
     actor->pilot.gates_passed++;
-    LC_PUSH(turn->outbox->events,
-            (lc_outgoing_event){.kind = LC_EVENT_GATE, .x = crossing, .subject = actor});
+    lc_news passing = {.x = crossing, .kind = LC_EVENT_GATE, .sender = actor->key};
+    LC_PUSH(turn->outbox->events, (lc_outgoing_event){passing, actor, NULL});
 }
 
 void lc_pilot_act(lc_actor *actor, lc_turn *turn)
 {
     if (actor->newborn)
-        lc_emit_event(actor, turn, LC_EVENT_JOIN);
+        lc_emit_event(actor, turn, (lc_news){.kind = LC_EVENT_JOIN});
     if (actor->pilot.leaving) {
-        lc_emit_event(actor, turn, LC_EVENT_LEAVE);
+        lc_emit_event(actor, turn,
+                      (lc_news){.kind = LC_EVENT_LEAVE, .refill = actor->pilot.refill});
         lc_emit_end(actor, turn, actor->now);
         return;
     }
+    actor->pilot.refill = false;
     lc_fate fate = lc_meet_fate(actor, turn);
     if (fate == LC_FATE_DEAD)
         return;
@@ -110,7 +113,7 @@ void lc_pilot_act(lc_actor *actor, lc_turn *turn)
     if (actor->pilot.controls.fire)
         lc_shot_fire(actor, turn, lc_setup_weapon(turn->setup, actor->pilot.controls.weapon),
                      lc_quat_nose(actor->now.orientation));
-    lc_fly(actor, turn, changed);
+    lc_fly_through_tick(actor, turn, changed);
     pass_gate(actor, turn);
     if (actor->ship.knot.x.t >= turn->t)
         actor->pilot.shown = actor->pilot.controls.orientation;

@@ -4,24 +4,40 @@
 
 #include "actor.h"
 
-/* Brings any body from the start of the tick to its end. Returns a time before which it needs no
- * other turn, unless there is a survey or it is hit: INFINITY once it has ended. */
+/* Brings any body from the start of the tick to its end, and then those that it has given birth to.
+ * Returns a time before which it needs no other turn, unless there is a survey or it is sent news:
+ * INFINITY once it has ended. */
 double lc_take_turn(lc_actor *actor, lc_turn *turn);
 
 /* Fetches what that turn will read, besides the first part of the actor. */
 void lc_prefetch_turn(const lc_actor *actor, const lc_turn *turn);
 
+/* Whether it is sent news that is not addressed to it, and whether `event` is such news. */
+bool lc_is_listener(const lc_actor *actor);
+bool lc_listens_for(const lc_actor *listener, const lc_outgoing_event *event);
+
 lc_actor *lc_script_create(const lc_setup *setup, const lc_script *script);
 void lc_script_act(lc_actor *actor, lc_turn *turn);
 
 /* `number` counts from 1. */
-lc_actor *lc_npc_create(const lc_setup *setup, const lc_swarm *swarm, int32_t number, double t);
+lc_actor *lc_npc_create(const lc_setup *setup, const lc_swarm *swarm, int32_t number,
+                        uint64_t tick);
+lc_vec3 lc_npc_birthplace(const lc_setup *setup, const lc_swarm *swarm, int32_t number);
 void lc_npc_act(lc_actor *actor, lc_turn *turn);
+
+bool lc_stand_in_listens_for(const lc_actor *actor, const lc_outgoing_event *event);
+void lc_stand_in_act(lc_actor *actor, lc_turn *turn);
+
+bool lc_vacancy_listens_for(const lc_vacancy *vacancy, const lc_outgoing_event *event);
+
+/* The stand-in that returns at the start of `tick`, and takes over the inbox. Mostly NULL. */
+lc_actor *lc_vacancy_fill(lc_vacancy *vacancy, const lc_setup *setup, uint64_t tick);
 
 lc_actor *lc_pilot_create(const lc_setup *setup, const lc_input *join, uint64_t tick);
 void lc_pilot_act(lc_actor *actor, lc_turn *turn);
 
 lc_actor *lc_spawner_create(const lc_setup *setup, const lc_swarm *swarm);
+bool lc_spawner_listens_for(const lc_actor *actor, const lc_outgoing_event *event);
 void lc_spawner_act(lc_actor *actor, lc_turn *turn);
 
 /* Fires along `direction`, in the shooter's rest frame, if its gun is loaded and it is in the

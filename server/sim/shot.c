@@ -123,9 +123,8 @@ void lc_shot_act(lc_actor *shot, lc_turn *turn)
     if (victim) {
         share = lc_max(share, start->x.t == turn->t ? SHORTEST_FLIGHT : 0);
         lc_emit_end(shot, turn, lc_arc_at_time(start, turn->t + share * span));
-        LC_PUSH(turn->outbox->events,
-                (lc_outgoing_event){
-                    .kind = LC_EVENT_HIT, .x = shot->now.x, .subject = victim, .shot = shot});
+        lc_send_news(shot, turn, victim,
+                     (lc_news){.kind = LC_EVENT_HIT, .value = shot->shot.gun->damage});
     } else if (shot->shot.ends_at <= turn->until) {
         lc_emit_end(shot, turn, lc_arc_at_time(start, shot->shot.ends_at));
     }

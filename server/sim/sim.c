@@ -42,8 +42,12 @@ void lc_sim_destroy(lc_sim *sim)
         free(desk->outbox.births.items);
         free(desk->outbox.knots.items);
         free(desk->outbox.events.items);
+        free(desk->outbox.vacancies.items);
         free(desk->outbox.scratch.items);
     }
+    LC_EACH (vacancy, sim->vacancies)
+        free(vacancy->inbox.items);
+    free(sim->vacancies.items);
     free(sim->desks.items);
     free(sim->digests.items);
     free(sim->world.bodies.items);
@@ -54,9 +58,15 @@ void lc_sim_destroy(lc_sim *sim)
     free(sim);
 }
 
-void lc_sim_input(lc_sim *sim, const lc_input *input)
+bool lc_sim_input(lc_sim *sim, const lc_input *input)
 {
-    LC_PUSH(sim->waiting, *input);
+    const lc_pilots *pilots = &sim->setup->pilots;
+    lc_input taken = *input;
+    if (input->kind == LC_INPUT_CONTROLS)
+        taken.controls = lc_controls_limit(input->controls, pilots->fleet.thrust * pilots->boost,
+                                           sim->setup->arena.dimensions);
+    LC_PUSH(sim->waiting, taken);
+    return lc_controls_equal(&taken.controls, &input->controls);
 }
 
 static void apply_input(lc_sim *sim, const lc_input *input)
@@ -67,6 +77,8 @@ static void apply_input(lc_sim *sim, const lc_input *input)
     if (input->kind == LC_INPUT_JOIN && !pilot) {
         sim->seats[input->seat] = lc_pilot_create(sim->setup, input, sim->ticks);
         lc_commit_birth(sim, sim->seats[input->seat]);
+    } else if (input->kind == LC_INPUT_REFILL && pilot) {
+        pilot->pilot.refill = true;
     } else if (input->kind == LC_INPUT_LEAVE && pilot) {
         pilot->pilot.leaving = true;
         sim->seats[input->seat] = NULL;
@@ -78,6 +90,19 @@ static void apply_input(lc_sim *sim, const lc_input *input)
         memcpy(event.text, input->text, sizeof event.text);
         lc_commit_event(sim, event);
     }
+}
+
+static void fill_vacancies(lc_sim *sim)
+{
+    size_t kept = 0;
+    LC_EACH (vacancy, sim->vacancies) {
+        lc_actor *stand_in = lc_vacancy_fill(vacancy, sim->setup, sim->ticks);
+        if (stand_in)
+            lc_commit_birth(sim, stand_in);
+        else
+            sim->vacancies.items[kept++] = *vacancy;
+    }
+    sim->vacancies.count = kept;
 }
 
 /* The first half of a tick, for one run of bodies. No worldline changes while any job runs. */
@@ -117,7 +142,7 @@ static void survey(lc_sim *sim)
 {
     lc_retire_the_ended(sim);
     if (!sim->options.keep_history)
-        lc_forget(sim);
+        lc_forget(sim, lc_sim_time(sim));
     lc_index_survey(&sim->index, sim->ticks, sim->pool);
 }
 
@@ -140,6 +165,7 @@ const lc_tick *lc_sim_step(lc_sim *sim)
         LC_PUSH(sim->result.inputs, *input);
     }
     sim->waiting.count = 0;
+    fill_vacancies(sim);
 
     if (sim->ticks >= sim->index.next_survey || sim->index.changed)
         survey(sim);

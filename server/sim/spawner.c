@@ -1,8 +1,9 @@
 /* A spawner waits at a swarm's centre, and launches it once it has seen the wave before die. */
 #include "roles.h"
 
-#include "news.h"
 #include "scalar.h"
+
+#include <assert.h>
 
 lc_actor *lc_spawner_create(const lc_setup *setup, const lc_swarm *swarm)
 {
@@ -19,23 +20,28 @@ lc_actor *lc_spawner_create(const lc_setup *setup, const lc_swarm *swarm)
     return actor;
 }
 
+bool lc_spawner_listens_for(const lc_actor *actor, const lc_outgoing_event *event)
+{
+    return event->news.kind == LC_EVENT_DEATH && event->subject->role == LC_ROLE_NPC &&
+           event->subject->npc.swarm->wave == actor->spawner.swarm->wave - 1;
+}
+
 void lc_spawner_act(lc_actor *actor, lc_turn *turn)
 {
     lc_spawner_role *role = &actor->spawner;
     const lc_swarm *swarm = role->swarm;
     if (actor->newborn)
         lc_emit_knot(actor, turn, &actor->now);
+    role->awaited -= (int32_t)lc_inbox_take(&actor->inbox, LC_EVENT_DEATH, actor->now.x).count;
+    assert(role->awaited >= 0);
     /* No NPC is born before light from this decision can reach its birthplace. */
-    if (role->launch_at == INFINITY && lc_news_count(actor) >= role->awaited)
+    if (role->launch_at == INFINITY && role->awaited == 0)
         role->launch_at = turn->t + lc_max(swarm->delay, swarm->fleet.spread);
     if (turn->t <= role->launch_at)
         return;
 
-    lc_emit_event(actor, turn, LC_EVENT_WAVE);
+    lc_emit_event(actor, turn, (lc_news){.kind = LC_EVENT_WAVE});
     lc_emit_end(actor, turn, actor->now);
-    for (int32_t number = 1; number <= swarm->count; number++) {
-        lc_actor *npc = lc_npc_create(turn->setup, swarm, number, turn->t);
-        LC_PUSH(turn->outbox->births, npc);
-        lc_take_turn(npc, turn);
-    }
+    for (int32_t number = 1; number <= swarm->count; number++)
+        LC_PUSH(turn->outbox->births, lc_npc_create(turn->setup, swarm, number, turn->tick));
 }

@@ -29,7 +29,8 @@ struct lc_sim {
 
     lc_world world;
     LC_ARRAY(lc_entry) active;      /* by rising id; owns the actors that the index does not */
-    LC_ARRAY(lc_actor *) listeners; /* those that count news */
+    LC_ARRAY(lc_actor *) listeners; /* those that hear news which is not addressed to them */
+    lc_vacancies vacancies;         /* at most one for each stand-in */
     lc_actor *seats[LC_SEAT_LIMIT];
     lc_index index;
 
@@ -54,6 +55,6 @@ void lc_commit(lc_sim *sim, size_t jobs);
 void lc_retire_the_ended(lc_sim *sim);
 
 /* Frees the knots and bodies that no eye can see any more, if it is time to. */
-void lc_forget(lc_sim *sim);
+void lc_forget(lc_sim *sim, double t);
 
 #endif

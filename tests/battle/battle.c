@@ -69,6 +69,7 @@ lc_setup battle_setup(uint64_t seed, int dimensions, int32_t size)
     lc_setup setup = lc_setup_default();
     setup.seed = seed;
     setup.arena = (lc_arena){dimensions, 2.5, 0.05, 0.4};
+    setup.pilots.boost = 4;
     setup.pilots.fleet.respawn = 1;
     setup.pilots.fleet.shield = 0.3;
     add_swarm(&setup, "hunter", "red", size, 1, 0.7);
@@ -88,7 +89,7 @@ static lc_controls random_controls(const lc_setup *setup, uint32_t seat, uint64_
     controls.orientation = lc_quat_facing(lc_random_in_ball(&random, setup->arena.dimensions));
     controls.fire = lc_random_share(&random) < 0.7;
     controls.weapon = lc_random_share(&random) < 0.5;
-    return lc_controls_limit(controls, 6, setup->arena.dimensions);
+    return controls;
 }
 
 void battle_feed(lc_sim *sim, const lc_setup *setup)

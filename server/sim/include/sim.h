@@ -26,8 +26,9 @@ typedef struct lc_sim lc_sim;
 lc_sim *lc_sim_create(const lc_setup *setup, lc_sim_options options);
 void lc_sim_destroy(lc_sim *sim);
 
-/* Stamps `input` with the coming tick. */
-void lc_sim_input(lc_sim *sim, const lc_input *input);
+/* Stamps `input` with the coming tick. The limits on controls are enforced here, by
+ * lc_controls_limit. Returns false if that altered them, as it never does a tick's own inputs. */
+bool lc_sim_input(lc_sim *sim, const lc_input *input);
 
 /* Plays one tick. The result lasts until the next. */
 const lc_tick *lc_sim_step(lc_sim *sim);
