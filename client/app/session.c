@@ -2,6 +2,7 @@
 #include "app.h"
 
 #include "file.h"
+#include "tcp.h"
 #include "text.h"
 
 #include <string.h>
@@ -65,7 +66,7 @@ static void connect_to(lc_app *app, const char *address)
     memcpy(identity.player, app->settings.player, sizeof identity.player);
     lc_text_clean(identity.password, sizeof identity.password, identity.password);
     recall_token(app, &identity);
-    app->link = lc_link_open(&app->loop, &server, &identity);
+    app->link = lc_link_open(lc_tcp_transport(&app->loop, &server), &identity);
     app->has_kept_token = app->purpose != LC_AS_GUEST;
     app->flight = (lc_flight){0};
 }

@@ -1,2 +1,2 @@
 lc_module(lc_autopilot SOURCES autopilot.c PUBLIC lc_scene)
-lc_program(lightcone-bot server main.c lc_autopilot lc_link lc_program)
+lc_program(lightcone-bot server main.c lc_autopilot lc_lan lc_program)

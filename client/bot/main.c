@@ -6,6 +6,7 @@
 #include "log.h"
 #include "number.h"
 #include "program.h"
+#include "tcp.h"
 #include "text.h"
 
 #include <string.h>
@@ -70,7 +71,7 @@ static void measure(lc_link *link, const lc_slice *slice)
     }
 }
 
-static void fly(bot *self, double now, double step)
+static void fly(bot *self, double step)
 {
     lc_link *link = self->link;
     if (self->briefings != link->play.briefings) {
@@ -82,7 +83,7 @@ static void fly(bot *self, double now, double step)
     link->play.scene.glance = ENTITIES_IN_A_GLANCE;
     link->play.scene.focus = self->pilot.quarry;
     lc_link_steer(link, &controls);
-    self->sent_at[link->sequence % REMEMBERED_CONTROLS] = lc_max(now, link->spoke_at);
+    self->sent_at[link->sequence % REMEMBERED_CONTROLS] = lc_wall_clock();
 }
 
 /* Returns whether it is still in play. */
@@ -105,7 +106,7 @@ static bool tend(bot *self, double now, double step)
     if (link->stage == LC_LINK_JOINED) {
         all->seconds_connected += step;
         if (link->play.under_way)
-            fly(self, now, step);
+            fly(self, step);
     }
     return link->stage != LC_LINK_ENDED;
 }
@@ -172,7 +173,8 @@ static void launch(squadron *all, const flags *given, const lc_endpoint *server,
         snprintf(identity.name, sizeof identity.name, "%s%d", stem, (int)number);
         lc_text_clean(identity.password, sizeof identity.password, given->password);
         bot *self = &all->bots.items[all->bots.count++];
-        *self = (bot){.squadron = all, .link = lc_link_open(&all->loop, server, &identity)};
+        *self = (bot){.squadron = all,
+                      .link = lc_link_open(lc_tcp_transport(&all->loop, server), &identity)};
         self->pilot = (lc_autopilot){(uint64_t)number * 7919, given->still != NULL, .weapon = -1};
         self->link->owner = self;
         self->link->on_slice = measure;

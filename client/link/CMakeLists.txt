@@ -1,1 +1,1 @@
-lc_module(lc_link SOURCES finder.c link.c PUBLIC lc_net lc_scene PRIVATE lc_text)
+lc_module(lc_link SOURCES link.c PUBLIC lc_scene lc_wire PRIVATE lc_text)

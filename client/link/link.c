@@ -5,6 +5,7 @@
 #include "wire_slice.h"
 
 #include <stdarg.h>
+#include <stdio.h>
 #include <string.h>
 
 enum {
@@ -12,6 +13,8 @@ enum {
 };
 
 static const double TIME_TO_CONNECT = 8;
+/* A server gives up on a hello after 5 s, which one slow frame can use up. */
+static const double TIME_TO_MISS_HELLO = 4;
 static const double TIME_TO_BE_SILENT = 3;
 static const double TIME_TO_RECONNECT = 60;
 static const double RETRY_INTERVAL = 1;
@@ -19,11 +22,18 @@ static const double KEEP_ALIVE_INTERVAL = 0.5;
 
 #define FROM_SERVER(name) LIGHTCONE__SERVER_MESSAGE__CONTENT_##name
 
-static void drop_stream(lc_link *link)
+static void flush(lc_link *link)
 {
-    if (link->stream)
-        lc_stream_close(link->stream);
-    link->stream = NULL;
+    if (link->dialled)
+        lc_channel_flush(&link->channel, link->transport->send, link->transport);
+}
+
+static void hang_up(lc_link *link)
+{
+    if (link->dialled)
+        link->transport->hang_up(link->transport);
+    link->dialled = false;
+    lc_channel_clear(&link->channel);
 }
 
 LC_PRINTF(2) static void end(lc_link *link, const char *format, ...)
@@ -34,16 +44,16 @@ LC_PRINTF(2) static void end(lc_link *link, const char *format, ...)
     va_end(arguments);
     lc_text_clean(link->why, sizeof link->why, link->why);
     link->stage = LC_LINK_ENDED;
-    drop_stream(link);
+    hang_up(link);
 }
 
 /* While the way is blocked, more would only pile up. */
 static lc_bytes *outbox_with_room(lc_link *link)
 {
-    if (!link->stream || lc_stream_outbox(link->stream)->count > OUTBOX_LIMIT)
+    if (!link->dialled || link->channel.outbox.count > OUTBOX_LIMIT)
         return NULL;
-    link->spoke_at = lc_wall_clock();
-    return lc_stream_outbox(link->stream);
+    link->spoke_at = link->wall;
+    return &link->channel.outbox;
 }
 
 static void send_message(lc_link *link, const Lightcone__ClientMessage *message)
@@ -52,7 +62,7 @@ static void send_message(lc_link *link, const Lightcone__ClientMessage *message)
     if (!outbox)
         return;
     lc_frame_append(outbox, &message->base);
-    lc_stream_flush(link->stream);
+    flush(link);
 }
 
 static void answer_challenge(lc_link *link, const Lightcone__Challenge *challenge)
@@ -92,7 +102,7 @@ static void take_goodbye(lc_link *link, const Lightcone__Goodbye *goodbye)
     if (goodbye->reason == LIGHTCONE__GOODBYE__REASON__TIMEOUT && link->stage == LC_LINK_JOINED &&
         !link->identity.bot) {
         link->heard_at = -INFINITY;
-        drop_stream(link);
+        hang_up(link);
         return;
     }
     link->wants_password = goodbye->reason == LIGHTCONE__GOODBYE__REASON__PASSWORD;
@@ -153,10 +163,9 @@ static void take_news(lc_link *link, const Lightcone__ServerMessage *message)
     }
 }
 
-static void receive(void *context, lc_frame frame)
+static void take_frame(lc_link *link, lc_frame frame)
 {
-    lc_link *link = context;
-    link->heard_at = lc_wall_clock();
+    link->heard_at = link->wall;
     link->bytes_received += frame.size + (frame.size < 128 ? 1 : frame.size < 16384 ? 2 : 3);
     lc_error error;
     Lightcone__ServerMessage *message =
@@ -185,31 +194,18 @@ static void lose(lc_link *link, const char *cause)
         return;
     }
     if (link->stage == LC_LINK_JOINED)
-        link->lost_at = lc_wall_clock();
+        link->lost_at = link->wall;
     link->stage = LC_LINK_RECONNECTING;
-    drop_stream(link);
-}
-
-static void notice_break(void *context, int status)
-{
-    lc_link *link = context;
-    const char *cause = status == UV_EOF ? "it closed the connection" : uv_strerror(status);
-    if (status == UV_EMSGSIZE)
-        end(link, "The server sent a bad message: it is too long.");
-    else if (link->stage == LC_LINK_CONNECTING)
-        end(link, "Cannot reach %.100s, port %s: %s.", link->server.host, link->server.port, cause);
-    else if (status == UV_ECONNREFUSED)
-        end(link, "The server has gone.");
-    else
-        lose(link, cause);
+    hang_up(link);
 }
 
 static void dial(lc_link *link)
 {
     lc_identity *identity = &link->identity;
-    lc_stream_owner owner = {link, LC_SERVER_FRAME_LIMIT, receive, notice_break};
-    link->stream = lc_stream_connect(link->loop, &link->server, owner);
-    link->dialled_at = lc_wall_clock();
+    hang_up(link);
+    link->transport->dial(link->transport);
+    link->dialled = true;
+    link->dialled_at = link->wall;
     link->challenged = false;
 
     Lightcone__Hello hello = LIGHTCONE__HELLO__INIT;
@@ -222,31 +218,68 @@ static void dial(lc_link *link)
     send_message(link, &LC_CLIENT_MESSAGE(HELLO, .hello = &hello));
 }
 
-lc_link *lc_link_open(uv_loop_t *loop, const lc_endpoint *server, const lc_identity *identity)
+lc_link *lc_link_open(lc_transport *transport, const lc_identity *identity)
 {
     lc_link *link = lc_allocate(1, sizeof *link);
-    link->loop = loop;
-    link->server = *server;
+    link->transport = transport;
     link->identity = *identity;
-    dial(link);
+    transport->link = link;
     return link;
+}
+
+/* False if the connection has been given up, since our own delay kept its hello from leaving. */
+static bool set_time(lc_link *link, double wall)
+{
+    bool late = link->stage == LC_LINK_CONNECTING && wall - link->wall > TIME_TO_MISS_HELLO &&
+                link->channel.outbox.count > 0;
+    link->wall = wall;
+    if (late)
+        hang_up(link);
+    return !late;
+}
+
+void lc_link_receive(lc_link *link, const uint8_t *bytes, size_t size, double wall)
+{
+    if (!set_time(link, wall))
+        return;
+    lc_channel_receive(&link->channel, bytes, size);
+    lc_frame frame;
+    lc_frame_status status;
+    while ((status = lc_channel_next(&link->channel, LC_SERVER_FRAME_LIMIT, &frame)) ==
+           LC_FRAME_WHOLE)
+        take_frame(link, frame);
+    if (status == LC_FRAME_TOO_LONG)
+        end(link, "The server sent a bad message: it is too long.");
+}
+
+void lc_link_break(lc_link *link, const char *cause, bool refused, double wall)
+{
+    if (!set_time(link, wall))
+        return;
+    if (link->stage == LC_LINK_CONNECTING)
+        end(link, "Cannot reach %s: %s.", link->transport->name, cause);
+    else if (refused)
+        end(link, "The server has gone.");
+    else
+        lose(link, cause);
 }
 
 static void mind_the_time(lc_link *link, double wall)
 {
     double dialling = wall - link->dialled_at;
-    if (link->stage == LC_LINK_CONNECTING && dialling > TIME_TO_CONNECT) {
-        end(link, "No answer from %.100s, port %s. Is a firewall in the way?", link->server.host,
-            link->server.port);
-    } else if (link->stage == LC_LINK_JOINED && wall - link->heard_at > TIME_TO_BE_SILENT) {
+    /* A bot does not come back, so it waits for as long as another would keep trying. */
+    double patience = link->identity.bot ? TIME_TO_RECONNECT : TIME_TO_BE_SILENT;
+    bool retries = link->stage == LC_LINK_RECONNECTING &&
+                   dialling > (link->dialled ? TIME_TO_BE_SILENT : RETRY_INTERVAL);
+    if (link->stage == LC_LINK_CONNECTING && link->dialled && dialling > TIME_TO_CONNECT) {
+        end(link, "No answer from %s. Is a firewall in the way?", link->transport->name);
+    } else if (link->stage == LC_LINK_JOINED && wall - link->heard_at > patience) {
         lose(link, "it has fallen silent");
     } else if (link->stage == LC_LINK_JOINED && wall - link->spoke_at > KEEP_ALIVE_INTERVAL) {
         lc_link_request(link, LC_REQUEST(KEEP_ALIVE), "", 0);
     } else if (link->stage == LC_LINK_RECONNECTING && wall - link->lost_at > TIME_TO_RECONNECT) {
         end(link, "The server has gone: it has been silent for a minute.");
-    } else if (link->stage == LC_LINK_RECONNECTING &&
-               dialling > (link->stream ? TIME_TO_BE_SILENT : RETRY_INTERVAL)) {
-        drop_stream(link);
+    } else if (retries || (link->stage == LC_LINK_CONNECTING && !link->dialled)) {
         dial(link);
     }
 }
@@ -254,9 +287,11 @@ static void mind_the_time(lc_link *link, double wall)
 void lc_link_update(lc_link *link, double wall)
 {
     lc_play *play = &link->play;
+    set_time(link, wall);
+    if (link->transport->poll)
+        link->transport->poll(link->transport, wall);
     mind_the_time(link, wall);
-    if (link->stream)
-        lc_stream_flush(link->stream);
+    flush(link);
     if (play->under_way) {
         lc_state eye =
             lc_predictor_eye(&link->predictor, &play->briefing, play->lobby.paused, wall);
@@ -274,7 +309,7 @@ void lc_link_steer(lc_link *link, const lc_controls *controls)
     lc_controls limited =
         lc_controls_limit(*controls, rules->thrust * rules->boost, rules->arena.dimensions);
     lc_frame_controls(outbox, ++link->sequence, &limited);
-    lc_stream_flush(link->stream);
+    flush(link);
     lc_predictor_sent(&link->predictor, link->sequence, limited.thrust, link->spoke_at);
 }
 
@@ -299,7 +334,9 @@ void lc_link_close(lc_link *link)
     if (!link)
         return;
     lc_link_request(link, LC_REQUEST(LEAVE), "", 0);
-    drop_stream(link);
+    hang_up(link);
+    link->transport->destroy(link->transport);
+    lc_channel_free(&link->channel);
     lc_play_free(&link->play);
     lc_predictor_free(&link->predictor);
     lc_slice_free(&link->slice);

@@ -1,4 +1,4 @@
-/* A client's session with a server, which it does not trust. It runs on the caller's loop. */
+/* A client's session with a server, which it does not trust. It has no clock or socket. */
 #ifndef LC_LINK_H
 #define LC_LINK_H
 
@@ -6,7 +6,7 @@
 #include "password.h"
 #include "play.h"
 #include "prediction.h"
-#include "stream.h"
+#include "transport.h"
 
 typedef struct lc_identity {
     char name[LC_TEAM_SIZE];
@@ -24,11 +24,7 @@ typedef enum lc_link_stage {
     LC_LINK_ENDED
 } lc_link_stage;
 
-typedef struct lc_link lc_link;
-
 struct lc_link {
-    uv_loop_t *loop;
-    lc_endpoint server;
     lc_identity identity;
     lc_link_stage stage;
     bool wants_password;        /* that is why it ended */
@@ -44,10 +40,13 @@ struct lc_link {
     uint64_t bytes_received;
     uint32_t sequence; /* of the last controls sent */
 
-    lc_stream *stream;
+    lc_transport *transport;
+    lc_channel channel;
+    bool dialled; /* the transport has a connection, or is making one */
     lc_predictor predictor;
     lc_slice slice;
     bool challenged;
+    double wall; /* the latest that it has been told */
     double dialled_at;
     double heard_at;
     double spoke_at;
@@ -55,11 +54,11 @@ struct lc_link {
     double looked_at;
 };
 
-/* It starts to connect. A bot does not try again when it is cut off. */
-lc_link *lc_link_open(uv_loop_t *loop, const lc_endpoint *server, const lc_identity *identity);
+/* It takes over `transport`, and starts to connect at its first update. A bot does not try again
+ * when it is cut off. */
+lc_link *lc_link_open(lc_transport *transport, const lc_identity *identity);
 
-/* Once for each frame, after the loop has run: keeps the session alive, and moves the scene's eye
- * to the time `wall`. */
+/* Once for each frame: keeps the session alive, and moves the scene's eye to the time `wall`. */
 void lc_link_update(lc_link *link, double wall);
 
 void lc_link_steer(lc_link *link, const lc_controls *controls);
@@ -68,7 +67,7 @@ void lc_link_chat(lc_link *link, const char *text);
 #define LC_REQUEST(name) LIGHTCONE__REQUEST__KIND__##name
 void lc_link_request(lc_link *link, Lightcone__Request__Kind kind, const char *name, double speed);
 
-/* Gives up the ship, and frees the link. The loop must run once more for that to finish. */
+/* Gives up the ship, and frees the link and its transport. `link` may be NULL. */
 void lc_link_close(lc_link *link);
 
 #endif

@@ -1,7 +1,8 @@
 #include "stream.h"
 
+#include "array.h"
+
 #include <netinet/tcp.h>
-#include <string.h>
 
 enum {
     READ_SIZE = 16384,
@@ -16,8 +17,6 @@ struct lc_stream {
     uv_tcp_t tcp;
     uv_timer_t linger;
     struct sockaddr_storage peer;
-    lc_bytes inbox;
-    lc_bytes outbox;
     bool open; /* it is connected, and has not broken */
     bool closed;
     bool has_tcp;
@@ -28,6 +27,8 @@ struct lc_stream {
     struct addrinfo *addresses;
     struct addrinfo *next_address;
     int last_failure;
+
+    uint8_t room[READ_SIZE];
 };
 
 static void release(lc_stream *stream)
@@ -35,8 +36,6 @@ static void release(lc_stream *stream)
     if (--stream->holds > 0)
         return;
     uv_freeaddrinfo(stream->addresses);
-    free(stream->inbox.items);
-    free(stream->outbox.items);
     free(stream);
 }
 
@@ -88,32 +87,17 @@ static void report(lc_stream *stream, int status)
 static void offer_room(uv_handle_t *handle, size_t suggested, uv_buf_t *room)
 {
     (void)suggested;
-    lc_bytes *inbox = &((lc_stream *)handle->data)->inbox;
-    LC_RESERVE(*inbox, inbox->count + READ_SIZE);
-    *room = uv_buf_init((char *)inbox->items + inbox->count, READ_SIZE);
+    *room = uv_buf_init((char *)((lc_stream *)handle->data)->room, READ_SIZE);
 }
 
-static void take_frames(uv_stream_t *handle, ssize_t size, const uv_buf_t *room)
+static void take_bytes(uv_stream_t *handle, ssize_t size, const uv_buf_t *room)
 {
     (void)room;
     lc_stream *stream = handle->data;
-    if (size < 0) {
+    if (size < 0)
         report(stream, (int)size);
-        return;
-    }
-    if (size == 0)
-        return;
-    lc_frame rest = {stream->inbox.items, stream->inbox.count + (size_t)size};
-    lc_frame frame;
-    lc_frame_status status = LC_FRAME_PARTIAL;
-    while (!stream->closed &&
-           (status = lc_frame_take(&rest, stream->owner.frame_limit, &frame)) == LC_FRAME_WHOLE)
-        stream->owner.received(stream->owner.context, frame);
-    stream->inbox.count = stream->closed || status == LC_FRAME_TOO_LONG ? 0 : rest.size;
-    memmove(stream->inbox.items, rest.bytes, stream->inbox.count);
-    if (status == LC_FRAME_TOO_LONG) {
-        stream->owner.broke(stream->owner.context, UV_EMSGSIZE);
-    }
+    else if (size > 0 && !stream->closed)
+        stream->owner.received(stream->owner.context, stream->room, (size_t)size);
 }
 
 static bool start(lc_stream *stream)
@@ -130,7 +114,7 @@ static bool start(lc_stream *stream)
     setsockopt(socket, IPPROTO_TCP, TCP_NOTSENT_LOWAT, &unsent, sizeof unsent);
     /* Small, regular messages recover from a loss sooner without exponential back-off. */
     setsockopt(socket, IPPROTO_TCP, TCP_THIN_LINEAR_TIMEOUTS, &(int){1}, sizeof(int));
-    stream->open = uv_read_start((uv_stream_t *)&stream->tcp, offer_room, take_frames) == 0;
+    stream->open = uv_read_start((uv_stream_t *)&stream->tcp, offer_room, take_bytes) == 0;
     return stream->open;
 }
 
@@ -157,12 +141,8 @@ static void retry_after_close(uv_handle_t *handle)
 static void connected(uv_connect_t *request, int status)
 {
     lc_stream *stream = request->data;
-    if (stream->closed)
+    if (stream->closed || (status == 0 && start(stream)))
         return;
-    if (status == 0 && start(stream)) {
-        lc_stream_flush(stream);
-        return;
-    }
     stream->last_failure = status ? status : UV_ECONNRESET;
     stream->has_tcp = false;
     uv_close((uv_handle_t *)&stream->tcp, retry_after_close);
@@ -220,31 +200,18 @@ const struct sockaddr_storage *lc_stream_peer(const lc_stream *stream)
     return &stream->peer;
 }
 
-lc_bytes *lc_stream_outbox(lc_stream *stream)
-{
-    return &stream->outbox;
-}
-
 /* A failed write is left for the next read to report. */
-size_t lc_stream_flush(lc_stream *stream)
+size_t lc_stream_send(lc_stream *stream, const uint8_t *bytes, size_t size)
 {
-    lc_bytes *outbox = &stream->outbox;
-    if (!stream->open || outbox->count == 0)
-        return 0;
-    uv_buf_t bytes = uv_buf_init((char *)outbox->items, (unsigned)outbox->count);
-    int written = uv_try_write((uv_stream_t *)&stream->tcp, &bytes, 1);
-    if (written <= 0)
-        return 0;
-    outbox->count -= (size_t)written;
-    memmove(outbox->items, outbox->items + written, outbox->count);
-    return (size_t)written;
+    uv_buf_t buffer = uv_buf_init((char *)bytes, (unsigned)size);
+    int written = stream->open ? uv_try_write((uv_stream_t *)&stream->tcp, &buffer, 1) : 0;
+    return written > 0 ? (size_t)written : 0;
 }
 
 /* Closing a socket with unread input resets it, which could lose a goodbye. So it is shut for
  * writing, and drained until the peer closes or the moment has passed. */
 void lc_stream_close(lc_stream *stream)
 {
-    lc_stream_flush(stream);
     stream->closed = true;
     uv_os_fd_t socket;
     if (stream->open && uv_fileno((uv_handle_t *)&stream->tcp, &socket) == 0) {

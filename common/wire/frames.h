@@ -14,6 +14,11 @@ enum {
 
 typedef LC_ARRAY(uint8_t) lc_bytes;
 
+void lc_bytes_append(lc_bytes *to, const uint8_t *bytes, size_t size);
+
+/* Removes so many from the front. */
+void lc_bytes_drop(lc_bytes *from, size_t size);
+
 void lc_frame_append(lc_bytes *out, const ProtobufCMessage *message);
 
 typedef enum lc_frame_status {

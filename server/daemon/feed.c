@@ -105,7 +105,7 @@ static void brief(lc_server *server, lc_session *session)
     lc_briefing briefing;
     lc_match_brief(server->match, &briefing);
     briefing.spectating = !player->flying;
-    lc_frame_briefing(lc_stream_outbox(session->stream), &briefing);
+    lc_frame_briefing(&session->channel.outbox, &briefing);
 
     const lc_body *own = lc_world_find(lc_sim_world(server->match->sim), player->body);
     /* A lesson's readout needs its few bodies as exactly as the wire can give them. */
@@ -150,7 +150,7 @@ static void send_slice(lc_server *server, lc_session *session)
     lc_viewer_cut(session->viewer, lc_sim_world(server->match->sim), &session->player->eye, slice);
     slice->acknowledged = session->acknowledged;
     slice->pace = server->clock.pace;
-    lc_frame_slice(lc_stream_outbox(session->stream), slice);
+    lc_frame_slice(&session->channel.outbox, slice);
     lc_session_flush(session);
     session->sliced_ticks = lc_sim_ticks(server->match->sim);
     server->figures.slices++;
@@ -167,7 +167,7 @@ static bool has_strayed(const lc_server *server, const lc_player *player)
 static void feed(lc_server *server, lc_session *session, double now)
 {
     lc_session_flush(session);
-    if (lc_stream_outbox(session->stream)->count > 0 ||
+    if (session->channel.outbox.count > 0 ||
         session->sliced_ticks == lc_sim_ticks(server->match->sim))
         return;
     if (has_strayed(server, session->player)) {

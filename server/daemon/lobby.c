@@ -163,7 +163,7 @@ void lc_lobby_send_results(lc_server *server)
            results.verdict);
     LC_EACH_PLAYER (player, server) {
         if (player->session) {
-            lc_frame_scores(lc_stream_outbox(player->session->stream), &results, true);
+            lc_frame_scores(&player->session->channel.outbox, &results, true);
             lc_session_flush(player->session);
         }
     }

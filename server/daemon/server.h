@@ -3,6 +3,7 @@
 #define LC_SERVER_H
 
 #include "bans.h"
+#include "channel.h"
 #include "launch.h"
 #include "message.h"
 #include "metrics.h"
@@ -49,6 +50,7 @@ typedef struct lc_player {
 struct lc_session {
     lc_server *server;
     lc_stream *stream; /* NULL once it has ended */
+    lc_channel channel;
     lc_caller caller;
     bool challenged;
     lc_secret nonce;

@@ -19,11 +19,16 @@ static const double KEEP_ALIVE_INTERVAL = 0.5;
 static const lc_rate MESSAGES = {.per_second = 300, .burst = 1000};
 static const lc_rate WRONG_PASSWORDS = {.per_second = 1.0 / 12, .burst = 5};
 
+static size_t send_bytes(void *stream, const uint8_t *bytes, size_t size)
+{
+    return lc_stream_send(stream, bytes, size);
+}
+
 void lc_session_flush(lc_session *session)
 {
     if (!session->stream)
         return;
-    size_t sent = lc_stream_flush(session->stream);
+    size_t sent = lc_channel_flush(&session->channel, send_bytes, session->stream);
     session->server->figures.bytes_sent += sent;
     if (sent > 0)
         session->spoke_at = lc_wall_clock();
@@ -32,14 +37,14 @@ void lc_session_flush(lc_session *session)
 void lc_session_send(lc_session *session, const Lightcone__ServerMessage *message)
 {
     if (session->stream)
-        lc_frame_append(lc_stream_outbox(session->stream), &message->base);
+        lc_frame_append(&session->channel.outbox, &message->base);
     lc_session_flush(session);
 }
 
 void lc_session_send_if_new(lc_session *session, lc_bytes frame, lc_bytes *last)
 {
     if (frame.count != last->count || memcmp(frame.items, last->items, frame.count) != 0) {
-        lc_bytes *outbox = lc_stream_outbox(session->stream);
+        lc_bytes *outbox = &session->channel.outbox;
         LC_RESERVE(*outbox, outbox->count + frame.count);
         memcpy(outbox->items + outbox->count, frame.items, frame.count);
         outbox->count += frame.count;
@@ -174,9 +179,8 @@ static void dispatch(lc_session *session, const Lightcone__ClientMessage *messag
         lc_session_end(session, LC_REASON(PROTOCOL), "A session must start with a Hello.");
 }
 
-static void receive(void *context, lc_frame frame)
+static void take_frame(lc_session *session, lc_frame frame)
 {
-    lc_session *session = context;
     session->heard_at = lc_wall_clock();
     session->server->figures.bytes_received += frame.size + 1;
     if (!lc_allowance_take(&session->messages, MESSAGES, session->heard_at)) {
@@ -195,14 +199,24 @@ static void receive(void *context, lc_frame frame)
     lc_message_free(message);
 }
 
-static void notice_break(void *context, int status)
+static void receive(void *context, const uint8_t *bytes, size_t size)
 {
     lc_session *session = context;
-    if (status == UV_EMSGSIZE)
+    lc_channel_receive(&session->channel, bytes, size);
+    lc_frame frame;
+    lc_frame_status status = LC_FRAME_PARTIAL;
+    while (session->stream && (status = lc_channel_next(&session->channel, LC_CLIENT_FRAME_LIMIT,
+                                                        &frame)) == LC_FRAME_WHOLE)
+        take_frame(session, frame);
+    if (status == LC_FRAME_TOO_LONG)
         lc_session_end(session, LC_REASON(PROTOCOL),
                        "A message is too long: the limit is %d bytes.", LC_CLIENT_FRAME_LIMIT);
-    else
-        hang_up(session);
+}
+
+static void notice_break(void *context, int status)
+{
+    (void)status;
+    hang_up(context);
 }
 
 static void check_crowding(lc_session *newcomer)
@@ -234,7 +248,7 @@ static void check_crowding(lc_session *newcomer)
 void lc_session_accept(lc_server *server)
 {
     lc_session *session = lc_allocate(1, sizeof *session);
-    lc_stream_owner owner = {session, LC_CLIENT_FRAME_LIMIT, receive, notice_break};
+    lc_stream_owner owner = {session, receive, notice_break};
     session->server = server;
     session->stream = lc_stream_accept((uv_stream_t *)&server->listener, owner);
     if (!session->stream) {
@@ -252,7 +266,7 @@ void lc_session_accept(lc_server *server)
 static void tend(lc_session *session, double now)
 {
     lc_session_flush(session);
-    size_t unsent = lc_stream_outbox(session->stream)->count;
+    size_t unsent = session->channel.outbox.count;
     if (unsent == 0)
         session->drained_at = now;
     if (!session->player && now - session->opened_at > TIME_TO_SAY_HELLO)
@@ -281,6 +295,7 @@ void lc_sessions_tend(lc_server *server, double now)
         } else {
             lc_feed_forget(*session);
             free((*session)->last_lobby.items);
+            lc_channel_free(&(*session)->channel);
             free(*session);
         }
     }
