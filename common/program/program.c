@@ -1,6 +1,7 @@
 #include "program.h"
 
 #include "array.h"
+#include "file.h"
 #include "log.h"
 
 #include <errno.h>
@@ -14,6 +15,7 @@
 typedef struct kept_text {
     const char *option; /* empty for a word */
     char *text;
+    bool warned_of;
 } kept_text;
 
 /* The command line is the process's own, as argv is. */
@@ -57,8 +59,20 @@ static struct poptOption *popt_table(const lc_command *command)
 static const char *keep(const char *option, const char *text)
 {
     char *copy = lc_duplicate(text, strlen(text));
-    LC_PUSH(kept_values, (kept_text){option, copy});
+    LC_PUSH(kept_values, (kept_text){option, copy, false});
     return copy;
+}
+
+static const char *keep_value(const lc_option *option, const char *text)
+{
+    static const char *const path_words[] = {"FILE", "FOLDER", "PATH", "J", "F."};
+    char path[PATH_MAX];
+    for (size_t i = 0; option->argument && i < LC_COUNT(path_words); i++) {
+        if (strncmp(option->argument, path_words[i], strlen(path_words[i])) == 0 &&
+            lc_file_expand_home(text, path, &(lc_error){0}))
+            return keep(option->name, path);
+    }
+    return keep(option->name, text);
 }
 
 static int complain(const char *argument, const char *problem)
@@ -74,7 +88,7 @@ static int read_arguments(poptContext context, const lc_command *command)
     while ((code = poptGetNextOpt(context)) > 0 && (size_t)code <= command->option_count) {
         char *value = poptGetOptArg(context);
         const lc_option *option = &command->options[code - 1];
-        *option->value = keep(option->name, value ? value : "");
+        *option->value = keep_value(option, value ? value : "");
         free(value);
     }
     if (code < -1)
@@ -117,6 +131,38 @@ const char *lc_program_value(const char *name, size_t index)
             return value->text;
     }
     return NULL;
+}
+
+static bool is_listed(const char *name, const char *names)
+{
+    while (*names) {
+        size_t length = strcspn(names, " ");
+        if (length == strlen(name) && strncmp(names, name, length) == 0)
+            return true;
+        names += length + (names[length] == ' ');
+    }
+    return false;
+}
+
+static void warn_of_flags(const char *names, bool listed, const char *when)
+{
+    LC_EACH (value, kept_values) {
+        if (!value->option[0] || value->warned_of || is_listed(value->option, names) != listed)
+            continue;
+        lc_log(LC_LOG_WARNING, "--%s has no effect %s.", value->option, when);
+        LC_EACH (other, kept_values)
+            other->warned_of = other->warned_of || other->option == value->option;
+    }
+}
+
+void lc_program_warn_ignored(const char *names, const char *when)
+{
+    warn_of_flags(names, true, when);
+}
+
+void lc_program_warn_all_but(const char *names, const char *when)
+{
+    warn_of_flags(names, false, when);
 }
 
 int lc_program_end(bool succeeded, const lc_error *error)

@@ -6,6 +6,8 @@
 
 #include <stddef.h>
 
+/* An argument that is called FILE, FOLDER, PATH, J or F.something, or starts so, is a path. A "~"
+ * at its start is expanded, since a shell leaves that of --flag=~/x alone. */
 typedef struct lc_option {
     const char *name;     /* "output" is also -o */
     const char *argument; /* its name in the help, or NULL for a switch */
@@ -32,6 +34,13 @@ lc_words lc_program_start(int argc, char **argv, const lc_command *command);
 
 /* The value that the option `name` was given the `index`th time, from 0, or NULL. */
 const char *lc_program_value(const char *name, size_t index);
+
+/* Warns of each flag among `names`, which spaces part, that was given: "--NAME has no effect WHEN."
+ * No flag is warned of twice. */
+void lc_program_warn_ignored(const char *names, const char *when);
+
+/* The same for every flag but those. */
+void lc_program_warn_all_but(const char *names, const char *when);
 
 /* Reports `error` unless `succeeded`, and returns the exit status: 0, 1, or 2 for bad input. */
 int lc_program_end(bool succeeded, const lc_error *error);

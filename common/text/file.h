@@ -18,10 +18,14 @@ typedef enum lc_home {
 /* The path of `name` in the user's XDG folder for Lightcone. */
 bool lc_file_home(lc_home home, const char *name, char path[PATH_MAX], lc_error *error);
 
-/* Makes the folders on the way to `path`. */
+/* `typed`, with a leading "~" or "~USER" turned into that home folder, as a shell would. */
+bool lc_file_expand_home(const char *typed, char path[PATH_MAX], lc_error *error);
+
+/* Makes the folders on the way to `path`. On the way into an XDG folder they are private. */
 bool lc_file_make_folders(const char *path, lc_error *error);
 
-/* Writes a file that only the user can read. A crash leaves either the old one or the new. */
+/* Writes a whole file, so that a crash leaves either the old one or the new. A link to it stays a
+ * link, and it keeps its mode. A new one is private. */
 bool lc_file_replace(const char *path, const char *text, lc_error *error);
 
 /* Opens `path` for a picture or a page, or standard output for NULL or "-". It refuses to write

@@ -33,6 +33,16 @@ void lc_text_drop_joiners(char *text);
  * marks, a conjunct, a flag or a family of emoji. 0 at the end. */
 size_t lc_text_cluster(const char *text);
 
+typedef struct lc_quoted {
+    char text[512];
+} lc_quoted;
+
+/* Somebody's text in double quotes, for a log line or an error: printf("%s left",
+ * lc_quote(name).text). It is cleaned, and each " and \ in it gets a \ before it, so that it cannot
+ * pass for the words around it. What does not fit is left out, and "..." then follows the closing
+ * quote. */
+lc_quoted lc_quote(const char *text);
+
 /* The edits that turn one word into the other, ignoring ASCII case. */
 size_t lc_edit_distance(const char *a, const char *b);
 

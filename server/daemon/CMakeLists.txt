@@ -5,4 +5,4 @@ lc_module(lc_daemon
   PRIVATE PkgConfig::microhttpd PkgConfig::systemd Threads::Threads)
 
 lc_program(lightconed server main.c lc_daemon)
-lc_program(lightconectl server control_main.c lc_program)
+lc_program(lightconectl server control_main.c lc_model lc_program)

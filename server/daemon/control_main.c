@@ -1,5 +1,7 @@
 /* lightconectl: an operator's commands to a running server. */
 #include "array.h"
+#include "file.h"
+#include "game.h"
 #include "json.h"
 #include "program.h"
 #include "table.h"
@@ -10,10 +12,14 @@
 #include <sys/un.h>
 #include <unistd.h>
 
+enum {
+    COMMAND_LIMIT = 40
+};
+
 static const char DEFAULT_SOCKET[] = "/run/lightcone/admin.sock";
 
-/* NULL unless the words are valid UTF-8. */
-static json_t *request_of(lc_words words)
+/* NULL on failure. */
+static json_t *request_of(lc_words words, lc_error *error)
 {
     char *argument = NULL;
     size_t size;
@@ -23,7 +29,14 @@ static json_t *request_of(lc_words words)
     for (size_t i = 1; i < words.count; i++)
         fprintf(joined, "%s%s", i > 1 ? " " : "", words.items[i]);
     fclose(joined);
-    json_t *request = json_pack("{ss ss}", "command", words.items[0], "argument", argument);
+    json_t *request = NULL;
+    if (strlen(words.items[0]) > COMMAND_LIMIT)
+        lc_error_set(error, true, "there is no such command. Try --help.");
+    else if (size >= LC_SENTENCE_SIZE)
+        lc_error_set(error, true, "the text after %s is %zu bytes long, and the limit is %d bytes.",
+                     words.items[0], size, LC_SENTENCE_SIZE - 1);
+    else if (!(request = json_pack("{ss ss}", "command", words.items[0], "argument", argument)))
+        lc_error_set(error, true, "the command is not valid UTF-8.");
     free(argument);
     return request;
 }
@@ -74,13 +87,16 @@ static bool show(json_t *answer, bool as_json, lc_error *error)
     return true;
 }
 
-static bool control(const char *path, lc_words words, bool as_json, lc_error *error)
+static bool control(const char *typed_path, lc_words words, bool as_json, lc_error *error)
 {
     if (words.count == 0)
         return lc_reject(error, "give a command, such as status. Try --help.");
-    json_t *request = request_of(words);
+    char path[PATH_MAX];
+    if (!lc_file_expand_home(typed_path, path, error))
+        return false;
+    json_t *request = request_of(words, error);
     if (!request)
-        return lc_reject(error, "the command is not valid UTF-8.");
+        return false;
     json_t *answer = ask(path, request, error);
     json_decref(request);
     return answer && show(answer, as_json, error);
