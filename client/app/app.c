@@ -1,155 +1,245 @@
-#include "launch.h"
+#include "app.h"
 
-#include "log.h"
+#include "flight.h"
+#include "lobby.h"
+#include "menus.h"
+#include "scalar.h"
+#include "settings_menu.h"
+#include "text.h"
 
+#include <assert.h>
 #include <string.h>
 
 static const double LONGEST_STEP = 0.25;
-static const double NEWS_TIME = 2;
 
-lc_app *lc_launch_app(lc_launch *launch, lc_autopilot *autopilot, lc_error *error)
+/* Only this file sees the whole. Each part is given its own state and what it needs. */
+struct lc_app {
+    const lc_platform *platform;
+    lc_settings settings;
+    lc_display display;
+    lc_sounds sounds;
+    lc_connection connection;
+
+    lc_screen screen;
+    char message[sizeof((lc_error *)0)->text];
+    lc_ui menus[LC_SCREEN_NONE];
+    lc_join_menu join_menu;
+    lc_settings_menu settings_menu;
+    lc_lobby_menu lobby_menu;
+    lc_flight flight;
+    lc_kept_journals journals;
+    lc_playback playback;
+};
+
+static void forget_game(lc_app *app)
 {
-    lc_renderer *renderer = lc_renderer_create(launch->sky, error);
-    if (!renderer)
-        return NULL;
+    lc_connection_close(&app->connection);
+    app->display.world = NULL;
+    app->flight = (lc_flight){.on_autopilot = app->flight.on_autopilot};
+    app->lobby_menu = (lc_lobby_menu){0};
+    app->settings.effects.measured = false;
+}
+
+static bool is_in_settings(lc_screen screen)
+{
+    return screen == LC_SCREEN_SETTINGS || screen == LC_SCREEN_KEYS;
+}
+
+static void leave_screen(lc_app *app, lc_screen next)
+{
+    const lc_platform *platform = app->platform;
+    if (app->screen == LC_SCREEN_JOIN && platform->stop_search)
+        platform->stop_search(platform->context);
+    if (is_in_settings(app->screen) && !is_in_settings(next))
+        lc_settings_menu_close(&app->settings_menu, platform, &app->settings);
+    if (next == LC_SCREEN_MAIN || next == LC_SCREEN_JOIN || next == LC_SCREEN_PASSWORD)
+        forget_game(app);
+}
+
+/* A menu that the player comes back to keeps its place. */
+static bool is_going_back(lc_screen from, lc_screen to)
+{
+    return to == LC_SCREEN_MAIN || to == LC_SCREEN_SETTINGS || from == LC_SCREEN_MATCH_MENU ||
+           from == LC_SCREEN_PLAYBACK;
+}
+
+static void enter_screen(lc_app *app, lc_screen next)
+{
+    const lc_platform *platform = app->platform;
+    if (next != LC_SCREEN_NONE && !is_going_back(app->screen, next))
+        app->menus[next] = (lc_ui){0};
+    if (is_in_settings(next) && !is_in_settings(app->screen))
+        app->settings_menu = (lc_settings_menu){.before = app->settings, .way_back = app->screen};
+    if (next == LC_SCREEN_REPLAYS) {
+        app->journals.count = 0;
+        platform->list_journals(&app->journals);
+    }
+    app->screen = next;
+}
+
+static void go(lc_app *app, lc_screen next, const char *message)
+{
+    /* A replay that the command line opened has no list to go back to. */
+    if (app->screen == LC_SCREEN_PLAYBACK && app->journals.count == 0)
+        next = LC_SCREEN_MAIN;
+    if (next != app->screen) {
+        leave_screen(app, next);
+        enter_screen(app, next);
+    }
+    lc_text_clean(app->message, sizeof app->message, message);
+}
+
+lc_app *lc_app_create(const lc_platform *platform, const lc_app_start *start)
+{
+    assert((start->connect != NULL) + (start->play != NULL) + (start->replay != NULL) <= 1);
     lc_app *app = lc_allocate(1, sizeof *app);
-    app->renderer = renderer;
-    app->settings = launch->settings;
-    app->stored = launch->stored;
-    app->identity = launch->identity;
-    app->quality = LC_QUALITY_HIGH;
-    uv_loop_init(&app->loop);
-    *autopilot = (lc_autopilot){.random = 1, .weapon = -1};
-    app->autopilot = launch->autopilot ? autopilot : NULL;
-    if (launch->replay)
-        lc_theatre_open(app, launch->replay);
-    else if (launch->connect)
-        lc_session_join(app, launch->connect);
-    else if (launch->play)
-        lc_session_serve(app, strncmp(launch->play, "lesson-", 7) == 0 ? LC_FOR_LESSONS : LC_ALONE,
-                         launch->play);
-    launch->replay = NULL;
+    lc_connection *connection = &app->connection;
+    app->platform = connection->platform = platform;
+    app->settings = start->settings;
+    app->flight.on_autopilot = start->autopilot;
+    lc_text_clean(connection->password, sizeof connection->password,
+                  start->password ? start->password : "");
+    lc_text_clean(connection->spectate, sizeof connection->spectate,
+                  start->spectate ? start->spectate : "");
+    lc_text_clean(app->join_menu.address, sizeof app->join_menu.address,
+                  start->connect ? start->connect : app->settings.address);
+    if (start->replay)
+        lc_playback_open(&app->playback, start->replay);
+    else if (start->connect)
+        lc_connection_open(connection, LC_AS_GUEST, app->join_menu.address);
+    else if (start->play)
+        lc_connection_open(connection, lc_is_lesson_name(start->play) ? LC_FOR_LESSONS : LC_ALONE,
+                           start->play);
+    app->screen = start->replay         ? LC_SCREEN_PLAYBACK
+                  : connection->is_open ? LC_SCREEN_GAME
+                                        : LC_SCREEN_MAIN;
     return app;
 }
 
-void lc_app_go(lc_app *app, lc_screen screen)
+static void tend_connection(lc_app *app, double wall)
 {
-    app->screen = screen;
-    app->message[0] = '\0';
-    if (screen != LC_SCREEN_MAIN && screen != LC_SCREEN_SETTINGS)
-        app->menus[screen] = (lc_ui){0};
-    if (screen != LC_SCREEN_JOIN) {
-        lc_finder_close(app->finder);
-        app->finder = NULL;
-    }
-}
-
-lc_ui *lc_app_menu(lc_app *app, const char *title)
-{
-    lc_ui *ui = &app->menus[app->screen];
-    lc_ui_begin(ui, &app->canvas, app->hands.devices, title);
-    return ui;
-}
-
-lc_hud lc_app_show(lc_app *app, const lc_play *play, lc_quat orientation)
-{
-    app->shown = play;
-    app->camera =
-        lc_camera_make(&play->scene.eye, orientation, play->briefing.arena.dimensions == 2,
-                       app->settings.fov, app->settings.effects, app->width, app->height);
-    return (lc_hud){
-        .canvas = &app->canvas,
-        .camera = &app->camera,
-        .play = play,
-        .wall = app->wall,
-        .alert = app->wall < app->news_until ? app->news : NULL,
-    };
-}
-
-void lc_app_switch_effects(lc_app *app)
-{
-    const char *news = lc_switch_effects(&app->hands, &app->settings.effects);
-    if (news) {
-        app->news = news;
-        app->news_until = app->wall + NEWS_TIME;
-    }
-}
-
-void lc_app_save_settings(lc_app *app)
-{
+    static const lc_screen screens[] = {[LC_CONNECTION_BAD_ADDRESS] = LC_SCREEN_JOIN,
+                                        [LC_CONNECTION_NEEDS_PASSWORD] = LC_SCREEN_PASSWORD,
+                                        [LC_CONNECTION_ENDED] = LC_SCREEN_MAIN};
     lc_error error;
-    if (!lc_settings_save(&app->stored, &error))
-        lc_log(LC_LOG_WARNING, "the settings are not kept: %s", error.text);
+    lc_connection_news news = lc_connection_tend(&app->connection, &app->settings, wall, &error);
+    if (news != LC_CONNECTION_CARRIES_ON)
+        go(app, screens[news], error.text);
 }
 
-/* Behind the menus, the sky from a ship that slowly speeds up and slows down. */
-static void show_backdrop(lc_app *app)
+static lc_situation situation_of(const lc_app *app)
 {
-    double rapidity = 0.55 - 0.5 * cos(app->wall / 7);
-    lc_state eye = {.u = lc_four_velocity((lc_vec3){sinh(rapidity), 0, 0})};
-    lc_effects effects = app->settings.effects;
-    effects.grid = false;
-    effects.measured = false;
-    lc_quat tilted =
-        lc_quat_mul(lc_quat_facing((lc_vec3){1, 0.33, 0.05}), lc_quat_turn((lc_vec3){0.45, 0, 0}));
-    app->camera = lc_camera_make(&eye, tilted, false, 80, effects, app->width, app->height);
+    if (app->screen == LC_SCREEN_PLAYBACK)
+        return LC_IN_REPLAY;
+    if (app->screen != LC_SCREEN_GAME || !lc_connection_is_under_way(&app->connection))
+        return LC_IN_MENU;
+    bool is_lesson = app->connection.link->play.briefing.game.mode == LC_MODE_LESSON;
+    return is_lesson ? LC_IN_LESSON : LC_IN_FLIGHT;
 }
 
-static void play_sounds(lc_app *app)
+static bool takes_text(const lc_app *app)
 {
-    const lc_play *live = app->link && app->shown == &app->link->play ? app->shown : NULL;
-    double throttle = 0;
-    if (live && !live->lobby.paused && live->briefing.thrust > 0)
-        throttle =
-            lc_vec3_length(live->scene.eye.thrust) / (live->briefing.thrust * live->briefing.boost);
-    lc_sound_follow(app->sound, live, &app->camera, lc_clamp(throttle, 0, 1), app->settings.volume);
+    if (app->screen == LC_SCREEN_NONE)
+        return false;
+    return situation_of(app) == LC_IN_MENU ? app->menus[app->screen].in_field
+                                           : app->screen == LC_SCREEN_GAME && app->flight.typing;
 }
 
-void lc_app_frame(lc_app *app, const lc_devices *devices, int width, int height,
-                  unsigned framebuffer)
+static lc_screen run_game(lc_app *app, const lc_screen_context *context)
 {
-    static void (*const screens[LC_SCREEN_COUNT])(lc_app *) = {
-        lc_main_screen,       lc_host_screen,     lc_join_screen, lc_password_screen,
-        lc_replays_screen,    lc_settings_screen, lc_keys_screen, lc_session_screen,
-        lc_match_menu_screen, lc_theatre_screen};
-    double started = lc_wall_clock();
-    uv_run(&app->loop, UV_RUN_NOWAIT);
-    double wall = lc_wall_clock();
-    double step = app->wall > 0 ? wall - app->wall : INFINITY;
-    app->wall = wall;
-    app->hands = (lc_hands){devices, &app->settings, lc_min(step, LONGEST_STEP)};
-    app->width = width;
-    app->height = height;
-    app->shown = NULL;
-    app->captures_mouse = false;
-    lc_canvas_begin(&app->canvas, width, height);
+    if (!lc_connection_is_under_way(&app->connection))
+        return lc_lobby_screen(&app->lobby_menu, &app->connection, context);
+    lc_lobby_menu_note_flight(&app->lobby_menu, &app->connection, context);
+    return lc_flight_screen(&app->flight, app->connection.link, context);
+}
 
-    lc_session_tend(app);
-    if (app->link && app->link->play.under_way && app->screen != LC_SCREEN_SESSION)
-        lc_fly(app, true);
-    screens[app->screen](app);
-    if (!app->shown)
-        show_backdrop(app);
-    play_sounds(app);
-    app->preparing_time = lc_wall_clock() - started;
+static lc_screen run_screen(lc_app *app, const lc_screen_context *context)
+{
+    if (app->screen != LC_SCREEN_GAME && lc_connection_is_under_way(&app->connection))
+        lc_flight_coast(&app->flight, app->connection.link, context);
+    switch (app->screen) {
+    case LC_SCREEN_MAIN:
+        return lc_main_screen(&app->connection, context);
+    case LC_SCREEN_HOST:
+        return lc_host_screen(&app->connection, context);
+    case LC_SCREEN_JOIN:
+        return lc_join_screen(&app->join_menu, &app->connection, context);
+    case LC_SCREEN_PASSWORD:
+        return lc_password_screen(&app->connection, context);
+    case LC_SCREEN_REPLAYS:
+        return lc_replays_screen(&app->journals, &app->playback, context);
+    case LC_SCREEN_SETTINGS:
+        return lc_settings_screen(&app->settings_menu, context);
+    case LC_SCREEN_KEYS:
+        return lc_keys_screen(&app->settings_menu, context);
+    case LC_SCREEN_GAME:
+        return run_game(app, context);
+    case LC_SCREEN_MATCH_MENU:
+        return lc_match_menu_screen(&app->connection, context);
+    case LC_SCREEN_PLAYBACK:
+        return lc_playback_screen(&app->playback, context);
+    case LC_SCREEN_NONE:
+        break;
+    }
+    return LC_SCREEN_NONE;
+}
 
-    lc_quality quality =
-        app->settings.quality ? (lc_quality)(app->settings.quality - 1) : app->quality;
-    lc_picture_order order = {&app->camera, app->shown, &app->canvas, quality, step, framebuffer};
-    app->draw_calls = lc_renderer_draw(app->renderer, &order);
-    app->preparing_time += lc_renderer_preparing_time(app->renderer);
+static void listen_to_world(lc_app *app)
+{
+    const lc_link *link = app->connection.link;
+    bool is_live = link && app->display.world == &link->play;
+    lc_sounds_follow(&app->sounds, is_live ? &link->play : NULL, &app->display.camera);
+    app->sounds.volume = app->settings.volume;
+}
+
+lc_app_output lc_app_frame(lc_app *app, const lc_app_input *input)
+{
+    assert(app->screen != LC_SCREEN_NONE && input->wall >= app->display.wall);
+    bool is_first = app->display.width == 0;
+    double step = is_first ? INFINITY : input->wall - app->display.wall;
+    lc_display_begin(&app->display, &app->settings, input->width, input->height, input->wall);
+    app->sounds.count = 0;
+    if (!is_first)
+        tend_connection(app, input->wall);
+
+    lc_error failure = {0};
+    lc_screen_context context = {
+        .platform = app->platform,
+        .settings = &app->settings,
+        .actions = {input->devices, &app->settings, situation_of(app), .typing = takes_text(app),
+                    .wall_step = lc_min(step, LONGEST_STEP)},
+        .display = &app->display,
+        .sounds = &app->sounds,
+        .menu = &app->menus[app->screen],
+        .message = app->message,
+        .failure = &failure,
+    };
+    bool toggles_full_screen =
+        !app->settings_menu.awaits_key && lc_is_pressed(&context.actions, LC_DO_FULL_SCREEN);
+    lc_screen next = run_screen(app, &context);
+    if (next != app->screen || failure.text[0])
+        go(app, next, failure.text);
+    listen_to_world(app);
+
+    lc_app_output output = {
+        .picture = lc_display_order(&app->display, &app->settings, input->quality),
+        .sounds = &app->sounds,
+        .message = app->message,
+        .is_waiting = lc_connection_is_waiting(&app->connection),
+        .takes_text = takes_text(app),
+        .captures_mouse = app->display.captures_mouse,
+        .toggles_full_screen = toggles_full_screen,
+        .quits = app->screen == LC_SCREEN_NONE,
+    };
+    output.picture.wall_step = step;
+    return output;
 }
 
 void lc_app_destroy(lc_app *app)
 {
-    lc_session_leave(app);
-    lc_finder_close(app->finder);
-    uv_run(&app->loop, UV_RUN_DEFAULT);
-    uv_loop_close(&app->loop);
-    lc_replay_close(app->theatre.replay);
-    lc_sound_close(app->sound);
-    lc_renderer_destroy(app->renderer);
-    lc_canvas_free(&app->canvas);
+    leave_screen(app, LC_SCREEN_MAIN);
+    lc_playback_close(&app->playback);
+    lc_display_free(&app->display);
     free(app->journals.items);
     free(app);
 }

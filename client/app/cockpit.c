@@ -2,107 +2,66 @@
 
 #include "scalar.h"
 
+#include <assert.h>
+
 static const double RADIANS_FOR_EACH_COUNT = 0.0022;
 static const double TURN_RATE = 2.2;
 
-#define PAD(name) (LC_PAD + GLFW_GAMEPAD_BUTTON_##name)
-
-static const int FIXED_BUTTONS[LC_ACTION_COUNT][2] = {
-    [LC_DO_UP] = {PAD(DPAD_UP)},
-    [LC_DO_DOWN] = {PAD(DPAD_DOWN)},
-    [LC_DO_ROLL_LEFT] = {PAD(LEFT_BUMPER)},
-    [LC_DO_ROLL_RIGHT] = {PAD(RIGHT_BUMPER)},
-    [LC_DO_BRAKE] = {PAD(B), LC_MOUSE + GLFW_MOUSE_BUTTON_RIGHT},
-    [LC_DO_FIRE] = {PAD(A), LC_MOUSE + GLFW_MOUSE_BUTTON_LEFT},
-    [LC_DO_SCORES] = {PAD(BACK)},
-    [LC_DO_MEASURED] = {PAD(X)},
-};
-
-/* A fixed button gives way when the player has chosen it for something else. */
-static bool is_on(const lc_hands *hands, lc_action action, const bool *buttons)
+static double axis_of(const lc_actions *actions, lc_action positive, lc_action negative)
 {
-    const int *keys = hands->settings->keys;
-    for (size_t i = 0; i < 2; i++) {
-        bool on = buttons[FIXED_BUTTONS[action][i]];
-        for (size_t other = 0; on && other < LC_ACTION_COUNT; other++)
-            on = keys[other] != FIXED_BUTTONS[action][i];
-        if (on)
-            return true;
-    }
-    return buttons[keys[action]];
+    return (double)lc_is_held(actions, positive) - lc_is_held(actions, negative);
 }
 
-bool lc_is_pressed(const lc_hands *hands, lc_action action)
+lc_quat lc_look_around(const lc_actions *actions, lc_quat orientation)
 {
-    return is_on(hands, action, hands->devices->pressed);
-}
-
-/* A tap that began and ended within one frame counts for that frame. */
-bool lc_is_held(const lc_hands *hands, lc_action action)
-{
-    return is_on(hands, action, hands->devices->down) || lc_is_pressed(hands, action);
-}
-
-static double axis_of(const lc_hands *hands, lc_action positive, lc_action negative)
-{
-    return (double)lc_is_held(hands, positive) - lc_is_held(hands, negative);
-}
-
-static double arrows(const lc_devices *devices, int positive, int negative)
-{
-    return (double)devices->down[positive] - devices->down[negative];
-}
-
-lc_quat lc_look_around(const lc_hands *hands, lc_quat orientation, bool with_mouse)
-{
-    const lc_devices *devices = hands->devices;
-    double step = TURN_RATE * hands->wall_step;
-    double per_count = with_mouse ? RADIANS_FOR_EACH_COUNT * hands->settings->mouse_speed : 0;
-    double right = devices->sticks[GLFW_GAMEPAD_AXIS_RIGHT_X];
-    double down = devices->sticks[GLFW_GAMEPAD_AXIS_RIGHT_Y];
+    const lc_devices *devices = actions->devices;
+    double step = TURN_RATE * actions->wall_step;
+    double per_count = RADIANS_FOR_EACH_COUNT * actions->settings->mouse_speed;
+    double right = devices->gamepad.right_stick.right;
+    double down = devices->gamepad.right_stick.down;
     /* A stick's push is squared, which leaves its middle for fine aim. */
     right = step * right * fabs(right) + per_count * devices->motion.x;
     down = step * down * fabs(down) + per_count * devices->motion.y;
-    lc_vec3 turn = {step * axis_of(hands, LC_DO_ROLL_RIGHT, LC_DO_ROLL_LEFT),
-                    hands->settings->invert ? -down : down, -right};
-    if (with_mouse) {
-        turn.y += 0.6 * step * arrows(devices, GLFW_KEY_DOWN, GLFW_KEY_UP);
-        turn.z += 0.6 * step * arrows(devices, GLFW_KEY_LEFT, GLFW_KEY_RIGHT);
-    }
+    lc_vec3 turn = {step * axis_of(actions, LC_DO_ROLL_RIGHT, LC_DO_ROLL_LEFT),
+                    actions->settings->invert ? -down : down, -right};
+    turn.y += 0.6 * step * axis_of(actions, LC_DO_LOOK_DOWN, LC_DO_LOOK_UP);
+    turn.z += 0.6 * step * axis_of(actions, LC_DO_LOOK_LEFT, LC_DO_LOOK_RIGHT);
     return lc_quat_unit(lc_quat_mul(lc_quat_unit(orientation), lc_quat_turn(turn)));
 }
 
-lc_vec3 lc_push_of(const lc_hands *hands, lc_quat orientation, bool flat)
+lc_vec3 lc_push_of(const lc_actions *actions, lc_quat orientation, bool flat)
 {
-    const double *sticks = hands->devices->sticks;
-    lc_vec3 push = {axis_of(hands, LC_DO_FORWARD, LC_DO_BACK) - sticks[GLFW_GAMEPAD_AXIS_LEFT_Y],
-                    axis_of(hands, LC_DO_LEFT, LC_DO_RIGHT) - sticks[GLFW_GAMEPAD_AXIS_LEFT_X],
-                    axis_of(hands, LC_DO_UP, LC_DO_DOWN)};
+    lc_stick stick = actions->devices->gamepad.left_stick;
+    double up = lc_is_held(actions, LC_DO_UP) || lc_is_held(actions, LC_DO_CAMERA_UP);
+    lc_vec3 push = {axis_of(actions, LC_DO_FORWARD, LC_DO_BACK) - stick.down,
+                    axis_of(actions, LC_DO_LEFT, LC_DO_RIGHT) - stick.right,
+                    up - lc_is_held(actions, LC_DO_DOWN)};
     push = flat ? (lc_vec3){-push.y, push.x, 0} : lc_quat_rotate(orientation, push);
     return lc_vec3_length(push) > 1 ? lc_vec3_unit(push) : push;
 }
 
-/* From above, the nose follows the pointer or the stick, or turns with the arrow keys. */
-static lc_quat point_nose(const lc_hands *hands, lc_quat orientation, lc_pixel middle)
+/* From above, the nose follows the pointer or the stick, or turns with the keys that look. */
+static lc_quat point_nose(const lc_actions *actions, lc_quat orientation, lc_pixel middle)
 {
-    const lc_devices *devices = hands->devices;
-    lc_vec3 aim = {devices->sticks[GLFW_GAMEPAD_AXIS_RIGHT_X],
-                   -devices->sticks[GLFW_GAMEPAD_AXIS_RIGHT_Y], 0};
+    const lc_devices *devices = actions->devices;
+    lc_vec3 aim = {devices->gamepad.right_stick.right, -devices->gamepad.right_stick.down, 0};
     if (devices->pointer_moved)
         aim = (lc_vec3){devices->pointer.x - middle.x, middle.y - devices->pointer.y, 0};
     if (!lc_vec3_is_zero(aim))
         return lc_quat_turn((lc_vec3){0, 0, atan2(aim.y, aim.x)});
     double turn =
-        1.5 * TURN_RATE * hands->wall_step * arrows(devices, GLFW_KEY_LEFT, GLFW_KEY_RIGHT);
+        1.5 * TURN_RATE * actions->wall_step * axis_of(actions, LC_DO_LOOK_LEFT, LC_DO_LOOK_RIGHT);
     return lc_quat_unit(
         lc_quat_mul(lc_quat_turn((lc_vec3){0, 0, turn}), lc_quat_unit(orientation)));
 }
 
-static uint32_t choose_weapon(const lc_devices *devices, uint32_t weapon, size_t count)
+static uint32_t choose_weapon(const lc_actions *actions, uint32_t weapon, size_t count)
 {
+    const lc_devices *devices = actions->devices;
+    assert(count <= LC_DO_WEAPON_8 - LC_DO_WEAPON_1 + 1);
     for (uint32_t i = 0; i < count; i++)
-        weapon = devices->pressed[GLFW_KEY_1 + i] ? i : weapon;
-    if (devices->wheel < 0 || devices->pressed[PAD(Y)])
+        weapon = lc_is_pressed(actions, (lc_action)(LC_DO_WEAPON_1 + i)) ? i : weapon;
+    if (devices->wheel < 0 || lc_is_pressed(actions, LC_DO_NEXT_WEAPON))
         weapon++;
     else if (devices->wheel > 0)
         weapon += (uint32_t)count - 1;
@@ -114,21 +73,21 @@ static unsigned cue_if(bool done, int cue)
     return done ? 1u << cue : 0;
 }
 
-unsigned lc_steer(const lc_hands *hands, const lc_play *play, lc_pixel middle,
+unsigned lc_steer(const lc_actions *actions, const lc_play *play, lc_pixel middle,
                   lc_controls *controls)
 {
     const lc_briefing *rules = &play->briefing;
-    const lc_devices *devices = hands->devices;
+    const lc_devices *devices = actions->devices;
     bool flat = rules->arena.dimensions == 2;
     lc_controls before = *controls;
-    controls->orientation = flat ? point_nose(hands, before.orientation, middle)
-                                 : lc_look_around(hands, before.orientation, true);
-    controls->weapon = choose_weapon(devices, before.weapon, rules->game.weapon_count);
-    controls->fire = lc_is_held(hands, LC_DO_FIRE) || devices->triggers[1] > 0.3;
+    controls->orientation = flat ? point_nose(actions, before.orientation, middle)
+                                 : lc_look_around(actions, before.orientation);
+    controls->weapon = choose_weapon(actions, before.weapon, rules->game.weapon_count);
+    controls->fire = lc_is_held(actions, LC_DO_FIRE) || devices->gamepad.right_trigger > 0.3;
 
-    double boosting = lc_is_held(hands, LC_DO_BOOST) ? 1 : devices->triggers[0];
-    bool braking = lc_is_held(hands, LC_DO_BRAKE);
-    lc_vec3 push = lc_push_of(hands, controls->orientation, flat);
+    double boosting = lc_is_held(actions, LC_DO_BOOST) ? 1 : devices->gamepad.left_trigger;
+    bool braking = lc_is_held(actions, LC_DO_BRAKE);
+    lc_vec3 push = lc_push_of(actions, controls->orientation, flat);
     controls->thrust = braking
                            ? lc_braking_thrust(&play->scene.eye, rules->thrust * rules->boost)
                            : lc_vec3_scale(push, rules->thrust * lc_mix(1, rules->boost, boosting));
@@ -142,7 +101,7 @@ unsigned lc_steer(const lc_hands *hands, const lc_play *play, lc_pixel middle,
            cue_if(controls->weapon != before.weapon, LC_CUE_WEAPON);
 }
 
-const char *lc_switch_effects(const lc_hands *hands, lc_effects *effects)
+const char *lc_switch_effects(const lc_actions *actions, lc_effects *effects)
 {
     static const char *const colours[] = {"Doppler shift: spectral",
                                           "Doppler shift: the paper's mimic", "Doppler shift: off"};
@@ -158,12 +117,12 @@ const char *lc_switch_effects(const lc_hands *hands, lc_effects *effects)
         {LC_DO_MEASURED, &effects->measured, {"As seen", "As measured in my frame"}},
     };
     for (size_t i = 0; i < LC_COUNT(switches); i++) {
-        if (lc_is_pressed(hands, switches[i].action)) {
+        if (lc_is_pressed(actions, switches[i].action)) {
             *switches[i].on = !*switches[i].on;
             return switches[i].news[*switches[i].on];
         }
     }
-    if (!lc_is_pressed(hands, LC_DO_DOPPLER))
+    if (!lc_is_pressed(actions, LC_DO_DOPPLER))
         return NULL;
     effects->colour = (lc_colour_model)((effects->colour + 1) % LC_COUNT(colours));
     return colours[effects->colour];

@@ -1,6 +1,10 @@
-/* A frame of a live match: controls out, and the HUD. */
-#include "app.h"
+#include "flight.h"
 
+#include "cockpit.h"
+#include "hints.h"
+#include "scalar.h"
+
+#include <assert.h>
 #include <string.h>
 
 static const double SHORTEST_CONTROL_INTERVAL = 1.0 / 75;
@@ -8,74 +12,75 @@ static const double LONGEST_CONTROL_INTERVAL = 0.25;
 static const double LESSON_SPEEDS[] = {0.01, 0.1, 0.2, 0.3, 0.4,  0.5,
                                        0.6,  0.7, 0.8, 0.9, 0.95, 0.99};
 
-static void begin_match(lc_app *app)
+static bool is_lesson(const lc_play *play)
 {
-    const lc_play *play = &app->link->play;
-    lc_flight *flight = &app->flight;
-    const lc_briefing *briefing = &play->briefing;
-    bool same_lesson = briefing->game.mode == LC_MODE_LESSON &&
-                       strcmp(flight->guide.scenario, briefing->scenario) == 0;
-    lc_quat glance = same_lesson ? flight->controls.orientation : (lc_quat){.w = 1};
-    *flight = (lc_flight){.briefings = play->briefings, .guide = flight->guide};
-    flight->controls.orientation = briefing->spectating ? glance : play->scene.eye.orientation;
-    if (!same_lesson)
-        app->settings.effects.measured = briefing->game.lesson.measured;
-    if (app->autopilot)
-        app->autopilot->started = false;
+    return play->briefing.game.mode == LC_MODE_LESSON;
 }
 
-static void type_chat(lc_app *app)
+static void notice_new_match(lc_flight *flight, const lc_play *play, lc_effects *effects)
 {
-    const lc_devices *devices = app->hands.devices;
-    lc_devices_edit(devices, app->chat, sizeof app->chat);
-    if (devices->pressed[GLFW_KEY_ENTER] || devices->pressed[GLFW_KEY_KP_ENTER])
-        lc_link_chat(app->link, app->chat);
-    else if (!devices->pressed[GLFW_KEY_ESCAPE])
+    assert(play->under_way);
+    if (flight->briefings == play->briefings)
         return;
-    app->chat[0] = '\0';
-    app->flight.typing = false;
+    const lc_briefing *briefing = &play->briefing;
+    bool same_lesson = is_lesson(play) && strcmp(flight->guide.scenario, briefing->scenario) == 0;
+    lc_quat glance = same_lesson ? flight->controls.orientation : (lc_quat){.w = 1};
+    *flight = (lc_flight){
+        .briefings = play->briefings,
+        .controls.orientation = briefing->spectating ? glance : play->scene.eye.orientation,
+        .guide = flight->guide,
+        .on_autopilot = flight->on_autopilot,
+        .autopilot = {.random = play->briefings, .weapon = -1},
+    };
+    if (!same_lesson)
+        effects->measured = briefing->game.lesson.measured;
 }
 
-static void step_lesson_speed(lc_app *app, int step)
+static void type_chat(lc_flight *flight, lc_link *link, lc_actions actions)
 {
-    double speed = app->link->play.briefing.game.lesson.speed;
+    actions.situation = LC_IN_MENU;
+    lc_devices_edit(actions.devices, flight->chat, sizeof flight->chat);
+    if (lc_is_pressed(&actions, LC_DO_ACCEPT))
+        lc_link_chat(link, flight->chat);
+    else if (!lc_is_pressed(&actions, LC_DO_CANCEL))
+        return;
+    flight->chat[0] = '\0';
+    flight->typing = false;
+}
+
+static void step_lesson_speed(lc_link *link, int step)
+{
+    double speed = link->play.briefing.game.lesson.speed;
     size_t count = LC_COUNT(LESSON_SPEEDS);
     for (size_t i = 0; i < count; i++) {
         double candidate = LESSON_SPEEDS[step > 0 ? i : count - 1 - i];
         if (step * (candidate - speed) > 1e-6) {
-            lc_link_request(app->link, LC_REQUEST(SPEED), "", candidate);
+            lc_link_request(link, LC_REQUEST(SPEED), "", candidate);
             return;
         }
     }
 }
 
-static void obey_commands(lc_app *app)
+static void obey_commands(lc_flight *flight, lc_link *link, const lc_actions *actions)
 {
-    const lc_devices *devices = app->hands.devices;
-    const lc_play *play = &app->link->play;
-    lc_app_switch_effects(app);
-    app->flight.typing = lc_is_pressed(&app->hands, LC_DO_CHAT);
-    app->flight.shows_help ^= devices->pressed[GLFW_KEY_F1];
-    if (lc_is_pressed(&app->hands, LC_DO_PAUSE))
-        lc_link_request(app->link, play->lobby.paused ? LC_REQUEST(RESUME) : LC_REQUEST(PAUSE), "",
-                        0);
-    if (devices->pressed[GLFW_KEY_ESCAPE] || devices->pressed[LC_PAD + GLFW_GAMEPAD_BUTTON_START])
-        lc_app_go(app, LC_SCREEN_MATCH_MENU);
-    if (play->briefing.game.mode != LC_MODE_LESSON)
+    const lc_play *play = &link->play;
+    flight->typing = flight->typing || lc_is_pressed(actions, LC_DO_CHAT);
+    flight->shows_help ^= lc_is_pressed(actions, LC_DO_HELP);
+    if (lc_is_pressed(actions, LC_DO_PAUSE))
+        lc_link_request(link, play->lobby.paused ? LC_REQUEST(RESUME) : LC_REQUEST(PAUSE), "", 0);
+    if (!is_lesson(play))
         return;
-    int step = lc_is_pressed(&app->hands, LC_DO_FORWARD) - lc_is_pressed(&app->hands, LC_DO_BACK) +
-               lc_is_pressed(&app->hands, LC_DO_UP) - lc_is_pressed(&app->hands, LC_DO_DOWN);
+    int step = lc_is_pressed(actions, LC_DO_FORWARD) - lc_is_pressed(actions, LC_DO_BACK) +
+               lc_is_pressed(actions, LC_DO_UP) - lc_is_pressed(actions, LC_DO_DOWN);
     if (step != 0)
-        step_lesson_speed(app, step);
-    else if (devices->pressed[GLFW_KEY_R])
-        lc_link_request(app->link, LC_REQUEST(RESTART), "", 0);
+        step_lesson_speed(link, step);
+    else if (lc_is_pressed(actions, LC_DO_AGAIN))
+        lc_link_request(link, LC_REQUEST(RESTART), "", 0);
 }
 
 /* The server decides what is fired. This only sounds and shows it without waiting. */
-static void pull_trigger(lc_app *app)
+static void pull_trigger(lc_flight *flight, const lc_play *play, lc_sounds *sounds)
 {
-    lc_flight *flight = &app->flight;
-    const lc_play *play = &app->link->play;
     const lc_state *eye = &play->scene.eye;
     const lc_gun *gun = &play->briefing.game.weapons[flight->controls.weapon];
     if (!flight->controls.fire || eye->tau < flight->loaded_at || !lc_is_alive(eye) ||
@@ -84,117 +89,107 @@ static void pull_trigger(lc_app *app)
         return;
     flight->reload = lc_max(gun->reload, 0.05);
     flight->loaded_at = eye->tau + flight->reload;
-    lc_sound_fire(app->sound, gun);
+    lc_sounds_fire(sounds, gun);
 }
 
-static void send_controls(lc_app *app)
+static void send_controls(lc_flight *flight, lc_link *link, double wall)
 {
-    lc_flight *flight = &app->flight;
-    double waited = app->wall - flight->sent_at;
+    double waited = wall - flight->sent_at;
     bool changed = !lc_controls_equal(&flight->controls, &flight->sent);
     if (flight->controls.fire == flight->sent.fire &&
         waited < (changed ? SHORTEST_CONTROL_INTERVAL : LONGEST_CONTROL_INTERVAL))
         return;
-    lc_link_steer(app->link, &flight->controls);
+    lc_link_steer(link, &flight->controls);
     flight->sent = flight->controls;
-    flight->sent_at = app->wall;
+    flight->sent_at = wall;
 }
 
 /* Returns the cues that the pilot gives. */
-static unsigned take_controls(lc_app *app, bool hands_off)
+static unsigned take_controls(lc_flight *flight, lc_link *link, const lc_screen_context *context)
 {
-    const lc_play *play = &app->link->play;
-    lc_controls *controls = &app->flight.controls;
+    const lc_play *play = &link->play;
+    const lc_display *display = context->display;
+    lc_controls *controls = &flight->controls;
     unsigned cues = 0;
     if (play->briefing.spectating) {
-        if (!hands_off && play->briefing.arena.dimensions == 3)
-            controls->orientation = lc_look_around(&app->hands, controls->orientation, true);
+        if (play->briefing.arena.dimensions == 3)
+            controls->orientation = lc_look_around(&context->actions, controls->orientation);
         return 0;
     }
-    controls->thrust = (lc_vec3){0};
-    controls->fire = false;
-    if (app->autopilot)
-        *controls = lc_autopilot_steer(app->autopilot, play, app->hands.wall_step);
-    else if (!hands_off)
-        cues =
-            lc_steer(&app->hands, play, (lc_pixel){app->width / 2.0, app->height / 2.0}, controls);
-    pull_trigger(app);
-    send_controls(app);
+    lc_pixel middle = {display->width / 2.0, display->height / 2.0};
+    if (flight->on_autopilot)
+        *controls = lc_autopilot_steer(&flight->autopilot, play, context->actions.wall_step);
+    else
+        cues = lc_steer(&context->actions, play, middle, controls);
+    pull_trigger(flight, play, context->sounds);
+    send_controls(flight, link, display->wall);
     return cues;
 }
 
-/* A caption may name a key as {action}, so that it is right on any keyboard. */
-static void name_keys(const lc_app *app, const char *text, char *out, size_t size)
+static lc_hud show_world(const lc_flight *flight, const lc_play *play,
+                         const lc_screen_context *context)
 {
-    size_t used = 0;
-    while (*text && used + sizeof(lc_button_name) < size) {
-        char word[16] = "";
-        int length = 0;
-        sscanf(text, "{%15[a-z_]}%n", word, &length);
-        int action = length > 0 ? lc_word_index(lc_action_names, word) : -1;
-        if (action < 0) {
-            out[used++] = *text++;
-        } else {
-            used += (size_t)snprintf(out + used, size - used, "%s",
-                                     lc_button_label(app->settings.keys[action]).text);
-            text += length;
-        }
-    }
-    out[used] = '\0';
+    lc_quat orientation = flight->controls.orientation;
+    if (play->briefing.spectating)
+        orientation = lc_quat_mul(lc_quat_unit(play->scene.eye.orientation), orientation);
+    return lc_display_show(context->display, context->settings, play, orientation);
 }
 
-static void draw_help(lc_app *app)
+static lc_hint hint(const lc_screen_context *context, const char *text)
+{
+    return lc_name_keys(context->platform, &context->actions, text);
+}
+
+static void draw_help(const lc_screen_context *context)
 {
     static const char *const rows[][2] = {
-        {"mouse", "aim"},
+        {"mouse, {look_left} {look_up} {look_down} {look_right}", "aim"},
         {"{forward} {left} {back} {right}", "thrust"},
         {"{up}  {down}", "up, down"},
         {"{roll_left}  {roll_right}", "roll"},
         {"{boost}", "boost"},
         {"{brake}, right click", "brake"},
         {"{fire}, click", "fire"},
-        {"1 2 3, wheel", "weapon"},
+        {"{weapon_1} {weapon_2} {weapon_3}, wheel", "weapon"},
         {"{scores}  {chat}  {pause}", "scores, chat, pause"},
         {"{aberration}  {doppler}  {beaming}", "aberration, Doppler, beaming"},
         {"{comfort}", "tone those down"},
         {"{grid}  {measured}", "grid, as measured"},
-        {"F11  Esc", "full screen, menu"},
+        {"{full_screen}  {menu}", "full screen, menu"},
     };
-    lc_canvas *canvas = &app->canvas;
+    lc_canvas *canvas = &context->display->canvas;
     size_t count = LC_COUNT(rows);
-    lc_draw_panel(canvas, (lc_point){10, 10}, 370, 16 + 20 * (double)count, LC_PANEL);
+    lc_draw_panel(canvas, (lc_point){10, 10}, 390, 16 + 20 * (double)count, LC_PANEL);
     for (size_t i = 0; i < count; i++) {
-        char keys[LC_SENTENCE_SIZE];
         double y = 32 + 20 * (double)i;
-        name_keys(app, rows[i][0], keys, sizeof keys);
-        lc_draw_fitted(canvas, (lc_point){22, y}, (lc_style){14, LC_GOLD, LC_LEFT}, 120, keys);
-        lc_draw_fitted(canvas, (lc_point){150, y}, (lc_style){14, LC_WHITE, LC_LEFT}, 220,
+        lc_draw_fitted(canvas, (lc_point){22, y}, (lc_style){14, LC_GOLD, LC_LEFT}, 140,
+                       hint(context, rows[i][0]).text);
+        lc_draw_fitted(canvas, (lc_point){170, y}, (lc_style){14, LC_WHITE, LC_LEFT}, 220,
                        rows[i][1]);
     }
 }
 
-static void draw_hints(lc_app *app)
+static void draw_hints(const lc_flight *flight, const lc_play *play,
+                       const lc_screen_context *context)
 {
     static const char learning[] =
         "{forward} {back}: speed    {measured}: as seen or as measured    "
-        "{pause}: pause    R: again    Enter: next caption    Esc: menu";
-    lc_canvas *canvas = &app->canvas;
-    char text[LC_SENTENCE_SIZE];
-    if (app->link->play.briefing.game.mode == LC_MODE_LESSON) {
-        name_keys(app, learning, text, sizeof text);
+        "{pause}: pause    {again}: again    {next_caption}: next caption    {menu}: menu";
+    lc_canvas *canvas = &context->display->canvas;
+    if (is_lesson(play))
         lc_draw_text(canvas, (lc_point){canvas->width / 2 + 30, canvas->height - 12},
-                     (lc_style){12, LC_GREY, LC_CENTRE}, "%s", text);
-    } else if (app->flight.shows_help) {
-        draw_help(app);
-    } else {
-        lc_draw_text(canvas, (lc_point){18, 28}, (lc_style){13, LC_GREY, LC_LEFT}, "F1: keys");
-    }
+                     (lc_style){12, LC_GREY, LC_CENTRE}, "%s", hint(context, learning).text);
+    else if (flight->shows_help)
+        draw_help(context);
+    else
+        lc_draw_text(canvas, (lc_point){18, 28}, (lc_style){13, LC_GREY, LC_LEFT}, "%s",
+                     hint(context, "{help}: keys").text);
 }
 
-static const char *alert_of(const lc_app *app)
+static const char *alert_of(const lc_link *link)
 {
-    const lc_play *play = &app->link->play;
-    if (app->link->stage == LC_LINK_RECONNECTING)
+    const lc_play *play = &link->play;
+    if (link->stage == LC_LINK_RECONNECTING)
         return "The connection is lost. Trying again…";
     if (play->lobby.paused)
         return "Paused";
@@ -202,47 +197,50 @@ static const char *alert_of(const lc_app *app)
     return outside && !play->briefing.spectating ? "Outside the arena: your guns are off" : NULL;
 }
 
-static void draw_hud(lc_app *app, lc_hud hud)
+static void draw_hud(const lc_flight *flight, const lc_link *link, const lc_screen_context *context,
+                     lc_hud hud)
 {
-    const lc_flight *flight = &app->flight;
     const lc_caption *caption = lc_guide_caption(&flight->guide, &hud.play->briefing.game);
-    char text[2 * LC_SENTENCE_SIZE];
-    if (caption) {
-        name_keys(app, caption->text, text, sizeof text);
-        hud.caption = text;
-    }
+    lc_hint named = hint(context, caption ? caption->text : "");
+    hud.caption = caption ? named.text : NULL;
     hud.weapon = flight->controls.weapon;
     hud.loading = lc_clamp((flight->loaded_at - hud.camera->eye.tau) / flight->reload, 0, 1);
-    hud.shows_scores = !flight->typing && lc_is_held(&app->hands, LC_DO_SCORES);
-    hud.typing = flight->typing ? app->chat : NULL;
-    hud.alert = hud.alert ? hud.alert : alert_of(app);
+    hud.shows_scores = lc_is_held(&context->actions, LC_DO_SCORES);
+    hud.typing = flight->typing ? flight->chat : NULL;
+    hud.alert = hud.alert ? hud.alert : alert_of(link);
     lc_hud_draw(&hud);
-    draw_hints(app);
+    draw_hints(flight, &link->play, context);
 }
 
-void lc_fly(lc_app *app, bool hands_off)
+lc_screen lc_flight_screen(lc_flight *flight, lc_link *link, const lc_screen_context *context)
 {
-    const lc_play *play = &app->link->play;
-    lc_flight *flight = &app->flight;
-    if (flight->briefings != play->briefings)
-        begin_match(app);
-    bool was_typing = flight->typing;
-    if (!hands_off && was_typing)
-        type_chat(app);
-    else if (!hands_off)
-        obey_commands(app);
-    unsigned cues = take_controls(app, hands_off || was_typing);
+    const lc_play *play = &link->play;
+    lc_settings *settings = context->settings;
+    lc_screen_context flying = *context;
+    const lc_actions *actions = &flying.actions;
+    notice_new_match(flight, play, &settings->effects);
+    if (flight->typing) {
+        type_chat(flight, link, context->actions);
+        flying.actions = lc_no_actions(actions);
+    }
+    lc_display_announce(context->display, lc_switch_effects(actions, &settings->effects));
+    obey_commands(flight, link, actions);
+    unsigned cues = take_controls(flight, link, &flying);
+    lc_guide_follow(&flight->guide, play, cues, lc_is_pressed(actions, LC_DO_NEXT_CAPTION),
+                    play->lobby.paused ? 0 : actions->wall_step);
 
-    lc_quat orientation = flight->controls.orientation;
-    if (play->briefing.spectating)
-        orientation = lc_quat_mul(lc_quat_unit(play->scene.eye.orientation), orientation);
-    lc_hud hud = lc_app_show(app, play, orientation);
-    if (hands_off)
-        return;
-    lc_guide_follow(&flight->guide, play, cues,
-                    !was_typing && app->hands.devices->pressed[GLFW_KEY_ENTER],
-                    play->lobby.paused ? 0 : app->hands.wall_step);
-    app->captures_mouse = !app->camera.flat;
-    if (app->settings.hud && !app->settings.effects.plain)
-        draw_hud(app, hud);
+    lc_hud hud = show_world(flight, play, context);
+    context->display->captures_mouse = !hud.camera->flat;
+    if (settings->hud && !settings->effects.plain)
+        draw_hud(flight, link, &flying, hud);
+    return lc_is_pressed(actions, LC_DO_MENU) ? LC_SCREEN_MATCH_MENU : LC_SCREEN_GAME;
+}
+
+void lc_flight_coast(lc_flight *flight, lc_link *link, const lc_screen_context *context)
+{
+    lc_screen_context coasting = *context;
+    coasting.actions = lc_no_actions(&context->actions);
+    notice_new_match(flight, &link->play, &context->settings->effects);
+    take_controls(flight, link, &coasting);
+    show_world(flight, &link->play, context);
 }

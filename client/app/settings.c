@@ -1,21 +1,12 @@
 #include "settings.h"
 
-#include "devices.h"
-#include "file.h"
 #include "ini.h"
-#include "password.h"
 #include "text.h"
 
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
-#include <unistd.h>
 
-static const char FILE_NAME[] = "settings.ini";
-
-const char *const lc_action_names[] = {
-    "forward",    "back",  "left",       "right",   "up",      "down",    "roll_left",
-    "roll_right", "boost", "brake",      "fire",    "scores",  "chat",    "pause",
-    "measured",   "grid",  "aberration", "doppler", "beaming", "comfort", NULL};
 const char *const lc_colour_model_names[] = {"spectral", "paper", "off", NULL};
 const char *const lc_quality_names[] = {"auto", "lowest", "low", "medium", "high", NULL};
 
@@ -55,18 +46,17 @@ static const setting SETTINGS[] = {
 
 lc_settings lc_settings_default(void)
 {
-    return (lc_settings){
+    lc_settings settings = {
         .name = "pilot",
         .mouse_speed = 1,
         .fov = 90,
         .volume = 0.6,
         .hud = true,
         .effects = {.aberration = true, .beaming = true, .grid = true},
-        .keys = {GLFW_KEY_W, GLFW_KEY_S,   GLFW_KEY_A,  GLFW_KEY_D,          GLFW_KEY_SPACE,
-                 GLFW_KEY_C, GLFW_KEY_Q,   GLFW_KEY_E,  GLFW_KEY_LEFT_SHIFT, GLFW_KEY_X,
-                 GLFW_KEY_F, GLFW_KEY_TAB, GLFW_KEY_T,  GLFW_KEY_P,          GLFW_KEY_M,
-                 GLFW_KEY_G, GLFW_KEY_F2,  GLFW_KEY_F3, GLFW_KEY_F4,         GLFW_KEY_F5},
     };
+    for (size_t action = 0; action < LC_ACTION_COUNT; action++)
+        settings.keys[action] = lc_action_table[action].usual_key;
+    return settings;
 }
 
 static bool read_choice(const setting *known, const char *text, void *field, lc_error *error)
@@ -103,7 +93,7 @@ bool lc_settings_set(lc_settings *settings, const char *key, const char *text, l
 
 static bool set_key(lc_settings *settings, const char *key, const char *text, lc_error *error)
 {
-    int action = lc_word_index(lc_action_names, key);
+    int action = lc_action_named(key);
     if (action < 0)
         return lc_reject(error, "there is no action \"%.40s\".", key);
     settings->keys[action] = lc_button_from_name(text);
@@ -126,12 +116,9 @@ static bool read_sections(lc_settings *settings, const lc_ini *ini, int *line, l
     return true;
 }
 
-static bool read_file(lc_settings *settings, const char *path, lc_error *error)
+bool lc_settings_parse(lc_settings *settings, const char *path, const char *bytes, size_t size,
+                       lc_error *error)
 {
-    size_t size;
-    char *bytes = lc_file_read(path, 1 << 16, &size, error);
-    if (!bytes)
-        return false;
     char *text = lc_text_decode(bytes, size, error);
     lc_ini ini = {0};
     int line = 1;
@@ -141,26 +128,7 @@ static bool read_file(lc_settings *settings, const char *path, lc_error *error)
         lc_error_place(error, "%s:%d", path, line);
     lc_ini_free(&ini);
     free(text);
-    free(bytes);
     return read;
-}
-
-bool lc_settings_load(lc_settings *settings, lc_error *error)
-{
-    *settings = lc_settings_default();
-    const char *user = getenv("USER");
-    if (user && user[0])
-        lc_text_clean(settings->name, sizeof settings->name, user);
-    char path[PATH_MAX];
-    if (lc_file_home(LC_HOME_CONFIG, FILE_NAME, path, error) && access(path, F_OK) == 0 &&
-        !read_file(settings, path, error))
-        return false;
-    /* Where nothing can be saved, the game is still playable. */
-    if (!settings->player[0]) {
-        lc_random_hex(settings->player, sizeof settings->player);
-        lc_settings_save(settings, error);
-    }
-    return true;
 }
 
 static void write_setting(FILE *out, const setting *known, const void *field)
@@ -181,7 +149,7 @@ static void write_setting(FILE *out, const setting *known, const void *field)
     }
 }
 
-bool lc_settings_save(const lc_settings *settings, lc_error *error)
+char *lc_settings_text(const lc_settings *settings)
 {
     char *text = NULL;
     size_t size;
@@ -193,12 +161,32 @@ bool lc_settings_save(const lc_settings *settings, lc_error *error)
         write_setting(out, &SETTINGS[i], (const char *)settings + SETTINGS[i].offset);
     fputs("\n; A key is named by what a US keyboard has in its place.\n[keys]\n", out);
     for (size_t action = 0; action < LC_ACTION_COUNT; action++)
-        fprintf(out, "%s = %s\n", lc_action_names[action],
+        fprintf(out, "%s = %s\n", lc_action_table[action].name,
                 lc_button_to_name(settings->keys[action]).text);
     fclose(out);
-    char path[PATH_MAX];
-    bool saved =
-        lc_file_home(LC_HOME_CONFIG, FILE_NAME, path, error) && lc_file_replace(path, text, error);
-    free(text);
-    return saved;
+    return text;
+}
+
+static size_t size_of(const setting *known)
+{
+    const size_t sizes[] = {[TEXT] = (size_t)known->range.high,
+                            [NUMBER] = sizeof(double),
+                            [SWITCH] = sizeof(bool),
+                            [CHOICE] = sizeof(int)};
+    return sizes[known->kind];
+}
+
+void lc_settings_take_changes(lc_settings *settings, const lc_settings *before,
+                              const lc_settings *after)
+{
+    for (const setting *known = SETTINGS; known < SETTINGS + LC_COUNT(SETTINGS); known++) {
+        const char *was = (const char *)before + known->offset;
+        const char *now = (const char *)after + known->offset;
+        if (known->kind == TEXT ? strcmp(was, now) != 0 : memcmp(was, now, size_of(known)) != 0)
+            memcpy((char *)settings + known->offset, now, size_of(known));
+    }
+    for (size_t action = 0; action < LC_ACTION_COUNT; action++) {
+        if (before->keys[action] != after->keys[action])
+            settings->keys[action] = after->keys[action];
+    }
 }

@@ -1,8 +1,10 @@
-/* The menus for the settings and the keys. */
-#include "app.h"
+#include "settings_menu.h"
 
+#include "hints.h"
+#include "scalar.h"
 #include "text.h"
 
+#include <stdio.h>
 #include <string.h>
 
 static void offer_number(lc_ui *ui, const char *label, double *number, lc_range range, double step,
@@ -23,20 +25,11 @@ static int offer_words(lc_ui *ui, const char *label, const char *const *words, i
     return (index + count + lc_ui_choice(ui, label, words[index])) % count;
 }
 
-/* What is in force when the player leaves the menu is what is kept. */
-static void keep(lc_app *app)
+lc_screen lc_settings_screen(lc_settings_menu *menu, const lc_screen_context *context)
 {
-    lc_text_clean(app->settings.name, sizeof app->settings.name, app->settings.name);
-    memcpy(app->settings.address, app->stored.address, sizeof app->stored.address);
-    app->stored = app->settings;
-    lc_app_save_settings(app);
-}
-
-void lc_settings_screen(lc_app *app)
-{
-    lc_settings *settings = &app->settings;
+    lc_settings *settings = context->settings;
     lc_effects *effects = &settings->effects;
-    lc_ui *ui = lc_app_menu(app, "Settings");
+    lc_ui *ui = lc_begin_menu(context, "Settings");
     lc_ui_field(ui, "Name", settings->name, sizeof settings->name, false);
     offer_number(ui, "Mouse speed", &settings->mouse_speed, (lc_range){0.1, 10}, 0.1, 1);
     lc_ui_switch(ui, "Invert the mouse", &settings->invert);
@@ -52,53 +45,59 @@ void lc_settings_screen(lc_app *app)
     bool binds = lc_ui_button(ui, "Keys", "");
     bool leaves = lc_ui_button(ui, "Back", "") || lc_ui_backs_out(ui);
     lc_ui_end(ui);
-    if (binds) {
-        lc_app_go(app, LC_SCREEN_KEYS);
-    } else if (leaves) {
-        keep(app);
-        lc_app_go(app, app->link ? LC_SCREEN_MATCH_MENU : LC_SCREEN_MAIN);
+    if (binds)
+        return LC_SCREEN_KEYS;
+    return leaves ? menu->way_back : LC_SCREEN_SETTINGS;
+}
+
+/* Esc calls it off, but for an action whose usual key that is. */
+static void take_key(lc_settings_menu *menu, lc_settings *settings, int button)
+{
+    if (!button)
+        return;
+    if (button != LC_KEY_ESCAPE || lc_action_table[menu->rebinding].usual_key == button)
+        lc_bind(settings->keys, menu->rebinding, button);
+    menu->awaits_key = false;
+}
+
+static void offer_keys(lc_settings_menu *menu, const lc_screen_context *context)
+{
+    for (lc_action action = 0; action < LC_ACTION_COUNT; action++) {
+        lc_button_name key = lc_button_label(context->platform, context->settings->keys[action]);
+        bool is_awaited = menu->awaits_key && menu->rebinding == action;
+        if (lc_ui_button(context->menu, lc_action_table[action].label,
+                         is_awaited ? "press a key" : key.text)) {
+            menu->awaits_key = true;
+            menu->rebinding = action;
+        }
     }
 }
 
-/* An action that had the key gets the old one in exchange. */
-static void give_key(lc_settings *settings, int action, int button)
+lc_screen lc_keys_screen(lc_settings_menu *menu, const lc_screen_context *context)
 {
-    for (int other = 0; other < LC_ACTION_COUNT; other++) {
-        if (settings->keys[other] == button)
-            settings->keys[other] = settings->keys[action];
+    lc_settings *settings = context->settings;
+    lc_screen_context listing = *context;
+    if (menu->awaits_key) {
+        take_key(menu, settings, context->actions.devices->last_pressed);
+        listing.actions = lc_no_actions(&context->actions);
     }
-    settings->keys[action] = button;
-}
-
-void lc_keys_screen(lc_app *app)
-{
-    static const lc_devices untouched;
-    int button = app->hands.devices->last_pressed;
-    if (app->rebinding) {
-        app->hands.devices = &untouched;
-        if (button && button != GLFW_KEY_ESCAPE)
-            give_key(&app->settings, app->rebinding - 1, button);
-        app->rebinding = button ? 0 : app->rebinding;
-    }
-    lc_ui *ui = lc_app_menu(app, "Keys");
-    for (int action = 0; action < LC_ACTION_COUNT; action++) {
-        char label[32];
-        snprintf(label, sizeof label, "%s", lc_action_names[action]);
-        if (strchr(label, '_'))
-            *strchr(label, '_') = ' ';
-        lc_button_name key = lc_button_label(app->settings.keys[action]);
-        if (lc_ui_button(ui, label, app->rebinding == action + 1 ? "press a key" : key.text))
-            app->rebinding = action + 1;
-    }
+    lc_ui *ui = lc_begin_menu(&listing, "Keys");
+    offer_keys(menu, context);
     if (lc_ui_button(ui, "Back to the usual keys", ""))
-        memcpy(app->settings.keys, lc_settings_default().keys, sizeof app->settings.keys);
+        memcpy(settings->keys, lc_settings_default().keys, sizeof settings->keys);
     bool leaves = lc_ui_button(ui, "Back", "") || lc_ui_backs_out(ui);
     lc_ui_end(ui);
-    lc_ui_aside(
-        ui, LC_UI_TOP, LC_WHITE,
-        "The mouse's left button also fires, and its right one brakes. On a gamepad the sticks "
-        "thrust and "
-        "aim, the triggers boost and fire, the bumpers roll, B brakes and Y changes weapon.");
-    if (leaves)
-        lc_app_go(app, LC_SCREEN_SETTINGS);
+    lc_ui_aside(ui, LC_UI_TOP, LC_WHITE,
+                "The mouse's left button also fires, and its right one brakes. On a gamepad the "
+                "sticks thrust and aim, the triggers boost and fire, the bumpers roll, B brakes "
+                "and Y changes weapon.");
+    return leaves ? LC_SCREEN_SETTINGS : LC_SCREEN_KEYS;
+}
+
+void lc_settings_menu_close(lc_settings_menu *menu, const lc_platform *platform,
+                            lc_settings *settings)
+{
+    menu->awaits_key = false;
+    lc_text_clean(settings->name, sizeof settings->name, settings->name);
+    platform->save_settings(&menu->before, settings);
 }

@@ -2,30 +2,26 @@
 
 #include "scalar.h"
 
+#include <assert.h>
 #include <stdio.h>
 #include <string.h>
 
 static const double ROW_HEIGHT = 36;
-
-static bool steps(const lc_ui *ui, int key, int pad_button)
-{
-    return ui->devices->repeated[key] || ui->devices->pressed[LC_PAD + pad_button];
-}
 
 static int rows_that_fit(const lc_ui *ui)
 {
     return (int)((ui->canvas->height - LC_UI_TOP - 30) / ROW_HEIGHT);
 }
 
-void lc_ui_begin(lc_ui *ui, lc_canvas *canvas, const lc_devices *devices, const char *title)
+void lc_ui_begin(lc_ui *ui, lc_canvas *canvas, const lc_actions *actions, const char *title)
 {
+    assert(actions->situation == LC_IN_MENU);
     ui->canvas = canvas;
-    ui->devices = devices;
+    ui->actions = *actions;
+    ui->in_field = false;
     ui->row = 0;
-    int step = steps(ui, GLFW_KEY_DOWN, GLFW_GAMEPAD_BUTTON_DPAD_DOWN) +
-               devices->repeated[GLFW_KEY_TAB] -
-               steps(ui, GLFW_KEY_UP, GLFW_GAMEPAD_BUTTON_DPAD_UP) + (devices->wheel < 0) -
-               (devices->wheel > 0);
+    double wheel = actions->devices->wheel;
+    int step = lc_steps(&ui->actions, LC_DO_MENU_DOWN, LC_DO_MENU_UP) + (wheel < 0) - (wheel > 0);
     if (ui->row_count > 0)
         ui->focus =
             ((int)lc_min(ui->focus, ui->row_count - 1) + step + ui->row_count) % ui->row_count;
@@ -54,7 +50,7 @@ typedef struct row {
 
 static row add_row(lc_ui *ui, const char *label, const char *value)
 {
-    const lc_devices *devices = ui->devices;
+    const lc_devices *devices = ui->actions.devices;
     int index = ui->row++;
     int place = index - ui->first_shown;
     if (place < 0 || place >= rows_that_fit(ui))
@@ -63,7 +59,7 @@ static row add_row(lc_ui *ui, const char *label, const char *value)
     double across = (devices->pointer.x / ui->canvas->scale - corner.x) / (LC_UI_WIDTH + 24);
     double down = (devices->pointer.y / ui->canvas->scale - corner.y) / ROW_HEIGHT;
     bool pointed_at = across >= 0 && across < 1 && down >= 0 && down < 1;
-    bool clicked = pointed_at && devices->pressed[LC_MOUSE];
+    bool clicked = pointed_at && devices->pressed[LC_MOUSE_LEFT];
     if (clicked || (pointed_at && devices->pointer_moved))
         ui->focus = index;
 
@@ -78,8 +74,7 @@ static row add_row(lc_ui *ui, const char *label, const char *value)
     lc_draw_fitted(ui->canvas, (lc_point){at.x + LC_UI_WIDTH, at.y},
                    (lc_style){16, focused ? LC_GOLD : LC_GREY, LC_RIGHT}, LC_UI_WIDTH - used - 14,
                    value);
-    bool entered = devices->pressed[GLFW_KEY_ENTER] || devices->pressed[GLFW_KEY_KP_ENTER] ||
-                   devices->pressed[LC_PAD + GLFW_GAMEPAD_BUTTON_A];
+    bool entered = lc_is_pressed(&ui->actions, LC_DO_ACCEPT);
     return (row){focused, clicked || (focused && entered), clicked ? across : 1};
 }
 
@@ -97,8 +92,7 @@ int lc_ui_choice(lc_ui *ui, const char *label, const char *value)
         return added.pointer_share < 0.8 ? -1 : 1;
     if (!added.focused)
         return 0;
-    return steps(ui, GLFW_KEY_RIGHT, GLFW_GAMEPAD_BUTTON_DPAD_RIGHT) -
-           steps(ui, GLFW_KEY_LEFT, GLFW_GAMEPAD_BUTTON_DPAD_LEFT);
+    return lc_steps(&ui->actions, LC_DO_MENU_RIGHT, LC_DO_MENU_LEFT);
 }
 
 void lc_ui_switch(lc_ui *ui, const char *label, bool *on)
@@ -114,8 +108,9 @@ bool lc_ui_field(lc_ui *ui, const char *label, char *text, size_t size, bool sec
         SHOWN = 26
     };
     bool focused = ui->focus == ui->row;
+    ui->in_field = ui->in_field || focused;
     if (focused)
-        lc_devices_edit(ui->devices, text, size);
+        lc_devices_edit(ui->actions.devices, text, size);
     const char *tail = text + (strlen(text) > SHOWN ? strlen(text) - SHOWN : 0);
     while ((*tail & 0xc0) == 0x80)
         tail++;
@@ -152,6 +147,5 @@ double lc_ui_aside(const lc_ui *ui, double y, lc_ink ink, const char *text)
 
 bool lc_ui_backs_out(const lc_ui *ui)
 {
-    return ui->devices->pressed[GLFW_KEY_ESCAPE] ||
-           ui->devices->pressed[LC_PAD + GLFW_GAMEPAD_BUTTON_B];
+    return lc_is_pressed(&ui->actions, LC_DO_CANCEL);
 }

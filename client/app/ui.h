@@ -2,8 +2,8 @@
 #ifndef LC_UI_H
 #define LC_UI_H
 
+#include "actions.h"
 #include "canvas.h"
-#include "devices.h"
 
 enum {
     LC_UI_LEFT = 44,
@@ -18,11 +18,12 @@ typedef struct lc_ui {
     int first_shown;
     int row_count; /* in the last frame */
     int row;
+    bool in_field; /* the row in focus takes text */
     lc_canvas *canvas;
-    const lc_devices *devices;
+    lc_actions actions;
 } lc_ui;
 
-void lc_ui_begin(lc_ui *ui, lc_canvas *canvas, const lc_devices *devices, const char *title);
+void lc_ui_begin(lc_ui *ui, lc_canvas *canvas, const lc_actions *actions, const char *title);
 void lc_ui_end(lc_ui *ui);
 
 /* True when it is chosen. `value` is shown at its right. */
@@ -42,7 +43,6 @@ bool lc_ui_has_focus(const lc_ui *ui);
 double lc_ui_aside(const lc_ui *ui, double y, lc_ink ink, const char *text);
 double lc_ui_aside_width(const lc_ui *ui);
 
-/* Escape, or the gamepad's B. */
 bool lc_ui_backs_out(const lc_ui *ui);
 
 #endif

@@ -25,18 +25,18 @@ static bool find_program(char path[PATH_MAX], lc_error *error)
 /* The password goes in the environment, where other users cannot read it. The server's other
  * variables are left out, so that an operator's do not steer a player's game. */
 static _Noreturn void become_server(const char *path, const char *listen, const char *name,
-                                    char *const *environment, int output)
+                                    const char *scenario, char *const *environment, int output)
 {
     prctl(PR_SET_PDEATHSIG, SIGTERM);
     dup2(output, STDOUT_FILENO);
     dup2(output, STDERR_FILENO);
-    execle(path, "lightconed", "--listen", listen, "--name", name, "--log-level", "error",
-           (char *)NULL, environment);
+    execle(path, "lightconed", "--listen", listen, "--name", name, "--scenario", scenario,
+           "--log-level", "error", (char *)NULL, environment);
     _exit(127);
 }
 
 bool lc_own_server_start(lc_own_server *server, const char *listen, const char *name,
-                         const char *password, lc_error *error)
+                         const char *scenario, const char *password, lc_error *error)
 {
     static const char *const names[] = {"LIGHTCONE_PASSWORD", "HOME", "XDG_DATA_HOME"};
     char settings[3][PATH_MAX + 32];
@@ -52,8 +52,8 @@ bool lc_own_server_start(lc_own_server *server, const char *listen, const char *
         return lc_fail(error, "Cannot start the server: %s", strerror(errno));
     pid_t process = fork();
     if (process == 0)
-        become_server(path, listen, name, (char *[]){settings[0], settings[1], settings[2], NULL},
-                      ends[1]);
+        become_server(path, listen, name, scenario,
+                      (char *[]){settings[0], settings[1], settings[2], NULL}, ends[1]);
     close(ends[1]);
     if (process < 0) {
         close(ends[0]);

@@ -1,11 +1,15 @@
 /* The window: GLFW's events in, and frames out. */
-#include "launch.h"
+#include "desktop.h"
 
 #include "histogram.h"
 #include "json.h"
 #include "log.h"
+#include "speakers.h"
 #include "text.h"
+#include "wall.h"
 
+#include <GLFW/glfw3.h>
+#include <ctype.h>
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
@@ -23,12 +27,18 @@ typedef struct window {
     lc_pixel last_pointer;
     int windowed[4]; /* its place and size, while it fills the screen */
 
+    lc_renderer *renderer;
+    lc_speakers *speakers;
+    lc_quality quality;
     double judged_at;
     lc_histogram recent_work;
     lc_histogram frame_times;
     lc_histogram preparing_times;
     int most_draw_calls;
 } window;
+
+_Static_assert(GLFW_KEY_ESCAPE == LC_KEY_ESCAPE && GLFW_KEY_LAST == LC_KEY_MENU,
+               "a GLFW key is its button's number");
 
 static char glfw_problem[256];
 static volatile sig_atomic_t interrupted;
@@ -72,7 +82,8 @@ static void take_character(GLFWwindow *glfw, unsigned character)
 static void take_click(GLFWwindow *glfw, int button, int action, int modifiers)
 {
     (void)modifiers;
-    lc_devices_set_button(&window_of(glfw)->devices, LC_MOUSE + button, action != GLFW_RELEASE);
+    lc_devices_set_button(&window_of(glfw)->devices, LC_MOUSE_LEFT + button,
+                          action != GLFW_RELEASE);
 }
 
 static void take_wheel(GLFWwindow *glfw, double across, double along)
@@ -100,7 +111,7 @@ static void take_pointer(GLFWwindow *glfw, double x, double y)
     devices->pointer_moved = true;
 }
 
-static bool open_window(window *self, const lc_launch *launch, lc_error *error)
+static bool open_window(window *self, const lc_client_options *options, lc_error *error)
 {
     glfwSetErrorCallback(note_problem);
     if (!glfwInit())
@@ -113,7 +124,7 @@ static bool open_window(window *self, const lc_launch *launch, lc_error *error)
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
-    self->glfw = glfwCreateWindow(launch->width, launch->height, "Lightcone", NULL, NULL);
+    self->glfw = glfwCreateWindow(options->width, options->height, "Lightcone", NULL, NULL);
     if (!self->glfw)
         return lc_fail(error, "the graphics driver does not offer OpenGL 3.3 (%s).", glfw_problem);
     glfwSetWindowUserPointer(self->glfw, self);
@@ -144,17 +155,42 @@ static void toggle_full_screen(window *self)
     }
 }
 
+static const char *printed_on_key(int button)
+{
+    static lc_button_name label;
+    const char *printed =
+        button > ' ' && button <= LC_KEY_WORLD_2 ? glfwGetKeyName(button, 0) : NULL;
+    if (!printed)
+        return NULL;
+    snprintf(label.text, sizeof label.text, "%s", printed);
+    label.text[0] = (char)toupper((unsigned char)label.text[0]);
+    return label.text;
+}
+
+static lc_gamepad read_gamepad(void)
+{
+    GLFWgamepadstate state;
+    bool found = false;
+    for (int joystick = 0; joystick <= GLFW_JOYSTICK_LAST && !found; joystick++)
+        found = glfwGetGamepadState(joystick, &state);
+    if (!found)
+        return (lc_gamepad){0};
+    const float *axes = state.axes;
+    lc_gamepad pad = {.left_stick = {axes[0], axes[1]},
+                      .right_stick = {axes[2], axes[3]},
+                      .left_trigger = (axes[4] + 1) / 2,
+                      .right_trigger = (axes[5] + 1) / 2};
+    for (size_t i = 0; i < LC_COUNT(pad.buttons); i++)
+        pad.buttons[i] = state.buttons[i];
+    return pad;
+}
+
 static void poll_devices(window *self)
 {
     lc_devices_next_frame(&self->devices);
     glfwPollEvents();
-    GLFWgamepadstate pad;
-    bool has_pad = false;
-    for (int joystick = 0; joystick <= GLFW_JOYSTICK_LAST && !has_pad; joystick++)
-        has_pad = glfwGetGamepadState(joystick, &pad);
-    lc_devices_set_gamepad(&self->devices, has_pad ? &pad : NULL);
-    if (self->devices.pressed[GLFW_KEY_F11])
-        toggle_full_screen(self);
+    lc_gamepad pad = read_gamepad();
+    lc_devices_set_gamepad(&self->devices, &pad);
 }
 
 static void capture_mouse(window *self, bool wanted)
@@ -167,17 +203,18 @@ static void capture_mouse(window *self, bool wanted)
 }
 
 /* It goes by the median, so that one stall, as for a new shader, changes nothing. */
-static void judge_quality(window *self, lc_app *app, double work)
+static void judge_quality(window *self, double work)
 {
+    double wall = lc_wall_clock();
     lc_histogram_add(&self->recent_work, work);
-    if (app->wall - self->judged_at < JUDGING_TIME || self->recent_work.count < 5)
+    if (wall - self->judged_at < JUDGING_TIME || self->recent_work.count < 5)
         return;
     double usual = lc_histogram_quantile(&self->recent_work, 0.5);
-    if (usual > SLOW_FRAME && app->quality > LC_QUALITY_LOWEST)
-        app->quality--;
-    else if (usual < QUICK_FRAME && app->quality < LC_QUALITY_MEDIUM)
-        app->quality++;
-    self->judged_at = app->wall;
+    if (usual > SLOW_FRAME && self->quality > LC_QUALITY_LOWEST)
+        self->quality--;
+    else if (usual < QUICK_FRAME && self->quality < LC_QUALITY_MEDIUM)
+        self->quality++;
+    self->judged_at = wall;
     self->recent_work = (lc_histogram){0};
 }
 
@@ -189,72 +226,86 @@ static double shortest_frame(void)
     return 0.92 / lc_max(mode ? mode->refreshRate : 0, 60);
 }
 
-static void run_frame(window *self, lc_app *app, double shortest)
+static lc_app_output run_frame(window *self, lc_desktop *desktop, double shortest)
 {
     double started = lc_wall_clock();
     int width;
     int height;
     poll_devices(self);
     glfwGetFramebufferSize(self->glfw, &width, &height);
-    lc_app_frame(app, &self->devices, (int)lc_max(width, 1), (int)lc_max(height, 1), 0);
-    capture_mouse(self, app->captures_mouse);
+    double polled = lc_wall_clock();
+    lc_app_output output =
+        lc_desktop_frame(desktop, (lc_app_input){.devices = &self->devices,
+                                                 .width = (int)lc_max(width, 1),
+                                                 .height = (int)lc_max(height, 1),
+                                                 .quality = self->quality});
+    lc_speakers_play(self->speakers, output.sounds);
+    double preparing_time = lc_wall_clock() - polled;
+    int draw_calls = lc_renderer_draw(self->renderer, &output.picture);
+    capture_mouse(self, output.captures_mouse);
     glfwSwapBuffers(self->glfw);
+    if (output.toggles_full_screen)
+        toggle_full_screen(self);
 
     double work = lc_wall_clock() - started;
-    judge_quality(self, app, work);
+    judge_quality(self, work);
     if (work < shortest)
         usleep((useconds_t)(1e6 * (shortest - work)));
-    if (app->shown) {
+    if (output.picture.play) {
         lc_histogram_add(&self->frame_times, lc_wall_clock() - started);
-        lc_histogram_add(&self->preparing_times, app->preparing_time);
-        self->most_draw_calls = (int)lc_max(self->most_draw_calls, app->draw_calls);
+        lc_histogram_add(&self->preparing_times,
+                         preparing_time + lc_renderer_preparing_time(self->renderer));
+        self->most_draw_calls = (int)lc_max(self->most_draw_calls, draw_calls);
     }
+    return output;
 }
 
-static void print_figures(const window *self, const lc_app *app)
+static void print_figures(const window *self, const lc_picture_order *last)
 {
     const lc_histogram *frames = &self->frame_times;
-    int quality = app->settings.quality ? app->settings.quality : (int)app->quality + 1;
-    lc_json_print(
-        json_pack("{sI so so so so si ss sI}", "frames", (json_int_t)frames->count, "fps",
-                  lc_json_number((double)frames->count / frames->sum), "frame_ms_p50",
-                  lc_json_number(1000 * lc_histogram_quantile(frames, 0.5)), "frame_ms_p99",
-                  lc_json_number(1000 * lc_histogram_quantile(frames, 0.99)), "outside_gl_ms_p50",
-                  lc_json_number(1000 * lc_histogram_quantile(&self->preparing_times, 0.5)),
-                  "draw_calls", self->most_draw_calls, "quality", lc_quality_names[quality],
-                  "bodies", (json_int_t)(app->shown ? app->shown->scene.entities.count : 0)));
+    lc_json_print(json_pack(
+        "{sI so so so so si ss sI}", "frames", (json_int_t)frames->count, "fps",
+        lc_json_number((double)frames->count / frames->sum), "frame_ms_p50",
+        lc_json_number(1000 * lc_histogram_quantile(frames, 0.5)), "frame_ms_p99",
+        lc_json_number(1000 * lc_histogram_quantile(frames, 0.99)), "outside_gl_ms_p50",
+        lc_json_number(1000 * lc_histogram_quantile(&self->preparing_times, 0.5)), "draw_calls",
+        self->most_draw_calls, "quality", lc_quality_names[last->quality + 1], "bodies",
+        (json_int_t)(last->play ? last->play->scene.entities.count : 0)));
 }
 
-static void run_frames(window *self, const lc_launch *launch, lc_app *app)
+static void run_frames(window *self, lc_client_options *options)
 {
     double shortest = shortest_frame();
-    double ends_at = launch->seconds > 0 ? lc_wall_clock() + launch->seconds : INFINITY;
+    double ends_at = options->seconds > 0 ? lc_wall_clock() + options->seconds : INFINITY;
+    self->speakers = lc_speakers_open();
+    self->quality = lc_renderer_is_software() ? LC_QUALITY_MEDIUM : LC_QUALITY_HIGH;
+    lc_desktop *desktop = lc_desktop_open(options, printed_on_key);
+    lc_app_output output;
     bool has_message = false;
-    app->sound = lc_sound_open();
-    app->quality = lc_renderer_is_software() ? LC_QUALITY_MEDIUM : LC_QUALITY_HIGH;
-    while (!app->quits && !interrupted && !glfwWindowShouldClose(self->glfw) &&
-           app->wall < ends_at) {
-        run_frame(self, app, shortest);
-        if (app->message[0] && !has_message)
-            lc_log(LC_LOG_INFO, "%s", app->message);
-        has_message = app->message[0];
-    }
-    if (launch->benchmark)
-        print_figures(self, app);
+    do {
+        output = run_frame(self, desktop, shortest);
+        if (output.message[0] && !has_message)
+            lc_log(LC_LOG_INFO, "%s", output.message);
+        has_message = output.message[0];
+    } while (!output.quits && !interrupted && !glfwWindowShouldClose(self->glfw) &&
+             lc_wall_clock() < ends_at);
+    if (options->benchmark)
+        print_figures(self, &output.picture);
+    lc_desktop_close(desktop);
+    lc_speakers_close(self->speakers);
 }
 
-bool lc_run_in_window(lc_launch *launch, lc_error *error)
+bool lc_run_in_window(lc_client_options *options, lc_error *error)
 {
     window *self = lc_allocate(1, sizeof *self);
-    lc_autopilot autopilot;
     signal(SIGINT, interrupt);
     signal(SIGTERM, interrupt);
-    lc_app *app =
-        open_window(self, launch, error) ? lc_launch_app(launch, &autopilot, error) : NULL;
-    bool ran = app != NULL;
-    if (app) {
-        run_frames(self, launch, app);
-        lc_app_destroy(app);
+    if (open_window(self, options, error))
+        self->renderer = lc_renderer_create(options->sky, error);
+    bool ran = self->renderer != NULL;
+    if (ran) {
+        run_frames(self, options);
+        lc_renderer_destroy(self->renderer);
     }
     glfwTerminate();
     free(self);

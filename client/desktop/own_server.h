@@ -16,7 +16,7 @@ typedef struct lc_own_server {
 
 /* `password` may be empty. */
 bool lc_own_server_start(lc_own_server *server, const char *listen, const char *name,
-                         const char *password, lc_error *error);
+                         const char *scenario, const char *password, lc_error *error);
 
 /* Never waits. False if the server could not start. */
 bool lc_own_server_poll(lc_own_server *server, lc_error *error);

@@ -1,9 +1,10 @@
 /* lightcone: the game, and the viewer of replays. */
-#include "launch.h"
+#include "options.h"
 
+#include "address.h"
 #include "list.h"
 #include "program.h"
-#include "text.h"
+#include "settings_file.h"
 
 #include <string.h>
 
@@ -28,15 +29,13 @@ typedef struct flags {
     const char *size;
     const char *plain;
     const char *measured;
-    const char *password;
-    const char *spectate;
     const char *autopilot;
     const char *fps;
     const char *seconds;
     const char *benchmark;
 } flags;
 
-static bool read_size(const char *text, lc_launch *launch, lc_error *error)
+static bool read_size(const char *text, lc_client_options *options, lc_error *error)
 {
     char copy[32];
     snprintf(copy, sizeof copy, "%s", text);
@@ -45,18 +44,17 @@ static bool read_size(const char *text, lc_launch *launch, lc_error *error)
         return lc_reject(error, "--size is \"%.40s\", and must be like 1280x720.", text);
     *cross = '\0';
     const lc_range range = {1, SIDE_LIMIT};
-    return lc_read_whole("the width in --size", copy, range, &launch->width, error) &&
-           lc_read_whole("the height in --size", cross + 1, range, &launch->height, error);
+    return lc_read_whole("the width in --size", copy, range, &options->width, error) &&
+           lc_read_whole("the height in --size", cross + 1, range, &options->height, error);
 }
 
 /* A picture that is written to a file does not depend on whose machine it is drawn on. */
-static bool read_settings(const flags *given, lc_launch *launch, lc_error *error)
+static bool read_settings(const flags *given, lc_client_options *options, lc_error *error)
 {
-    launch->stored = lc_settings_default();
-    if (!launch->screenshot && !launch->frames && !lc_settings_load(&launch->stored, error))
+    lc_settings *settings = &options->start.settings;
+    *settings = lc_settings_default();
+    if (!options->screenshot && !options->frames && !lc_settings_file_load(settings, error))
         return false;
-    lc_settings *settings = &launch->settings;
-    *settings = launch->stored;
     for (size_t i = 0; i < LC_COUNT(SETTING_FLAGS); i++) {
         if (!given->settings[i])
             continue;
@@ -67,8 +65,6 @@ static bool read_settings(const flags *given, lc_launch *launch, lc_error *error
     }
     settings->effects.plain = given->plain;
     settings->effects.measured = given->measured;
-    lc_text_clean(launch->identity.password, sizeof launch->identity.password, given->password);
-    lc_text_clean(launch->identity.spectate, sizeof launch->identity.spectate, given->spectate);
     return true;
 }
 
@@ -102,9 +98,9 @@ static bool place_free_camera(const flags *given, lc_replay *replay, lc_error *e
     return true;
 }
 
-static bool open_replay(const flags *given, lc_launch *launch, lc_error *error)
+static bool open_replay(const flags *given, lc_client_options *options, lc_error *error)
 {
-    lc_replay *replay = launch->replay = lc_replay_open(given->replay, given->body, error);
+    lc_replay *replay = options->start.replay = lc_replay_open(given->replay, given->body, error);
     double moment;
     if (!replay)
         return false;
@@ -125,32 +121,35 @@ static bool open_replay(const flags *given, lc_launch *launch, lc_error *error)
     return place_free_camera(given, replay, error);
 }
 
-static bool check_combination(const flags *given, const lc_launch *launch, lc_error *error)
+static bool check_combination(const flags *given, const lc_client_options *options, lc_error *error)
 {
-    if ((launch->connect != NULL) + (launch->play != NULL) + (given->replay != NULL) > 1)
+    if ((options->start.connect != NULL) + (options->start.play != NULL) + (given->replay != NULL) >
+        1)
         return lc_reject(error, "give only one of --connect, --play and --replay.");
     if (!given->replay && (given->body || given->tau || given->time || given->at ||
-                           given->velocity || given->facing || launch->frames))
+                           given->velocity || given->facing || options->frames))
         return lc_reject(
             error, "--body, --tau, --time, --at, --velocity, --facing and --frames need --replay.");
-    if ((given->tau && given->time) || (launch->screenshot && launch->frames))
+    if ((given->tau && given->time) || (options->screenshot && options->frames))
         return lc_reject(error, "give only one of %s.",
                          given->time ? "--tau and --time" : "--screenshot and --frames");
-    return !launch->connect || lc_endpoint_parse(launch->connect, &(lc_endpoint){0}, error);
+    return !options->start.connect ||
+           lc_endpoint_parse(options->start.connect, &(lc_endpoint){0}, error);
 }
 
-static bool run(const flags *given, lc_launch *launch, lc_error *error)
+static bool run(const flags *given, lc_client_options *options, lc_error *error)
 {
-    launch->autopilot = given->autopilot;
-    launch->benchmark = given->benchmark;
-    if (!check_combination(given, launch, error) || !read_size(given->size, launch, error) ||
-        !lc_read_number("--fps", given->fps, (lc_range){0.01, 1000}, &launch->fps, error) ||
-        !lc_read_number("--seconds", given->seconds, (lc_range){0, 1e9}, &launch->seconds, error) ||
-        !read_settings(given, launch, error) ||
-        (given->replay && !open_replay(given, launch, error)))
+    options->start.autopilot = given->autopilot;
+    options->benchmark = given->benchmark;
+    if (!check_combination(given, options, error) || !read_size(given->size, options, error) ||
+        !lc_read_number("--fps", given->fps, (lc_range){0.01, 1000}, &options->fps, error) ||
+        !lc_read_number("--seconds", given->seconds, (lc_range){0, 1e9}, &options->seconds,
+                        error) ||
+        !read_settings(given, options, error) ||
+        (given->replay && !open_replay(given, options, error)))
         return false;
-    return launch->screenshot || launch->frames ? lc_run_offscreen(launch, error)
-                                                : lc_run_in_window(launch, error);
+    return options->screenshot || options->frames ? lc_run_offscreen(options, error)
+                                                  : lc_run_in_window(options, error);
 }
 
 static const char SUMMARY[] =
@@ -160,14 +159,15 @@ static const char SUMMARY[] =
 
 int main(int argc, char **argv)
 {
-    static lc_launch launch;
-    flags given = {.size = "1280x720", .password = "", .spectate = "", .fps = "30", .seconds = "0"};
-    const lc_option options[] = {
-        {"connect", "HOST:PORT", "join a server", &launch.connect},
-        {"play", "NAME", "play a built-in match or lesson alone", &launch.play},
+    static lc_client_options options;
+    flags given = {.size = "1280x720", .fps = "30", .seconds = "0"};
+    const lc_option table[] = {
+        {"connect", "HOST:PORT", "join a server", &options.start.connect},
+        {"play", "NAME", "play a built-in match or lesson alone", &options.start.play},
         {"name", "TEXT", "the pilot's", &given.settings[0]},
-        {"password", "TEXT", "the server's", &given.password},
-        {"spectate", "NAME", "see from that body, if the server allows it", &given.spectate},
+        {"password", "TEXT", "the server's", &options.start.password},
+        {"spectate", "NAME", "see from that body, if the server allows it",
+         &options.start.spectate},
         {"autopilot", NULL, "let the bot fly", &given.autopilot},
         {"replay", "J", "watch a journal", &given.replay},
         {"body", "NAME", "from this body (the first pilot)", &given.body},
@@ -176,8 +176,8 @@ int main(int argc, char **argv)
         {"at", "X,Y,Z", "a free camera's place", &given.at},
         {"velocity", "X,Y,Z", "its velocity, as a fraction of c", &given.velocity},
         {"facing", "X,Y,Z", "its axis", &given.facing},
-        {"screenshot", "F.png", "draw one frame and exit; needs no display", &launch.screenshot},
-        {"frames", "FOLDER", "write a replay's frames as PNG; - pipes PPM", &launch.frames},
+        {"screenshot", "F.png", "draw one frame and exit; needs no display", &options.screenshot},
+        {"frames", "FOLDER", "write a replay's frames as PNG; - pipes PPM", &options.frames},
         {"fps", "N", "frames for each second of proper time (30)", &given.fps},
         {"seconds", "S", "stop, or take the screenshot, after so long", &given.seconds},
         {"benchmark", NULL, "print the frame times as JSON at the end", &given.benchmark},
@@ -193,12 +193,12 @@ int main(int argc, char **argv)
         {"hud", "yes|no", "the head-up display", &given.settings[7]},
         {"quality", "LEVEL", "auto, lowest, low, medium or high", &given.settings[8]},
         {"plain", NULL, "only the other bodies, unlit, on black", &given.plain},
-        {"sky", "F.png", "an equirectangular sky", &launch.sky},
+        {"sky", "F.png", "an equirectangular sky", &options.sky},
     };
     lc_program_start(argc, argv,
-                     &(lc_command){"[OPTION...]", SUMMARY, options, LC_COUNT(options), false});
+                     &(lc_command){"[OPTION...]", SUMMARY, table, LC_COUNT(table), false});
     lc_error error;
-    bool done = run(&given, &launch, &error);
-    lc_replay_close(launch.replay);
+    bool done = run(&given, &options, &error);
+    lc_replay_close(options.start.replay);
     return lc_program_end(done, &error);
 }

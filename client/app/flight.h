@@ -1,0 +1,31 @@
+/* A live match: the pilot's controls out, and the HUD. */
+#ifndef LC_FLIGHT_H
+#define LC_FLIGHT_H
+
+#include "autopilot.h"
+#include "guide.h"
+#include "screen.h"
+
+/* Zero is before a connection's first match. */
+typedef struct lc_flight {
+    uint64_t briefings;
+    lc_controls controls;
+    lc_controls sent;
+    double sent_at;
+    double loaded_at; /* proper time, as far as the client can tell */
+    double reload;
+    bool typing;
+    char chat[LC_CHAT_LIMIT + 1];
+    bool shows_help;
+    lc_guide guide;
+    bool on_autopilot;
+    lc_autopilot autopilot;
+} lc_flight;
+
+/* For each, the link's match must be under way. */
+lc_screen lc_flight_screen(lc_flight *flight, lc_link *link, const lc_screen_context *context);
+
+/* Behind a menu, the world is still shown, and the ship coasts. */
+void lc_flight_coast(lc_flight *flight, lc_link *link, const lc_screen_context *context);
+
+#endif

@@ -1,0 +1,54 @@
+#include "hints.h"
+
+#include "text.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const char NO_KEY[] = "(no key)";
+
+lc_button_name lc_button_label(const lc_platform *platform, int button)
+{
+    static const char *const arrows[] = {"→", "←", "↓", "↑"};
+    const char *printed = platform->printed_on_key(platform->context, button);
+    if (button >= LC_KEY_RIGHT && button <= LC_KEY_UP)
+        printed = arrows[button - LC_KEY_RIGHT];
+    lc_button_name label = lc_button_to_name(button);
+    if (printed)
+        lc_text_clean(label.text, sizeof label.text, printed);
+    return label;
+}
+
+/* Its key may have gone to another action. One that cannot be done here is named all the same. */
+static lc_button_name label_of(const lc_platform *platform, const lc_actions *actions, int action)
+{
+    const int *keys = actions->settings->keys;
+    bool is_possible = lc_action_table[action].situations & actions->situation;
+    if (!is_possible || lc_action_of(keys, actions->situation, keys[action]) == action)
+        return lc_button_label(platform, keys[action]);
+    lc_button_name label;
+    memcpy(label.text, NO_KEY, sizeof NO_KEY);
+    return label;
+}
+
+lc_hint lc_name_keys(const lc_platform *platform, const lc_actions *actions, const char *text)
+{
+    lc_hint hint;
+    size_t used = 0;
+    while (*text && used + sizeof(lc_button_name) < sizeof hint.text) {
+        char word[24] = "";
+        int length = 0;
+        if (*text == '{')
+            sscanf(text, "{%23[a-z0-9_]}%n", word, &length);
+        int action = length > 0 ? lc_action_named(word) : -1;
+        if (action < 0) {
+            used += lc_text_put(hint.text + used, lc_text_next(&text));
+        } else {
+            used += (size_t)snprintf(hint.text + used, sizeof hint.text - used, "%s",
+                                     label_of(platform, actions, action).text);
+            text += length;
+        }
+    }
+    hint.text[used] = '\0';
+    return hint;
+}

@@ -1,0 +1,28 @@
+/* The menus of a game: its lobby, its results, and the one over a match. A screen here that
+ * returns LC_SCREEN_MAIN asks to leave the game. */
+#ifndef LC_LOBBY_H
+#define LC_LOBBY_H
+
+#include "connection.h"
+#include "screen.h"
+
+/* Zero is before a connection's first match. */
+typedef struct lc_lobby_menu {
+    char chat[LC_CHAT_LIMIT + 1];
+    double flew_at; /* the last wall time at which a match was under way */
+} lc_lobby_menu;
+
+/* Built-in lessons are listed apart from the matches. */
+bool lc_is_lesson_name(const char *scenario);
+
+/* In each frame of flight, so that the menu is fresh when the match ends. */
+void lc_lobby_menu_note_flight(lc_lobby_menu *menu, const lc_connection *connection,
+                               const lc_screen_context *context);
+
+/* While no match is under way. */
+lc_screen lc_lobby_screen(lc_lobby_menu *menu, const lc_connection *connection,
+                          const lc_screen_context *context);
+
+lc_screen lc_match_menu_screen(const lc_connection *connection, const lc_screen_context *context);
+
+#endif
