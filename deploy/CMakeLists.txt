@@ -61,7 +61,9 @@ set(CPACK_DEBIAN_SERVER_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_SOURCE_DIR}/debian
 set(CPACK_DEBIAN_CLIENT_PACKAGE_NAME lightcone)
 set(CPACK_DEBIAN_CLIENT_DESCRIPTION "The game, and the viewer of replays.")
 set(CPACK_DEBIAN_CLIENT_PACKAGE_DEPENDS
-  "lightcone-server (= ${PROJECT_VERSION}), libegl1, libgl1, libgl1-mesa-dri")
+  "lightcone-server (= ${PROJECT_VERSION}), libegl1, libgl1, libgl1-mesa-dri, fonts-dejavu-core")
+set(CPACK_DEBIAN_CLIENT_PACKAGE_RECOMMENDS "fonts-noto-ui-core | fonts-noto-core, \
+fonts-wqy-microhei | fonts-noto-cjk, fonts-noto-color-emoji")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME liblightcone-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The physics, as a C library with its headers.")

@@ -6,8 +6,8 @@ BUILD_PACKAGES=(
     build-essential cmake ninja-build pkg-config protobuf-c-compiler libprotobuf-c-dev libuv1-dev
     libsqlite3-dev libjansson-dev libpopt-dev libsodium-dev libxxhash-dev libutf8proc-dev
     libmicrohttpd-dev libsystemd-dev libcmocka-dev libglfw3-dev libepoxy-dev libegl-dev libegl1
-    libgl1 libgl1-mesa-dri libglx-mesa0 libfreetype-dev libopenal-dev libstb-dev fonts-dejavu-core
-    help2man
+    libgl1 libgl1-mesa-dri libglx-mesa0 libpango1.0-dev libopenal-dev libstb-dev help2man
+    fonts-dejavu-core fonts-noto-ui-core fonts-wqy-microhei fonts-noto-color-emoji
 )
 TEST_PACKAGES=(
     python3-pytest python3-pytest-xdist python3-protobuf python3-numpy python3-pil python3-pandas

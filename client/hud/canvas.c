@@ -1,16 +1,11 @@
 #include "canvas.h"
 
 #include "scalar.h"
-#include "text.h"
 
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-
-enum {
-    TEXT_SIZE = 1200
-};
 
 static const double LINE_SPACING = 1.35;
 
@@ -121,85 +116,90 @@ void lc_draw_arrow(lc_canvas *canvas, lc_point tip, lc_point way, double size, l
     }
 }
 
-static lc_glyph glyph_of(const lc_canvas *canvas, int32_t character, double size)
+static lc_phrase phrase_of(const lc_canvas *canvas, const char *text, double size)
 {
-    return lc_font_glyph(canvas->font, character, (int)lround(size * canvas->scale));
+    return (lc_phrase){text, strnlen(text, LC_PHRASE_LIMIT),
+                       (int)lc_clamp(round(size * canvas->scale), 1, LC_FONT_SIZE_LIMIT)};
 }
 
-/* How many bytes of `text` fit in `*width`, which becomes their own width. */
-static size_t measure(const lc_canvas *canvas, const char *text, double size, double *width)
+static int pixels_in(const lc_canvas *canvas, double width)
 {
-    const char *end = text;
-    double used = 0;
-    for (const char *next = text; *next; end = next) {
-        double advance = glyph_of(canvas, lc_text_next(&next), size).advance / canvas->scale;
-        if (used + advance > *width && end != text)
-            break;
-        used += advance;
-    }
-    *width = used;
-    return (size_t)(end - text);
+    return (int)lc_clamp(width * canvas->scale + 1e-9, 0, 1e9);
 }
 
-/* Glyphs sit on whole pixels. */
-static void add_glyphs(lc_canvas *canvas, lc_point pen, double size, lc_ink ink, const char *text)
+/* Sprites sit on whole pixels. A shadow is black, whatever their colours. */
+static void add_sprites(lc_canvas *canvas, lc_point pen, const lc_sprite *sprites, size_t count,
+                        lc_ink ink, bool is_shadow)
 {
-    for (int32_t character; (character = lc_text_next(&text)) != 0;) {
-        lc_glyph glyph = glyph_of(canvas, character, size);
-        lc_point half = {glyph.width / 2.0, glyph.height / 2.0};
-        quad shape = {{pen.x + glyph.left + half.x, pen.y - glyph.top + half.y},
+    for (const lc_sprite *sprite = sprites; sprite < sprites + count; sprite++) {
+        const lc_lettering *box = &sprite->box;
+        lc_point half = {box->width / 2.0, box->height / 2.0};
+        quad shape = {{pen.x + box->left + half.x, pen.y - box->top + half.y},
                       {1, 0},
                       half,
-                      {glyph.x + half.x, glyph.y + half.y},
-                      {0, 0, 0, -1}};
-        if (glyph.width > 0)
-            add_quad(canvas, &shape, ink);
-        pen.x += glyph.advance;
+                      half,
+                      {(float)sprite->first, (float)box->width, 0, -1}};
+        if (box->width > 0)
+            add_quad(canvas, &shape, sprite->is_white || is_shadow ? ink : ink | 0xffffff00u);
+        pen.x += box->advance;
     }
 }
 
 double lc_draw_text(lc_canvas *canvas, lc_point at, lc_style style, const char *format, ...)
 {
-    char text[TEXT_SIZE];
+    char text[LC_PHRASE_LIMIT];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
 
-    double width = INFINITY;
-    measure(canvas, text, style.size, &width);
+    lc_phrase phrase = phrase_of(canvas, text, style.size);
+    if (!(style.ink & 0xff))
+        return lc_font_width(canvas->font, phrase) / canvas->scale;
+    lc_sprite sprites[LC_PHRASE_LIMIT];
+    size_t count = lc_font_set(canvas->font, phrase, style.ink >> 8, sprites);
+    double width = 0;
+    for (size_t i = 0; i < count; i++)
+        width += sprites[i].box.advance / canvas->scale;
     lc_point pen = {round((at.x - width * style.align / 2) * canvas->scale),
                     round(at.y * canvas->scale)};
     double drop = ceil(canvas->scale - 0.25);
-    add_glyphs(canvas, (lc_point){pen.x + drop, pen.y + drop}, style.size,
-               lc_faded(style.ink & 0xff, 0.8), text);
-    add_glyphs(canvas, pen, style.size, style.ink, text);
+    add_sprites(canvas, (lc_point){pen.x + drop, pen.y + drop}, sprites, count,
+                lc_faded(style.ink & 0xff, 0.8), true);
+    add_sprites(canvas, pen, sprites, count, style.ink, false);
     return width;
 }
 
 double lc_draw_fitted(lc_canvas *canvas, lc_point at, lc_style style, double width,
                       const char *text)
 {
-    double room = width;
-    if (!text[measure(canvas, text, style.size, &room)])
+    lc_phrase phrase = phrase_of(canvas, text, style.size);
+    if (!text[lc_font_fit(canvas->font, phrase, pixels_in(canvas, width))])
         return lc_draw_text(canvas, at, style, "%s", text);
-    room = width - style.size;
-    return lc_draw_text(canvas, at, style, "%.*s…", (int)measure(canvas, text, style.size, &room),
-                        text);
+    size_t length = lc_font_fit(canvas->font, phrase, pixels_in(canvas, width - style.size));
+    return lc_draw_text(canvas, at, style, "%.*s…", (int)length, text);
+}
+
+static bool is_within_isolate(const char *text, const char *place)
+{
+    const char *last = NULL;
+    for (const char *next = text; (next = strstr(next, LC_ISOLATE)) && next < place; next++)
+        last = next;
+    const char *end = last ? strstr(last, LC_END_ISOLATE) : NULL;
+    return last && (!end || end >= place);
 }
 
 double lc_draw_paragraph(lc_canvas *canvas, lc_point at, lc_style style, double width,
                          const char *text)
 {
     double height = 0;
-    while (*text) {
-        size_t length = measure(canvas, text, style.size, &(double){width});
-        const char *space = memrchr(text, ' ', length + 1);
-        if (text[length] && space && space != text)
-            length = (size_t)(space - text);
-        lc_draw_text(canvas, (lc_point){at.x, at.y + height}, style, "%.*s", (int)length, text);
+    for (const char *line = text; *line;) {
+        size_t length = lc_font_wrap(canvas->font, phrase_of(canvas, line, style.size),
+                                     pixels_in(canvas, width));
+        lc_draw_text(canvas, (lc_point){at.x, at.y + height}, style, "%s%.*s",
+                     is_within_isolate(text, line) ? LC_ISOLATE : "", (int)length, line);
         height += LINE_SPACING * style.size;
-        text += length + (text[length] == ' ');
+        line += length + (line[length] == ' ');
     }
     return height;
 }

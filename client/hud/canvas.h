@@ -25,10 +25,11 @@ typedef struct lc_point {
     double y;
 } lc_point;
 
+/* `box` is half a box's sides, its corners' radius and its stroke, of which 0 fills. For a sprite
+ * it is its first texel, its width, 0 and -1. */
 typedef struct lc_canvas_vertex {
-    float pixel_and_local[4]; /* local is from a box's middle, or a glyph's place in the atlas */
-    float box[4]; /* half its sides, its corners' radius, and its stroke: 0 fills, and -1 is a glyph
-                   */
+    float pixel_and_local[4]; /* local is from a box's middle, or a sprite's top left */
+    float box[4];
     float ink[4];
 } lc_canvas_vertex;
 
@@ -67,6 +68,10 @@ void lc_draw_panel(lc_canvas *canvas, lc_point corner, double width, double heig
 /* A chevron whose tip is at `tip`. `way` has a length of 1. */
 void lc_draw_arrow(lc_canvas *canvas, lc_point tip, lc_point way, double size, lc_ink ink);
 
+/* In a format, in place of %s, for what a person typed. Without it, two Arabic names in one line
+ * would change places. */
+#define LC_TYPED LC_ISOLATE "%s" LC_END_ISOLATE
+
 /* `at` is on the baseline. Returns the width. */
 LC_PRINTF(4)
 double lc_draw_text(lc_canvas *canvas, lc_point at, lc_style style, const char *format, ...);
@@ -75,7 +80,7 @@ double lc_draw_text(lc_canvas *canvas, lc_point at, lc_style style, const char *
 double lc_draw_fitted(lc_canvas *canvas, lc_point at, lc_style style, double width,
                       const char *text);
 
-/* Breaks lines at spaces, and returns the height. With no ink it only measures. */
+/* Breaks lines between words, and returns the height. With no ink it only measures. */
 double lc_draw_paragraph(lc_canvas *canvas, lc_point at, lc_style style, double width,
                          const char *text);
 

@@ -1,5 +1,9 @@
-#include "passes.h"
+#include "backdrop.h"
 
+#include "buffers.h"
+#include "floats.h"
+#include "pictures.h"
+#include "render_files.h"
 #include "scalar.h"
 
 #include <string.h>
@@ -10,6 +14,16 @@ enum {
     FAN_WEDGES = 120,
     LATTICE_REACH = 4,
     LATTICE_CUTS = 6
+};
+
+struct lc_backdrop {
+    GLuint sky;
+    int sky_width;
+    bool is_milky_way;
+    lc_buffer screen_mesh;
+    lc_buffer screen_fan;
+    lc_buffer stars;
+    lc_buffer lattice;
 };
 
 typedef LC_ARRAY(float) floats;
@@ -102,16 +116,19 @@ static lc_buffer make_lattice(void)
     return upload((const int[]){3, 0}, &list, 3);
 }
 
-bool lc_backdrop_create(lc_backdrop *backdrop, const char *sky, lc_error *error)
+lc_backdrop *lc_backdrop_create(const char *sky, lc_error *error)
 {
+    lc_backdrop *backdrop = lc_allocate(1, sizeof *backdrop);
     backdrop->is_milky_way = !sky;
-    if (sky && !(backdrop->sky = lc_texture_from_file(sky, &backdrop->sky_width, error)))
-        return false;
+    if (sky && !(backdrop->sky = lc_texture_from_file(sky, &backdrop->sky_width, error))) {
+        free(backdrop);
+        return NULL;
+    }
     backdrop->screen_mesh = make_screen_mesh();
     backdrop->screen_fan = make_screen_fan();
     backdrop->stars = make_stars();
     backdrop->lattice = make_lattice();
-    return true;
+    return backdrop;
 }
 
 static void set_vector(GLuint program, const char *name, lc_vec3 vector, double last)
@@ -203,11 +220,12 @@ void lc_backdrop_draw_grid(const lc_backdrop *backdrop, lc_pass *pass)
     draw(pass, &backdrop->lattice, GL_LINES);
 }
 
-void lc_backdrop_free(lc_backdrop *backdrop)
+void lc_backdrop_destroy(lc_backdrop *backdrop)
 {
     glDeleteTextures(1, &backdrop->sky);
     lc_buffer_free(&backdrop->screen_mesh);
     lc_buffer_free(&backdrop->screen_fan);
     lc_buffer_free(&backdrop->stars);
     lc_buffer_free(&backdrop->lattice);
+    free(backdrop);
 }

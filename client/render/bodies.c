@@ -1,12 +1,43 @@
-#include "passes.h"
+#include "bodies.h"
 
+#include "buffers.h"
+#include "floats.h"
+#include "pictures.h"
 #include "scalar.h"
+#include "shapes.h"
+
+#include <assert.h>
 
 static const lc_vec3 SUN = {-0.48, 0.36, 0.8};
 /* No shape reaches further from its centre, for a size of 1. */
 static const double REACH = 0.87;
 /* Nearer than this many sizes, different parts of a body are aberrated quite differently. */
 static const double NEAR = 4;
+
+typedef struct lc_instance {
+    float eye_and_size[4];
+    float lens_motion[4];
+    float eye_motion[4];
+    float paint_and_kelvin[4];
+    float sun_and_pulse[4];
+    float turn[3][4];
+} lc_instance;
+
+typedef struct lc_batch {
+    lc_buffer mesh; /* made when it is first needed */
+    GLuint instance_buffer;
+    LC_ARRAY(lc_instance) instances;
+} lc_batch;
+
+struct lc_bodies {
+    GLuint earth;
+    lc_batch batches[LC_SHAPE_COUNT][LC_DETAIL_LEVELS];
+};
+
+lc_bodies *lc_bodies_create(void)
+{
+    return lc_allocate(1, sizeof(lc_bodies));
+}
 
 static lc_vec3 on_own_axes(const lc_state *body, lc_vec4 vector)
 {
@@ -48,6 +79,7 @@ static int detail_for(const lc_camera *camera, lc_vec3 place, double size, bool 
 void lc_bodies_add(lc_bodies *bodies, const lc_camera *camera, const lc_look *look,
                    const lc_state *seen, double full_thrust)
 {
+    assert(look->shape != LC_SHAPE_NONE && look->shape < LC_SHAPE_COUNT);
     lc_vec3 eye = on_own_axes(seen, lc_vec4_sub(camera->eye.x, seen->x));
     lc_vec3 place = lc_camera_place(camera, seen->x, seen->u);
     bool near = lc_vec3_length(eye) < NEAR * look->size;
@@ -121,7 +153,7 @@ void lc_bodies_draw(lc_bodies *bodies, lc_pass *pass)
     }
 }
 
-void lc_bodies_free(lc_bodies *bodies)
+void lc_bodies_destroy(lc_bodies *bodies)
 {
     glDeleteTextures(1, &bodies->earth);
     for (int shape = 0; shape < LC_SHAPE_COUNT; shape++) {
@@ -132,4 +164,5 @@ void lc_bodies_free(lc_bodies *bodies)
             free(batch->instances.items);
         }
     }
+    free(bodies);
 }

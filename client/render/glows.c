@@ -1,5 +1,7 @@
-#include "passes.h"
+#include "glows.h"
 
+#include "buffers.h"
+#include "floats.h"
 #include "scalar.h"
 
 enum {
@@ -12,6 +14,19 @@ enum {
 static const double SHOT_TRAIL = 0.3;
 static const double NEAREST_GLOW = 0.03;
 static const uint32_t FLAME = 0xff9a50;
+
+typedef struct lc_glow_vertex {
+    float spot_and_size[4];
+    float shape[3];
+    float paint_and_kelvin[4];
+    float factor_and_power[2];
+} lc_glow_vertex;
+
+struct lc_glows {
+    lc_buffer buffer;
+    LC_ARRAY(lc_glow_vertex) points;
+    LC_ARRAY(lc_glow_vertex) streaks;
+};
 
 typedef struct ink {
     lc_vec3 paint;
@@ -27,9 +42,11 @@ typedef struct girth {
     double most;
 } girth;
 
-void lc_glows_create(lc_glows *glows)
+lc_glows *lc_glows_create(void)
 {
+    lc_glows *glows = lc_allocate(1, sizeof *glows);
     glows->buffer = lc_buffer_create((const int[]){4, 3, 4, 2, 0}, NULL, 0);
+    return glows;
 }
 
 static double screen_scale(const lc_camera *camera)
@@ -289,9 +306,10 @@ void lc_glows_draw(lc_glows *glows, lc_pass *pass)
     glows->streaks.count = 0;
 }
 
-void lc_glows_free(lc_glows *glows)
+void lc_glows_destroy(lc_glows *glows)
 {
     lc_buffer_free(&glows->buffer);
     free(glows->points.items);
     free(glows->streaks.items);
+    free(glows);
 }

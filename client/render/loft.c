@@ -1,4 +1,6 @@
-#include "meshes.h"
+#include "loft.h"
+
+#include "body.h"
 
 #include <assert.h>
 #include <stdio.h>

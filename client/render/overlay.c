@@ -1,9 +1,38 @@
-#include "passes.h"
+#include "overlay.h"
 
-void lc_overlay_create(lc_overlay *overlay)
+#include "buffers.h"
+
+#include <assert.h>
+
+static_assert(LC_ATLAS_SIDE == 2048, "overlay.glsl knows the length of the atlas's rows");
+
+struct lc_overlay {
+    lc_buffer buffer;
+    GLuint atlas;
+    lc_atlas_page copied[LC_ATLAS_PAGES];
+};
+
+lc_overlay *lc_overlay_create(void)
 {
+    lc_overlay *overlay = lc_allocate(1, sizeof *overlay);
     overlay->buffer = lc_buffer_create((const int[]){4, 4, 4, 0}, NULL, 0);
     overlay->atlas = lc_texture_create(GL_NEAREST);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, LC_ATLAS_SIDE, LC_ATLAS_SIDE, 0, GL_RGBA,
+                 GL_UNSIGNED_BYTE, NULL);
+    return overlay;
+}
+
+/* Only the rows that have changed. */
+static void copy_page(lc_atlas_page *copied, const lc_atlas_page *page, const lc_texel *texels)
+{
+    size_t from = copied->edition == page->edition ? copied->end : page->start;
+    *copied = *page;
+    if (from >= page->end)
+        return;
+    size_t first_row = from / LC_ATLAS_SIDE;
+    size_t rows = (page->end - 1) / LC_ATLAS_SIDE + 1 - first_row;
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, (GLint)first_row, LC_ATLAS_SIDE, (GLsizei)rows, GL_RGBA,
+                    GL_UNSIGNED_BYTE, texels + first_row * LC_ATLAS_SIDE);
 }
 
 void lc_overlay_draw(lc_overlay *overlay, lc_pass *pass, const lc_canvas *canvas)
@@ -12,11 +41,8 @@ void lc_overlay_draw(lc_overlay *overlay, lc_pass *pass, const lc_canvas *canvas
         return;
     const lc_atlas *atlas = lc_font_atlas(canvas->font);
     glBindTexture(GL_TEXTURE_2D, overlay->atlas);
-    if (overlay->atlas_version != atlas->version) {
-        overlay->atlas_version = atlas->version;
-        glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, LC_ATLAS_WIDTH, atlas->height, 0, GL_RED,
-                     GL_UNSIGNED_BYTE, atlas->pixels);
-    }
+    for (size_t page = 0; page < LC_ATLAS_PAGES; page++)
+        copy_page(&overlay->copied[page], &atlas->pages[page], atlas->texels);
     GLuint program = lc_shaders_get(pass->shaders, LC_SHADER_OVERLAY, 0);
     glUseProgram(program);
     glUniform2f(glGetUniformLocation(program, "screen"), (float)pass->camera->width,
@@ -32,8 +58,9 @@ void lc_overlay_draw(lc_overlay *overlay, lc_pass *pass, const lc_canvas *canvas
     pass->draw_calls++;
 }
 
-void lc_overlay_free(lc_overlay *overlay)
+void lc_overlay_destroy(lc_overlay *overlay)
 {
     lc_buffer_free(&overlay->buffer);
     glDeleteTextures(1, &overlay->atlas);
+    free(overlay);
 }

@@ -1,7 +1,10 @@
 /* Pictures, from files and to them. */
-#include "passes.h"
+#include "pictures.h"
 
+#include "buffers.h"
 #include "file.h"
+#include "render_files.h"
+#include "renderer.h"
 
 #include <stb_image.h>
 #include <stb_image_write.h>

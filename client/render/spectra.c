@@ -1,6 +1,8 @@
 #include "spectra.h"
 
-#include "passes.h"
+#include "array.h"
+#include "floats.h"
+#include "render_files.h"
 #include "scalar.h"
 
 #include <string.h>

@@ -238,6 +238,25 @@ def test_free_camera_sees_as_a_body_there_would_and_frames_are_numbered():
     assert sorted(path.name for path in Path("film").iterdir()) == [f"00000{n}.png" for n in (1, 2, 3, 4)]
 
 
+def test_world_is_drawn_where_multisampling_is_refused(monkeypatch):
+    journal = offline(WORLD + "[body eye]\n[body b]\nposition = 10 0 0\nsize = 4\n")
+    monkeypatch.setenv("GALLIUM_DRIVER", "softpipe")
+    x, _ = lit(draw(journal, "--quality", "high"))
+    assert numpy.ptp(x) + 1 == approx(WIDTH * math.tan(math.asin(0.2)), abs=2)
+
+
+def test_label_shows_an_emoji_in_its_colour_beside_letters_in_the_ink():
+    Image.new("RGB", (8, 4)).save("black.png")
+    journal = offline(WORLD + "[body eye]\n[body 一一🔴]\nposition = 10 0 0\ncolour = #000000\n")
+    run("lightcone", "--replay", journal, "--body", "eye", "--screenshot", "view.png", "--sky", "black.png", "--grid", "no",
+        "--size", "960x640", "--quality", "lowest")
+    picture = numpy.asarray(Image.open("view.png"), dtype=float)[320:380, 420:540]
+    rows, red = numpy.nonzero((picture[..., 0] > 200) & (picture[..., 2] < 100))
+    assert numpy.ptp(rows) == approx(numpy.ptp(red), abs=2) and len(red) > 80
+    strokes = picture[rows.min() : rows.max(), red.min() - 27 : red.min() - 2]
+    assert 1 <= ((strokes[..., 2] > strokes[..., 0] + 10).sum(axis=1) > 18).sum() <= 2
+
+
 def test_missing_gl_a_missing_display_and_a_broken_picture_are_named(monkeypatch):
     Path("sky.png").write_bytes(b"\x89PNG\r\n\x1a\n broken")
     assert run("lightcone", "--screenshot", "x.png", "--sky", "sky.png", status=2).stderr.startswith("sky.png: ")

@@ -6,15 +6,9 @@
 #include "canvas.h"
 #include "failure.h"
 #include "play.h"
+#include "quality.h"
 
 typedef struct lc_renderer lc_renderer;
-
-typedef enum lc_quality {
-    LC_QUALITY_LOWEST, /* the world at half size; text is always at full size */
-    LC_QUALITY_LOW,
-    LC_QUALITY_MEDIUM, /* at full size */
-    LC_QUALITY_HIGH    /* and with smooth edges */
-} lc_quality;
 
 typedef struct lc_picture_order {
     const lc_camera *camera;

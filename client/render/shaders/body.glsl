@@ -34,9 +34,9 @@ vec3 crowded(vec3 corner, vec3 extent, vec3 eye)
 {
     vec3 nearest = clamp(eye, -extent, extent);
     float gap = clamp(distance(eye, nearest), 1e-4, 2.0);
-    vec3 low = asinh((-extent - nearest) / gap);
-    vec3 high = asinh((extent - nearest) / gap);
-    return nearest + gap * sinh(mix(low, high, corner + 0.5));
+    vec3 low = fine_asinh((-extent - nearest) / gap);
+    vec3 high = fine_asinh((extent - nearest) / gap);
+    return nearest + gap * fine_sinh(mix(low, high, corner + 0.5));
 }
 
 void main()

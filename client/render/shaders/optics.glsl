@@ -10,6 +10,27 @@ uniform float beaming;     // likewise
 uniform float exposure;
 uniform sampler2D spectra; // see spectra.h
 
+// Drivers make asinh and sinh from log and exp, which cancel near zero. There, these are series.
+vec3 fine_asinh(vec3 x)
+{
+    vec3 s = min(x * x, 1.0);
+    vec3 series = 1.0 - s * (1.0 / 6.0 - s * (3.0 / 40.0 - s * (5.0 / 112.0 - s * 35.0 / 1152.0)));
+    return mix(sign(x) * log(abs(x) + sqrt(x * x + 1.0)), x * series, lessThan(abs(x), vec3(0.3)));
+}
+
+vec3 fine_sinh(vec3 x)
+{
+    vec3 s = x * x;
+    vec3 series = 1.0 + s / 6.0 * (1.0 + s / 20.0 * (1.0 + s / 42.0));
+    return mix(0.5 * (exp(x) - exp(-x)), x * series, lessThan(abs(x), vec3(0.5)));
+}
+
+// Gamma less 1, for |u|, in the form that does not cancel at low speed.
+float gamma_excess(float u)
+{
+    return u * u / (sqrt(1.0 + u * u) + 1.0);
+}
+
 // `ray` leads from the eye to a point at rest. `motion` is the eye's direction and |u| in that
 // frame. This is the point on the past light cone (5.3), as the eye has it. The second form is the
 // same number, without the cancellation that would lose what is behind.
@@ -27,7 +48,7 @@ vec3 seen_ray(vec3 ray, vec4 motion)
 
 vec3 shown_ray(vec3 ray, vec4 motion)
 {
-    float contraction = 1.0 - inversesqrt(1.0 + motion.w * motion.w);
+    float contraction = gamma_excess(motion.w) * inversesqrt(1.0 + motion.w * motion.w);
     vec3 now = ray - motion.xyz * dot(ray, motion.xyz) * contraction;
     return measured > 0.5 ? now : seen_ray(ray, motion);
 }

@@ -1,4 +1,4 @@
-// The canvas: rounded boxes and glyphs. See canvas.h.
+// The canvas: rounded boxes, and sprites of text. See canvas.h.
 
 LINK vec2 local;
 flat LINK vec4 box;
@@ -26,7 +26,9 @@ void main()
     vec2 beyond = abs(local) - box.xy;
     float outside = length(max(beyond, 0.0)) + min(max(beyond.x, beyond.y), 0.0) - box.z;
     outside = box.w > 0.0 ? abs(outside) - 0.5 * box.w : outside;
-    float glyph = texelFetch(picture, ivec2(max(local, 0.0)) * int(box.w < 0.0), 0).r;
-    colour = vec4(ink.rgb, ink.a * (box.w < 0.0 ? glyph : clamp(0.5 - outside, 0.0, 1.0)));
+    // A sprite's texels follow each other in the atlas, whose rows are 2,048 long.
+    int index = box.w < 0.0 ? int(box.x) + int(local.y) * int(box.y) + int(local.x) : 0;
+    vec4 texel = texelFetch(picture, ivec2(index & 2047, index >> 11), 0);
+    colour = ink * (box.w < 0.0 ? texel : vec4(1.0, 1.0, 1.0, clamp(0.5 - outside, 0.0, 1.0)));
 }
 #endif

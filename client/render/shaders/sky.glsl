@@ -9,7 +9,7 @@ vec3 ray_at(vec2 spot)
 {
 #ifdef FLAT
     vec3 ray = vec3(spot / focal, 0.0);
-    float stretch = sqrt(1.0 + lens_motion.w * lens_motion.w) - 1.0;
+    float stretch = gamma_excess(lens_motion.w);
     if (measured > 0.5)
         return ray + lens_motion.xyz * dot(ray, lens_motion.xyz) * stretch;
 #else

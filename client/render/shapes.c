@@ -1,30 +1,13 @@
-#include "passes.h"
+#include "shapes.h"
 
+#include "loft.h"
+#include "render_files.h"
+
+#include <assert.h>
 #include <stdio.h>
 
 static const lc_material PAINTED = {.paint = 1};
 static const lc_material LUMINOUS = {.paint = 0.5f, .lamp = 0.9f};
-
-void lc_mesh_add_vertex(lc_mesh *mesh, lc_vec3 position, lc_vec3 normal, lc_material material)
-{
-    lc_mesh_vertex vertex = {.material = material};
-    lc_put_vector(vertex.position, position);
-    lc_put_vector(vertex.normal, normal);
-    LC_PUSH(mesh->vertices, vertex);
-}
-
-void lc_mesh_join(lc_mesh *mesh, int rows, int columns)
-{
-    uint32_t stride = (uint32_t)columns + 1;
-    uint32_t first = (uint32_t)mesh->vertices.count - ((uint32_t)rows + 1) * stride;
-    const uint32_t corners[] = {0, stride, stride + 1, 0, stride + 1, 1};
-    for (uint32_t row = 0; row < (uint32_t)rows; row++) {
-        for (uint32_t column = 0; column < (uint32_t)columns; column++) {
-            for (size_t i = 0; i < LC_COUNT(corners); i++)
-                LC_PUSH(mesh->indices, first + row * stride + column + corners[i]);
-        }
-    }
-}
 
 static void add_sphere(lc_mesh *mesh, int rows)
 {
@@ -82,6 +65,7 @@ static void add_box(lc_mesh *mesh, const int cuts[3])
 lc_mesh lc_mesh_of(lc_shape shape, int detail)
 {
     static const int cuts[LC_DETAIL_LEVELS] = {4, 12, 48};
+    assert(shape != LC_SHAPE_NONE && detail >= 0 && detail < LC_DETAIL_LEVELS);
     int cut = cuts[detail];
     lc_mesh mesh = {0};
     if (shape == LC_SHAPE_SPHERE || shape == LC_SHAPE_EARTH) {

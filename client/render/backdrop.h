@@ -1,0 +1,17 @@
+/* The sky, the stars and the grid. */
+#ifndef LC_BACKDROP_H
+#define LC_BACKDROP_H
+
+#include "failure.h"
+#include "pass.h"
+
+typedef struct lc_backdrop lc_backdrop;
+
+/* `sky` is the path of a picture, or NULL for the real sky. NULL on failure. */
+lc_backdrop *lc_backdrop_create(const char *sky, lc_error *error);
+void lc_backdrop_destroy(lc_backdrop *backdrop);
+
+void lc_backdrop_draw_sky(lc_backdrop *backdrop, lc_pass *pass);
+void lc_backdrop_draw_grid(const lc_backdrop *backdrop, lc_pass *pass);
+
+#endif
