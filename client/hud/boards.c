@@ -51,13 +51,13 @@ static void describe_teams(const lc_play *play, char *text, size_t size)
 static void describe_standing(const lc_play *play, char *text, size_t size)
 {
     const lc_game *game = &play->briefing.game;
-    const lc_row *own = lc_play_own_row(play);
+    const lc_score_row *own = lc_play_own_row(play);
     int64_t deaths = 0;
     LC_EACH (row, play->scores.rows)
         deaths += row->deaths;
     if (!own)
         return;
-    const lc_row *leader = play->scores.rows.items;
+    const lc_score_row *leader = play->scores.rows.items;
     if (game->mode == LC_MODE_TEAMS)
         describe_teams(play, text, size);
     else if (game->mode == LC_MODE_RACE && !lc_play_next_gate(play))
@@ -169,7 +169,7 @@ static cells heading_cells(bool race, bool final)
     return (cells){final ? 5 : 2, {"kills", "deaths", "accuracy", "aged", "of"}};
 }
 
-static cells row_cells(const lc_row *row, bool race, bool final)
+static cells row_cells(const lc_score_row *row, bool race, bool final)
 {
     cells line = {0};
     add_cell(&line, "%d", (int)row->score);
@@ -214,7 +214,7 @@ double lc_draw_table(lc_canvas *canvas, lc_point corner, double width, double mo
         bool own = strcmp(row->name, play->scene.own.name) == 0;
         bool last_chance = drawn + 1 == shown && row != &scores->rows.items[scores->rows.count - 1];
         bool own_is_below = false;
-        for (const lc_row *below = row + 1;
+        for (const lc_score_row *below = row + 1;
              last_chance && below < scores->rows.items + scores->rows.count; below++)
             own_is_below = own_is_below || strcmp(below->name, play->scene.own.name) == 0;
         if (drawn == shown || own_is_below)

@@ -15,7 +15,7 @@ void lc_play_note(lc_play *play, const char *from, const char *text, double wall
     note->wall = wall;
 }
 
-const lc_row *lc_play_own_row(const lc_play *play)
+const lc_score_row *lc_play_own_row(const lc_play *play)
 {
     LC_EACH (row, play->scores.rows) {
         if (strcmp(row->name, play->scene.own.name) == 0)
@@ -27,7 +27,7 @@ const lc_row *lc_play_own_row(const lc_play *play)
 const lc_gate *lc_play_next_gate(const lc_play *play)
 {
     const lc_game *game = &play->briefing.game;
-    const lc_row *row = lc_play_own_row(play);
+    const lc_score_row *row = lc_play_own_row(play);
     size_t passed = row && row->score > 0 ? (size_t)row->score : 0;
     if (game->mode != LC_MODE_RACE || passed >= lc_gates_in_race(game))
         return NULL;

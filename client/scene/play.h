@@ -35,7 +35,7 @@ typedef struct lc_play {
 void lc_play_note(lc_play *play, const char *from, const char *text, double wall);
 
 /* The observer's own line of the scoreboard, or NULL. */
-const lc_row *lc_play_own_row(const lc_play *play);
+const lc_score_row *lc_play_own_row(const lc_play *play);
 
 /* NULL unless it is a race that the observer has yet to finish. */
 const lc_gate *lc_play_next_gate(const lc_play *play);

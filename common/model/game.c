@@ -1,6 +1,7 @@
 #include "game.h"
 
-const char *const lc_mode_names[] = {"deathmatch", "teams", "waves", "race", "lesson", NULL};
+#define AS_WORD(NAME, word) #word,
+const char *const lc_mode_names[] = {LC_MODES(AS_WORD) NULL};
 
 const char *const lc_cue_names[] = {"time", "look",   "thrust", "boost", "brake",
                                     "fire", "weapon", "hit",    "kill",  NULL};

@@ -6,6 +6,7 @@
 
 enum {
     LC_WEAPON_LIMIT = 8,
+    LC_TEAM_LIMIT = 8,
     LC_GATE_LIMIT = 64,
     LC_CAPTION_LIMIT = 32,
     LC_SENTENCE_SIZE = 401
@@ -26,13 +27,18 @@ typedef struct lc_gun {
     char name[LC_TEAM_SIZE];
 } lc_gun;
 
+/* A row for each mode. Its rules are in common/rules/modes/WORD.c. The first is the default. */
+#define LC_MODES(ROW)           \
+    ROW(DEATHMATCH, deathmatch) \
+    ROW(TEAMS, teams)           \
+    ROW(WAVES, waves)           \
+    ROW(RACE, race)             \
+    ROW(LESSON, lesson)
+
 /* The protocol carries these three enums as their words. */
+#define LC_AS_ENUMERATOR(NAME, word) LC_MODE_##NAME,
 typedef enum lc_mode {
-    LC_MODE_DEATHMATCH,
-    LC_MODE_TEAMS,
-    LC_MODE_WAVES,
-    LC_MODE_RACE,
-    LC_MODE_LESSON
+    LC_MODES(LC_AS_ENUMERATOR)
 } lc_mode;
 
 /* What a pilot does to move on from a caption. */

@@ -2,6 +2,7 @@
 #ifndef LC_BRIEFING_H
 #define LC_BRIEFING_H
 
+#include "rules.h"
 #include "ship.h"
 
 typedef struct lc_briefing {
@@ -14,25 +15,6 @@ typedef struct lc_briefing {
     bool spectating;
     lc_game game; /* with at least one weapon */
 } lc_briefing;
-
-typedef struct lc_row {
-    char name[LC_NAME_SIZE];
-    char team[LC_TEAM_SIZE];
-    int32_t score;
-    uint32_t kills;
-    uint32_t deaths;
-    /* The rest are only in the results. In a race, the times run from its start to its finish. */
-    uint32_t shots;
-    uint32_t hits;
-    double aged;
-    double present;
-    bool finished;
-} lc_row;
-
-typedef struct lc_scores {
-    LC_ARRAY(lc_row) rows; /* best first */
-    char verdict[LC_SENTENCE_SIZE];
-} lc_scores;
 
 typedef struct lc_member {
     char name[LC_TEAM_SIZE];

@@ -84,9 +84,25 @@ void lc_frame_briefing(lc_bytes *out, const lc_briefing *briefing)
     message.score_limit = (uint32_t)game->score_limit;
     message.lives = (uint32_t)game->lives;
     message.laps = (uint32_t)game->laps;
-    message.lesson = game->mode == LC_MODE_LESSON ? &lesson : NULL;
+    message.lesson = lc_rules_of(game->mode)->rides ? &lesson : NULL;
     write_game_lists(game, &message, &memory);
     lc_frame_and_free(out, &LC_SERVER_MESSAGE(MATCH, .match = &message).base, &memory);
+}
+
+static void write_totals(const lc_scores *scores, Lightcone__Table *message, lc_scratch *memory)
+{
+    message->n_teams = scores->team_count;
+    message->teams =
+        lc_borrow_messages(memory, scores->team_count, &lightcone__table__team__descriptor);
+    for (size_t i = 0; i < scores->team_count; i++) {
+        message->teams[i]->name = lc_lend(scores->teams[i].name);
+        message->teams[i]->score = scores->teams[i].score;
+    }
+    if (scores->has_lives) {
+        message->shared_lives_case = LIGHTCONE__TABLE__SHARED_LIVES_LIVES;
+        message->lives = scores->lives;
+    }
+    message->enemies_left = scores->enemies_left;
 }
 
 void lc_frame_scores(lc_bytes *out, const lc_scores *scores, bool final)
@@ -97,7 +113,7 @@ void lc_frame_scores(lc_bytes *out, const lc_scores *scores, bool final)
     message.n_rows = scores->rows.count;
     message.rows = lc_borrow_messages(&memory, message.n_rows, &lightcone__table__row__descriptor);
     for (size_t i = 0; i < message.n_rows; i++) {
-        const lc_row *row = &scores->rows.items[i];
+        const lc_score_row *row = &scores->rows.items[i];
         Lightcone__Table__Row *sent = message.rows[i];
         sent->name = lc_lend(row->name);
         sent->team = lc_lend(row->team);
@@ -109,7 +125,9 @@ void lc_frame_scores(lc_bytes *out, const lc_scores *scores, bool final)
         sent->aged = row->aged;
         sent->present = row->present;
         sent->finished = row->finished;
+        sent->behind = row->behind;
     }
+    write_totals(scores, &message, &memory);
     Lightcone__ServerMessage envelope = final ? LC_SERVER_MESSAGE(RESULTS, .results = &message)
                                               : LC_SERVER_MESSAGE(SCORES, .scores = &message);
     lc_frame_and_free(out, &envelope.base, &memory);
@@ -231,20 +249,35 @@ void lc_read_briefing(const Lightcone__Match *message, lc_briefing *briefing)
         read_lesson(message->lesson, &game->lesson);
 }
 
+static void read_totals(const Lightcone__Table *message, lc_scores *scores)
+{
+    scores->team_count = 0;
+    for (size_t i = 0; i < message->n_teams && i < LC_TEAM_LIMIT; i++) {
+        lc_team_score *team = &scores->teams[scores->team_count++];
+        TAKE_TEXT(team->name, message->teams[i]->name);
+        team->score = message->teams[i]->score;
+    }
+    scores->has_lives = message->shared_lives_case == LIGHTCONE__TABLE__SHARED_LIVES_LIVES;
+    scores->lives = scores->has_lives ? message->lives : 0;
+    scores->enemies_left = message->enemies_left;
+}
+
 void lc_read_scores(const Lightcone__Table *message, lc_scores *scores)
 {
     scores->rows.count = 0;
     TAKE_TEXT(scores->verdict, message->verdict);
+    read_totals(message, scores);
     for (size_t i = 0; i < message->n_rows && i < LIST_LIMIT; i++) {
         const Lightcone__Table__Row *sent = message->rows[i];
-        lc_row row = {.score = sent->score,
-                      .kills = sent->kills,
-                      .deaths = sent->deaths,
-                      .shots = sent->shots,
-                      .hits = sent->hits,
-                      .aged = sent->aged,
-                      .present = sent->present,
-                      .finished = sent->finished};
+        lc_score_row row = {.score = sent->score,
+                            .kills = sent->kills,
+                            .deaths = sent->deaths,
+                            .shots = sent->shots,
+                            .hits = sent->hits,
+                            .aged = sent->aged,
+                            .present = sent->present,
+                            .finished = sent->finished,
+                            .behind = sent->behind};
         TAKE_TEXT(row.name, sent->name);
         TAKE_TEXT(row.team, sent->team);
         LC_PUSH(scores->rows, row);

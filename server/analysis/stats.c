@@ -19,28 +19,27 @@ static const char *const LEFT_OUT_FOR_PEOPLE[] = {"match",  "started", "scenario
 static void sum_up(lc_journal *journal, lc_standings *standings)
 {
     const lc_match_info *match = lc_journal_match(journal);
-    lc_tally tally = {.mode = match->mode};
+    lc_tally *tally = lc_tally_create((lc_terms){.game.mode = match->mode}, LC_TALLY_WHOLE);
     lc_body_info info;
     lc_journal_seek_body(journal, 0);
     lc_journal_seek_knot(journal, 0);
     lc_journal_seek_event(journal, 0);
     while (lc_journal_next_body(journal, &info))
-        lc_tally_birth(&tally, &info);
+        lc_tally_birth(tally, &info);
     lc_event event;
     bool has_event = lc_journal_next_event(journal, &event);
-    for (bool has_knot = tally.entrants.count > 0; has_knot;) {
+    for (bool has_knot = true; has_knot;) {
         lc_body_knot knot;
         has_knot = lc_journal_next_knot(journal, &knot);
-        for (; has_event && (!has_knot || event.x.t < knot.knot.x.t); tally.spreading.count = 0) {
-            lc_tally_event(&tally, &event);
+        for (; has_event && (!has_knot || event.x.t < knot.knot.x.t);) {
+            lc_tally_event(tally, &event);
             has_event = lc_journal_next_event(journal, &event);
         }
         if (has_knot)
-            lc_tally_knot(&tally, &knot);
+            lc_tally_knot(tally, &knot);
     }
-    LC_EACH (entrant, tally.entrants)
-        LC_PUSH(*standings, lc_entrant_standing(entrant, lc_match_duration(match)));
-    lc_tally_free(&tally);
+    lc_tally_standings(tally, lc_match_duration(match), standings);
+    lc_tally_destroy(tally);
 }
 
 static json_t *describe(const lc_body_info *info, const lc_standing *standing)

@@ -3,6 +3,7 @@
 
 #include "progress.h"
 #include "rerun.h"
+#include "setup_terms.h"
 #include "tally.h"
 
 #include <inttypes.h>
@@ -11,7 +12,7 @@
 typedef struct checker {
     lc_journal *journal;
     lc_sim *sim;
-    lc_tally tally;
+    lc_tally *tally;
     lc_checkpoint counts;
     lc_error *error;
 } checker;
@@ -90,8 +91,7 @@ static bool check_tick(checker *check, const lc_tick *tick)
             return lc_fail(check->error, "event %" PRIu64 " is not the simulation's %s.",
                            check->counts.events, lc_event_names[event->kind]);
     }
-    lc_tally_tick(&check->tally, tick);
-    check->tally.spreading.count = 0;
+    lc_tally_tick(check->tally, tick);
     check->counts.ticks = tick->number + 1;
     check->counts.hash = tick->hash;
     return check_checkpoint(check);
@@ -111,14 +111,12 @@ static bool check_standings(checker *check)
     lc_standing stored;
     size_t count = 0;
     for (; lc_journal_next_standing(check->journal, &stored); count++) {
-        lc_standing played = {0};
-        if (count < check->tally.entrants.count)
-            played =
-                lc_entrant_standing(&check->tally.entrants.items[count], lc_sim_time(check->sim));
+        lc_standing played =
+            lc_tally_standing_of(check->tally, stored.body, lc_sim_time(check->sim));
         if (!same_standing(&stored, &played))
             return lc_fail(check->error, "the standing of body %" PRIu64 " is wrong.", stored.body);
     }
-    return count == 0 || count == check->tally.entrants.count ||
+    return count == 0 || count == lc_tally_body_count(check->tally) ||
            lc_fail(check->error, "a standing is missing.");
 }
 
@@ -159,14 +157,15 @@ bool lc_verify(const lc_query *query, lc_journal *journal, lc_error *error)
     lc_scenario scenario;
     if (!lc_rerun_scenario(path, journal, &scenario, error))
         return false;
-    checker check = {.journal = journal, .tally.mode = scenario.setup.game.mode, .error = error};
+    checker check = {.journal = journal, .error = error};
+    check.tally = lc_tally_create(lc_setup_terms(&scenario.setup), LC_TALLY_WHOLE);
     check.sim = lc_sim_create(&scenario.setup, (lc_sim_options){.threads = query->threads});
     uint64_t tick = 0;
     bool same = scenario.setup.tick_rate == match->tick_rate
                     ? check_all(&check, &tick)
                     : lc_fail(error, "its tick rate is not that of its scenario.");
     lc_sim_destroy(check.sim);
-    lc_tally_free(&check.tally);
+    lc_tally_destroy(check.tally);
     lc_scenario_free(&scenario);
     if (same) {
         printf("%s: all %" PRIu64 " ticks play again as they were stored, to the hash %s.\n", path,

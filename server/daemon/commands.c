@@ -40,11 +40,7 @@ static json_int_t score_of(const lc_server *server, const lc_player *player)
 {
     if (!server->match || !player->flying)
         return 0;
-    LC_EACH (entrant, server->match->tally.entrants) {
-        if (entrant->info.id == player->body)
-            return entrant->standing.score;
-    }
-    return 0;
+    return lc_tally_score_of(server->match->tally, player->name);
 }
 
 static json_t *players(lc_server *server, const char *argument, lc_error *error)

@@ -109,7 +109,7 @@ static void brief(lc_server *server, lc_session *session)
 
     const lc_body *own = lc_world_find(lc_sim_world(server->match->sim), player->body);
     /* A lesson's readout needs its few bodies as exactly as the wire can give them. */
-    bool exact = briefing.game.mode == LC_MODE_LESSON &&
+    bool exact = lc_rules_of(briefing.game.mode)->rides &&
                  lc_lobby_setup(server)->swarms.count == 0 &&
                  lc_lobby_setup(server)->scripts.count <= EXACT_BODY_LIMIT;
     session->viewer = lc_viewer_create(own, exact ? LC_VIEW_EXACT : LC_VIEW_THRIFTY);
@@ -138,7 +138,7 @@ static void send_scores(lc_server *server, lc_session *session, double now)
     session->scores_are_stale = false;
     lc_scores scores = {0};
     lc_bytes frame = {0};
-    lc_tally_seen_from(&server->match->tally, session->player->eye.x, &scores);
+    lc_tally_seen_from(server->match->tally, session->player->eye.x, &scores);
     lc_frame_scores(&frame, &scores, false);
     free(scores.rows.items);
     lc_session_send_if_new(session, frame, &session->last_scores);
@@ -159,7 +159,7 @@ static void send_slice(lc_server *server, lc_session *session)
 /* Past the outer wall, an eye would need knots that have been dropped. */
 static bool has_strayed(const lc_server *server, const lc_player *player)
 {
-    return !player->flying && lc_lobby_setup(server)->game.mode != LC_MODE_LESSON &&
+    return !player->flying && !lc_rules_of(lc_lobby_setup(server)->game.mode)->rides &&
            lc_vec3_length(lc_vec4_space(player->eye.x)) > outer_wall(server) * (1 + 1e-9);
 }
 

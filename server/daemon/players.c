@@ -35,12 +35,8 @@ static bool is_taken(const lc_server *server, const char *name)
         if (strcmp(player->name, name) == 0)
             return true;
     }
-    if (server->match) {
-        LC_EACH (entrant, server->match->tally.entrants) {
-            if (strcmp(entrant->info.name, name) == 0)
-                return true;
-        }
-    }
+    if (server->match && lc_tally_knows(server->match->tally, name))
+        return true;
     return lc_setup_uses_name(lc_lobby_setup(server), name);
 }
 
@@ -100,7 +96,7 @@ static void enter_match(lc_server *server, lc_player *player)
     player->tapped = false;
     player->active_at = lc_wall_clock();
     player->flying =
-        !player->caller.watching[0] && lc_lobby_setup(server)->game.mode != LC_MODE_LESSON;
+        !player->caller.watching[0] && !lc_rules_of(lc_lobby_setup(server)->game.mode)->rides;
     if (!player->flying)
         return;
     lc_input join = {.kind = LC_INPUT_JOIN, .seat = player->seat, .bot = player->caller.bot};

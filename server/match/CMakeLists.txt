@@ -1,2 +1,2 @@
-lc_module(lc_match SOURCES match.c pacing.c referee.c rerun.c tally.c
+lc_module(lc_match SOURCES match.c pacing.c rerun.c
   PUBLIC lc_scenario lc_journal lc_slice PRIVATE lc_program lc_wire)

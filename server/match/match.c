@@ -5,6 +5,7 @@
 #include "password.h"
 #include "rerun.h"
 #include "scalar.h"
+#include "setup_terms.h"
 #include "wall.h"
 
 #include <sched.h>
@@ -13,8 +14,7 @@
 
 enum {
     NPCS_FOR_EACH_THREAD = 500,
-    MOST_THREADS_UNASKED = 8,
-    TICKS_BETWEEN_SETTLING = 64
+    MOST_THREADS_UNASKED = 8
 };
 
 static int threads_for(const lc_setup *setup)
@@ -37,12 +37,11 @@ static lc_match *create(lc_scenario *scenario, lc_match_options options)
     lc_sim_options sim_options = {
         .threads = options.threads ? options.threads : threads_for(setup),
         /* A pupil's eye may leave the arena, where the knots that it sees would be dropped. */
-        .keep_history = options.live && setup->game.mode == LC_MODE_LESSON,
+        .keep_history = options.live && lc_rules_of(setup->game.mode)->rides,
         .plain_sight = options.plain_sight,
     };
     match->sim = lc_sim_create(setup, sim_options);
-    match->tally.mode = setup->game.mode;
-    match->referee.setup = setup;
+    match->tally = lc_tally_create(lc_setup_terms(setup), LC_TALLY_BOUNDED);
     if (options.journal)
         match->journal_path = lc_duplicate(options.journal, strlen(options.journal));
     return match;
@@ -109,12 +108,8 @@ static const lc_tick *play(lc_match *match)
     const lc_setup *setup = &match->scenario.setup;
     const lc_tick *tick = lc_sim_step(match->sim);
     count(match, tick);
-    lc_tally_tick(&match->tally, tick);
-    if (tick->number % TICKS_BETWEEN_SETTLING == 0)
-        lc_tally_settle(&match->tally, lc_sim_time(match->sim),
-                        LC_OUTER_WALL * setup->arena.radius + 1 / setup->tick_rate);
-    if (lc_referee_watch(&match->referee, &match->tally, lc_sim_world(match->sim), tick))
-        match->decided = true;
+    lc_tally_tick(match->tally, tick);
+    match->decided = lc_tally_is_decided(match->tally);
     match->over =
         setup->duration > 0 && tick->number + 1 >= lc_ticks_in(setup->duration, setup->tick_rate);
     LC_EACH (input, tick->inputs)
@@ -212,7 +207,7 @@ lc_match *lc_match_resume(lc_match_options options, lc_error *error)
 
 void lc_match_results(const lc_match *match, lc_scores *results)
 {
-    lc_referee_results(&match->referee, &match->tally, lc_sim_time(match->sim), results);
+    lc_tally_results(match->tally, lc_sim_time(match->sim), results);
 }
 
 void lc_match_brief(const lc_match *match, lc_briefing *briefing)
@@ -248,10 +243,7 @@ bool lc_match_close_journal(lc_match *match, lc_error *error)
         return true;
     /* With no standings, a reader sums the other tables up for itself. */
     lc_standings standings = {0};
-    LC_EACH (entrant, match->tally.entrants) {
-        if (!match->tally.has_dropped)
-            LC_PUSH(standings, lc_entrant_standing(entrant, lc_sim_time(match->sim)));
-    }
+    lc_tally_standings(match->tally, lc_sim_time(match->sim), &standings);
     bool complete = lc_journal_finish(match->journal, &standings, error);
     match->journal = NULL;
     free(standings.items);
@@ -267,7 +259,7 @@ void lc_match_free(lc_match *match)
     if (match->journal)
         lc_journal_finish(match->journal, NULL, &(lc_error){0});
     lc_sim_destroy(match->sim);
-    lc_tally_free(&match->tally);
+    lc_tally_destroy(match->tally);
     lc_scenario_free(&match->scenario);
     free(match->journal_path);
     free(match);

@@ -2,10 +2,12 @@
 #ifndef LC_MATCH_H
 #define LC_MATCH_H
 
+#include "briefing.h"
 #include "histogram.h"
 #include "journal_writer.h"
-#include "referee.h"
 #include "scenario.h"
+#include "sim.h"
+#include "tally.h"
 
 typedef struct lc_match_options {
     const char *journal; /* a path, or NULL */
@@ -17,8 +19,7 @@ typedef struct lc_match_options {
 typedef struct lc_match {
     lc_scenario scenario;
     lc_sim *sim;
-    lc_tally tally;
-    lc_referee referee;
+    lc_tally *tally;
     bool decided; /* its next tick is its last */
     bool over;
 

@@ -81,7 +81,7 @@ static void serve(rehearsal *stage, uint32_t seat, const lc_tick *tick)
         lc_viewer_await(pilot->viewer, &signal);
     }
     lc_viewer_cut(pilot->viewer, lc_sim_world(sim), &eye, &pilot->cut);
-    lc_tally_seen_from(&stage->match->tally, eye.x, &pilot->play.scores);
+    lc_tally_seen_from(stage->match->tally, eye.x, &pilot->play.scores);
     pilot->sent.count = 0;
     lc_frame_slice(&pilot->sent, &pilot->cut);
     lc_frame_scores(&pilot->sent, &pilot->play.scores, false);
@@ -107,11 +107,9 @@ const lc_tick *rehearsal_step(rehearsal *stage)
 lc_standing rehearsal_standing(const rehearsal *stage, uint32_t seat)
 {
     const lc_body *body = stage->pilots[seat].body;
-    LC_EACH (entrant, stage->match->tally.entrants) {
-        if (body && entrant->info.id == body->info.id)
-            return lc_entrant_standing(entrant, lc_sim_time(stage->match->sim));
-    }
-    return (lc_standing){0};
+    return body ? lc_tally_standing_of(stage->match->tally, body->info.id,
+                                       lc_sim_time(stage->match->sim))
+                : (lc_standing){0};
 }
 
 void rehearsal_end(rehearsal *stage)

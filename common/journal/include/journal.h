@@ -4,6 +4,7 @@
 
 #include "failure.h"
 #include "game.h"
+#include "standing.h"
 #include "tick.h"
 
 enum {
@@ -28,24 +29,6 @@ typedef struct lc_match_info {
     uint64_t final_hash;
     bool complete;
 } lc_match_info;
-
-/* A row of the table `standing`. */
-typedef struct lc_standing {
-    uint64_t body;
-    uint32_t score;
-    uint32_t kills;
-    uint32_t deaths;
-    uint32_t shots;
-    uint32_t hits;
-    double distance;
-    double top_gamma;
-    double aged;
-    double present;
-    double race_aged;
-    double race_time;
-} lc_standing;
-
-typedef LC_ARRAY(lc_standing) lc_standings;
 
 static inline double lc_match_duration(const lc_match_info *match)
 {

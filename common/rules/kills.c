@@ -1,0 +1,68 @@
+/* The parts that the modes of fighting share. */
+#include "mode.h"
+
+lc_award lc_award_kill(const lc_event *event)
+{
+    return event->kind == LC_EVENT_DEATH ? (lc_award){event->shooter, 1} : (lc_award){0};
+}
+
+bool lc_leader_is_at_limit(const lc_game *game, const lc_scores *scores)
+{
+    return game->score_limit > 0 && scores->rows.count > 0 &&
+           scores->rows.items[0].score >= game->score_limit;
+}
+
+void lc_judge_by_score(lc_scores *results)
+{
+    const lc_score_row *rows = results->rows.items;
+    size_t count = results->rows.count;
+    if (count == 0 || rows[0].score == 0)
+        LC_SAY(results, "Nobody scored.");
+    else if (count > 1 && rows[1].score == rows[0].score)
+        LC_SAY(results, "A draw, at %d.", (int)rows[0].score);
+    else
+        LC_SAY(results, "%s wins, with %d.", rows[0].name, (int)rows[0].score);
+}
+
+void lc_describe_kills(const lc_game *game, const lc_scores *scores, const lc_score_row *own,
+                       char text[LC_OBJECTIVE_SIZE])
+{
+    (void)game;
+    text[0] = '\0';
+    size_t used = own ? (size_t)snprintf(text, LC_OBJECTIVE_SIZE, "kills %u", own->kills) : 0;
+    const lc_score_row *leader = scores->rows.items;
+    if (scores->rows.count > 0 && leader->score > (own ? own->score : 0))
+        snprintf(text + used, LC_OBJECTIVE_SIZE - used, "%s%s leads with %d", own ? "     " : "",
+                 leader->name, (int)leader->score);
+}
+
+void lc_write_score(const lc_score_row *row, char text[LC_CELL_SIZE])
+{
+    snprintf(text, LC_CELL_SIZE, "%d", (int)row->score);
+}
+
+static void write_deaths(const lc_score_row *row, char text[LC_CELL_SIZE])
+{
+    snprintf(text, LC_CELL_SIZE, "%u", row->deaths);
+}
+
+static void write_accuracy(const lc_score_row *row, char text[LC_CELL_SIZE])
+{
+    snprintf(text, LC_CELL_SIZE, "%.0f%%", row->shots ? 100.0 * row->hits / row->shots : 0);
+}
+
+static void write_aged(const lc_score_row *row, char text[LC_CELL_SIZE])
+{
+    snprintf(text, LC_CELL_SIZE, "%.0f s", row->aged);
+}
+
+static void write_present(const lc_score_row *row, char text[LC_CELL_SIZE])
+{
+    snprintf(text, LC_CELL_SIZE, "%.0f s", row->present);
+}
+
+const lc_column lc_kill_columns[] = {
+    {"kills", false, lc_write_score},   {"deaths", false, write_deaths},
+    {"accuracy", true, write_accuracy}, {"aged", true, write_aged},
+    {"of", true, write_present},        {0},
+};

@@ -1,0 +1,23 @@
+/* What the file of a mode defines, and the parts that it may build with. */
+#ifndef LC_MODE_H
+#define LC_MODE_H
+
+#include "rules.h"
+
+#include <stdio.h>
+
+#define LC_AS_DECLARATION(NAME, word) extern const lc_rules lc_##word##_rules;
+LC_MODES(LC_AS_DECLARATION)
+
+#define LC_SAY(results, ...) snprintf((results)->verdict, LC_CHAT_LIMIT + 1, __VA_ARGS__)
+
+/* A game in which a kill is a point, and the best score wins. */
+lc_award lc_award_kill(const lc_event *event);
+bool lc_leader_is_at_limit(const lc_game *game, const lc_scores *scores);
+void lc_judge_by_score(lc_scores *results);
+void lc_describe_kills(const lc_game *game, const lc_scores *scores, const lc_score_row *own,
+                       char text[LC_OBJECTIVE_SIZE]);
+void lc_write_score(const lc_score_row *row, char text[LC_CELL_SIZE]);
+extern const lc_column lc_kill_columns[];
+
+#endif
