@@ -56,19 +56,13 @@ lc_checkpoint lc_journal_checkpoint_by(lc_journal *journal, uint64_t ticks)
     return checkpoint;
 }
 
-/* The first column of the first row, or 0. */
-static uint64_t first_id(lc_journal *journal, sqlite3_stmt *query)
-{
-    return lc_journal_step(journal, query) ? (uint64_t)sqlite3_column_int64(query, 0) : 0;
-}
-
 uint64_t lc_journal_keyframe_knot(lc_journal *journal, uint64_t ticks, uint64_t body)
 {
     sqlite3_stmt *query =
         lc_journal_query(journal, "SELECT knot FROM keyframe WHERE ticks = ? AND body = ?");
     sqlite3_bind_int64(query, 1, (int64_t)ticks);
     sqlite3_bind_int64(query, 2, (int64_t)body);
-    return first_id(journal, query);
+    return lc_journal_first_whole(journal, query);
 }
 
 bool lc_journal_ship_after(lc_journal *journal, uint64_t id, lc_body_info *body)
@@ -76,7 +70,7 @@ bool lc_journal_ship_after(lc_journal *journal, uint64_t id, lc_body_info *body)
     sqlite3_stmt *query = lc_journal_query(
         journal, "SELECT id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND id > ?");
     sqlite3_bind_int64(query, 1, (int64_t)id);
-    uint64_t found = first_id(journal, query);
+    uint64_t found = lc_journal_first_whole(journal, query);
     return found > id && lc_journal_body(journal, found, body);
 }
 
@@ -84,7 +78,7 @@ bool lc_journal_has_seats(lc_journal *journal)
 {
     const char *sql =
         "SELECT id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND seated";
-    return first_id(journal, lc_journal_query(journal, sql)) != 0;
+    return lc_journal_first_whole(journal, lc_journal_query(journal, sql)) != 0;
 }
 
 static bool reject_name(lc_journal *journal, const char *name, lc_error *error)
@@ -119,7 +113,7 @@ bool lc_journal_body_named(lc_journal *journal, const char *name, lc_body_info *
     for (size_t i = 0; i < LC_COUNT(searches); i++) {
         sqlite3_stmt *query = lc_journal_query(journal, searches[i]);
         sqlite3_bind_text(query, 1, clean, -1, SQLITE_TRANSIENT);
-        uint64_t id = first_id(journal, query);
+        uint64_t id = lc_journal_first_whole(journal, query);
         if (id && lc_journal_body(journal, id, body))
             return true;
     }

@@ -13,65 +13,53 @@ enum {
 
 bool lc_journal_damaged(lc_journal *journal, const char *format, ...)
 {
-    if (journal->damaged)
+    if (journal->failed)
         return false;
-    char cause[sizeof journal->damage.text];
+    char cause[sizeof journal->failure.text];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
-    journal->damaged = true;
-    return lc_reject(&journal->damage, "%s: %s", journal->path, cause);
+    journal->failed = true;
+    return lc_reject(&journal->failure, "%s: %s", journal->path, cause);
 }
 
 bool lc_journal_is_sound(const lc_journal *journal, lc_error *error)
 {
-    if (journal->damaged)
-        *error = journal->damage;
-    return !journal->damaged;
+    if (journal->failed)
+        *error = journal->failure;
+    return !journal->failed;
 }
 
-static bool sqlite_failed(lc_journal *journal)
+bool lc_journal_is_unreadable(const lc_journal *journal)
 {
-    if (sqlite3_errcode(journal->database) == SQLITE_NOTADB)
+    return journal->unreadable;
+}
+
+static bool cannot_read(lc_journal *journal, const char *cause)
+{
+    journal->unreadable = journal->unreadable || !journal->failed;
+    return lc_journal_damaged(journal, "cannot read it: %s", cause);
+}
+
+bool lc_journal_sqlite_failed(lc_journal *journal)
+{
+    int code = sqlite3_errcode(journal->database);
+    if (code == SQLITE_NOTADB)
         return lc_journal_damaged(journal, "this is not a Lightcone journal.");
-    return lc_journal_damaged(journal, "the journal is damaged or cut short (%s).",
-                              sqlite3_errmsg(journal->database));
+    /* The second is for a table or a column that is missing. */
+    if (code == SQLITE_CORRUPT || code == SQLITE_ERROR || code == SQLITE_TOOBIG)
+        return lc_journal_damaged(journal, "the journal is damaged or cut short (%s).",
+                                  sqlite3_errmsg(journal->database));
+    lc_error cause;
+    lc_database_explain(journal->database, &cause);
+    return cannot_read(journal, cause.text);
 }
 
 static bool ask(lc_journal *journal, const char *sql, int64_t *answer)
 {
-    sqlite3_stmt *query;
-    bool answered = sqlite3_prepare_v2(journal->database, sql, -1, &query, NULL) == SQLITE_OK &&
-                    sqlite3_step(query) == SQLITE_ROW;
-    *answer = answered ? sqlite3_column_int64(query, 0) : 0;
-    if (!answered)
-        sqlite_failed(journal);
-    sqlite3_finalize(query);
-    return answered;
-}
-
-/* A file that was left in WAL mode needs its folder to be writable, unless SQLite is told that it
- * cannot change. That is true when no log lies beside it. */
-static bool is_frozen(const char *path)
-{
-    char *log = sqlite3_mprintf("%s-wal", path);
-    char *folder = sqlite3_mprintf("%.*s", (int)(strrchr(path, '/') - path) + 1, path);
-    bool frozen = access(log, F_OK) != 0 && access(folder, W_OK) != 0;
-    sqlite3_free(log);
-    sqlite3_free(folder);
-    return frozen;
-}
-
-static char *uri_of(const char *absolute)
-{
-    sqlite3_str *uri = sqlite3_str_new(NULL);
-    sqlite3_str_appendall(uri, "file://");
-    for (const char *c = absolute; *c; c++)
-        sqlite3_str_appendf(uri, strchr("%?#", *c) ? "%%%02X" : "%c", *c);
-    if (is_frozen(absolute))
-        sqlite3_str_appendall(uri, "?immutable=1");
-    return sqlite3_str_finish(uri);
+    *answer = (int64_t)lc_journal_first_whole(journal, lc_journal_query(journal, sql));
+    return !journal->failed;
 }
 
 static bool open_database(lc_journal *journal)
@@ -79,24 +67,16 @@ static bool open_database(lc_journal *journal)
     struct stat status;
     if (stat(journal->path, &status) != 0 || access(journal->path, R_OK) != 0)
         return lc_journal_damaged(journal, "%s", strerror(errno));
-    char *absolute = S_ISREG(status.st_mode) ? realpath(journal->path, NULL) : NULL;
-    if (!absolute)
+    if (!S_ISREG(status.st_mode))
         return lc_journal_damaged(journal, "this is not a file, so it is not a journal.");
-    char *uri = uri_of(absolute);
-    int flags = SQLITE_OPEN_READONLY | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX;
-    int result = sqlite3_open_v2(uri, &journal->database, flags, NULL);
-    sqlite3_free(uri);
-    free(absolute);
-    if (result != SQLITE_OK)
-        return sqlite_failed(journal);
+    lc_error cause;
+    if (!lc_database_open_to_read(journal->path, &journal->database, &cause))
+        return cannot_read(journal, cause.text);
     sqlite3_db_config(journal->database, SQLITE_DBCONFIG_DEFENSIVE, 1, NULL);
-    sqlite3_db_config(journal->database, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, NULL);
-    /* A view in a table's place could run for ever. */
-    sqlite3_db_config(journal->database, SQLITE_DBCONFIG_ENABLE_VIEW, 0, NULL);
     sqlite3_limit(journal->database, SQLITE_LIMIT_LENGTH, LONGEST_VALUE);
     sqlite3_busy_timeout(journal->database, 5000);
     return sqlite3_exec(journal->database, "BEGIN", NULL, NULL, NULL) == SQLITE_OK ||
-           sqlite_failed(journal);
+           lc_journal_sqlite_failed(journal);
 }
 
 static bool check_format(lc_journal *journal)
@@ -113,12 +93,13 @@ static bool check_format(lc_journal *journal)
                                   "the journal has format %lld, and this Lightcone reads up to %d. "
                                   "Use a newer one.",
                                   (long long)format, LC_JOURNAL_FORMAT);
+    journal->match.format = (int)format;
     return true;
 }
 
 static sqlite3_stmt *next_row(lc_journal *journal, lc_table table)
 {
-    if (journal->damaged || journal->exhausted[table])
+    if (journal->failed || journal->exhausted[table])
         return NULL;
     journal->exhausted[table] = !lc_journal_step(journal, journal->selects[table]);
     return journal->exhausted[table] ? NULL : journal->selects[table];
@@ -134,24 +115,23 @@ void lc_journal_seek(lc_journal *journal, lc_table table, uint64_t after)
 
 sqlite3_stmt *lc_journal_query(lc_journal *journal, const char *sql)
 {
-    sqlite3_stmt *query = NULL;
-    while ((query = sqlite3_next_stmt(journal->database, query)) != NULL) {
-        if (strcmp(sqlite3_sql(query), sql) == 0)
-            break;
-    }
-    if (query)
-        sqlite3_reset(query);
-    else if (sqlite3_prepare_v2(journal->database, sql, -1, &query, NULL) != SQLITE_OK)
-        sqlite_failed(journal);
+    sqlite3_stmt *query;
+    if (!lc_database_statement(journal->database, sql, &query))
+        lc_journal_sqlite_failed(journal);
     return query;
 }
 
 bool lc_journal_step(lc_journal *journal, sqlite3_stmt *query)
 {
-    if (journal->damaged)
+    if (journal->failed)
         return false;
     int result = sqlite3_step(query);
-    return result == SQLITE_ROW || (result != SQLITE_DONE && sqlite_failed(journal));
+    return result == SQLITE_ROW || (result != SQLITE_DONE && lc_journal_sqlite_failed(journal));
+}
+
+uint64_t lc_journal_first_whole(lc_journal *journal, sqlite3_stmt *query)
+{
+    return lc_journal_step(journal, query) ? (uint64_t)sqlite3_column_int64(query, 0) : 0;
 }
 
 /* Rows are numbered as they are written, so one that has been taken out shows as a gap. */
@@ -192,9 +172,8 @@ static bool check_length(lc_journal *journal, uint64_t newest_checkpoint)
 static bool read_heading(lc_journal *journal)
 {
     for (size_t table = 0; table < LC_TABLE_COUNT; table++) {
-        if (sqlite3_prepare_v2(journal->database, lc_tables[table].select, -1,
-                               &journal->selects[table], NULL) != SQLITE_OK)
-            return sqlite_failed(journal);
+        journal->selects[table] =
+            lc_journal_query(journal, lc_table_select((lc_table)table, journal->match.format));
         lc_journal_seek(journal, (lc_table)table, 0);
     }
     sqlite3_stmt *row = next_row(journal, LC_TABLE_MATCH);
@@ -223,12 +202,17 @@ lc_journal *lc_journal_open(const char *path, lc_error *error)
 
 void lc_journal_close(lc_journal *journal)
 {
-    for (sqlite3_stmt *query;
-         journal->database && (query = sqlite3_next_stmt(journal->database, NULL)) != NULL;)
-        sqlite3_finalize(query);
-    sqlite3_close(journal->database);
+    lc_database_close(journal->database);
+    /* A reader kept the server from doing this, and the server may have gone since. */
+    if (journal->match.complete && !journal->failed && lc_journal_has_log(journal->path))
+        lc_journal_merge(journal->path);
     free(journal->path);
     free(journal);
+}
+
+const char *lc_journal_path(const lc_journal *journal)
+{
+    return journal->path;
 }
 
 const lc_match_info *lc_journal_match(const lc_journal *journal)

@@ -2,6 +2,7 @@
 #ifndef LC_READER_H
 #define LC_READER_H
 
+#include "files.h"
 #include "rows.h"
 
 struct lc_journal {
@@ -12,8 +13,9 @@ struct lc_journal {
     bool exhausted[LC_TABLE_COUNT];
     lc_match_info match;
     uint64_t body_count;
-    bool damaged;
-    lc_error damage;
+    bool failed; /* it is damaged, or cannot be read */
+    bool unreadable;
+    lc_error failure;
 };
 
 void lc_journal_seek(lc_journal *journal, lc_table table, uint64_t after);
@@ -24,6 +26,12 @@ sqlite3_stmt *lc_journal_query(lc_journal *journal, const char *sql);
 
 /* False at the end of the rows, and after any damage. */
 bool lc_journal_step(lc_journal *journal, sqlite3_stmt *query);
+
+/* The first column of the first row, or 0. */
+uint64_t lc_journal_first_whole(lc_journal *journal, sqlite3_stmt *query);
+
+/* Records SQLite's last failure. Always false. */
+bool lc_journal_sqlite_failed(lc_journal *journal);
 
 /* The id of the knot of `body` in the keyframe at `ticks`, or 0. */
 uint64_t lc_journal_keyframe_knot(lc_journal *journal, uint64_t ticks, uint64_t body);

@@ -1,16 +1,21 @@
 #include "rows.h"
 
+#include "asset.h"
 #include "text.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
-#define TABLE(name, columns, marks)                                                   \
-    {                                                                                 \
-        name, "INSERT INTO " name " (" columns ") VALUES (" marks ")",                \
-            "SELECT " columns ", rowid FROM " name " WHERE rowid > ?1 ORDER BY rowid" \
+#define SELECT(name, columns) \
+    "SELECT " columns ", rowid FROM " name " WHERE rowid > ?1 ORDER BY rowid"
+#define TABLE(name, columns, marks)                                                          \
+    {                                                                                        \
+        name, "INSERT INTO " name " (" columns ") VALUES (" marks ")", SELECT(name, columns) \
     }
+#define EVENT_COLUMNS "t, x, y, z, kind, body, shooter, shot, text"
+
+extern const lc_asset lc_journal_assets[];
 
 const lc_table_sql lc_tables[LC_TABLE_COUNT] = {
     TABLE("match",
@@ -25,7 +30,7 @@ const lc_table_sql lc_tables[LC_TABLE_COUNT] = {
           "body, t, tau, x, y, z, ux, uy, uz, ax, ay, az, qw, qx, qy, qz, spin_x, spin_y, spin_z, "
           "thrust_x, thrust_y, thrust_z, mass, burn_rate, health, flags",
           "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
-    TABLE("event", "t, x, y, z, kind, body, shooter, shot, text", "?,?,?,?,?,?,?,?,?"),
+    TABLE("event", EVENT_COLUMNS ", value", "?,?,?,?,?,?,?,?,?,?"),
     TABLE("input",
           "tick, kind, seat, thrust_x, thrust_y, thrust_z, qw, qx, qy, qz, fire, weapon, "
           "text, team, player, bot",
@@ -50,6 +55,18 @@ static const double KNOT_SCALES[LC_KNOT_NUMBERS] = {
     1, 1, 1, 1,
 };
 /* clang-format on */
+
+const char *lc_table_select(lc_table table, int format)
+{
+    if (table == LC_TABLE_EVENT && format < LC_FIRST_FORMAT_WITH_VALUES)
+        return SELECT("event", EVENT_COLUMNS ", NULL");
+    return lc_tables[table].select;
+}
+
+const char *lc_schema(void)
+{
+    return lc_asset_find(lc_journal_assets, "schema.sql")->bytes;
+}
 
 lc_hash_text lc_hash_to_text(uint64_t hash)
 {
@@ -131,10 +148,21 @@ static double take_number(row *in)
     return take_number_within(in, -LARGEST_NUMBER, LARGEST_NUMBER);
 }
 
-/* NULL reads as empty. */
+static double take_number_or_zero(row *in)
+{
+    if (sqlite3_column_type(in->statement, in->column) != SQLITE_NULL)
+        return take_number(in);
+    in->column++;
+    return 0;
+}
+
+/* NULL reads as empty. A blob, or text with a NUL in it, would be something else to SQL. */
 static const char *take_raw_text(row *in)
 {
-    const char *text = (const char *)sqlite3_column_text(in->statement, in->column++);
+    sqlite3_value *cell = sqlite3_column_value(in->statement, in->column++);
+    int type = sqlite3_value_type(cell);
+    const char *text = type == SQLITE_TEXT ? (const char *)sqlite3_value_text(cell) : NULL;
+    check(in, text ? strlen(text) == (size_t)sqlite3_value_bytes(cell) : type == SQLITE_NULL);
     return text ? text : "";
 }
 
@@ -160,8 +188,11 @@ static void take_text(row *in, char *out, size_t size)
 
 static int take_word(row *in, const char *const *words)
 {
-    int index = lc_word_index(words, take_raw_text(in));
-    return check(in, index >= 0) ? index : 0;
+    const char *text = take_raw_text(in);
+    int index = 0;
+    while (words[index] && strcmp(words[index], text) != 0)
+        index++;
+    return check(in, words[index] != NULL) ? index : 0;
 }
 
 static uint64_t take_hash(row *in)
@@ -292,6 +323,7 @@ void lc_bind_event(sqlite3_stmt *insert, const lc_event *event)
     put_id_or_null(&out, event->shooter);
     put_id_or_null(&out, event->shot);
     put_text_or_null(&out, event->text);
+    put_number(&out, lc_event_stored_value(event)); /* SQLite stores NAN as NULL */
 }
 
 int lc_unpack_event(sqlite3_stmt *select, lc_event *event)
@@ -306,6 +338,7 @@ int lc_unpack_event(sqlite3_stmt *select, lc_event *event)
     event->shooter = take_whole(&in, 0, LARGEST_ID);
     event->shot = take_whole(&in, 0, LARGEST_ID);
     take_text(&in, event->text, sizeof event->text);
+    event->value = take_number_or_zero(&in);
     return in.first_bad;
 }
 

@@ -7,7 +7,8 @@
 #include <sqlite3.h>
 
 enum {
-    LC_APPLICATION_ID = 0x4c434f4e
+    LC_APPLICATION_ID = 0x4c434f4e,
+    LC_FIRST_SEALED_FORMAT = 2
 };
 
 typedef enum lc_table {
@@ -29,6 +30,12 @@ typedef struct lc_table_sql {
 } lc_table_sql;
 
 extern const lc_table_sql lc_tables[LC_TABLE_COUNT];
+
+/* The table's `select`, as a journal of that format needs it. */
+const char *lc_table_select(lc_table table, int format);
+
+/* The text of schema.sql. */
+const char *lc_schema(void);
 
 /* Each binds a row to its table's `insert`. Text must last until the statement has run. */
 void lc_bind_match(sqlite3_stmt *insert, const lc_match_info *match);

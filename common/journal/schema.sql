@@ -1,6 +1,6 @@
 -- A Lightcone journal. docs/journal.md explains it. Units are seconds and light-seconds.
 PRAGMA application_id = 1279479630; -- "LCON"
-PRAGMA user_version = 1;
+PRAGMA user_version = 2;
 
 CREATE TABLE match (
     id TEXT NOT NULL,
@@ -17,7 +17,8 @@ CREATE TABLE match (
     extent REAL NOT NULL, -- no knot but a scripted body's is further from the origin
     ticks INTEGER NOT NULL, -- how many this file holds
     final_hash TEXT NOT NULL, -- after the last of them
-    complete INTEGER NOT NULL -- 0 while it is written, and after a crash
+    complete INTEGER NOT NULL, -- 0 while it is written, and after a crash
+    seal TEXT -- a checksum of what simulating again cannot check
 );
 
 CREATE TABLE body (
@@ -71,14 +72,15 @@ CREATE TABLE event (
     body INTEGER NOT NULL, -- to whom it happened
     shooter INTEGER, -- of a hit or a death
     shot INTEGER,
-    text TEXT -- a chat line
+    text TEXT, -- a chat line
+    value REAL -- a hit's damage
 );
 
 -- All that entered the sim. Thrust and q are scaled as in `knot`.
 CREATE TABLE input (
     id INTEGER PRIMARY KEY,
     tick INTEGER NOT NULL,
-    kind TEXT NOT NULL, -- join, leave, controls, chat or end
+    kind TEXT NOT NULL, -- join, leave, controls, chat, end or refill
     seat INTEGER NOT NULL,
     thrust_x REAL, thrust_y REAL, thrust_z REAL,
     qw REAL, qx REAL, qy REAL, qz REAL,

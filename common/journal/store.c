@@ -1,17 +1,21 @@
 #include "store.h"
 
-#include "asset.h"
 #include "scalar.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-extern const lc_asset lc_journal_files[];
+enum {
+    PAGE_BYTES = 4096,
+    PAGES_FOR_EACH_LOG_PAGE = 8,
+    FEWEST_LOG_PAGES = 24,
+    MOST_LOG_PAGES = 1000 /* SQLite's default */
+};
 
 static bool execute(lc_store *store, const char *sql)
 {
@@ -25,79 +29,96 @@ static bool run(sqlite3_stmt *statement)
     return done;
 }
 
-static bool prepare(lc_store *store, const char *sql, sqlite3_stmt **statement)
-{
-    return sqlite3_prepare_v2(store->database, sql, -1, statement, NULL) == SQLITE_OK;
-}
-
-static bool explain(const lc_store *store, lc_error *error)
-{
-    int cause = sqlite3_system_errno(store->database);
-    if (sqlite3_errcode(store->database) == SQLITE_IOERR && cause)
-        return lc_fail(error, "%s (%s)", sqlite3_errmsg(store->database), strerror(cause));
-    return lc_fail(error, "%s", sqlite3_errmsg(store->database));
-}
-
-static bool prepare_all(lc_store *store)
+static bool prepare_inserts(lc_store *store)
 {
     for (size_t table = 0; table < LC_TABLE_COUNT; table++) {
-        if (!prepare(store, lc_tables[table].insert, &store->inserts[table]))
+        if (!lc_database_statement(store->database, lc_tables[table].insert,
+                                   &store->inserts[table]))
             return false;
     }
-    return prepare(store, "INSERT INTO keyframe VALUES (?, ?, ?)", &store->keyframe) &&
-           prepare(store, "UPDATE match SET ticks = ?, final_hash = ?, extent = ?, complete = 0",
-                   &store->progress);
+    return true;
 }
 
-static bool start_logging(lc_store *store)
+static bool upgrade_from_format_1(lc_store *store)
 {
-    return execute(store, "PRAGMA journal_mode = WAL; PRAGMA journal_size_limit = 8388608");
+    sqlite3_stmt *update;
+    bool done =
+        execute(store, "ALTER TABLE match ADD COLUMN seal TEXT;"
+                       "ALTER TABLE event ADD COLUMN value REAL;"
+                       "PRAGMA user_version = 2") &&
+        lc_database_statement(store->database, "UPDATE event SET value = ? WHERE id = ?", &update);
+    for (size_t i = 0; done && i < store->values.count; i++) {
+        sqlite3_bind_double(update, 1, store->values.items[i]);
+        sqlite3_bind_int64(update, 2, (int64_t)i + 1);
+        done = run(update);
+    }
+    store->format = 2;
+    return done;
+}
+
+/* Standings that a resumed journal has are out of date with its first new row. */
+static bool begin(lc_store *store)
+{
+    return execute(store, "BEGIN IMMEDIATE; DELETE FROM standing") &&
+           (store->format != 1 || upgrade_from_format_1(store)) && prepare_inserts(store);
+}
+
+static bool update_heading(lc_store *store, bool complete)
+{
+    sqlite3_stmt *update;
+    if (!lc_database_statement(
+            store->database, "UPDATE match SET ticks = ?, final_hash = ?, extent = ?, complete = ?",
+            &update))
+        return false;
+    const lc_checkpoint *counts = &store->index.counts;
+    sqlite3_bind_int64(update, 1, (int64_t)counts->ticks);
+    sqlite3_bind_text(update, 2, lc_hash_to_text(counts->hash).digits, -1, SQLITE_TRANSIENT);
+    sqlite3_bind_double(update, 3, store->index.extent);
+    sqlite3_bind_int(update, 4, complete);
+    return run(update);
+}
+
+static bool seal_and_commit(lc_store *store)
+{
+    sqlite3_stmt *update;
+    if (!lc_seal_update(&store->seal, store->database) ||
+        !lc_database_statement(store->database, "UPDATE match SET seal = ?", &update))
+        return false;
+    sqlite3_bind_text(update, 1, lc_hash_to_text(store->seal.value).digits, -1, SQLITE_TRANSIENT);
+    return run(update) && execute(store, "COMMIT");
+}
+
+static bool roll_back(lc_store *store, lc_error *error)
+{
+    lc_database_explain(store->database, error);
+    execute(store, "ROLLBACK");
+    return false;
 }
 
 static bool lay_out(lc_store *store, const lc_match_info *match)
 {
-    /* The schema goes into the main file first, so that even a crash leaves it recognisable. */
-    if (!execute(store, "BEGIN") ||
-        !execute(store, lc_asset_find(lc_journal_files, "schema.sql")->bytes) ||
-        !prepare_all(store))
+    if (!execute(store, "PRAGMA synchronous = NORMAL; BEGIN") || !execute(store, lc_schema()) ||
+        !prepare_inserts(store))
         return false;
     lc_bind_match(store->inserts[LC_TABLE_MATCH], match);
-    return run(store->inserts[LC_TABLE_MATCH]) && execute(store, "COMMIT");
+    return run(store->inserts[LC_TABLE_MATCH]) && seal_and_commit(store);
 }
 
-static bool connect(lc_store *store, const char *path)
+static bool write_draft(const char *draft, const lc_match_info *match, lc_error *error)
 {
-    /* SQLite gives names such as ":memory:" and "file:x" meanings of their own. */
-    char *plain = sqlite3_mprintf("%s%s", path[0] == '/' ? "" : "./", path);
-    int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX;
-    bool opened = sqlite3_open_v2(plain, &store->database, flags, NULL) == SQLITE_OK;
-    sqlite3_free(plain);
-    if (!opened)
-        return false;
-    /* A journal that is carried on may have come from anybody. */
-    sqlite3_db_config(store->database, SQLITE_DBCONFIG_ENABLE_TRIGGER, 0, NULL);
-    sqlite3_db_config(store->database, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, NULL);
-    sqlite3_busy_timeout(store->database, 2000);
-    return execute(store, "PRAGMA synchronous = NORMAL");
-}
-
-/* The file gets its name only once it has a schema, so that no crash leaves an empty journal. */
-static bool make_file(const char *path, const lc_match_info *match, lc_error *error)
-{
-    char *draft = sqlite3_mprintf("%s.%.8s.new", path, match->id);
-    lc_store store = {.lock = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666)};
-    bool made = store.lock >= 0 || lc_reject(error, "%s", strerror(errno));
-    made = made && ((connect(&store, draft) && lay_out(&store, match)) || explain(&store, error));
-    lc_store_close(&store);
-    if (made && renameat2(AT_FDCWD, draft, AT_FDCWD, path, RENAME_NOREPLACE) != 0 &&
-        link(draft, path) != 0)
-        made = lc_reject(error, "%s", strerror(errno));
-    unlink(draft);
-    sqlite3_free(draft);
+    int file = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (file < 0)
+        return lc_reject(error, "%s", strerror(errno));
+    close(file);
+    lc_store store = {0};
+    bool made = lc_database_open_to_write(draft, &store.database, error) &&
+                (lay_out(&store, match) || roll_back(&store, error));
+    lc_database_close(store.database);
     return made;
 }
 
-bool lc_store_create(lc_store *store, const char *path, const lc_match_info *match, lc_error *error)
+/* The file gets its name only once it has a schema, so that no crash leaves an empty journal. */
+bool lc_store_make_file(const char *path, const lc_match_info *match, lc_error *error)
 {
     struct stat status;
     if (lstat(path, &status) == 0)
@@ -106,82 +127,92 @@ bool lc_store_create(lc_store *store, const char *path, const lc_match_info *mat
     char *log = sqlite3_mprintf("%s-wal", path);
     unlink(log);
     sqlite3_free(log);
-    if (make_file(path, match, error))
-        return lc_store_reopen(store, path, match, error);
-    lc_error_place(error, "cannot make the journal %s", path);
-    return false;
+
+    char *draft = sqlite3_mprintf("%s.%.8s.new", path, match->id);
+    bool made = write_draft(draft, match, error);
+    /* NFS has only the second of these. */
+    if (made && renameat2(AT_FDCWD, draft, AT_FDCWD, path, RENAME_NOREPLACE) != 0 &&
+        link(draft, path) != 0)
+        made = lc_reject(error, "%s", strerror(errno));
+    unlink(draft);
+    sqlite3_free(draft);
+    if (!made)
+        lc_error_place(error, "cannot make the journal %s", path);
+    return made;
 }
 
-bool lc_store_reopen(lc_store *store, const char *path, const lc_match_info *match, lc_error *error)
+/* Carrying an altered journal on would give it a good seal. */
+static bool check_seal(lc_store *store, lc_error *error)
 {
-    *store = (lc_store){.tick_rate = match->tick_rate, .lock = open(path, O_RDWR | O_CLOEXEC)};
-    if (store->lock < 0)
-        return lc_reject(error, "cannot write the journal %s: %s", path, strerror(errno));
-    if (flock(store->lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-        close(store->lock);
-        return lc_reject(error, "%s is being written by another server.", path);
-    }
-    if (connect(store, path) && prepare_all(store) && start_logging(store))
+    bool unbroken = true;
+    if (store->format >= LC_FIRST_SEALED_FORMAT &&
+        !lc_seal_check(&store->seal, store->database, &unbroken))
+        return lc_database_explain(store->database, error);
+    return unbroken || lc_reject(error, "it has been altered since it was written.");
+}
+
+static bool connect(lc_store *store, lc_error *error)
+{
+    if (store->file < 0 || access(store->path, W_OK) != 0)
+        return lc_reject(error, "%s", strerror(errno));
+    if (!lc_write_lock_take(&store->lock, store->path, error) ||
+        !lc_database_open_to_write(store->path, &store->database, error))
+        return false;
+    sqlite3_busy_timeout(store->database, 2000);
+    return check_seal(store, error) &&
+           (execute(store, "PRAGMA synchronous = NORMAL; PRAGMA journal_mode = WAL;"
+                           "PRAGMA journal_size_limit = 8388608; SELECT 1 FROM match") ||
+            lc_database_explain(store->database, error));
+}
+
+bool lc_store_open(lc_store *store, const char *path, const lc_match_info *match, lc_error *error)
+{
+    assert(match->format >= 1 && match->format <= LC_JOURNAL_FORMAT);
+    *store = (lc_store){
+        .path = lc_duplicate(path, strlen(path)),
+        /* Closing any other kind of descriptor would drop this process's locks on the file. */
+        .file = open(path, O_PATH | O_CLOEXEC),
+        .index.tick_rate = match->tick_rate,
+        .format = match->format,
+    };
+    if (connect(store, error))
         return true;
-    explain(store, error);
     lc_error_place(error, "cannot write the journal %s", path);
-    lc_store_close(store);
+    lc_store_close(store, true);
     return false;
 }
 
-static int by_body(const void *id, const void *newest)
-{
-    return LC_ORDER(*(const uint64_t *)id, ((const lc_newest_knot *)newest)->body);
-}
-
-/* Keeps the counts and the newest knots, from which checkpoints and keyframes are made. */
 void lc_store_recall(lc_store *store, const lc_tick *tick)
 {
-    LC_EACH (birth, tick->births)
-        LC_PUSH(store->newest,
-                (lc_newest_knot){.body = birth->id, .scripted = birth->kind == LC_KIND_SCRIPTED});
-    LC_EACH (knot, tick->knots) {
-        lc_newest_knot *newest =
-            bsearch(&knot->body, store->newest.items, store->newest.count, sizeof *newest, by_body);
-        newest->knot = ++store->knots;
-        newest->ended = knot->knot.flags & LC_ENDED;
-        if (!newest->scripted)
-            store->extent = lc_max(store->extent, lc_vec3_length(lc_vec4_space(knot->knot.x)));
-    }
-    store->bodies += tick->births.count;
-    store->events += tick->events.count;
-    if (!lc_checkpoint_is_due(tick->number + 1, store->tick_rate))
+    lc_seek_index_add(&store->index, tick);
+    if (store->format != 1)
         return;
-    size_t kept = 0;
-    LC_EACH (newest, store->newest) {
-        if (newest->scripted || !newest->ended)
-            store->newest.items[kept++] = *newest;
-    }
-    store->newest.count = kept;
+    LC_EACH (event, tick->events)
+        LC_PUSH(store->values, lc_event_stored_value(event));
 }
 
-static bool insert_keyframe(lc_store *store, uint64_t ticks)
+static bool insert_keyframe(lc_store *store)
 {
-    LC_EACH (newest, store->newest) {
-        sqlite3_bind_int64(store->keyframe, 1, (int64_t)ticks);
-        sqlite3_bind_int64(store->keyframe, 2, (int64_t)newest->body);
-        sqlite3_bind_int64(store->keyframe, 3, (int64_t)newest->knot);
-        if (!run(store->keyframe))
+    sqlite3_stmt *insert;
+    if (!lc_database_statement(store->database, "INSERT INTO keyframe VALUES (?, ?, ?)", &insert))
+        return false;
+    LC_EACH (newest, store->index.newest) {
+        sqlite3_bind_int64(insert, 1, (int64_t)store->index.counts.ticks);
+        sqlite3_bind_int64(insert, 2, (int64_t)newest->body);
+        sqlite3_bind_int64(insert, 3, (int64_t)newest->knot);
+        if (!run(insert))
             return false;
     }
     return true;
 }
 
-static bool insert_checkpoint(lc_store *store, const lc_tick *tick)
+static bool insert_checkpoint(lc_store *store)
 {
-    lc_checkpoint checkpoint = {tick->number + 1, tick->hash, store->knots, store->events,
-                                store->bodies};
-    if (!lc_checkpoint_is_due(checkpoint.ticks, store->tick_rate))
+    if (!lc_seek_index_has_checkpoint(&store->index))
         return true;
-    lc_bind_checkpoint(store->inserts[LC_TABLE_CHECKPOINT], &checkpoint);
+    lc_bind_checkpoint(store->inserts[LC_TABLE_CHECKPOINT], &store->index.counts);
     return run(store->inserts[LC_TABLE_CHECKPOINT]) &&
-           (checkpoint.ticks % lc_ticks_per_keyframe(store->tick_rate) != 0 ||
-            insert_keyframe(store, checkpoint.ticks));
+           (!lc_seek_index_has_keyframe(&store->index) || insert_keyframe(store));
 }
 
 static bool insert_tick(lc_store *store, const lc_tick *tick)
@@ -204,58 +235,66 @@ static bool insert_tick(lc_store *store, const lc_tick *tick)
         lc_bind_event(inserts[LC_TABLE_EVENT], event);
         stored = stored && run(inserts[LC_TABLE_EVENT]);
     }
-    lc_store_recall(store, tick);
-    return stored && insert_checkpoint(store, tick);
+    lc_seek_index_add(&store->index, tick);
+    return stored && insert_checkpoint(store);
+}
+
+/* SQLite would go on writing to a file that nobody can open. */
+static bool still_exists(const lc_store *store, lc_error *error)
+{
+    struct stat status;
+    return (fstat(store->file, &status) == 0 && status.st_nlink > 0) ||
+           lc_fail(error, "it has been deleted");
+}
+
+static void measure(lc_store *store)
+{
+    store->bytes = lc_journal_bytes(store->path);
+    double pages = (double)store->bytes / PAGE_BYTES / PAGES_FOR_EACH_LOG_PAGE;
+    if (store->short_log)
+        sqlite3_wal_autocheckpoint(store->database,
+                                   (int)lc_clamp(pages, FEWEST_LOG_PAGES, MOST_LOG_PAGES));
 }
 
 bool lc_store_write(lc_store *store, const lc_tick *ticks, size_t count, lc_error *error)
 {
-    if (count == 0)
-        return true;
-    bool stored = execute(store, "BEGIN IMMEDIATE");
+    assert(count > 0);
+    if (!still_exists(store, error))
+        return false;
+    bool stored = begin(store);
     for (size_t i = 0; stored && i < count; i++)
         stored = insert_tick(store, &ticks[i]);
-    const lc_tick *last = &ticks[count - 1];
-    sqlite3_bind_int64(store->progress, 1, (int64_t)last->number + 1);
-    sqlite3_bind_text(store->progress, 2, lc_hash_to_text(last->hash).digits, -1, SQLITE_TRANSIENT);
-    sqlite3_bind_double(store->progress, 3, store->extent);
-    if (stored && run(store->progress) && execute(store, "COMMIT"))
-        return true;
-    explain(store, error);
-    execute(store, "ROLLBACK");
-    return false;
+    if (!stored || !update_heading(store, false) || !seal_and_commit(store))
+        return roll_back(store, error);
+    measure(store);
+    return true;
 }
 
 bool lc_store_complete(lc_store *store, const lc_standings *standings, lc_error *error)
 {
-    bool stored = execute(store, "BEGIN IMMEDIATE; DELETE FROM standing");
-    LC_EACH (standing, *standings) {
-        lc_bind_standing(store->inserts[LC_TABLE_STANDING], standing);
-        stored = stored && run(store->inserts[LC_TABLE_STANDING]);
+    if (!still_exists(store, error))
+        return false;
+    bool stored = begin(store);
+    for (size_t i = 0; stored && i < standings->count; i++) {
+        lc_bind_standing(store->inserts[LC_TABLE_STANDING], &standings->items[i]);
+        stored = run(store->inserts[LC_TABLE_STANDING]);
     }
-    if (stored && execute(store, "UPDATE match SET complete = 1; COMMIT"))
-        return true;
-    explain(store, error);
-    execute(store, "ROLLBACK");
-    return false;
+    return (stored && update_heading(store, true) && seal_and_commit(store)) ||
+           roll_back(store, error);
 }
 
-void lc_store_close(lc_store *store)
+void lc_store_close(lc_store *store, bool merge)
 {
-    for (size_t table = 0; table < LC_TABLE_COUNT; table++)
-        sqlite3_finalize(store->inserts[table]);
-    sqlite3_finalize(store->progress);
-    sqlite3_finalize(store->keyframe);
-    /* Leaving WAL makes it one file that opens from a read-only folder. That fails while a reader
-     * is connected, and the file is then whole all the same. */
-    if (store->database) {
-        sqlite3_busy_timeout(store->database, 0);
-        execute(store, "PRAGMA wal_checkpoint(PASSIVE); PRAGMA journal_mode = DELETE");
-    }
-    sqlite3_close(store->database);
-    /* Closing any descriptor of a file drops SQLite's locks on it, so this one goes last. */
-    if (store->lock >= 0)
-        close(store->lock);
-    free(store->newest.items);
-    *store = (lc_store){.lock = -1};
+    if (store->database && merge)
+        lc_database_merge(store->database);
+    else if (store->database)
+        sqlite3_db_config(store->database, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);
+    lc_database_close(store->database);
+    lc_write_lock_release(&store->lock);
+    if (store->file >= 0)
+        close(store->file);
+    free(store->path);
+    free(store->index.newest.items);
+    free(store->values.items);
+    *store = (lc_store){.file = -1};
 }

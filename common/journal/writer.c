@@ -2,6 +2,7 @@
 
 #include "store.h"
 
+#include <assert.h>
 #include <pthread.h>
 #include <time.h>
 
@@ -22,8 +23,10 @@ struct lc_journal_writer {
     pthread_cond_t changed;
     batch queue;
     size_t queued_size;
+    uint64_t stored_size;
     bool finishing;
-    bool failed;
+    bool failed;      /* it takes no more ticks */
+    bool disk_failed; /* nor does it store any: a later write could succeed, and leave a gap */
     lc_error failure;
 };
 
@@ -41,8 +44,37 @@ static void free_batch(batch *ticks)
     free(ticks->items);
 }
 
-/* Waits until a commit is due, and takes the queue. Returns whether more may follow. */
-static bool take_batch(lc_journal_writer *writer, batch *ticks)
+static batch take_queue(lc_journal_writer *writer)
+{
+    pthread_mutex_lock(&writer->lock);
+    batch ticks = writer->queue;
+    writer->queue = (batch){0};
+    writer->queued_size = 0;
+    pthread_cond_broadcast(&writer->changed);
+    pthread_mutex_unlock(&writer->lock);
+    return ticks;
+}
+
+static void write_queue(lc_journal_writer *writer)
+{
+    batch ticks = take_queue(writer);
+    if (ticks.count > 0 && !writer->disk_failed) {
+        lc_error error;
+        bool stored = lc_store_write(&writer->store, ticks.items, ticks.count, &error);
+        pthread_mutex_lock(&writer->lock);
+        if (!stored) {
+            writer->failed = writer->disk_failed = true;
+            writer->failure = error;
+        }
+        writer->stored_size = writer->store.bytes;
+        pthread_cond_broadcast(&writer->changed);
+        pthread_mutex_unlock(&writer->lock);
+    }
+    free_batch(&ticks);
+}
+
+/* False once the writer is finishing. */
+static bool wait_until_due(lc_journal_writer *writer)
 {
     struct timespec due;
     clock_gettime(CLOCK_MONOTONIC, &due);
@@ -54,34 +86,15 @@ static bool take_batch(lc_journal_writer *writer, batch *ticks)
     bool timed_out = false;
     while (!timed_out && !writer->finishing && writer->queued_size < BATCH_SIZE)
         timed_out = pthread_cond_timedwait(&writer->changed, &writer->lock, &due) != 0;
-    *ticks = writer->queue;
-    writer->queue = (batch){0};
-    writer->queued_size = 0;
     bool more = !writer->finishing;
-    pthread_cond_broadcast(&writer->changed);
     pthread_mutex_unlock(&writer->lock);
     return more;
 }
 
-/* It stops at the first failure, since a later write could succeed and leave a gap. */
 static void *write_batches(void *argument)
 {
-    lc_journal_writer *writer = argument;
-    lc_error error;
-    bool stored = true;
-    for (bool more = true; more && stored;) {
-        batch ticks;
-        more = take_batch(writer, &ticks);
-        stored = lc_store_write(&writer->store, ticks.items, ticks.count, &error);
-        free_batch(&ticks);
-    }
-    pthread_mutex_lock(&writer->lock);
-    if (!stored) {
-        writer->failed = true;
-        writer->failure = error;
-    }
-    pthread_cond_broadcast(&writer->changed);
-    pthread_mutex_unlock(&writer->lock);
+    while (wait_until_due(argument))
+        write_queue(argument);
     return NULL;
 }
 
@@ -89,6 +102,7 @@ static lc_journal_writer *start(const lc_store *store, lc_when_full when_full)
 {
     lc_journal_writer *writer = lc_allocate(1, sizeof *writer);
     writer->store = *store;
+    writer->store.short_log = when_full == LC_FAIL_WHEN_FULL;
     writer->when_full = when_full;
     pthread_condattr_t attributes;
     pthread_condattr_init(&attributes);
@@ -96,7 +110,8 @@ static lc_journal_writer *start(const lc_store *store, lc_when_full when_full)
     pthread_cond_init(&writer->changed, &attributes);
     pthread_condattr_destroy(&attributes);
     pthread_mutex_init(&writer->lock, NULL);
-    if (pthread_create(&writer->thread, NULL, write_batches, writer) != 0)
+    if (when_full != LC_WRITE_WHEN_FLUSHED &&
+        pthread_create(&writer->thread, NULL, write_batches, writer) != 0)
         lc_out_of_memory();
     return writer;
 }
@@ -104,15 +119,17 @@ static lc_journal_writer *start(const lc_store *store, lc_when_full when_full)
 lc_journal_writer *lc_journal_create(const char *path, const lc_match_info *match,
                                      lc_when_full when_full, lc_error *error)
 {
-    lc_store store;
-    return lc_store_create(&store, path, match, error) ? start(&store, when_full) : NULL;
+    lc_match_info made = *match;
+    made.format = LC_JOURNAL_FORMAT;
+    return lc_store_make_file(path, &made, error) ? lc_journal_reopen(path, &made, when_full, error)
+                                                  : NULL;
 }
 
 lc_journal_writer *lc_journal_reopen(const char *path, const lc_match_info *match,
                                      lc_when_full when_full, lc_error *error)
 {
     lc_store store;
-    return lc_store_reopen(&store, path, match, error) ? start(&store, when_full) : NULL;
+    return lc_store_open(&store, path, match, error) ? start(&store, when_full) : NULL;
 }
 
 /* The thread leaves the store alone until it is given a tick. */
@@ -125,6 +142,14 @@ size_t lc_journal_queued(lc_journal_writer *writer)
 {
     pthread_mutex_lock(&writer->lock);
     size_t size = writer->queued_size;
+    pthread_mutex_unlock(&writer->lock);
+    return size;
+}
+
+uint64_t lc_journal_stored(lc_journal_writer *writer)
+{
+    pthread_mutex_lock(&writer->lock);
+    uint64_t size = writer->stored_size;
     pthread_mutex_unlock(&writer->lock);
     return size;
 }
@@ -156,22 +181,50 @@ bool lc_journal_append(lc_journal_writer *writer, const lc_tick *tick, lc_error 
     return taken;
 }
 
-bool lc_journal_finish(lc_journal_writer *writer, const lc_standings *standings, lc_error *error)
+bool lc_journal_flush(lc_journal_writer *writer, lc_error *error)
 {
+    assert(writer->when_full == LC_WRITE_WHEN_FLUSHED);
+    write_queue(writer);
+    if (writer->failed)
+        *error = writer->failure;
+    return !writer->failed;
+}
+
+static void stop_thread(lc_journal_writer *writer)
+{
+    if (writer->when_full == LC_WRITE_WHEN_FLUSHED)
+        return;
     pthread_mutex_lock(&writer->lock);
     writer->finishing = true;
     pthread_cond_broadcast(&writer->changed);
     pthread_mutex_unlock(&writer->lock);
     pthread_join(writer->thread, NULL);
+}
 
-    if (writer->failed)
-        *error = writer->failure;
-    bool complete =
-        !writer->failed && standings && lc_store_complete(&writer->store, standings, error);
-    lc_store_close(&writer->store);
+static void free_writer(lc_journal_writer *writer)
+{
     free_batch(&writer->queue);
     pthread_cond_destroy(&writer->changed);
     pthread_mutex_destroy(&writer->lock);
     free(writer);
+}
+
+void lc_journal_abandon(lc_journal_writer *writer)
+{
+    stop_thread(writer);
+    lc_store_close(&writer->store, false);
+    free_writer(writer);
+}
+
+bool lc_journal_finish(lc_journal_writer *writer, const lc_standings *standings, lc_error *error)
+{
+    stop_thread(writer);
+    write_queue(writer);
+    if (writer->failed)
+        *error = writer->failure;
+    bool complete =
+        !writer->failed && standings && lc_store_complete(&writer->store, standings, error);
+    lc_store_close(&writer->store, true);
+    free_writer(writer);
     return complete;
 }

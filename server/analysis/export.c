@@ -1,5 +1,6 @@
 #include "query.h"
 
+#include "file.h"
 #include "progress.h"
 #include "roster.h"
 #include "scalar.h"
@@ -46,7 +47,7 @@ static bool carry_on(exporter *out, double t)
 {
     double done = (double)out->journals_done + t / duration_of(out);
     lc_progress_show(&out->progress, done / (double)out->query->paths.count);
-    return !ferror_unlocked(stdout);
+    return !ferror_unlocked(out->sheet.out);
 }
 
 static void put_body(exporter *out, const lc_body_info *info)
@@ -143,6 +144,7 @@ static lc_body_info info_of(const exporter *out, uint64_t id)
 static bool write_events(exporter *out, lc_error *error)
 {
     lc_sheet *sheet = &out->sheet;
+    bool has_values = lc_journal_match(out->journal)->format >= LC_FIRST_FORMAT_WITH_VALUES;
     lc_event event;
     for (uint64_t id = 1; lc_journal_next_event(out->journal, &event) && carry_on(out, event.x.t);
          id++) {
@@ -162,6 +164,7 @@ static bool write_events(exporter *out, lc_error *error)
         lc_sheet_id(sheet, event.shot);
         lc_sheet_text(sheet, info_of(out, event.shot).weapon);
         lc_sheet_text(sheet, event.text);
+        lc_sheet_number(sheet, has_values ? lc_event_stored_value(&event) : NAN);
     }
     return lc_journal_is_sound(out->journal, error);
 }
@@ -234,7 +237,7 @@ static bool write_sightings(exporter *out, lc_error *error)
 
 static const table TABLES[] = {
     {"worldlines", "match,body,name,kind,alive,t,tau,x,y,z,ux,uy,uz", write_worldlines},
-    {"events", "match,id,t,x,y,z,kind,body,name,shooter,shooter_name,shot,weapon,text",
+    {"events", "match,id,t,x,y,z,kind,body,name,shooter,shooter_name,shot,weapon,text,value",
      write_events},
     {"bodies", "match,id,name,kind,team,parent,weapon,player,bot,health,radius,shape,size",
      write_bodies},
@@ -243,6 +246,18 @@ static const table TABLES[] = {
      "apparent_z,doppler",
      write_sightings},
 };
+
+/* It waits for a journal that can be exported, so that a slip does not empty the output's file. */
+static bool start_sheet(exporter *out, lc_error *error)
+{
+    const lc_query *query = out->query;
+    const char *heading = out->table->heading;
+    FILE *file = lc_file_create_output(query->output, error);
+    if (file)
+        out->sheet = lc_sheet_start(file, query->format,
+                                    query->paths.count > 1 ? heading : strchr(heading, ',') + 1);
+    return file != NULL;
+}
 
 static bool export_one(void *context, const char *path, lc_journal *journal, lc_error *error)
 {
@@ -253,10 +268,8 @@ static bool export_one(void *context, const char *path, lc_journal *journal, lc_
     if (query->body && !lc_journal_body_named(journal, query->body, &out->body, error))
         return false;
     lc_journal_seek_body(journal, 0);
-    if (!out->sheet.heading)
-        out->sheet = lc_sheet_start(query->format, query->paths.count > 1
-                                                       ? out->table->heading
-                                                       : strchr(out->table->heading, ',') + 1);
+    if (!out->sheet.out && !start_sheet(out, error))
+        return false;
     bool written = out->table->write(out, error);
     lc_progress_end(&out->progress);
     out->journals_done++;
@@ -265,7 +278,7 @@ static bool export_one(void *context, const char *path, lc_journal *journal, lc_
 
 bool lc_export(const lc_query *query, lc_error *error)
 {
-    exporter out = {.query = query, .progress = lc_progress_start("exporting", true)};
+    exporter out = {.query = query, .progress = lc_progress_start("exporting", !query->output)};
     for (size_t i = 0; i < LC_COUNT(TABLES); i++)
         out.table = strcmp(query->table, TABLES[i].name) == 0 ? &TABLES[i] : out.table;
     if (!out.table)
@@ -276,5 +289,7 @@ bool lc_export(const lc_query *query, lc_error *error)
     if (query->every > 0 && (out.table->write == write_events || out.table->write == write_bodies))
         return lc_reject(error, "--every samples worldlines and sightings, and not %s.",
                          query->table);
-    return lc_visit_journals(query->paths, export_one, &out, error);
+    bool exported = lc_visit_journals(query->paths, export_one, &out, error);
+    return (!out.sheet.out || lc_file_close_output(out.sheet.out, query->output, error)) &&
+           exported;
 }

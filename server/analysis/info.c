@@ -10,8 +10,8 @@ bool lc_info(const lc_query *query, lc_journal *journal, lc_error *error)
     if (!lc_journal_is_sound(journal, error))
         return false;
     json_t *info = json_pack(
-        "{si ss ss ss ss si sI so si sI so sI ss sb ss}", "format", LC_JOURNAL_FORMAT, "id",
-        match->id, "started", match->started, "scenario", match->scenario_name, "mode",
+        "{si ss ss ss ss si sI so si sI so sI ss sb ss}", "format", match->format, "id", match->id,
+        "started", match->started, "scenario", match->scenario_name, "mode",
         lc_mode_names[match->mode], "rules", match->rules, "seed", (json_int_t)match->seed,
         "tick_rate", lc_json_number(match->tick_rate), "dimensions", match->dimensions, "ticks",
         (json_int_t)match->ticks, "duration", lc_json_number(lc_match_duration(match)), "bodies",

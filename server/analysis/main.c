@@ -3,7 +3,9 @@
 
 #include "number.h"
 #include "sim.h"
+#include "verify.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 typedef struct flags {
@@ -28,11 +30,23 @@ typedef struct command {
     bool (*on_many)(const lc_query *query, lc_error *error);
 } command;
 
+static bool verify(const lc_query *query, lc_journal *journal, lc_error *error)
+{
+    const lc_match_info *match = lc_journal_match(journal);
+    lc_progress progress = lc_progress_start("verifying", false);
+    bool same = lc_verify_journal(journal, (lc_verify_options){query->threads, &progress}, error);
+    lc_progress_end(&progress);
+    if (same)
+        printf("%s: all %" PRIu64 " ticks play again as they were stored, to the hash %s.\n",
+               lc_journal_path(journal), match->ticks, lc_hash_to_text(match->final_hash).digits);
+    return same;
+}
+
 static const command COMMANDS[] = {
     {"info", " json ", lc_info, NULL},
-    {"export", " format json body every from to ", NULL, lc_export},
+    {"export", " format json body every from to output ", NULL, lc_export},
     {"observe", " json body tau ", lc_observe, NULL},
-    {"verify", " threads ", lc_verify, NULL},
+    {"verify", " threads ", verify, NULL},
     {"stats", " json format ", NULL, lc_stats},
     {"diagram", " output body tau from to map axis ", lc_diagram, NULL},
     {"why", " json event ", lc_why, NULL},
@@ -42,9 +56,9 @@ static const command COMMANDS[] = {
 static const char SUMMARY[] =
     "Commands, where J is a journal:\n"
     "  info J [--json]\n"
-    "  export J... worldlines [--every DT] [--body NAME]\n"
-    "  export J... events | bodies\n"
-    "  export J... sightings --body NAME [--every DT]\n"
+    "  export J... worldlines [--every DT] [--body NAME] [-o F]\n"
+    "  export J... events | bodies [-o F]\n"
+    "  export J... sightings --body NAME [--every DT] [-o F]\n"
     "  observe J --body NAME --tau T      what that body saw then\n"
     "  stats J... [--json]                a row for each pilot in each match\n"
     "  why J --event ID [--event ID]      a hit or a death, or the interval between two events\n"

@@ -31,7 +31,6 @@ typedef bool lc_journal_command(const lc_query *query, lc_journal *journal, lc_e
 
 lc_journal_command lc_info;
 lc_journal_command lc_observe;
-lc_journal_command lc_verify;
 lc_journal_command lc_why;
 lc_journal_command lc_diagram;
 lc_journal_command lc_report;

@@ -2,19 +2,18 @@
 
 #include "number.h"
 
-#include <stdio.h>
 #include <string.h>
 
-static void put(const char *text, size_t length)
+static void put(const lc_sheet *sheet, const char *text, size_t length)
 {
-    fwrite_unlocked(text, 1, length, stdout);
+    fwrite_unlocked(text, 1, length, sheet->out);
 }
 
-lc_sheet lc_sheet_start(lc_format format, const char *heading)
+lc_sheet lc_sheet_start(FILE *out, lc_format format, const char *heading)
 {
     if (format == LC_CSV)
-        puts(heading);
-    return (lc_sheet){format, heading, NULL};
+        fprintf(out, "%s\n", heading);
+    return (lc_sheet){out, format, heading, NULL};
 }
 
 static void open_cell(lc_sheet *sheet)
@@ -24,18 +23,18 @@ static void open_cell(lc_sheet *sheet)
     size_t length = (size_t)(strchrnul(name, ',') - name);
     sheet->next = name[length] ? name + length + 1 : NULL;
     if (sheet->format == LC_JSON_LINES) {
-        put(first ? "{\"" : ",\"", 2);
-        put(name, length);
-        put("\":", 2);
+        put(sheet, first ? "{\"" : ",\"", 2);
+        put(sheet, name, length);
+        put(sheet, "\":", 2);
     } else if (!first) {
-        putchar_unlocked(',');
+        putc_unlocked(',', sheet->out);
     }
 }
 
 static void close_cell(const lc_sheet *sheet)
 {
     if (!sheet->next)
-        fputs_unlocked(sheet->format == LC_JSON_LINES ? "}\n" : "\n", stdout);
+        fputs_unlocked(sheet->format == LC_JSON_LINES ? "}\n" : "\n", sheet->out);
 }
 
 void lc_sheet_number(lc_sheet *sheet, double number)
@@ -43,9 +42,9 @@ void lc_sheet_number(lc_sheet *sheet, double number)
     char text[LC_NUMBER_SIZE];
     open_cell(sheet);
     if (isfinite(number))
-        put(text, lc_write_number(text, number));
+        put(sheet, text, lc_write_number(text, number));
     else if (sheet->format == LC_JSON_LINES)
-        put("null", 4);
+        put(sheet, "null", 4);
     close_cell(sheet);
 }
 
@@ -67,42 +66,42 @@ void lc_sheet_vector(lc_sheet *sheet, lc_vec3 vector)
 }
 
 /* Some spreadsheets also part cells at semicolons and tabs. */
-static void put_csv_text(const char *text)
+static void put_csv_text(const lc_sheet *sheet, const char *text)
 {
     bool quoted = strpbrk(text, ",;\"\t\r\n") != NULL;
     if (quoted)
-        putchar_unlocked('"');
+        putc_unlocked('"', sheet->out);
     const char *first = text + strspn(text, " ");
     if (first[0] && strchr("=+-@", first[0]))
-        putchar_unlocked('\'');
+        putc_unlocked('\'', sheet->out);
     for (; *text; text++) {
         if (*text == '"')
-            putchar_unlocked('"');
-        putchar_unlocked(*text);
+            putc_unlocked('"', sheet->out);
+        putc_unlocked(*text, sheet->out);
     }
     if (quoted)
-        putchar_unlocked('"');
+        putc_unlocked('"', sheet->out);
 }
 
 /* A journal's text has no control characters, so only two characters need escaping. */
-static void put_json_text(const char *text)
+static void put_json_text(const lc_sheet *sheet, const char *text)
 {
-    putchar_unlocked('"');
+    putc_unlocked('"', sheet->out);
     for (; *text; text++) {
         if (*text == '"' || *text == '\\')
-            putchar_unlocked('\\');
-        putchar_unlocked(*text);
+            putc_unlocked('\\', sheet->out);
+        putc_unlocked(*text, sheet->out);
     }
-    putchar_unlocked('"');
+    putc_unlocked('"', sheet->out);
 }
 
 void lc_sheet_text(lc_sheet *sheet, const char *text)
 {
     open_cell(sheet);
     if (sheet->format == LC_CSV)
-        put_csv_text(text);
+        put_csv_text(sheet, text);
     else
-        put_json_text(text);
+        put_json_text(sheet, text);
     close_cell(sheet);
 }
 

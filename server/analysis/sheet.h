@@ -1,10 +1,11 @@
-/* A table that streams to standard output, as CSV or as JSON Lines. */
+/* A table that streams to a file, as CSV or as JSON Lines. */
 #ifndef LC_SHEET_H
 #define LC_SHEET_H
 
 #include <jansson.h>
 #include <lightcone/vector.h>
 #include <stdint.h>
+#include <stdio.h>
 
 typedef enum lc_format {
     LC_CSV,
@@ -12,12 +13,13 @@ typedef enum lc_format {
 } lc_format;
 
 typedef struct lc_sheet {
+    FILE *out;
     lc_format format;
     const char *heading; /* the columns' names, parted by commas */
     const char *next;    /* the name of the next cell's column, or NULL between rows */
 } lc_sheet;
 
-lc_sheet lc_sheet_start(lc_format format, const char *heading);
+lc_sheet lc_sheet_start(FILE *out, lc_format format, const char *heading);
 
 /* Each adds a cell, and ends the row after its last column. */
 void lc_sheet_whole(lc_sheet *sheet, uint64_t number);

@@ -117,7 +117,7 @@ static bool collect(void *context, const char *path, lc_journal *journal, lc_err
 
 static void print_sheet(json_t *rows, lc_format format)
 {
-    lc_sheet sheet = lc_sheet_start(format, COLUMNS);
+    lc_sheet sheet = lc_sheet_start(stdout, format, COLUMNS);
     for (size_t i = 0; i < json_array_size(rows); i++) {
         json_t *row = json_array_get(rows, i);
         for (void *cell = json_object_iter(row); cell; cell = json_object_iter_next(row, cell))

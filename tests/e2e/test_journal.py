@@ -143,6 +143,8 @@ def test_spoilt_file_is_reported_as_such(spoil, cause):
 def test_sample_of_each_format_opens_whole_whatever_the_rules():
     for version in range(1, info(offline(BRAWL))["format"] + 1):
         journal = shutil.copy(SAMPLES / f"format-{version}.sqlite", "old")
+        assert info(journal)["format"] == version
+        run("lightcone-match", "verify", journal)
         alter(journal, "UPDATE match SET rules = 999")
         knots = subprocess.check_output(["sqlite3", journal, "SELECT count(*) FROM worldline"])
         assert len(run("lightcone-match", "export", journal, "worldlines").stdout.splitlines()) == int(knots) + 1

@@ -9,7 +9,7 @@ function(lc_unit_tests pattern)
   endforeach()
 endfunction()
 
-lc_unit_tests(*.c lc_replay)
+lc_unit_tests(*.c lc_replay lc_verifier)
 if(LIGHTCONE_CLIENT)
   lc_unit_tests(client/*.c lc_app)
 endif()

@@ -8,11 +8,13 @@
 #include "tick.h"
 
 enum {
-    LC_JOURNAL_FORMAT = 1,
+    LC_JOURNAL_FORMAT = 2,
+    LC_FIRST_FORMAT_WITH_VALUES = 2, /* of events; before it they read as 0 */
     LC_CHECKPOINTS_PER_KEYFRAME = 10
 };
 
 typedef struct lc_match_info {
+    int format; /* of a journal that is read; a new one has the newest */
     char id[40];
     char started[32];
     char scenario_name[LC_NAME_SIZE];
@@ -44,6 +46,12 @@ static inline bool lc_checkpoint_is_due(uint64_t ticks, double tick_rate)
 static inline uint64_t lc_ticks_per_keyframe(double tick_rate)
 {
     return LC_CHECKPOINTS_PER_KEYFRAME * lc_ticks_in(1, tick_rate);
+}
+
+/* What the column event.value holds: NAN for an event that carries no number. */
+static inline double lc_event_stored_value(const lc_event *event)
+{
+    return event->kind == LC_EVENT_HIT || event->value != 0 ? event->value : NAN;
 }
 
 /* A hash as it is stored and printed. */

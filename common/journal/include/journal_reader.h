@@ -23,6 +23,7 @@ typedef struct lc_checkpoint {
 lc_journal *lc_journal_open(const char *path, lc_error *error);
 void lc_journal_close(lc_journal *journal);
 
+const char *lc_journal_path(const lc_journal *journal);
 const lc_match_info *lc_journal_match(const lc_journal *journal);
 uint64_t lc_journal_body_count(const lc_journal *journal);
 
@@ -63,7 +64,11 @@ bool lc_journal_death_after(lc_journal *journal, double t, double *death);
 /* How the match was decided, or empty if it ran out of time or was stopped. */
 void lc_journal_verdict(lc_journal *journal, char text[LC_CHAT_LIMIT + 1]);
 
+/* False once it has proved to be damaged, or unreadable. */
 bool lc_journal_is_sound(const lc_journal *journal, lc_error *error);
+
+/* Whether what failed was the disk, a lock or a permission, and not the file's content. */
+bool lc_journal_is_unreadable(const lc_journal *journal);
 
 /* Records damage that only the caller can see. Always false. */
 LC_PRINTF(2) bool lc_journal_damaged(lc_journal *journal, const char *format, ...);

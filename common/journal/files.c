@@ -1,0 +1,210 @@
+#include "files.h"
+
+#include "array.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <libgen.h>
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <sys/vfs.h>
+#include <unistd.h>
+
+enum {
+    LONGEST_PATH = 504 /* SQLite's limit, less its longest suffix */
+};
+
+typedef struct full_path {
+    char text[PATH_MAX + 16];
+} full_path;
+
+/* SQLite puts its files beside the target of a symbolic link. */
+static full_path beside(const char *journal, const char *suffix)
+{
+    char resolved[PATH_MAX];
+    full_path path;
+    snprintf(path.text, sizeof path.text, "%s%s", realpath(journal, resolved) ? resolved : journal,
+             suffix);
+    return path;
+}
+
+static bool is_named(int descriptor, const char *path)
+{
+    struct stat held;
+    struct stat named;
+    return fstat(descriptor, &held) == 0 && lstat(path, &named) == 0 &&
+           held.st_dev == named.st_dev && held.st_ino == named.st_ino;
+}
+
+bool lc_write_lock_take(lc_write_lock *lock, const char *journal, lc_error *error)
+{
+    full_path path = beside(journal, "-lock");
+    int descriptor = open(path.text, O_RDWR | O_CREAT | O_NOFOLLOW | O_CLOEXEC, 0666);
+    if (descriptor < 0)
+        return lc_reject(error, "%s: %s", path.text, strerror(errno));
+    /* A file that has lost its name was released by another writer a moment ago. */
+    if ((flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) ||
+        !is_named(descriptor, path.text)) {
+        close(descriptor);
+        return lc_reject(error, "it is being written by another server.");
+    }
+    *lock = (lc_write_lock){lc_duplicate(path.text, strlen(path.text)), descriptor};
+    return true;
+}
+
+void lc_write_lock_release(lc_write_lock *lock)
+{
+    if (!lock->path)
+        return;
+    if (is_named(lock->descriptor, lock->path))
+        unlink(lock->path);
+    close(lock->descriptor);
+    free(lock->path);
+    *lock = (lc_write_lock){0};
+}
+
+static char *uri_of(const char *absolute, const char *options)
+{
+    sqlite3_str *uri = sqlite3_str_new(NULL);
+    sqlite3_str_appendall(uri, "file://");
+    for (const char *letter = absolute; *letter; letter++) {
+        if (strchr("%?#", *letter))
+            sqlite3_str_appendf(uri, "%%%02X", *letter);
+        else
+            sqlite3_str_append(uri, letter, 1);
+    }
+    sqlite3_str_appendf(uri, "?%s", options);
+    return sqlite3_str_finish(uri);
+}
+
+/* `options` is the query of a SQLite URI. */
+static bool open_database(const char *path, const char *options, sqlite3 **database,
+                          lc_error *error)
+{
+    *database = NULL;
+    char absolute[PATH_MAX];
+    if (!realpath(path, absolute))
+        return lc_reject(error, "%s", strerror(errno));
+    if (strlen(absolute) > LONGEST_PATH)
+        return lc_reject(error, "its whole path is over SQLite's limit of %d bytes.", LONGEST_PATH);
+    char *uri = uri_of(absolute, options);
+    int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX;
+    int result = sqlite3_open_v2(uri, database, flags, NULL);
+    sqlite3_free(uri);
+    if (result != SQLITE_OK)
+        return lc_database_explain(*database, error);
+    sqlite3_db_config(*database, SQLITE_DBCONFIG_ENABLE_TRIGGER, 0, NULL);
+    sqlite3_db_config(*database, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, NULL);
+    /* A view in a table's place could run for ever. */
+    sqlite3_db_config(*database, SQLITE_DBCONFIG_ENABLE_VIEW, 0, NULL);
+    return true;
+}
+
+bool lc_database_open_to_write(const char *path, sqlite3 **database, lc_error *error)
+{
+    return open_database(path, "mode=rw", database, error);
+}
+
+/* A file in WAL mode needs the log's index, which cannot be made in a read-only folder. With no
+ * index it has no writer either, so it is read with no locks, and any index is kept in memory. */
+bool lc_database_open_to_read(const char *path, sqlite3 **database, lc_error *error)
+{
+    full_path journal = beside(path, "");
+    if (access(dirname(journal.text), W_OK) == 0 || access(beside(path, "-shm").text, F_OK) == 0)
+        return open_database(path, "mode=ro", database, error);
+    if (!lc_journal_has_log(path))
+        return open_database(path, "mode=ro&immutable=1", database, error);
+    if (!open_database(path, "mode=ro&vfs=unix-none", database, error))
+        return false;
+    sqlite3_db_config(*database, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);
+    return sqlite3_exec(*database, "PRAGMA locking_mode = EXCLUSIVE", NULL, NULL, NULL) ==
+               SQLITE_OK ||
+           lc_database_explain(*database, error);
+}
+
+void lc_database_close(sqlite3 *database)
+{
+    if (!database)
+        return;
+    /* A statement that is running may own others, which resetting it frees. */
+    for (sqlite3_stmt *each = NULL; (each = sqlite3_next_stmt(database, each)) != NULL;)
+        sqlite3_reset(each);
+    for (sqlite3_stmt *each; (each = sqlite3_next_stmt(database, NULL)) != NULL;)
+        sqlite3_finalize(each);
+    sqlite3_close(database);
+}
+
+bool lc_database_statement(sqlite3 *database, const char *sql, sqlite3_stmt **statement)
+{
+    for (*statement = NULL; (*statement = sqlite3_next_stmt(database, *statement)) != NULL;) {
+        if (strcmp(sqlite3_sql(*statement), sql) == 0) {
+            sqlite3_reset(*statement);
+            return true;
+        }
+    }
+    return sqlite3_prepare_v2(database, sql, -1, statement, NULL) == SQLITE_OK;
+}
+
+bool lc_database_explain(sqlite3 *database, lc_error *error)
+{
+    int code = sqlite3_errcode(database);
+    int cause = sqlite3_system_errno(database);
+    if ((code == SQLITE_IOERR || code == SQLITE_CANTOPEN) && cause)
+        return lc_fail(error, "%s (%s)", sqlite3_errmsg(database), strerror(cause));
+    return lc_fail(error, "%s", sqlite3_errmsg(database));
+}
+
+void lc_database_merge(sqlite3 *database)
+{
+    sqlite3_busy_timeout(database, 0);
+    sqlite3_exec(database, "PRAGMA wal_checkpoint(PASSIVE); PRAGMA journal_mode = DELETE", NULL,
+                 NULL, NULL);
+}
+
+bool lc_journal_has_log(const char *path)
+{
+    return access(beside(path, "-wal").text, F_OK) == 0;
+}
+
+bool lc_journal_merge(const char *path)
+{
+    lc_write_lock lock;
+    lc_error ignored;
+    if (lc_write_lock_take(&lock, path, &ignored)) {
+        sqlite3 *database;
+        if (lc_database_open_to_write(path, &database, &ignored))
+            lc_database_merge(database);
+        lc_database_close(database);
+        lc_write_lock_release(&lock);
+    }
+    return !lc_journal_has_log(path);
+}
+
+uint64_t lc_journal_bytes(const char *path)
+{
+    static const char *const suffixes[] = {"", "-wal", "-shm"};
+    uint64_t bytes = 0;
+    for (size_t i = 0; i < LC_COUNT(suffixes); i++) {
+        struct stat status;
+        if (stat(beside(path, suffixes[i]).text, &status) == 0)
+            bytes += (uint64_t)status.st_size;
+    }
+    return bytes;
+}
+
+bool lc_journal_is_on_network(const char *path)
+{
+    /* NFS, SMB, CIFS and SMB2, as statfs(2) lists them. */
+    static const uint32_t network_types[] = {0x6969, 0x517b, 0xff534d42, 0xfe534d42};
+    struct statfs disk;
+    if (statfs(path, &disk) != 0)
+        return false;
+    for (size_t i = 0; i < LC_COUNT(network_types); i++) {
+        if ((uint32_t)disk.f_type == network_types[i])
+            return true;
+    }
+    return false;
+}

@@ -1,0 +1,35 @@
+/* What the reader and the writer share of a journal's files. */
+#ifndef LC_FILES_H
+#define LC_FILES_H
+
+#include "failure.h"
+#include "journal_files.h"
+
+#include <sqlite3.h>
+
+/* The right to write one journal. It is held on a file of its own, since on NFS and SMB a flock of
+ * the database would shut SQLite out. Zero is not held. */
+typedef struct lc_write_lock {
+    char *path;
+    int descriptor;
+} lc_write_lock;
+
+bool lc_write_lock_take(lc_write_lock *lock, const char *journal, lc_error *error);
+void lc_write_lock_release(lc_write_lock *lock);
+
+/* Each opens a file that exists, and that may have come from anybody. The caller closes `database`
+ * whatever the result. */
+bool lc_database_open_to_write(const char *path, sqlite3 **database, lc_error *error);
+bool lc_database_open_to_read(const char *path, sqlite3 **database, lc_error *error);
+void lc_database_close(sqlite3 *database);
+
+/* A statement that the connection keeps until it is closed, ready to be bound. */
+bool lc_database_statement(sqlite3 *database, const char *sql, sqlite3_stmt **statement);
+
+/* Gives the cause of SQLite's last failure. Always false. */
+bool lc_database_explain(sqlite3 *database, lc_error *error);
+
+/* Moves the log into the file, and leaves WAL mode, as far as its readers let it. */
+void lc_database_merge(sqlite3 *database);
+
+#endif
