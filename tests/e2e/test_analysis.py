@@ -80,6 +80,20 @@ def test_export_round_trips_every_knot_in_both_formats():
     assert len(table("export", SAMPLE, "bodies")) == query(SAMPLE, "SELECT count(*) FROM body")[0][0]
 
 
+def test_export_gives_a_hits_damage_and_writes_to_a_file():
+    journal = offline(DUEL.replace("reload = 100\nshot_speed = 0.5", "weapon = heavy\n[weapon heavy]\nreload = 100\nspeed = 0.5\ndamage = 7"))
+    assert run("lightcone-match", "export", journal, "events", "-o", "e.csv").stdout == ""
+    events = pandas.read_csv("e.csv").set_index("kind").value
+    assert events["hit"] == 7 and math.isnan(events["death"])
+    assert table("export", SAMPLE, "events").value.isna().all()
+    written = Path("e.csv").read_text()
+    assert written == run("lightcone-match", "export", journal, "events").stdout
+    run("lightcone-match", "export", journal, "events", "--body", "nobody", "-o", "e.csv", status=2)
+    assert Path("e.csv").read_text() == written
+    assert "not written over" in run("lightcone-match", "export", journal, "events", "-o", journal, status=2).stderr
+    assert "No space" in run("lightcone-match", "export", journal, "events", "-o", "/dev/full", status=1).stderr
+
+
 def test_stats_agree_with_sql_and_with_summing_up_an_unfinished_journal():
     rows = run_json("lightcone-match", "stats", SAMPLE, "--json")
     assert len(rows) == 2 and sum(row["kills"] for row in rows) > 0
@@ -172,15 +186,15 @@ def test_long_work_shows_a_progress_bar_only_at_a_terminal():
     assert run("lightcone-match", "export", journal, "worldlines", "--every", 0.01).stderr == ""
 
 
-@pytest.mark.parametrize("language", ["sql", "python"])
-def test_recipes_in_the_manual_run(language):
+@pytest.mark.parametrize("language, pilot", [("sql", "NA"), ("python", "NA"), ("python", "007")])
+def test_recipes_in_the_manual_run_and_keep_any_name(language, pilot):
     Path("journals").mkdir()
-    for name in ("match.sqlite", "journals/a.sqlite", "journals/b.sqlite"):
-        shutil.copy(SAMPLE, name)
+    for name in ("match.sqlite", "journals/a.sqlite", "journals/b #2?.sqlite"):
+        alter(shutil.copy(SAMPLE, name), f"UPDATE body SET name = '{pilot}' WHERE kind = 'pilot'")
     recipes = re.findall(f"```{language}\n(.*?)```", (ROOT / "docs/journal.md").read_text(), re.DOTALL)
     assert len(recipes) >= 2
     for recipe in recipes:
         words = ["sqlite3", "-bail", "match.sqlite"] if language == "sql" else [sys.executable]
         environment = {**os.environ, "PATH": f"{Path(command('x')[0]).parent}:{os.environ['PATH']}"}
         done = subprocess.run(words, input=recipe, capture_output=True, text=True, env=environment)
-        assert done.returncode == 0 and "bot" in done.stdout, done.stderr
+        assert done.returncode == 0 and re.search(rf"(^|\|){pilot}\b", done.stdout, re.MULTILINE), done.stderr

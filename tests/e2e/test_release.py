@@ -83,6 +83,8 @@ def test_crashed_journal_resumes_and_keeps_all_that_it_had():
     assert info(journal)["complete"] and info(journal)["id"] == match
     for table, rows in before.items():
         assert rows and query(journal, f"SELECT {tables[table]} FROM {table}")[:len(rows)] == rows
+    damage = "SELECT DISTINCT weapon, value FROM event JOIN body ON body.id = shot WHERE event.kind = 'hit' AND event.id <= ?"
+    assert dict(query(journal, damage, len(before["event"]))) == {"beam": 2, "gun": 1}
     run("lightcone-match", "verify", journal)
 
 
