@@ -133,8 +133,7 @@ static lc_situation situation_of(const lc_app *app)
         return LC_IN_REPLAY;
     if (app->screen != LC_SCREEN_GAME || !lc_connection_is_under_way(&app->connection))
         return LC_IN_MENU;
-    bool is_lesson = app->connection.link->play.briefing.game.mode == LC_MODE_LESSON;
-    return is_lesson ? LC_IN_LESSON : LC_IN_FLIGHT;
+    return lc_flight_situation(&app->connection.link->play);
 }
 
 static bool takes_text(const lc_app *app)

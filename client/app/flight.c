@@ -2,6 +2,7 @@
 
 #include "cockpit.h"
 #include "hints.h"
+#include "rules.h"
 #include "scalar.h"
 
 #include <assert.h>
@@ -12,9 +13,9 @@ static const double LONGEST_CONTROL_INTERVAL = 0.25;
 static const double LESSON_SPEEDS[] = {0.01, 0.1, 0.2, 0.3, 0.4,  0.5,
                                        0.6,  0.7, 0.8, 0.9, 0.95, 0.99};
 
-static bool is_lesson(const lc_play *play)
+lc_situation lc_flight_situation(const lc_play *play)
 {
-    return play->briefing.game.mode == LC_MODE_LESSON;
+    return lc_rules_of(play->briefing.game.mode)->rides ? LC_IN_LESSON : LC_IN_FLIGHT;
 }
 
 static void notice_new_match(lc_flight *flight, const lc_play *play, lc_effects *effects)
@@ -23,7 +24,8 @@ static void notice_new_match(lc_flight *flight, const lc_play *play, lc_effects 
     if (flight->briefings == play->briefings)
         return;
     const lc_briefing *briefing = &play->briefing;
-    bool same_lesson = is_lesson(play) && strcmp(flight->guide.scenario, briefing->scenario) == 0;
+    bool same_lesson = lc_rules_of(briefing->game.mode)->repeats &&
+                       strcmp(flight->guide.scenario, briefing->scenario) == 0;
     lc_quat glance = same_lesson ? flight->controls.orientation : (lc_quat){.w = 1};
     *flight = (lc_flight){
         .briefings = play->briefings,
@@ -68,7 +70,7 @@ static void obey_commands(lc_flight *flight, lc_link *link, const lc_actions *ac
     flight->shows_help ^= lc_is_pressed(actions, LC_DO_HELP);
     if (lc_is_pressed(actions, LC_DO_PAUSE))
         lc_link_request(link, play->lobby.paused ? LC_REQUEST(RESUME) : LC_REQUEST(PAUSE), "", 0);
-    if (!is_lesson(play))
+    if (actions->situation != LC_IN_LESSON)
         return;
     int step = lc_is_pressed(actions, LC_DO_FORWARD) - lc_is_pressed(actions, LC_DO_BACK) +
                lc_is_pressed(actions, LC_DO_UP) - lc_is_pressed(actions, LC_DO_DOWN);
@@ -169,14 +171,13 @@ static void draw_help(const lc_screen_context *context)
     }
 }
 
-static void draw_hints(const lc_flight *flight, const lc_play *play,
-                       const lc_screen_context *context)
+static void draw_hints(const lc_flight *flight, const lc_screen_context *context)
 {
     static const char learning[] =
         "{forward} {back}: speed    {measured}: as seen or as measured    "
         "{pause}: pause    {again}: again    {next_caption}: next caption    {menu}: menu";
     lc_canvas *canvas = &context->display->canvas;
-    if (is_lesson(play))
+    if (context->actions.situation == LC_IN_LESSON)
         lc_draw_text(canvas, (lc_point){canvas->width / 2 + 30, canvas->height - 12},
                      (lc_style){12, LC_GREY, LC_CENTRE}, "%s", hint(context, learning).text);
     else if (flight->shows_help)
@@ -203,13 +204,18 @@ static void draw_hud(const lc_flight *flight, const lc_link *link, const lc_scre
     const lc_caption *caption = lc_guide_caption(&flight->guide, &hud.play->briefing.game);
     lc_hint named = hint(context, caption ? caption->text : "");
     hud.caption = caption ? named.text : NULL;
+    lc_button_name keys[LC_WEAPON_LIMIT];
+    for (unsigned i = 0; i < LC_WEAPON_LIMIT; i++) {
+        keys[i] = lc_key_label(context->platform, &context->actions, LC_DO_WEAPON_1 + i);
+        hud.weapon_keys[i] = keys[i].text;
+    }
     hud.weapon = flight->controls.weapon;
     hud.loading = lc_clamp((flight->loaded_at - hud.camera->eye.tau) / flight->reload, 0, 1);
     hud.shows_scores = lc_is_held(&context->actions, LC_DO_SCORES);
     hud.typing = flight->typing ? flight->chat : NULL;
     hud.alert = hud.alert ? hud.alert : alert_of(link);
     lc_hud_draw(&hud);
-    draw_hints(flight, &link->play, context);
+    draw_hints(flight, context);
 }
 
 lc_screen lc_flight_screen(lc_flight *flight, lc_link *link, const lc_screen_context *context)

@@ -22,6 +22,8 @@ typedef struct lc_flight {
     lc_autopilot autopilot;
 } lc_flight;
 
+lc_situation lc_flight_situation(const lc_play *play);
+
 /* For each, the link's match must be under way. */
 lc_screen lc_flight_screen(lc_flight *flight, lc_link *link, const lc_screen_context *context);
 

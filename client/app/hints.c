@@ -10,7 +10,9 @@ static const char NO_KEY[] = "(no key)";
 lc_button_name lc_button_label(const lc_platform *platform, int button)
 {
     static const char *const arrows[] = {"→", "←", "↓", "↑"};
-    const char *printed = platform->printed_on_key(platform->context, button);
+    /* A key that gives "é" on AZERTY has its 2 printed on it as well. */
+    bool is_digit = button >= '0' && button <= '9';
+    const char *printed = is_digit ? NULL : platform->printed_on_key(platform->context, button);
     if (button >= LC_KEY_RIGHT && button <= LC_KEY_UP)
         printed = arrows[button - LC_KEY_RIGHT];
     lc_button_name label = lc_button_to_name(button);
@@ -19,12 +21,12 @@ lc_button_name lc_button_label(const lc_platform *platform, int button)
     return label;
 }
 
-/* Its key may have gone to another action. One that cannot be done here is named all the same. */
-static lc_button_name label_of(const lc_platform *platform, const lc_actions *actions, int action)
+lc_button_name lc_key_label(const lc_platform *platform, const lc_actions *actions,
+                            lc_action action)
 {
     const int *keys = actions->settings->keys;
     bool is_possible = lc_action_table[action].situations & actions->situation;
-    if (!is_possible || lc_action_of(keys, actions->situation, keys[action]) == action)
+    if (!is_possible || lc_action_of(keys, actions->situation, keys[action]) == (int)action)
         return lc_button_label(platform, keys[action]);
     lc_button_name label;
     memcpy(label.text, NO_KEY, sizeof NO_KEY);
@@ -45,7 +47,7 @@ lc_hint lc_name_keys(const lc_platform *platform, const lc_actions *actions, con
             used += lc_text_put(hint.text + used, lc_text_next(&text));
         } else {
             used += (size_t)snprintf(hint.text + used, sizeof hint.text - used, "%s",
-                                     label_of(platform, actions, action).text);
+                                     lc_key_label(platform, actions, (lc_action)action).text);
             text += length;
         }
     }

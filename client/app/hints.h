@@ -7,6 +7,10 @@
 
 lc_button_name lc_button_label(const lc_platform *platform, int button);
 
+/* It says so if the action has lost its key to another in the player's situation. */
+lc_button_name lc_key_label(const lc_platform *platform, const lc_actions *actions,
+                            lc_action action);
+
 typedef struct lc_hint {
     char text[2 * LC_SENTENCE_SIZE];
 } lc_hint;

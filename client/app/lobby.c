@@ -65,9 +65,9 @@ static double draw_members(const lc_ui *ui, const lc_lobby *lobby, double y)
     lc_draw_panel(ui->canvas, (lc_point){LC_UI_ASIDE, y}, width, height, LC_PANEL);
     for (size_t i = 0; i < shown; i++) {
         const lc_member *member = &lobby->members.items[i];
-        char text[3 * LC_TEAM_SIZE];
-        snprintf(text, sizeof text, "%s %s%s%s%s", member->ready ? "✔" : "·", member->name,
-                 member->host ? " ★" : "", member->team[0] ? ", " : "", member->team);
+        char text[4 * LC_TEAM_SIZE];
+        snprintf(text, sizeof text, "%s " LC_TYPED "%s%s" LC_TYPED, member->ready ? "✔" : "·",
+                 member->name, member->host ? " ★" : "", member->team[0] ? ", " : "", member->team);
         if (i + 1 == shown && lobby->members.count > shown)
             snprintf(text, sizeof text, "and %zu more", lobby->members.count - i);
         size_t row = i / COLUMNS;

@@ -68,7 +68,8 @@ static void draw_ship(const lc_hud *hud)
     double pitch = lc_min(96, 400 / (double)game->weapon_count);
     for (size_t i = 0; i < game->weapon_count; i++) {
         char label[2 * LC_TEAM_SIZE];
-        snprintf(label, sizeof label, "%zu %s", i + 1, game->weapons[i].name);
+        snprintf(label, sizeof label, "%s " LC_TYPED,
+                 hud->weapon_keys[i] ? hud->weapon_keys[i] : "", game->weapons[i].name);
         lc_point at = {foot.x + pitch * ((double)i - ((double)game->weapon_count - 1) / 2),
                        foot.y - 4};
         lc_ink weapon_ink = i == hud->weapon ? LC_GOLD : lc_faded(LC_GREY, 0.8);

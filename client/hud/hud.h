@@ -12,7 +12,8 @@ typedef struct lc_hud {
     const lc_play *play;
     double wall;
     uint32_t weapon;
-    double loading; /* the share of a reload that is left */
+    const char *weapon_keys[LC_WEAPON_LIMIT]; /* NULL where no key picks it */
+    double loading;                           /* the share of a reload that is left */
     bool shows_scores;
     const char *caption; /* or NULL, as are the next two */
     const char *typing;  /* a chat line */

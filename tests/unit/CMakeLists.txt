@@ -12,4 +12,6 @@ endfunction()
 lc_unit_tests(*.c lc_replay lc_verifier)
 if(LIGHTCONE_CLIENT)
   lc_unit_tests(client/*.c lc_app)
+  target_compile_definitions(test-screens PRIVATE
+    SAMPLE_JOURNAL="${PROJECT_SOURCE_DIR}/tests/samples/format-1.sqlite")
 endif()
