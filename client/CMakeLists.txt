@@ -1,7 +1,8 @@
-# Nothing here may use server/. The scene, renderer and HUD also do without libuv, SQLite and EGL.
+# The scene, renderer, HUD and link do without libuv, SQLite and EGL.
 add_subdirectory(scene)
 add_subdirectory(link)
 add_subdirectory(lan)
+add_subdirectory(local)
 add_subdirectory(bot)
 add_subdirectory(replay)
 if(LIGHTCONE_CLIENT)

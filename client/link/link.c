@@ -15,6 +15,7 @@ enum {
 static const double TIME_TO_CONNECT = 8;
 /* A server gives up on a hello after 5 s, which one slow frame can use up. */
 static const double TIME_TO_MISS_HELLO = 4;
+static const double LONGEST_FRAME = 1;
 static const double TIME_TO_BE_SILENT = 3;
 static const double TIME_TO_RECONNECT = 60;
 static const double RETRY_INTERVAL = 1;
@@ -232,6 +233,9 @@ static bool set_time(lc_link *link, double wall)
 {
     bool late = link->stage == LC_LINK_CONNECTING && wall - link->wall > TIME_TO_MISS_HELLO &&
                 link->channel.outbox.count > 0;
+    /* The server is not to blame for the time in which we did not listen. */
+    if (wall - link->wall > LONGEST_FRAME)
+        link->heard_at += wall - link->wall;
     link->wall = wall;
     if (late)
         hang_up(link);

@@ -3,8 +3,10 @@
 #include "number.h"
 #include "text.h"
 
+#include <errno.h>
 #include <net/if.h>
 #include <string.h>
+#include <unistd.h>
 
 bool lc_endpoint_parse(const char *text, lc_endpoint *endpoint, lc_error *error)
 {
@@ -33,17 +35,18 @@ bool lc_endpoint_parse(const char *text, lc_endpoint *endpoint, lc_error *error)
     return true;
 }
 
-bool lc_address_resolve(const char *text, struct sockaddr_storage *address, lc_error *error)
+/* Only a name that is known not to exist is the user's fault. Other failures may pass. */
+static bool resolve(const char *host, const char *port, struct sockaddr_storage *address,
+                    lc_error *error)
 {
-    lc_endpoint endpoint;
-    if (!lc_endpoint_parse(text, &endpoint, error))
-        return false;
     struct addrinfo *found;
     const struct addrinfo hints = {.ai_socktype = SOCK_STREAM, .ai_flags = AI_NUMERICSERV};
-    int status =
-        getaddrinfo(endpoint.host[0] ? endpoint.host : "::", endpoint.port, &hints, &found);
-    if (status != 0)
-        return lc_reject(error, "cannot find \"%s\": %s", endpoint.host, gai_strerror(status));
+    int status = getaddrinfo(host, port, &hints, &found);
+    if (status != 0) {
+        lc_error_set(error, status == EAI_NONAME, "cannot find \"%s\": %s", host,
+                     gai_strerror(status));
+        return false;
+    }
     /* For a name such as localhost, IPv4 is what most programs try first. */
     const struct addrinfo *best = found;
     for (const struct addrinfo *each = found->ai_next; each; each = each->ai_next) {
@@ -54,6 +57,41 @@ bool lc_address_resolve(const char *text, struct sockaddr_storage *address, lc_e
     memcpy(address, best->ai_addr, best->ai_addrlen);
     freeaddrinfo(found);
     return true;
+}
+
+/* -1 on failure, with its cause in errno. */
+static int listen_at(struct sockaddr_storage *address, int backlog)
+{
+    int listener = socket(address->ss_family, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0);
+    socklen_t size = sizeof *address;
+    if (listener < 0)
+        return -1;
+    setsockopt(listener, SOL_SOCKET, SO_REUSEADDR, &(int){1}, sizeof(int));
+    if (address->ss_family == AF_INET6)
+        setsockopt(listener, IPPROTO_IPV6, IPV6_V6ONLY, &(int){0}, sizeof(int));
+    if (bind(listener, (struct sockaddr *)address, size) == 0 && listen(listener, backlog) == 0 &&
+        getsockname(listener, (struct sockaddr *)address, &size) == 0)
+        return listener;
+    int cause = errno;
+    close(listener);
+    errno = cause;
+    return -1;
+}
+
+int lc_listen(const char *text, int backlog, struct sockaddr_storage *address, lc_error *error)
+{
+    lc_endpoint endpoint;
+    if (!lc_endpoint_parse(text, &endpoint, error) ||
+        !resolve(endpoint.host[0] ? endpoint.host : "::", endpoint.port, address, error))
+        return -1;
+    int listener = listen_at(address, backlog);
+    /* ":PORT" means every address, also on a machine with no IPv6. */
+    if (listener < 0 && errno == EAFNOSUPPORT && !endpoint.host[0] &&
+        resolve("0.0.0.0", endpoint.port, address, error))
+        listener = listen_at(address, backlog);
+    if (listener < 0)
+        lc_error_set(error, false, "cannot listen on %s: %s", text, uv_strerror(-errno));
+    return listener;
 }
 
 lc_address_text lc_address_host(const struct sockaddr_storage *address)

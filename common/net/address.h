@@ -20,8 +20,9 @@ typedef struct lc_endpoint {
 
 bool lc_endpoint_parse(const char *text, lc_endpoint *endpoint, lc_error *error);
 
-/* The address to listen on. It may wait for a name to be looked up. */
-bool lc_address_resolve(const char *text, struct sockaddr_storage *address, lc_error *error);
+/* A TCP socket that listens on `text`, and in `address` where that came to be. It may wait for a
+ * name to be looked up. -1 on failure. */
+int lc_listen(const char *text, int backlog, struct sockaddr_storage *address, lc_error *error);
 
 typedef struct lc_address_text {
     char text[80];

@@ -1,8 +1,10 @@
 #include "password.h"
 
 #include "array.h"
+#include "text.h"
 
 #include <sodium.h>
+#include <stdio.h>
 #include <string.h>
 
 static void ready_sodium(void)
@@ -25,8 +27,12 @@ void lc_random_hex(char *text, size_t size)
     free(bytes);
 }
 
-lc_secret lc_password_key(const char *password, const lc_secret *salt)
+lc_secret lc_password_key(const char *typed, const lc_secret *salt)
 {
+    /* Not every client sends the joiners of a text, so they are no part of a password. */
+    char password[LC_PASSWORD_LIMIT + 1];
+    snprintf(password, sizeof password, "%s", typed);
+    lc_text_drop_joiners(password);
     lc_secret key;
     ready_sodium();
     if (crypto_pwhash_scryptsalsa208sha256_ll((const uint8_t *)password, strlen(password),

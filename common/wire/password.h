@@ -22,7 +22,7 @@ void lc_random_bytes(void *bytes, size_t size);
 void lc_random_hex(char *text, size_t size);
 
 /* Slow on purpose, so that guessing from an overheard proof is slow too. */
-lc_secret lc_password_key(const char *password, const lc_secret *salt);
+lc_secret lc_password_key(const char *typed, const lc_secret *salt);
 
 lc_secret lc_password_proof(const lc_secret *key, const lc_secret *nonce);
 

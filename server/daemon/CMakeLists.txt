@@ -1,8 +1,8 @@
 lc_module(lc_daemon
-  SOURCES admin.c archive.c bans.c beacon.c chores.c commands.c config.c feed.c frame.c lobby.c metrics.c
-    offline.c players.c playlist.c requests.c server.c session.c
-  PUBLIC lc_match lc_net lc_program
+  SOURCES admin.c bans.c beacon.c commands.c config.c journals.c launch.c listener.c metrics.c
+    offline.c server.c service.c summary.c
+  PUBLIC lc_host lc_net lc_program lc_recorder
   PRIVATE PkgConfig::microhttpd PkgConfig::systemd Threads::Threads)
 
 lc_program(lightconed server main.c lc_daemon)
-lc_program(lightconectl server control_main.c lc_model lc_program)
+lc_program(lightconectl server control_main.c lc_program lc_model)

@@ -1,5 +1,6 @@
-/* The Unix socket for lightconectl. A connection carries one line of JSON, and its answer. */
-#include "server.h"
+#include "admin.h"
+
+#include "commands.h"
 
 #include <errno.h>
 #include <string.h>
@@ -15,7 +16,7 @@ enum {
 static const double TIME_FOR_A_CALL = 5;
 
 typedef struct call {
-    lc_server *server;
+    lc_service *service;
     struct call **slot; /* NULL once it is closing */
     uv_pipe_t pipe;
     uv_write_t writing;
@@ -26,7 +27,7 @@ typedef struct call {
 } call;
 
 struct lc_admin {
-    lc_server *server;
+    lc_service *service;
     uv_pipe_t listener;
     call *calls[CALL_LIMIT];
 };
@@ -69,7 +70,12 @@ static void receive(uv_stream_t *pipe, ssize_t size, const uv_buf_t *room)
     if (size >= 0 && !memchr(current->request, '\n', current->size))
         return;
     uv_read_stop(pipe);
-    json_t *answer = lc_run_command(current->server, current->request, current->size);
+    bool overflows = size == UV_ENOBUFS;
+    json_t *answer =
+        overflows ? json_pack("{so sb}", "error",
+                              json_sprintf("a bad request: the limit is %d bytes.", REQUEST_LIMIT),
+                              "bad_input", true)
+                  : lc_run_command(current->service, current->request, current->size);
     current->answer = json_dumps(answer, 0);
     json_decref(answer);
     if (!current->answer)
@@ -86,7 +92,7 @@ static void take_call(uv_stream_t *listener, int status)
     if (status != 0)
         return;
     call *current = lc_allocate(1, sizeof *current);
-    current->server = admin->server;
+    current->service = admin->service;
     current->opened_at = lc_wall_clock();
     uv_pipe_init(listener->loop, &current->pipe, 0);
     current->pipe.data = current;
@@ -120,15 +126,18 @@ static bool clear_the_way(const char *path, lc_error *error)
     return stale || lc_fail(error, "another server has the admin socket %s.", path);
 }
 
-bool lc_admin_start(lc_server *server, lc_error *error)
+static void free_admin(uv_handle_t *handle)
 {
-    const char *path = server->config->admin;
-    if (!path[0] || !clear_the_way(path, error))
-        return !path[0];
+    free(handle->data);
+}
+
+lc_admin *lc_admin_start(uv_loop_t *loop, const char *path, lc_service *service, lc_error *error)
+{
+    if (!clear_the_way(path, error))
+        return NULL;
     lc_admin *admin = lc_allocate(1, sizeof *admin);
-    server->admin = admin;
-    admin->server = server;
-    uv_pipe_init(&server->loop, &admin->listener, 0);
+    admin->service = service;
+    uv_pipe_init(loop, &admin->listener, 0);
     admin->listener.data = admin;
 
     mode_t mask = umask(0177);
@@ -136,32 +145,29 @@ bool lc_admin_start(lc_server *server, lc_error *error)
     umask(mask);
     if (status == 0)
         status = uv_listen((uv_stream_t *)&admin->listener, CALL_LIMIT, take_call);
+    if (status == 0)
+        return admin;
     /* libuv reports a missing folder as a lack of permission. */
-    return status == 0 || lc_fail(error, "cannot make the admin socket %s: %s", path,
-                                  status == UV_EACCES ? "its folder is missing or closed to us"
-                                                      : uv_strerror(status));
+    lc_error_set(error, false, "cannot make the admin socket %s: %s", path,
+                 status == UV_EACCES ? "its folder is missing or closed to us"
+                                     : uv_strerror(status));
+    lc_admin_stop(admin);
+    return NULL;
 }
 
-void lc_admin_tend(lc_server *server, double now)
+void lc_admin_tend(lc_admin *admin, double wall)
 {
-    for (size_t i = 0; server->admin && i < CALL_LIMIT; i++) {
-        call *current = server->admin->calls[i];
-        if (current && now - current->opened_at > TIME_FOR_A_CALL)
+    for (size_t i = 0; admin && i < CALL_LIMIT; i++) {
+        call *current = admin->calls[i];
+        if (current && wall - current->opened_at > TIME_FOR_A_CALL)
             hang_up(current);
     }
 }
 
-static void free_admin(uv_handle_t *handle)
-{
-    free(handle->data);
-}
-
 /* libuv removes the socket's file. */
-void lc_admin_stop(lc_server *server)
+void lc_admin_stop(lc_admin *admin)
 {
-    if (!server->admin)
-        return;
-    lc_admin_tend(server, INFINITY);
-    uv_close((uv_handle_t *)&server->admin->listener, free_admin);
-    server->admin = NULL;
+    lc_admin_tend(admin, INFINITY);
+    if (admin)
+        uv_close((uv_handle_t *)&admin->listener, free_admin);
 }

@@ -1,5 +1,4 @@
-/* Answers clients that search the LAN. It only ever replies, and to the sender alone. */
-#include "server.h"
+#include "beacon.h"
 
 #include "discovery.h"
 
@@ -8,7 +7,7 @@
 static const lc_rate ANSWERS = {.per_second = 100, .burst = 200};
 
 struct lc_beacon {
-    lc_server *server;
+    const lc_service *service;
     uv_udp_t socket;
     uint64_t instance;
     lc_allowance answers;
@@ -24,18 +23,19 @@ static void offer_room(uv_handle_t *handle, size_t suggested, uv_buf_t *room)
 
 static void answer(lc_beacon *beacon, const struct sockaddr *asker)
 {
-    const lc_server *server = beacon->server;
-    lc_address_text host = lc_address_host(&server->address);
+    const lc_service *service = beacon->service;
+    const lc_config *config = &service->launch->config;
+    lc_address_text host = lc_address_host(&service->address);
     Lightcone__Beacon message = LIGHTCONE__BEACON__INIT;
     message.magic = LC_BEACON_MAGIC;
     message.version = LC_PROTOCOL_VERSION;
     /* The answer may leave from another of this machine's addresses than the one that listens. */
-    message.host = lc_address_is_any(&server->address) ? "" : host.text;
-    message.port = (uint32_t)lc_address_port(&server->address);
-    message.name = lc_lend(server->config->name);
-    message.scenario = lc_lend(lc_lobby_scenario(server)->name);
-    message.capacity = (uint32_t)server->config->max_clients;
-    message.password = server->config->password[0] != '\0';
+    message.host = lc_address_is_any(&service->address) ? "" : host.text;
+    message.port = (uint32_t)lc_address_port(&service->address);
+    message.name = lc_lend(config->name);
+    message.scenario = lc_lend(lc_host_look(service->host).scenario->name);
+    message.capacity = (uint32_t)config->max_clients;
+    message.password = config->password[0] != '\0';
     message.instance = beacon->instance;
 
     uint8_t bytes[LC_PROBE_SIZE];
@@ -49,26 +49,25 @@ static void receive(uv_udp_t *socket, ssize_t size, const uv_buf_t *room,
 {
     (void)flags;
     lc_beacon *beacon = socket->data;
-    if (size > 0 && asker && beacon->server->config->discovery &&
+    if (size > 0 && asker && beacon->service->launch->config.discovery &&
         lc_is_probe((lc_frame){(const uint8_t *)room->base, (size_t)size}) &&
         lc_allowance_take(&beacon->answers, ANSWERS, lc_wall_clock()))
         answer(beacon, asker);
 }
 
 /* Only a socket on the wildcard address hears broadcasts. Servers on one machine share the port. */
-void lc_beacon_start(lc_server *server)
+lc_beacon *lc_beacon_start(uv_loop_t *loop, const lc_service *service)
 {
-    if (!server->config->discovery || lc_address_is_loopback(&server->address))
-        return;
+    if (!service->launch->config.discovery || lc_address_is_loopback(&service->address))
+        return NULL;
     lc_beacon *beacon = lc_allocate(1, sizeof *beacon);
-    server->beacon = beacon;
-    beacon->server = server;
+    beacon->service = service;
     lc_random_bytes(&beacon->instance, sizeof beacon->instance);
-    uv_udp_init(&server->loop, &beacon->socket);
+    uv_udp_init(loop, &beacon->socket);
     beacon->socket.data = beacon;
 
     struct sockaddr_storage any;
-    if (server->address.ss_family == AF_INET6)
+    if (service->address.ss_family == AF_INET6)
         uv_ip6_addr("::", LC_DEFAULT_PORT, (struct sockaddr_in6 *)&any);
     else
         uv_ip4_addr("0.0.0.0", LC_DEFAULT_PORT, (struct sockaddr_in *)&any);
@@ -79,6 +78,7 @@ void lc_beacon_start(lc_server *server)
         lc_log(LC_LOG_WARNING,
                "players must type the address, since UDP port %d is closed to us: %s",
                LC_DEFAULT_PORT, uv_strerror(status));
+    return beacon;
 }
 
 static void free_beacon(uv_handle_t *handle)
@@ -86,9 +86,8 @@ static void free_beacon(uv_handle_t *handle)
     free(handle->data);
 }
 
-void lc_beacon_stop(lc_server *server)
+void lc_beacon_stop(lc_beacon *beacon)
 {
-    if (server->beacon)
-        uv_close((uv_handle_t *)&server->beacon->socket, free_beacon);
-    server->beacon = NULL;
+    if (beacon)
+        uv_close((uv_handle_t *)&beacon->socket, free_beacon);
 }

@@ -1,5 +1,4 @@
-/* What an operator can ask through lightconectl. */
-#include "server.h"
+#include "commands.h"
 
 #include "json.h"
 #include "text.h"
@@ -7,75 +6,75 @@
 #include <string.h>
 
 /* Each gives its answer, or NULL with an error. */
-typedef json_t *command(lc_server *server, const char *argument, lc_error *error);
+typedef json_t *command(lc_service *service, const char *argument, lc_error *error);
 
 static json_t *done(void)
 {
     return json_pack("{sb}", "ok", true);
 }
 
-static json_t *status(lc_server *server, const char *argument, lc_error *error)
+static json_t *status(lc_service *service, const char *argument, lc_error *error)
 {
     (void)argument;
     (void)error;
-    const lc_match *match = server->match;
-    const char *state = lc_is_paused(server) ? "paused" : match ? "playing" : "lobby";
-    char journal[PATH_MAX] = "";
-    if (match && match->journal_path)
-        lc_text_clean(journal, sizeof journal, match->journal_path);
+    const lc_config *config = &service->launch->config;
+    const lc_recording *recording = &service->journals.recording;
+    lc_host_status host = lc_host_look(service->host);
+    const lc_match *match = host.match;
+    const char *state = host.paused ? "paused" : match ? "playing" : "lobby";
+    char journal[PATH_MAX];
+    lc_text_clean(journal, sizeof journal, recording->path ? recording->path : "");
     return json_pack(
-        "{ss ss ss ss ss sb sI si sI so so sI so ss sb}", "name", server->config->name, "version",
-        LC_VERSION, "listen", lc_address_with_port(&server->address).text, "state", state,
-        "scenario", lc_lobby_scenario(server)->name, "draining", server->draining, "players",
-        (json_int_t)lc_players_count(server), "max_clients", server->config->max_clients, "ticks",
+        "{ss ss ss ss ss sb sI si sI so so sI so ss sb}", "name", config->name, "version",
+        LC_VERSION, "listen", lc_address_with_port(&service->address).text, "state", state,
+        "scenario", host.scenario->name, "draining", host.draining, "players",
+        (json_int_t)host.players, "max_clients", config->max_clients, "ticks",
         (json_int_t)(match ? lc_sim_ticks(match->sim) : 0), "time",
         lc_json_number(match ? lc_sim_time(match->sim) : 0), "pace",
-        lc_json_number(server->figures.pace), "bodies", (json_int_t)server->figures.bodies,
+        lc_json_number(host.figures.pace), "bodies", (json_int_t)lc_service_figures(service).bodies,
         "tick_ms_p99",
-        lc_json_number(1000 * lc_histogram_quantile(&server->figures.tick_times, 0.99)), "journal",
-        journal, "journal_failed", match && match->journal_failed);
+        lc_json_number(1000 * lc_histogram_quantile(&service->summary.tick_times, 0.99)), "journal",
+        journal, "journal_failed", recording->failed);
 }
 
-static json_int_t score_of(const lc_server *server, const lc_player *player)
-{
-    if (!server->match || !player->flying)
-        return 0;
-    return lc_tally_score_of(server->match->tally, player->name);
-}
-
-static json_t *players(lc_server *server, const char *argument, lc_error *error)
+static json_t *players(lc_service *service, const char *argument, lc_error *error)
 {
     (void)argument;
     (void)error;
+    const lc_match *match = lc_host_look(service->host).match;
     json_t *list = json_array();
-    LC_EACH_PLAYER (player, server) {
-        const lc_caller *caller = &player->caller;
-        json_array_append_new(
-            list, json_pack("{ss ss sI ss sb sb sb ss}", "name", player->name, "team", player->team,
-                            "score", score_of(server, player), "address", caller->host.text,
-                            "connected", player->session != NULL, "bot", caller->bot, "spectator",
-                            caller->watching[0] != 0, "player", caller->id));
+    for (uint32_t seat = 0; seat < LC_SEAT_LIMIT; seat++) {
+        lc_player_status player;
+        if (!lc_host_look_at_seat(service->host, seat, &player))
+            continue;
+        json_int_t score = match ? lc_tally_score_of(match->tally, player.name) : 0;
+        json_array_append_new(list,
+                              json_pack("{ss ss sI ss sb sb sb ss}", "name", player.name, "team",
+                                        player.team, "score", score, "address", player.address,
+                                        "connected", player.connected, "bot", player.bot,
+                                        "spectator", player.spectator, "player", player.id));
     }
     return list;
 }
 
-static lc_player *player_named(const lc_server *server, const char *name)
+/* LC_SEAT_LIMIT if there is no such player. */
+static uint32_t seat_of(const lc_host *host, const char *name, lc_player_status *player)
 {
-    LC_EACH_PLAYER (player, server) {
-        if (strcmp(player->name, name) == 0)
-            return player;
-    }
-    return NULL;
+    uint32_t seat = 0;
+    while (seat < LC_SEAT_LIMIT &&
+           !(lc_host_look_at_seat(host, seat, player) && strcmp(player->name, name) == 0))
+        seat++;
+    return seat;
 }
 
-static json_t *kick(lc_server *server, const char *name, lc_error *error)
+static json_t *kick(lc_service *service, const char *name, lc_error *error)
 {
-    lc_player *player = player_named(server, name);
-    if (!player) {
+    uint32_t seat = seat_of(service->host, name, &(lc_player_status){0});
+    if (seat == LC_SEAT_LIMIT) {
         lc_error_set(error, true, "there is no player \"%s\".", name);
         return NULL;
     }
-    lc_player_remove(server, player, LC_REASON(KICK), "The operator has kicked you.");
+    lc_host_kick(service->host, seat, false);
     return done();
 }
 
@@ -90,100 +89,90 @@ static bool read_address(const char *text, lc_address_text *host)
     return true;
 }
 
-static json_t *ban(lc_server *server, const char *who, lc_error *error)
+static bool ban_address(lc_service *service, const char *address, lc_error *error)
 {
-    lc_player *named = player_named(server, who);
-    lc_address_text host = named ? named->caller.host : (lc_address_text){""};
-    if (!named && !read_address(who, &host)) {
-        lc_error_set(error, true, "\"%s\" is neither a player nor an address.", who);
-        return NULL;
+    if (!lc_bans_add(&service->bans, address, "", "", error))
+        return false;
+    for (uint32_t seat = 0; seat < LC_SEAT_LIMIT; seat++) {
+        lc_player_status player;
+        if (lc_host_look_at_seat(service->host, seat, &player) &&
+            strcmp(player.address, address) == 0)
+            lc_host_kick(service->host, seat, true);
     }
-    if (!lc_bans_add(&server->bans, host.text, named ? named->caller.id : "", named ? who : "",
-                     error))
-        return NULL;
-    LC_EACH_PLAYER (player, server) {
-        if (named ? player == named : strcmp(player->caller.host.text, host.text) == 0)
-            lc_player_remove(server, player, LC_REASON(BAN), "The operator has banned you.");
-    }
-    return done();
+    return true;
 }
 
-static json_t *unban(lc_server *server, const char *who, lc_error *error)
+static json_t *ban(lc_service *service, const char *who, lc_error *error)
+{
+    lc_player_status player;
+    lc_address_text address;
+    uint32_t seat = seat_of(service->host, who, &player);
+    if (seat < LC_SEAT_LIMIT) {
+        if (!lc_bans_add(&service->bans, player.address, player.id, who, error))
+            return NULL;
+        lc_host_kick(service->host, seat, true);
+        return done();
+    }
+    if (read_address(who, &address))
+        return ban_address(service, address.text, error) ? done() : NULL;
+    lc_error_set(error, true, "\"%s\" is neither a player nor an address.", who);
+    return NULL;
+}
+
+static json_t *unban(lc_service *service, const char *who, lc_error *error)
 {
     lc_address_text host;
-    return lc_bans_remove(&server->bans, read_address(who, &host) ? host.text : who, error) ? done()
-                                                                                            : NULL;
+    return lc_bans_remove(&service->bans, read_address(who, &host) ? host.text : who, error)
+               ? done()
+               : NULL;
 }
 
-static json_t *bans(lc_server *server, const char *argument, lc_error *error)
+static json_t *bans(lc_service *service, const char *argument, lc_error *error)
 {
     (void)argument;
     (void)error;
-    return json_incref(server->bans.list);
+    return json_incref(service->bans.list);
 }
 
-static json_t *say(lc_server *server, const char *text, lc_error *error)
+static json_t *say(lc_service *service, const char *text, lc_error *error)
 {
     (void)error;
-    lc_notify_all(server, "", text);
+    lc_host_say(service->host, text);
     return done();
 }
 
-static json_t *set_pause(lc_server *server, bool paused)
+static json_t *pause_play(lc_service *service, const char *argument, lc_error *error)
 {
-    server->operator_paused = paused;
-    server->host_paused = false;
-    lc_lobby_changed(server);
+    (void)argument;
+    (void)error;
+    lc_host_pause(service->host, true);
     return done();
 }
 
-static json_t *pause_play(lc_server *server, const char *argument, lc_error *error)
+static json_t *resume_play(lc_service *service, const char *argument, lc_error *error)
 {
     (void)argument;
     (void)error;
-    return set_pause(server, true);
-}
-
-static json_t *resume_play(lc_server *server, const char *argument, lc_error *error)
-{
-    (void)argument;
-    (void)error;
-    return set_pause(server, false);
-}
-
-static json_t *next(lc_server *server, const char *name, lc_error *error)
-{
-    const lc_playlist *playlist = &server->launch->playlist;
-    size_t scenario = lc_playlist_find(playlist, name);
-    if (server->launch->single || server->draining) {
-        lc_error_set(error, true, "this server stops after its match, so there is no next.");
-        return NULL;
-    }
-    if (name[0] && scenario == playlist->scenarios.count) {
-        lc_error_set(error, true, "\"%s\" is not in the rotation, or a built-in match.", name);
-        return NULL;
-    }
-    if (server->match)
-        lc_lobby_end_match(server, false);
-    if (!name[0])
-        scenario = (server->rotation + 1) % playlist->in_rotation;
-    lc_lobby_choose(server, scenario);
-    lc_lobby_count_down(server);
+    lc_host_pause(service->host, false);
     return done();
 }
 
-static json_t *reload(lc_server *server, const char *argument, lc_error *error)
+static json_t *next(lc_service *service, const char *name, lc_error *error)
 {
-    (void)argument;
-    return lc_server_reload(server, error) ? done() : NULL;
+    return lc_host_next(service->host, name, error) ? done() : NULL;
 }
 
-static json_t *drain(lc_server *server, const char *argument, lc_error *error)
+static json_t *reload(lc_service *service, const char *argument, lc_error *error)
+{
+    (void)argument;
+    return lc_service_reload(service, error) ? done() : NULL;
+}
+
+static json_t *drain(lc_service *service, const char *argument, lc_error *error)
 {
     (void)argument;
     (void)error;
-    server->draining = true;
-    lc_notify_all(server, "", "The server stops after this match.");
+    lc_host_drain(service->host);
     return done();
 }
 
@@ -200,7 +189,7 @@ static const struct {
     {"reload", reload, NULL},      {"drain", drain, NULL},
 };
 
-static json_t *run(lc_server *server, const char *name, const char *typed, lc_error *error)
+static json_t *run(lc_service *service, const char *name, const char *typed, lc_error *error)
 {
     char argument[LC_SENTENCE_SIZE];
     lc_text_clean(argument, sizeof argument, typed);
@@ -213,14 +202,14 @@ static json_t *run(lc_server *server, const char *name, const char *typed, lc_er
         else if (needs ? needs[0] && !argument[0] : argument[0] != '\0')
             lc_error_set(error, true, "%s takes %s.", name, needs ? needs : "no argument");
         else
-            return COMMANDS[i].run(server, argument, error);
+            return COMMANDS[i].run(service, argument, error);
         return NULL;
     }
     lc_error_set(error, true, "there is no command \"%.40s\". Try --help.", name);
     return NULL;
 }
 
-json_t *lc_run_command(lc_server *server, const char *request, size_t size)
+json_t *lc_run_command(lc_service *service, const char *request, size_t size)
 {
     json_error_t problem;
     lc_error error;
@@ -230,11 +219,12 @@ json_t *lc_run_command(lc_server *server, const char *request, size_t size)
     json_t *parsed = json_loadb(request, size, 0, &problem);
     if (parsed && json_unpack_ex(parsed, &problem, 0, "{ss s?s}", "command", &name, "argument",
                                  &argument) == 0)
-        answer = run(server, name, argument, &error);
+        answer = run(service, name, argument, &error);
     else
         lc_error_set(&error, true, "a bad request: %s", problem.text);
     if (answer && json_object_get(answer, "ok"))
-        lc_log(LC_LOG_INFO, "the operator: %s %s", name, argument);
+        lc_log(LC_LOG_INFO, "the operator: %s%s%s", name, argument[0] ? " " : "",
+               argument[0] ? lc_quote(argument).text : "");
     json_decref(parsed);
     if (answer)
         return answer;

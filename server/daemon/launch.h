@@ -1,9 +1,10 @@
-/* The two ways to run the daemon. */
+/* What the daemon has been asked to play. */
 #ifndef LC_LAUNCH_H
 #define LC_LAUNCH_H
 
-#include "match.h"
-#include "playlist.h"
+#include "archive.h"
+#include "config.h"
+#include "host.h"
 
 typedef struct lc_launch {
     const lc_config_flags *flags;
@@ -15,16 +16,15 @@ typedef struct lc_launch {
     bool plain_sight;
 } lc_launch;
 
-/* The match of a single launch. NULL on failure. */
-lc_match *lc_launch_match(const lc_launch *launch, bool live, lc_error *error);
+/* Reads the settings and every scenario of the rotation, so that a file that breaks later cannot
+ * stop a match from starting. On failure there is nothing to free. */
+bool lc_launch_load(lc_launch *launch, lc_error *error);
 
-/* Completes a single launch's journal, prints its summary and frees it. */
-bool lc_launch_finish(lc_match *match, lc_error *error);
+lc_host_settings lc_launch_host_settings(const lc_launch *launch);
+lc_archive lc_launch_archive(const lc_launch *launch);
 
-/* With no network, to the end of the match or a signal. */
-bool lc_run_offline(const lc_launch *launch, lc_error *error);
-
-/* A reload changes the launch's config and playlist. */
-bool lc_run_live(lc_launch *launch, lc_error *error);
+/* The match of a single launch, and its recording. NULL on failure. */
+lc_match *lc_launch_match(const lc_launch *launch, bool live, lc_recording *recording,
+                          lc_error *error);
 
 #endif

@@ -1,6 +1,6 @@
 /* lightconed: the server. */
-#include "archive.h"
-#include "launch.h"
+#include "offline.h"
+#include "server.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -47,7 +47,8 @@ static bool run_offline(lc_launch *launch, lc_error *error)
 {
     char path[PATH_MAX];
     if (!launch->single) {
-        if (!lc_archive_path(&launch->config, launch->playlist.scenarios.items->name, path, error))
+        lc_archive archive = lc_launch_archive(launch);
+        if (!lc_archive_path(&archive, launch->playlist.scenarios.items->name, path, error))
             return false;
         launch->journal = path;
     }
@@ -67,8 +68,7 @@ static bool serve(const actions *asked, const lc_config_flags *flags, lc_error *
         .resume = asked->resume,
         .plain_sight = asked->plain_sight,
     };
-    if (!check_actions(asked, &launch, error) || !lc_config_load(flags, &launch.config, error) ||
-        !lc_playlist_load(&launch.playlist, &launch.config, error))
+    if (!check_actions(asked, &launch, error) || !lc_launch_load(&launch, error))
         return false;
     lc_log_configure(launch.config.log_level, launch.config.log_json);
     bool done = true;

@@ -57,7 +57,7 @@ static void write_refusals(FILE *out, const lc_figures *figures)
     for (size_t i = 0; i < LC_REASON_COUNT; i++) {
         if (reasons[i])
             fprintf(out, "lightcone_refusals_total{reason=\"%s\"} %" PRIu64 "\n", reasons[i],
-                    figures->refusals[i]);
+                    figures->host.refusals[i]);
     }
 }
 
@@ -67,17 +67,18 @@ static void write_metrics(FILE *out, const lc_figures *now, double age)
     fputs("lightcone_build_info{version=\"" LC_VERSION "\"} 1\n", out);
     single(out, "heartbeat_age_seconds", age, "Wall time since the loop last ran.");
     single(out, "playing", now->playing, "1 during a match, and 0 in the lobby.");
-    single(out, "matches_total", (double)now->matches, "Matches that have started.");
-    single(out, "ticks_total", (double)now->ticks, "Ticks that have been played.");
+    single(out, "matches_total", (double)now->host.matches, "Matches that have started.");
+    single(out, "ticks_total", (double)now->host.ticks, "Ticks that have been played.");
     write_tick_times(out, &now->tick_times);
-    single(out, "lag_seconds", now->lag, "How far the ticks are behind the wall clock.");
-    single(out, "lost_seconds_total", now->time_lost, "Wall time by which overload slowed play.");
-    single(out, "pace", now->pace, "Reference seconds for each second of the wall clock.");
+    single(out, "lag_seconds", now->host.lag, "How far the ticks are behind the wall clock.");
+    single(out, "lost_seconds_total", now->host.time_lost,
+           "Wall time by which overload slowed play.");
+    single(out, "pace", now->host.pace, "Reference seconds for each second of the wall clock.");
     single(out, "bodies", (double)now->bodies, "Bodies in memory, shots included.");
     single(out, "clients", (double)now->clients, "Clients that are connected and admitted.");
-    single(out, "slices_total", (double)now->slices, "Slices that have been sent.");
-    single(out, "sent_bytes_total", (double)now->bytes_sent, "Bytes sent to clients.");
-    single(out, "received_bytes_total", (double)now->bytes_received, "Bytes from clients.");
+    single(out, "slices_total", (double)now->host.slices, "Slices that have been sent.");
+    single(out, "sent_bytes_total", (double)now->host.bytes_sent, "Bytes sent to clients.");
+    single(out, "received_bytes_total", (double)now->host.bytes_received, "Bytes from clients.");
     write_refusals(out, now);
     single(out, "journal_queue_bytes", (double)now->journal_queue, "Bytes that wait for the disk.");
     single(out, "journal_errors_total", (double)now->journal_errors, "Journals that have failed.");
@@ -135,39 +136,22 @@ static enum MHD_Result respond(void *context, struct MHD_Connection *connection,
     return result;
 }
 
-/* The socket is made here, so that a failure can name its cause. -1 on failure. */
-static int listen_on(struct sockaddr_storage *address)
-{
-    int listener = socket(address->ss_family, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0);
-    socklen_t size = sizeof *address;
-    if (listener < 0)
-        return -1;
-    setsockopt(listener, SOL_SOCKET, SO_REUSEADDR, &(int){1}, sizeof(int));
-    if (bind(listener, (struct sockaddr *)address, size) == 0 &&
-        listen(listener, CONNECTION_LIMIT) == 0 &&
-        getsockname(listener, (struct sockaddr *)address, &size) == 0)
-        return listener;
-    int cause = errno;
-    close(listener);
-    errno = cause;
-    return -1;
-}
-
 lc_metrics *lc_metrics_start(const char *address, lc_error *error)
 {
     struct sockaddr_storage resolved;
-    if (!lc_address_resolve(address, &resolved, error))
+    int listener = lc_listen(address, CONNECTION_LIMIT, &resolved, error);
+    if (listener < 0) {
+        lc_error_place(error, "metrics");
         return NULL;
-    int listener = listen_on(&resolved);
+    }
     lc_metrics *metrics = lc_allocate(1, sizeof *metrics);
     metrics->address = resolved;
     metrics->published_at = lc_wall_clock();
     pthread_mutex_init(&metrics->lock, NULL);
-    if (listener >= 0)
-        metrics->daemon = MHD_start_daemon(
-            MHD_USE_AUTO_INTERNAL_THREAD | MHD_USE_ITC, 0, NULL, NULL, respond, metrics,
-            MHD_OPTION_LISTEN_SOCKET, listener, MHD_OPTION_CONNECTION_LIMIT, CONNECTION_LIMIT,
-            MHD_OPTION_CONNECTION_TIMEOUT, CONNECTION_SECONDS, MHD_OPTION_END);
+    metrics->daemon = MHD_start_daemon(
+        MHD_USE_AUTO_INTERNAL_THREAD | MHD_USE_ITC, 0, NULL, NULL, respond, metrics,
+        MHD_OPTION_LISTEN_SOCKET, listener, MHD_OPTION_CONNECTION_LIMIT, CONNECTION_LIMIT,
+        MHD_OPTION_CONNECTION_TIMEOUT, CONNECTION_SECONDS, MHD_OPTION_END);
     if (metrics->daemon)
         return metrics;
     lc_error_set(error, false, "cannot serve metrics on %s: %s", address, strerror(errno));

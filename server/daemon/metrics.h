@@ -4,28 +4,16 @@
 
 #include "address.h"
 #include "histogram.h"
-
-enum {
-    LC_REASON_COUNT = 10
-};
+#include "host.h"
 
 typedef struct lc_figures {
-    uint64_t matches;
-    uint64_t ticks;
-    uint64_t slices;
-    uint64_t bytes_sent;
-    uint64_t bytes_received;
-    uint64_t journal_errors;
-    uint64_t refusals[LC_REASON_COUNT]; /* by the reason in the goodbye */
-    double time_lost;
+    lc_host_figures host;
     lc_histogram tick_times;
-
     bool playing;
     size_t clients;
     size_t bodies;
     size_t journal_queue;
-    double lag;
-    double pace;
+    uint64_t journal_errors;
 } lc_figures;
 
 typedef struct lc_metrics lc_metrics;

@@ -1,4 +1,7 @@
-#include "launch.h"
+#include "offline.h"
+
+#include "summary.h"
+#include "wall.h"
 
 #include <signal.h>
 
@@ -10,24 +13,16 @@ static void interrupt(int signal_number)
     interrupted = 1;
 }
 
-lc_match *lc_launch_match(const lc_launch *launch, bool live, lc_error *error)
+/* With no tick at all, the bodies that were there from the start would be missing. */
+static void play(lc_match *match, lc_recording *recording, lc_summary *summary)
 {
-    lc_match_options options = {launch->journal, live, launch->config.threads, launch->plain_sight};
-    if (launch->resume)
-        return lc_match_resume(options, error);
-    lc_scenario scenario = lc_playlist_take(&launch->playlist, 0, &launch->config);
-    return lc_match_start(&scenario, options, error);
-}
-
-bool lc_launch_finish(lc_match *match, lc_error *error)
-{
-    /* With no tick, the bodies that were there from the start would be missing. */
-    if (lc_sim_ticks(match->sim) == 0)
-        lc_match_step(match);
-    bool complete = lc_match_close_journal(match, error);
-    lc_match_print_summary(match);
-    lc_match_free(match);
-    return complete;
+    bool warned = false;
+    while (lc_sim_ticks(match->sim) == 0 || (!match->over && !recording->failed && !interrupted)) {
+        double started = lc_wall_clock();
+        lc_recording_add(recording, lc_match_step(match));
+        lc_histogram_add(&summary->tick_times, lc_wall_clock() - started);
+        lc_warn_of_speed(match, &warned);
+    }
 }
 
 bool lc_run_offline(const lc_launch *launch, lc_error *error)
@@ -40,10 +35,14 @@ bool lc_run_offline(const lc_launch *launch, lc_error *error)
                          first->name);
     signal(SIGINT, interrupt);
     signal(SIGTERM, interrupt);
-    lc_match *match = lc_launch_match(launch, false, error);
+    lc_summary summary = {.wall_started = lc_wall_clock()};
+    lc_recording recording = {0};
+    lc_match *match = lc_launch_match(launch, false, &recording, error);
     if (!match)
         return false;
-    while (!match->over && !match->journal_failed && !interrupted)
-        lc_match_step(match);
-    return lc_launch_finish(match, error);
+    play(match, &recording, &summary);
+    bool complete = lc_recording_finish(&recording, match, error);
+    lc_summary_print(&summary, match);
+    lc_match_destroy(match);
+    return complete;
 }

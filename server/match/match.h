@@ -1,60 +1,48 @@
-/* One match: its sim, its journal and its score. It has no clock or socket of its own. */
+/* One match: its sim, its score and its end. */
 #ifndef LC_MATCH_H
 #define LC_MATCH_H
 
 #include "briefing.h"
-#include "histogram.h"
-#include "journal_writer.h"
 #include "scenario.h"
 #include "sim.h"
 #include "tally.h"
 
+/* None of these changes a bit of the result. */
 typedef struct lc_match_options {
-    const char *journal; /* a path, or NULL */
-    bool live;           /* the tick never waits for the disk */
-    int threads;         /* 0 suits them to the scenario and the machine */
+    bool watched; /* clients will see it */
+    int threads;  /* 0 suits them to the scenario and to `cores` */
+    int cores;
     bool plain_sight;
 } lc_match_options;
 
 typedef struct lc_match {
     lc_scenario scenario;
+    const lc_rules *rules;
     lc_sim *sim;
     lc_tally *tally;
-    bool decided; /* its next tick is its last */
     bool over;
-
-    lc_journal_writer *journal; /* NULL if it has none */
-    char *journal_path;
-    bool journal_failed;
-
     uint64_t hash;
     uint64_t knots;
     uint64_t shots;
     uint64_t hits;
-    bool warned_of_speed;
-    double wall_started;
-    lc_histogram tick_times;
 } lc_match;
 
-/* Takes over `scenario`, whatever the result. NULL on failure. */
-lc_match *lc_match_start(lc_scenario *scenario, lc_match_options options, lc_error *error);
+/* Takes over `scenario`. */
+lc_match *lc_match_create(lc_scenario *scenario, lc_match_options options);
+/* `match` may be NULL. */
+void lc_match_destroy(lc_match *match);
 
-/* Plays the journal at `options.journal` again, to carry it on. Its pilots then leave. */
-lc_match *lc_match_resume(lc_match_options options, lc_error *error);
-
-/* Plays one tick of a match that is not over. The result lasts until the next. */
+/* Plays one tick of a match that is not over. It is the last if the one before decided the match.
+ * The result lasts until the next. */
 const lc_tick *lc_match_step(lc_match *match);
+
+/* The same with only the inputs that the sim has been given, as when they come from a journal. */
+const lc_tick *lc_match_step_as_told(lc_match *match);
+
+/* In the coming tick the pilot in `seat` leaves, and a stand-in is sent for. */
+void lc_match_vacate(lc_match *match, uint32_t seat);
 
 void lc_match_results(const lc_match *match, lc_scores *results);
 void lc_match_brief(const lc_match *match, lc_briefing *briefing);
-
-/* Prints the figures of the match as a line of JSON. */
-void lc_match_print_summary(const lc_match *match);
-
-/* Completes the journal, and returns false if it is incomplete. It may wait for the disk, and may
- * be called from another thread. */
-bool lc_match_close_journal(lc_match *match, lc_error *error);
-
-void lc_match_free(lc_match *match);
 
 #endif

@@ -168,7 +168,7 @@ def test_logs_are_json_on_request_escaped_and_thinned_out():
         Client(server, version=9).refusal()
     wait_for(lambda: Client(server, version=9).refusal() and "left out" in server.log())
     entries = [json.loads(line) for line in server.log().splitlines()]
-    assert 'a" lightconed: error' in entries[0]["message"] and entries[0]["level"] == "info"
+    assert r'"a\" lightconed: error" joined' in entries[0]["message"] and entries[0]["level"] == "info"
     assert sum("sent away" in entry["message"] for entry in entries) < 390
 
 

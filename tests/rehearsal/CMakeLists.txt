@@ -1,1 +1,1 @@
-lc_module(lc_rehearsal SOURCES rehearsal.c PUBLIC lc_autopilot lc_match lc_wire)
+lc_module(lc_rehearsal SOURCES rehearsal.c PUBLIC lc_autopilot lc_local)

@@ -1,7 +1,6 @@
 #include "rehearsal.h"
 
-#include "wire_briefing.h"
-#include "wire_slice.h"
+#include "scalar.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -25,103 +24,125 @@ lc_scenario rehearsal_scenario(const char *text, uint64_t seed)
     return scenario;
 }
 
+static void random_bytes(void *context, void *bytes, size_t size)
+{
+    rehearsal *stage = context;
+    for (size_t i = 0; i < size; i++)
+        ((uint8_t *)bytes)[i] = (uint8_t)lc_key_numbered(1, stage->random++);
+}
+
+static void record(void *context, const lc_match *match, const lc_tick *tick)
+{
+    (void)match;
+    lc_recording_add(&((rehearsal *)context)->recording, tick);
+}
+
+static void end_match(void *context, lc_match *match)
+{
+    ((rehearsal *)context)->ended = match;
+}
+
 rehearsal *rehearsal_start(lc_scenario scenario, const char *journal)
 {
     rehearsal *stage = lc_allocate(1, sizeof *stage);
+    lc_host_settings settings = lc_host_defaults();
+    settings.world_pacing = true;
+    lc_match *match = lc_match_create(&scenario, settings.options);
     lc_error error;
-    stage->match =
-        lc_match_start(&scenario, (lc_match_options){.journal = journal, .threads = 1}, &error);
-    insist(stage->match, &error);
+    insist(!journal ||
+               lc_recording_start(&stage->recording, match, journal, LC_WAIT_WHEN_FULL, &error),
+           &error);
+    lc_host_driver driver = {stage,        lc_pipe_send,     lc_pipe_hang_up,
+                             random_bytes, .record = record, .end_match = end_match};
+    stage->match = match;
+    stage->host = lc_host_create(&driver, &settings, (lc_playlist){0}, match, stage->wall);
     return stage;
 }
 
-void rehearsal_join(rehearsal *stage, uint32_t seat)
+static void free_pipe(lc_transport *transport)
 {
-    const lc_setup *setup = &stage->match->scenario.setup;
-    lc_input join = {.kind = LC_INPUT_JOIN, .seat = seat, .bot = true};
-    snprintf(join.text, sizeof join.text, "bot%u", seat + 1);
-    if (setup->teams.count > 0)
-        memcpy(join.team, setup->teams.items[seat % setup->teams.count].name, sizeof join.team);
-    lc_sim_input(stage->match->sim, &join);
-    understudy *pilot = &stage->pilots[seat];
-    pilot->joined = true;
-    pilot->autopilot = (lc_autopilot){.random = lc_key_numbered(setup->seed, seat), .weapon = -1};
-    lc_match_brief(stage->match, &pilot->play.briefing);
+    lc_pipe_free((lc_pipe *)transport);
 }
 
-static void receive(understudy *pilot, double step)
+void rehearsal_join(rehearsal *stage, uint32_t number)
 {
-    lc_frame stream = {pilot->sent.items, pilot->sent.count};
-    lc_frame frame;
-    lc_error error = {.text = "a frame is not whole"};
-    insist(lc_frame_take(&stream, LC_SERVER_FRAME_LIMIT, &frame) == LC_FRAME_WHOLE, &error);
-    Lightcone__ServerMessage *message =
-        lc_message_unpack(&lightcone__server_message__descriptor, frame, &error);
-    lc_slice slice = {0};
-    insist(message && lc_read_slice(message->slice, &slice, &error), &error);
-    lc_scene_apply(&pilot->play.scene, &slice);
-    lc_scene_look(&pilot->play.scene, &slice.observer, step);
-    lc_slice_free(&slice);
-    lc_message_free(message);
+    understudy *pilot = &stage->pilots[number];
+    lc_identity identity = {.bot = true};
+    snprintf(identity.name, sizeof identity.name, "bot%u", number + 1);
+    lc_pipe_init(&pilot->pipe, stage->host, identity.name);
+    pilot->pipe.transport.destroy = free_pipe;
+    pilot->link = lc_link_open(&pilot->pipe.transport, &identity);
+    pilot->autopilot = (lc_autopilot){
+        .random = lc_key_numbered(stage->match->scenario.setup.seed, number), .weapon = -1};
+    lc_link_update(pilot->link, stage->wall);
 }
 
-static void serve(rehearsal *stage, uint32_t seat, const lc_tick *tick)
+void rehearsal_leave(rehearsal *stage, uint32_t number)
 {
-    understudy *pilot = &stage->pilots[seat];
-    lc_sim *sim = stage->match->sim;
-    const lc_setup *setup = &stage->match->scenario.setup;
-    lc_state eye;
-    pilot->body = lc_sim_pilot(sim, seat);
-    if (!pilot->body || !lc_worldline_at_time(pilot->body->line, lc_sim_time(sim), &eye))
-        return;
-    if (!pilot->viewer)
-        pilot->viewer = lc_viewer_create(pilot->body, LC_VIEW_THRIFTY);
-    LC_EACH (event, tick->events) {
-        lc_signal signal = lc_signal_of(lc_sim_world(sim), event);
-        lc_viewer_await(pilot->viewer, &signal);
+    understudy *pilot = &stage->pilots[number];
+    lc_link_close(pilot->link);
+    free(pilot->sent.items);
+    *pilot = (understudy){0};
+}
+
+static const lc_body *body_of(const rehearsal *stage, const understudy *pilot)
+{
+    for (uint32_t seat = 0; seat < REHEARSAL_SEATS; seat++) {
+        const lc_body *body = lc_sim_pilot(stage->match->sim, seat);
+        if (body && strcmp(body->info.name, pilot->link->pilot_name) == 0)
+            return body;
     }
-    lc_viewer_cut(pilot->viewer, lc_sim_world(sim), &eye, &pilot->cut);
-    lc_tally_seen_from(stage->match->tally, eye.x, &pilot->play.scores);
-    pilot->sent.count = 0;
-    lc_frame_slice(&pilot->sent, &pilot->cut);
-    lc_frame_scores(&pilot->sent, &pilot->play.scores, false);
+    return NULL;
+}
 
-    double step = 1 / setup->tick_rate;
-    receive(pilot, step);
-    lc_controls controls = lc_autopilot_steer(&pilot->autopilot, &pilot->play, step / eye.u.t);
-    controls = lc_controls_limit(controls, setup->pilots.fleet.thrust * setup->pilots.boost,
-                                 setup->arena.dimensions);
-    lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_CONTROLS, .seat = seat, .controls = controls});
+static void fly(const rehearsal *stage, understudy *pilot, double step)
+{
+    pilot->sent.count = 0;
+    lc_bytes_append(&pilot->sent, pilot->pipe.to_link.items, pilot->pipe.to_link.count);
+    lc_link_update(pilot->link, stage->wall);
+    pilot->body = body_of(stage, pilot);
+    const lc_play *play = &pilot->link->play;
+    if (play->under_way) {
+        lc_controls controls =
+            lc_autopilot_steer(&pilot->autopilot, play, step / play->scene.eye.u.t);
+        lc_link_steer(pilot->link, &controls);
+    }
 }
 
 const lc_tick *rehearsal_step(rehearsal *stage)
 {
-    const lc_tick *tick = lc_match_step(stage->match);
-    for (uint32_t seat = 0; seat < REHEARSAL_SEATS; seat++) {
-        if (stage->pilots[seat].joined)
-            serve(stage, seat, tick);
+    double step = 1 / stage->match->scenario.setup.tick_rate;
+    const lc_tick *tick = NULL;
+    while (!tick) {
+        lc_host_begin_frame(stage->host, stage->wall);
+        if (lc_host_tick_is_due(stage->host))
+            tick = lc_host_play_tick(stage->host);
+        else
+            stage->wall += lc_min(step, 1.0 / 60);
+    }
+    lc_host_end_frame(stage->host);
+    for (understudy *pilot = stage->pilots; pilot < stage->pilots + REHEARSAL_SEATS; pilot++) {
+        if (pilot->link)
+            fly(stage, pilot, step);
     }
     return tick;
 }
 
-lc_standing rehearsal_standing(const rehearsal *stage, uint32_t seat)
+lc_standing rehearsal_standing(const rehearsal *stage, uint32_t number)
 {
-    const lc_body *body = stage->pilots[seat].body;
-    return body ? lc_tally_standing_of(stage->match->tally, body->info.id,
-                                       lc_sim_time(stage->match->sim))
-                : (lc_standing){0};
+    const lc_body *body = stage->pilots[number].body;
+    return lc_tally_standing_of(stage->match->tally, body ? body->info.id : 0,
+                                lc_sim_time(stage->match->sim));
 }
 
 void rehearsal_end(rehearsal *stage)
 {
+    lc_host_stop(stage->host, "");
+    for (uint32_t number = 0; number < REHEARSAL_SEATS; number++)
+        rehearsal_leave(stage, number);
+    lc_host_destroy(stage->host);
     lc_error error;
-    insist(lc_match_close_journal(stage->match, &error), &error);
-    for (understudy *pilot = stage->pilots; pilot < stage->pilots + REHEARSAL_SEATS; pilot++) {
-        lc_viewer_destroy(pilot->viewer);
-        lc_play_free(&pilot->play);
-        lc_slice_free(&pilot->cut);
-        free(pilot->sent.items);
-    }
-    lc_match_free(stage->match);
+    insist(lc_recording_finish(&stage->recording, stage->ended, &error), &error);
+    lc_match_destroy(stage->ended);
     free(stage);
 }

@@ -1,29 +1,32 @@
-/* A match with bots, played as fast as it goes. Each bot gets its slices through the wire's codec,
- * as a client would, but there is no socket or clock. So a seed gives one result. */
+/* A match with bots, played as fast as it goes. It is the real host and real links, joined by pipes
+ * under a pretend clock. So a seed gives one result. */
 #ifndef REHEARSAL_H
 #define REHEARSAL_H
 
 #include "autopilot.h"
-#include "frames.h"
-#include "match.h"
-#include "viewer.h"
+#include "link.h"
+#include "pipe.h"
+#include "recording.h"
 
 enum {
     REHEARSAL_SEATS = 32
 };
 
 typedef struct understudy {
+    lc_pipe pipe;
+    lc_link *link;       /* NULL unless it has joined */
     const lc_body *body; /* NULL until it has been born */
-    lc_viewer *viewer;
-    lc_play play;
     lc_autopilot autopilot;
-    lc_slice cut;  /* its last slice, as the server made it */
-    lc_bytes sent; /* that, and its scoreboard, as they went */
-    bool joined;
+    lc_bytes sent; /* all that the host sent it in the last step */
 } understudy;
 
 typedef struct rehearsal {
-    lc_match *match;
+    lc_host *host;
+    const lc_match *match;
+    lc_match *ended; /* the same, once the host is done with it */
+    lc_recording recording;
+    double wall;
+    uint64_t random;
     understudy pilots[REHEARSAL_SEATS];
 } rehearsal;
 
@@ -33,13 +36,14 @@ lc_scenario rehearsal_scenario(const char *text, uint64_t seed);
 /* `journal` may be NULL. */
 rehearsal *rehearsal_start(lc_scenario scenario, const char *journal);
 
-/* It joins the teams in turn. */
-void rehearsal_join(rehearsal *stage, uint32_t seat);
+/* The pilot "botN" says hello from an address of its own, where N is one more than `number`. */
+void rehearsal_join(rehearsal *stage, uint32_t number);
+void rehearsal_leave(rehearsal *stage, uint32_t number);
 
 /* One tick, and then each pilot's slice and its answer. */
 const lc_tick *rehearsal_step(rehearsal *stage);
 
-lc_standing rehearsal_standing(const rehearsal *stage, uint32_t seat);
+lc_standing rehearsal_standing(const rehearsal *stage, uint32_t number);
 
 /* Completes the journal. */
 void rehearsal_end(rehearsal *stage);

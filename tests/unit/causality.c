@@ -177,7 +177,7 @@ static void check_mode(const char *scenario)
             const understudy *other = &stages[1]->pilots[seat];
             bool same = one->sent.count == other->sent.count &&
                         memcmp(one->sent.items, other->sent.items, one->sent.count) == 0;
-            assert_true(same || !is_outside(other->cut.observer.x, change));
+            assert_true(same || !is_outside(other->link->slice.observer.x, change));
             told += !same;
         }
     }

@@ -1,5 +1,6 @@
 /* Whether the built-in matches make a game, in seeded play by bots. */
 #include "histogram.h"
+#include "scalar.h"
 #include "stage.h"
 
 static lc_scenario without_npcs(uint64_t seed)
@@ -92,7 +93,7 @@ TEST(skirmish_is_fast_has_targets_at_once_and_a_death_costs_little)
         if (tick % 1200 == 599 && tick / 1200 < 4)
             assert_true(rehearsal_standing(play, (uint32_t)tick / 1200).shots > 0);
         for (size_t seat = 0; seat < 4 && play->pilots[seat].body; seat++) {
-            const lc_state *eye = &play->pilots[seat].cut.observer;
+            const lc_state *eye = &play->pilots[seat].link->slice.observer;
             dead_for[seat] = lc_is_alive(eye) ? 0 : dead_for[seat] + 1;
             deaths += dead_for[seat] == 1;
             assert_true(dead_for[seat] <= 5 * 60);
@@ -105,27 +106,114 @@ TEST(skirmish_is_fast_has_targets_at_once_and_a_death_costs_little)
     rehearsal_end(play);
 }
 
+/* What a match came to, counted from its events with no help from the rules. */
+typedef struct outcome {
+    LC_ARRAY(lc_body_info) bodies; /* by id, from 1 */
+    int points[REHEARSAL_SEATS];   /* kills, for each side */
+    char sides[REHEARSAL_SEATS][LC_TEAM_SIZE];
+    int pilots_deaths;
+    int npcs_deaths;
+    lc_state started[2]; /* each bot, at its first gate and its last */
+    lc_state finished[2];
+    size_t gates[2];
+} outcome;
+
+static void count_kill(outcome *sum, const lc_body_info *killer)
+{
+    size_t side = 0;
+    while (sum->sides[side][0] && strcmp(sum->sides[side], killer->team) != 0)
+        side++;
+    memcpy(sum->sides[side], killer->team, LC_TEAM_SIZE);
+    sum->points[side]++;
+}
+
+static void count_tick(outcome *sum, const rehearsal *play, const lc_tick *tick)
+{
+    LC_EACH (birth, tick->births)
+        LC_PUSH(sum->bodies, *birth);
+    LC_EACH (event, tick->events) {
+        require(sum->bodies.items);
+        const lc_body_info *body = &sum->bodies.items[event->body - 1];
+        if (event->kind == LC_EVENT_DEATH) {
+            (*(body->kind == LC_KIND_PILOT ? &sum->pilots_deaths : &sum->npcs_deaths))++;
+            if (event->shooter && sum->bodies.items[event->shooter - 1].seated)
+                count_kill(sum, &sum->bodies.items[event->shooter - 1]);
+        } else if (event->kind == LC_EVENT_GATE) {
+            size_t bot = strcmp(body->name, "bot2") == 0;
+            lc_state *state = sum->gates[bot]++ ? &sum->finished[bot] : &sum->started[bot];
+            require(lc_worldline_at_time(play->pilots[bot].body->line, event->x.t, state));
+        }
+    }
+}
+
+static void expect_kills(const outcome *sum, const lc_setup *setup, char *verdict, size_t size)
+{
+    size_t best = 0;
+    int second = 0;
+    for (size_t side = 1; side < REHEARSAL_SEATS; side++) {
+        second = (int)lc_max(second, lc_min(sum->points[side], sum->points[best]));
+        best = sum->points[side] > sum->points[best] ? side : best;
+    }
+    assert_int_equal(sum->points[best], setup->game.score_limit);
+    if (setup->teams.count > 0)
+        snprintf(verdict, size, "Team %s wins, by %d to %d.", sum->sides[best], sum->points[best],
+                 second);
+    else
+        snprintf(verdict, size, "%s wins, with %d.", sum->sides[best], sum->points[best]);
+}
+
+static void expect_waves(const outcome *sum, const lc_setup *setup, char *verdict, size_t size)
+{
+    int left = -sum->npcs_deaths;
+    LC_EACH (swarm, setup->swarms)
+        left += swarm->count;
+    if (left == 0) {
+        snprintf(verdict, size, "Every wave is beaten.");
+        return;
+    }
+    assert_int_equal(sum->pilots_deaths, setup->game.lives);
+    snprintf(verdict, size, "The waves win, with %d ships left.", left);
+}
+
+static void expect_race(const outcome *sum, const lc_setup *setup, char *verdict, size_t size)
+{
+    double time[2];
+    double aged[2];
+    for (size_t bot = 0; bot < 2; bot++) {
+        assert_int_equal(sum->gates[bot], setup->game.gate_count * (size_t)setup->game.laps + 1);
+        time[bot] = sum->finished[bot].x.t - sum->started[bot].x.t;
+        aged[bot] = sum->finished[bot].tau - sum->started[bot].tau;
+    }
+    int fastest = time[1] < time[0];
+    int youngest = aged[1] < aged[0];
+    snprintf(verdict, size, "bot%d was fastest, in %.2f s. bot%d aged least, by %.2f s.",
+             fastest + 1, time[fastest], youngest + 1, aged[youngest]);
+}
+
 TEST(every_match_is_played_to_a_verdict)
 {
-    const char *const verdicts[][2] = {
-        {"deathmatch", "wins, with 20"}, {"flatland", "wins, with 25"},
-        {"teams", "wins, by 40"},        {"waves-easy", "is beaten"},
-        {"flat-waves", "wave"},          {"first-flight", "is beaten"},
-        {"race", "aged least"},          {"flat-race", "aged least"},
+    const struct {
+        const char *scenario;
+        void (*expect)(const outcome *sum, const lc_setup *setup, char *verdict, size_t size);
+    } cases[] = {
+        {"deathmatch", expect_kills}, {"flatland", expect_kills},   {"teams", expect_kills},
+        {"waves-easy", expect_waves}, {"flat-waves", expect_waves}, {"first-flight", expect_waves},
+        {"race", expect_race},        {"flat-race", expect_race},
     };
-    for (size_t i = 0; i < LC_COUNT(verdicts); i++) {
-        rehearsal *play = rehearsal_start(rehearsal_scenario(verdicts[i][0], 1), NULL);
+    for (size_t i = 0; i < LC_COUNT(cases); i++) {
+        rehearsal *play = rehearsal_start(rehearsal_scenario(cases[i].scenario, 1), NULL);
         rehearsal_join(play, 0);
         rehearsal_join(play, 1);
+        outcome sum = {0};
         for (int tick = 0; tick < 900 * 60 && !play->match->over; tick++)
-            rehearsal_step(play);
-        lc_scores results = {0};
-        lc_match_results(play->match, &results);
-        print_message("%s, after %.0f s: %s\n", verdicts[i][0], lc_sim_time(play->match->sim),
-                      results.verdict);
-        assert_true(play->match->decided);
-        assert_non_null(strstr(results.verdict, verdicts[i][1]));
-        free(results.rows.items);
+            count_tick(&sum, play, rehearsal_step(play));
+        const lc_play *client = &play->pilots[0].link->play;
+        print_message("%s, after %.0f s: %s\n", cases[i].scenario, lc_sim_time(play->match->sim),
+                      client->results.verdict);
+        char expected[LC_SENTENCE_SIZE];
+        cases[i].expect(&sum, &play->match->scenario.setup, expected, sizeof expected);
+        assert_string_equal(client->results.verdict, expected);
+        free(sum.bodies.items);
         rehearsal_end(play);
     }
 }

@@ -3,6 +3,7 @@
 #include "packing.h"
 #include "readout.h"
 #include "stage.h"
+#include "viewer.h"
 
 #define SEEN false
 #define MEASURED true

@@ -11,14 +11,18 @@ TEST(ships_of_the_standard_match_are_drawn_within_two_milliradians)
     for (int tick = 0; tick < 1200; tick++) {
         rehearsal_step(play);
         const understudy *pilot = &play->pilots[tick % 4];
+        /* The link's own eye is a prediction, of a time that the server has not reached. */
+        lc_scene_look(&pilot->link->play.scene, &pilot->link->slice.observer, 0);
         LC_EACH (body, lc_sim_world(play->match->sim)->bodies) {
             lc_state truth;
             if (tick % 7 != 0 || (*body)->info.kind == LC_KIND_SHOT || *body == pilot->body ||
-                !lc_worldline_seen_from((*body)->line, pilot->cut.observer.x, NULL, &truth) ||
+                !lc_worldline_seen_from((*body)->line, pilot->link->slice.observer.x, NULL,
+                                        &truth) ||
                 !lc_is_alive(&truth))
                 continue;
-            const lc_entity *drawn = lc_scene_named(&pilot->play.scene, (*body)->info.name);
-            lc_vec3 expected = lc_vec3_unit(lc_apparent_position(&pilot->cut.observer, truth.x));
+            const lc_entity *drawn = lc_scene_named(&pilot->link->play.scene, (*body)->info.name);
+            lc_vec3 expected =
+                lc_vec3_unit(lc_apparent_position(&pilot->link->slice.observer, truth.x));
             close += drawn &&
                      lc_vec3_length(lc_vec3_sub(lc_vec3_unit(drawn->apparent), expected)) < 2e-3;
             all++;
@@ -39,7 +43,7 @@ TEST(kill_ten_light_seconds_away_changes_nothing_for_ten_seconds)
                            1),
         NULL);
     rehearsal_join(play, 0);
-    const lc_play *client = &play->pilots[0].play;
+    const lc_play *client = &play->pilots[0].link->play;
     double died_at = INFINITY;
     for (int tick = 0; tick < 800; tick++) {
         const lc_tick *played = rehearsal_step(play);
@@ -70,8 +74,8 @@ TEST(crowd_is_sent_within_the_budget_nearest_first)
     rehearsal_join(play, 0);
     rehearsal_step(play);
     const understudy *pilot = &play->pilots[0];
-    assert_true(pilot->sent.count < 40000 && pilot->cut.sightings.count > 200);
-    LC_EACH (sighting, pilot->cut.sightings)
+    assert_true(pilot->sent.count < 40000 && pilot->link->slice.sightings.count > 200);
+    LC_EACH (sighting, pilot->link->slice.sightings)
         assert_true(lc_vec3_length(lc_vec4_space(sighting->state.x)) < 10);
     size_t bytes = 0;
     for (size_t tick = 1; tick <= 120; tick++) {
@@ -79,7 +83,7 @@ TEST(crowd_is_sent_within_the_budget_nearest_first)
         bytes += pilot->sent.count;
         assert_true(bytes < 4200 * tick);
     }
-    assert_int_equal(pilot->play.scene.entities.count, 2000);
+    assert_int_equal(pilot->link->play.scene.entities.count, 2000);
     rehearsal_end(play);
 }
 

@@ -58,7 +58,9 @@ static void check_scenario(lc_scenario scenario, int ticks)
         rehearsal_step(play);
         const understudy *pilot = &play->pilots[tick > 700 ? tick / 200 % 2 : 0];
         if (tick % 23 == 0) {
-            memory view = {.eye = pilot->cut.observer, .observer = pilot->body->info.id};
+            memory view = {.observer = pilot->body->info.id};
+            require(
+                lc_worldline_at_time(pilot->body->line, lc_sim_time(play->match->sim), &view.eye));
             look(lc_sim_world(play->match->sim), &view);
             LC_PUSH(views, view);
         }

@@ -2,7 +2,7 @@
 
 #include "file.h"
 #include "journal_reader.h"
-#include "journal_writer.h"
+#include "password.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -37,10 +37,10 @@ static full_path path_of(const char *folder, const char *name, const char *endin
     return path;
 }
 
-bool lc_archive_path(const lc_config *config, const char *scenario, char path[PATH_MAX],
+bool lc_archive_path(const lc_archive *archive, const char *scenario, char path[PATH_MAX],
                      lc_error *error)
 {
-    if (!config->data[0])
+    if (!archive->data[0])
         return lc_fail(error, "there is no folder for journals. Give --data FOLDER.");
     char stamp[32];
     time_t now = time(NULL);
@@ -51,7 +51,8 @@ bool lc_archive_path(const lc_config *config, const char *scenario, char path[PA
         *letter = (char)(isalnum((unsigned char)*letter) ? *letter : '-');
     char unique[7];
     lc_random_hex(unique, sizeof unique);
-    snprintf(path, PATH_MAX, "%.3900s/journals/%s-%s-%s.sqlite", config->data, stamp, name, unique);
+    snprintf(path, PATH_MAX, "%.3900s/journals/%s-%s-%s.sqlite", archive->data, stamp, name,
+             unique);
     return lc_file_make_folders(path, error);
 }
 
@@ -75,7 +76,7 @@ static bool read_heading(const char *path, lc_match_info *match, lc_error *error
     return true;
 }
 
-bool lc_archive_enrol(const char *path, lc_error *error)
+static bool enrol(const char *path, lc_error *error)
 {
     lc_match_info match;
     if (!read_heading(path, &match, error))
@@ -88,6 +89,16 @@ bool lc_archive_enrol(const char *path, lc_error *error)
         fprintf(list, "%s %s\n", match.id, name);
     return (list && fclose(list) == 0) ||
            lc_fail(error, "cannot add %s to the list of journals: %s", path, strerror(errno));
+}
+
+bool lc_archive_record(const lc_archive *archive, lc_recording *recording, const lc_match *match,
+                       lc_error *error)
+{
+    char path[PATH_MAX];
+    return !match->rules->journaled ||
+           (lc_archive_path(archive, match->scenario.name, path, error) &&
+            lc_recording_start(recording, match, path, LC_FAIL_WHEN_FULL, error) &&
+            enrol(path, error));
 }
 
 /* Whether the file is still the journal that was written there. */
@@ -133,15 +144,15 @@ static entry_list read_list(FILE *list, const char *folder, bool gather_parts)
     return entries;
 }
 
-static void delete_oldest(const lc_config *config, const char *folder, entry_list *entries)
+static void delete_oldest(const lc_archive *archive, const char *folder, entry_list *entries)
 {
     double bytes = 0;
     LC_EACH (listed, *entries)
         bytes += listed->bytes;
     LC_EACH (listed, *entries) {
         bool newest = listed == &entries->items[entries->count - 1];
-        bool too_many = config->keep_mb > 0 && bytes > config->keep_mb * 1e6 && !newest;
-        bool too_old = config->keep_days > 0 && listed->days_old > config->keep_days;
+        bool too_many = archive->keep_mb > 0 && bytes > archive->keep_mb * 1e6 && !newest;
+        bool too_old = archive->keep_days > 0 && listed->days_old > archive->keep_days;
         full_path path = path_of(folder, listed->name, "");
         if ((!too_many && !too_old) || has_log(folder, listed))
             continue;
@@ -151,15 +162,15 @@ static void delete_oldest(const lc_config *config, const char *folder, entry_lis
     }
 }
 
-void lc_archive_tidy(const lc_config *config, bool gather_parts)
+void lc_archive_tidy(const lc_archive *archive, bool gather_parts)
 {
-    full_path folder = path_of(config->data, "journals", "");
-    FILE *list = config->data[0] ? open_list(folder.text, "r+e") : NULL;
+    full_path folder = path_of(archive->data, "journals", "");
+    FILE *list = archive->data[0] ? open_list(folder.text, "r+e") : NULL;
     if (!list)
         return;
     entry_list entries = read_list(list, folder.text, gather_parts);
     long old_size = ftell(list);
-    delete_oldest(config, folder.text, &entries);
+    delete_oldest(archive, folder.text, &entries);
 
     long size = 0;
     LC_EACH (listed, entries)

@@ -1,0 +1,159 @@
+#include "service.h"
+
+#include <assert.h>
+#include <string.h>
+
+/* Ticks stop after so long, to let the clients be served. */
+static const double TIME_FOR_TICKS = 2.0 / 60;
+
+static void random_bytes(void *context, void *bytes, size_t size)
+{
+    (void)context;
+    lc_random_bytes(bytes, size);
+}
+
+static void begin_match(void *context, const lc_match *match)
+{
+    lc_service *service = context;
+    service->warned_of_speed = false;
+    lc_journals_begin(&service->journals, match);
+}
+
+static void record(void *context, const lc_match *match, const lc_tick *tick)
+{
+    lc_service *service = context;
+    lc_journals_add(&service->journals, tick);
+    lc_warn_of_speed(match, &service->warned_of_speed);
+}
+
+static void end_match(void *context, lc_match *match)
+{
+    lc_service *service = context;
+    if (service->launch->single)
+        service->single = match;
+    else
+        lc_journals_end(&service->journals, match);
+}
+
+static void write_log(void *context, bool warning, const char *text)
+{
+    (void)context;
+    lc_log(warning ? LC_LOG_WARNING : LC_LOG_INFO, "%s", text);
+}
+
+static bool is_banned(void *context, const char *address, const char *player)
+{
+    return lc_bans_match(&((lc_service *)context)->bans, address, player);
+}
+
+/* Lessons are for one pupil, so they are offered only where nobody else can come. */
+static lc_playlist take_playlist(const lc_service *service)
+{
+    lc_playlist playlist = service->launch->playlist;
+    service->launch->playlist = (lc_playlist){0};
+    if (!service->launch->single)
+        lc_playlist_add_built_in(&playlist, lc_address_is_loopback(&service->address));
+    return playlist;
+}
+
+bool lc_service_start(lc_service *service, lc_launch *launch, uv_loop_t *loop,
+                      const struct sockaddr_storage *address, lc_host_driver network,
+                      lc_error *error)
+{
+    *service = (lc_service){
+        .launch = launch,
+        .address = *address,
+        .journals = {.loop = loop, .archive = lc_launch_archive(launch)},
+        .summary.wall_started = lc_wall_clock(),
+    };
+    if (!lc_bans_load(&service->bans, launch->config.data, error))
+        return false;
+    lc_match *single = NULL;
+    if (!launch->single) {
+        lc_archive_tidy(&service->journals.archive, true);
+    } else if (!(single = lc_launch_match(launch, true, &service->journals.recording, error))) {
+        lc_bans_free(&service->bans);
+        return false;
+    }
+    lc_host_driver driver = {service, network.send, network.hang_up, random_bytes, begin_match,
+                             record,  end_match,    write_log,       is_banned};
+    lc_host_settings settings = lc_launch_host_settings(launch);
+    service->host =
+        lc_host_create(&driver, &settings, take_playlist(service), single, lc_wall_clock());
+    return true;
+}
+
+static void keep_fixed(const char *name, char fresh[PATH_MAX], const char old[PATH_MAX])
+{
+    if (strcmp(fresh, old) != 0)
+        lc_log(LC_LOG_WARNING, "%s changes only with a restart.", name);
+    memcpy(fresh, old, PATH_MAX);
+}
+
+bool lc_service_reload(lc_service *service, lc_error *error)
+{
+    lc_launch *launch = service->launch;
+    lc_launch fresh = *launch;
+    lc_bans bans;
+    if (!lc_launch_load(&fresh, error) || !lc_bans_load(&bans, fresh.config.data, error)) {
+        lc_playlist_free(&fresh.playlist);
+        lc_log(LC_LOG_ERROR, "the old settings stay in force: %s", error->text);
+        return false;
+    }
+    keep_fixed("listen", fresh.config.listen, launch->config.listen);
+    keep_fixed("metrics", fresh.config.metrics, launch->config.metrics);
+    keep_fixed("admin", fresh.config.admin, launch->config.admin);
+    *launch = fresh;
+    lc_log_configure(launch->config.log_level, launch->config.log_json);
+    lc_bans_free(&service->bans);
+    service->bans = bans;
+    service->journals.archive = lc_launch_archive(launch);
+    service->journals.tidied_at = 0;
+    lc_host_settings settings = lc_launch_host_settings(launch);
+    lc_host_configure(service->host, &settings, take_playlist(service));
+    lc_log(LC_LOG_INFO, "reloaded the settings.");
+    return true;
+}
+
+double lc_service_frame(lc_service *service)
+{
+    double began = lc_wall_clock();
+    lc_host_begin_frame(service->host, began);
+    for (double now = began; now - began < TIME_FOR_TICKS && lc_host_tick_is_due(service->host);) {
+        double started = now;
+        lc_host_play_tick(service->host);
+        now = lc_wall_clock();
+        lc_histogram_add(&service->summary.tick_times, now - started);
+    }
+    if (!service->launch->single)
+        lc_journals_tend(&service->journals, began);
+    return lc_host_end_frame(service->host);
+}
+
+lc_figures lc_service_figures(const lc_service *service)
+{
+    lc_host_status status = lc_host_look(service->host);
+    lc_journal_writer *journal = service->journals.recording.writer;
+    return (lc_figures){
+        .host = status.figures,
+        .tick_times = service->summary.tick_times,
+        .playing = status.match != NULL,
+        .clients = status.clients,
+        .bodies = status.match ? lc_sim_world(status.match->sim)->bodies.count : 0,
+        .journal_queue = journal ? lc_journal_queued(journal) : 0,
+        .journal_errors = service->journals.errors,
+    };
+}
+
+bool lc_service_finish(lc_service *service, lc_error *error)
+{
+    assert(lc_host_look(service->host).stopped);
+    lc_host_destroy(service->host);
+    lc_bans_free(&service->bans);
+    if (!service->single)
+        return true;
+    bool complete = lc_recording_finish(&service->journals.recording, service->single, error);
+    lc_summary_print(&service->summary, service->single);
+    lc_match_destroy(service->single);
+    return complete;
+}

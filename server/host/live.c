@@ -1,0 +1,245 @@
+#include "live.h"
+
+#include "text.h"
+#include "wire_briefing.h"
+
+#include <assert.h>
+#include <string.h>
+
+enum {
+    TICKS_BETWEEN_PRUNING = 64
+};
+
+/* A server that falls further behind than this slows the world instead of catching up. */
+static const double MOST_OWED = 0.25;
+static const double IDLE_AFTER = 10;
+
+void lc_live_begin(lc_live *live, lc_match *match, lc_seats *seats)
+{
+    assert(!live->match);
+    *live = (lc_live){.match = match, .seats = seats, .source = {.match = match, .pace = 1}};
+    lc_seats_begin_match(seats, match);
+}
+
+void lc_live_begin_frame(lc_live *live, double elapsed)
+{
+    live->owed += elapsed;
+    live->frame_wall = elapsed;
+    live->frame_t = lc_sim_time(live->match->sim);
+}
+
+static double pace_of_next_tick(lc_live *live)
+{
+    const lc_context *context = live->seats->context;
+    if (context->settings.world_pacing)
+        return 1;
+    const lc_sim *sim = live->match->sim;
+    const lc_setup *setup = &live->match->scenario.setup;
+    double midway = lc_sim_time(sim) + 0.5 / setup->tick_rate;
+    lc_pacer pilots[LC_SEAT_LIMIT];
+    size_t count = 0;
+    LC_EACH_PLAYER (player, live->seats->players) {
+        const lc_part *part = &player->part;
+        const lc_body *body = lc_world_find(lc_sim_world(sim), part->eye.body);
+        lc_state state;
+        if ((part->flies || live->match->rules->rides) && !player->has_left && body &&
+            lc_worldline_at_time(body->line, midway, &state) && lc_is_alive(&state))
+            pilots[count++] =
+                (lc_pacer){player->seat, state.u.t, context->now - part->active_at > IDLE_AFTER};
+    }
+    double rate = lc_pacing_rate(&live->pacing, pilots, count, live->unpaced_wall);
+    live->unpaced_wall = 0;
+    return rate;
+}
+
+bool lc_live_tick_is_due(lc_live *live)
+{
+    if (live->match->over)
+        return false;
+    live->tick_cost = 1 / (live->match->scenario.setup.tick_rate * pace_of_next_tick(live));
+    return live->owed >= live->tick_cost * (1 - 1e-9);
+}
+
+/* A tap of the trigger between two ticks still fires. */
+static void give_controls(lc_player *player, lc_sim *sim)
+{
+    lc_part *part = &player->part;
+    lc_controls controls = part->wanted;
+    controls.fire = controls.fire || part->tapped;
+    part->tapped = false;
+    player->presence.acknowledged = player->presence.sequence;
+    if (lc_controls_equal(&controls, &part->given))
+        return;
+    part->given = controls;
+    lc_sim_input(
+        sim, &(lc_input){.kind = LC_INPUT_CONTROLS, .seat = player->seat, .controls = controls});
+}
+
+/* A pilot's eye is found in the tick of its birth, which may also be that of its end. Of two bodies
+ * with its name, the later is its own. */
+static void find_pilots(const lc_live *live, const lc_tick *tick)
+{
+    LC_EACH (birth, tick->births) {
+        if (birth->kind != LC_KIND_PILOT)
+            continue;
+        LC_EACH_PLAYER (player, live->seats->players) {
+            if (player->part.launched && strcmp(player->name, birth->name) == 0)
+                player->part.eye.body = birth->id;
+        }
+    }
+}
+
+static void spread_signals(lc_live *live, const lc_tick *tick)
+{
+    if (tick->number % TICKS_BETWEEN_PRUNING == 0)
+        lc_feed_source_prune(&live->source);
+    LC_EACH (event, tick->events) {
+        lc_signal signal = lc_signal_of(lc_sim_world(live->match->sim), event);
+        lc_feed_source_note(&live->source, &signal);
+        LC_EACH_PLAYER (player, live->seats->players) {
+            if (player->presence.feed.viewer)
+                lc_viewer_await(player->presence.feed.viewer, &signal);
+        }
+    }
+}
+
+const lc_tick *lc_live_play_tick(lc_live *live)
+{
+    lc_context *context = live->seats->context;
+    live->owed = lc_max(live->owed - live->tick_cost, 0);
+    live->unpaced_wall += live->tick_cost;
+    LC_EACH_PLAYER (player, live->seats->players)
+        give_controls(player, live->match->sim);
+    const lc_tick *tick = lc_match_step(live->match);
+    context->driver.record(context->driver.context, live->match, tick);
+    context->figures.ticks++;
+    find_pilots(live, tick);
+    spread_signals(live, tick);
+    return tick;
+}
+
+/* Returns whether any time was written off. */
+static bool settle_the_frame(lc_live *live)
+{
+    lc_context *context = live->seats->context;
+    lc_host_figures *figures = &context->figures;
+    const lc_match *match = live->match;
+    figures->lag = lc_max(live->owed - live->tick_cost, 0);
+    double debt = match->over ? 0 : lc_max(figures->lag - MOST_OWED, 0);
+    live->owed -= debt;
+    figures->time_lost += debt;
+    if (debt > 0)
+        live->slowed_until = context->now + 1;
+
+    double rate = live->tick_cost > 0 ? 1 / (match->scenario.setup.tick_rate * live->tick_cost) : 1;
+    if (context->now >= live->slowed_until) {
+        live->source.pace = rate;
+    } else if (live->frame_wall > 0) {
+        double achieved = (lc_sim_time(match->sim) - live->frame_t) / live->frame_wall;
+        live->source.pace = lc_mix(live->source.pace, lc_min(achieved, rate), 0.2);
+    }
+    return debt > 0;
+}
+
+/* Gives a spectator or a pupil its body, or sends it away. */
+static void find_watched(const lc_live *live, lc_player *player)
+{
+    const char *name = lc_is_spectator(player) ? player->caller.watching
+                                               : live->match->scenario.setup.game.lesson.eye;
+    LC_EACH (body, lc_sim_world(live->match->sim)->bodies) {
+        if ((*body)->info.kind != LC_KIND_SHOT && strcmp((*body)->info.name, name) == 0)
+            player->part.eye.body = (*body)->info.id;
+    }
+    if (!player->part.eye.body)
+        lc_session_end(player->presence.session, LC_REASON(SPECTATING), "There is no body %s.",
+                       lc_quote(name).text);
+}
+
+/* Past the outer wall, an eye would need knots that have been dropped. */
+static bool has_strayed(const lc_part *part, const lc_match *match)
+{
+    return !part->flies && !match->rules->rides &&
+           lc_vec3_length(lc_vec4_space(part->eye.state.x)) >
+               LC_OUTER_WALL * match->scenario.setup.arena.radius * (1 + 1e-9);
+}
+
+static void feed(lc_live *live, lc_player *player)
+{
+    lc_presence *presence = &player->presence;
+    lc_part *part = &player->part;
+    lc_session_flush(presence->session);
+    if (!lc_feed_is_due(&presence->feed, live->match, presence->session))
+        return;
+    if (has_strayed(part, live->match)) {
+        lc_session_end(presence->session, LC_REASON(SPECTATING), "That body is outside the arena.");
+        return;
+    }
+    /* Until its pilot turns it, a new ship faces as it was born. */
+    if (part->flies && !part->eye.has_looked) {
+        part->wanted.orientation = part->eye.state.orientation;
+        part->given = part->wanted;
+    }
+    if (!presence->feed.viewer)
+        lc_feed_brief(&presence->feed, &live->source, presence->session, &part->eye, part->flies);
+    lc_feed_send(&presence->feed, &live->source, presence->session, &part->eye,
+                 presence->acknowledged);
+}
+
+static void feed_all(lc_live *live)
+{
+    LC_EACH_PLAYER (player, live->seats->players) {
+        lc_part *part = &player->part;
+        if (!part->eye.body && !part->flies && player->presence.session)
+            find_watched(live, player);
+        if (!part->eye.body)
+            continue;
+        lc_eye_follow(&part->eye, live->match);
+        if (player->presence.session)
+            feed(live, player);
+    }
+}
+
+bool lc_live_end_frame(lc_live *live, bool paused)
+{
+    lc_host_figures *figures = &live->seats->context->figures;
+    bool slowed = !paused && settle_the_frame(live);
+    if (paused) {
+        live->source.pace = 0;
+        figures->lag = 0;
+    }
+    figures->pace = live->source.pace;
+    if (lc_sim_ticks(live->match->sim) > 0)
+        feed_all(live);
+    return slowed;
+}
+
+static void send_results(const lc_live *live)
+{
+    lc_scores results = {0};
+    lc_match_results(live->match, &results);
+    lc_context_inform(live->seats->context, "the match of %s is over. %s",
+                      live->match->scenario.name, results.verdict);
+    LC_EACH_PLAYER (player, live->seats->players) {
+        lc_session *session = player->presence.session;
+        if (session) {
+            lc_frame_scores(&session->channel.outbox, &results, true);
+            lc_session_flush(session);
+        }
+    }
+    free(results.rows.items);
+}
+
+void lc_live_end(lc_live *live)
+{
+    lc_host_figures *figures = &live->seats->context->figures;
+    /* With no tick, the bodies that were there from the start would be missing. */
+    if (lc_sim_ticks(live->match->sim) == 0)
+        lc_live_play_tick(live);
+    if (!live->match->rules->repeats)
+        send_results(live);
+    lc_seats_end_match(live->seats);
+    figures->pace = 0;
+    figures->lag = 0;
+    lc_feed_source_free(&live->source);
+    *live = (lc_live){0};
+}

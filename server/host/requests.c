@@ -1,0 +1,158 @@
+#include "requests.h"
+
+#include "text.h"
+#include "wire_slice.h"
+
+#include <assert.h>
+#include <stdio.h>
+
+#define REQUEST(name) LIGHTCONE__REQUEST__KIND__##name
+
+static const lc_rate CHAT = {.per_second = 1, .burst = 5};
+static const lc_rate RESTARTS = {.per_second = 4, .burst = 10};
+
+static void tell(const lc_player *player, const char *text)
+{
+    lc_session_notice(player->presence.session, "", text);
+}
+
+static void take_controls(lc_player *player, const Lightcone__Controls *message)
+{
+    lc_session *session = player->presence.session;
+    lc_part *part = &player->part;
+    lc_controls controls = part->wanted;
+    lc_error error;
+    if (!lc_read_controls(message, &controls, &error)) {
+        lc_session_end(session, LC_REASON(PROTOCOL), "Bad controls: %.300s", error.text);
+        return;
+    }
+    player->presence.sequence = message->sequence;
+    /* Until it has been told of its ship, a client is steering the one of the last match. */
+    if (!part->flies || !player->presence.feed.viewer)
+        return;
+    if (controls.fire || !lc_vec3_is_zero(controls.thrust) ||
+        !lc_controls_equal(&controls, &part->wanted))
+        part->active_at = session->heard_at;
+    part->tapped = part->tapped || controls.fire;
+    part->wanted = controls;
+}
+
+static bool has_ship(const lc_player *player, const lc_match *match)
+{
+    return player->part.launched &&
+           (!player->part.eye.body || lc_sim_pilot(match->sim, player->seat));
+}
+
+static void take_chat(const lc_schedule *schedule, lc_player *player, const char *text)
+{
+    const lc_match *match = schedule->live.match;
+    lc_input chat = {.kind = LC_INPUT_CHAT, .seat = player->seat};
+    lc_text_clean(chat.text, sizeof chat.text, text);
+    if (!chat.text[0])
+        return;
+    if (!lc_allowance_take(&player->chat, CHAT, schedule->seats->context->now))
+        tell(player, "That was not sent: the limit is a line a second.");
+    else if (!match || match->rules->rides)
+        lc_seats_notify(schedule->seats, player->name, chat.text);
+    else if (!has_ship(player, match))
+        tell(player, "That was not sent: you have no ship to send it from.");
+    else if (lc_schedule_is_paused(schedule))
+        tell(player, "That was not sent: no light travels during a pause.");
+    else
+        lc_sim_input(match->sim, &chat);
+}
+
+static void steer_rotation(lc_schedule *schedule, const lc_player *host,
+                           const Lightcone__Request *request)
+{
+    bool in_lobby = !schedule->live.match;
+    size_t scenario = lc_playlist_find(&schedule->playlist, request->name);
+    if (request->kind == REQUEST(SCENARIO)) {
+        if (in_lobby && scenario < schedule->playlist.scenarios.count)
+            lc_schedule_choose(schedule, scenario);
+    } else if (request->kind == REQUEST(END)) {
+        lc_schedule_end_match(schedule);
+    } else if (!lc_allowance_take(&schedule->restarts, RESTARTS, schedule->seats->context->now)) {
+        tell(host, "Wait a moment before starting again.");
+    } else if (request->kind == REQUEST(SPEED) &&
+               lc_rules_of(schedule->seats->setup->game.mode)->rides) {
+        schedule->lesson_speed = lc_clamp(request->speed, LC_LESSON_SLOWEST, LC_LESSON_FASTEST);
+        lc_schedule_restart(schedule);
+    } else if (request->kind == REQUEST(RESTART) || (request->kind == REQUEST(START) && in_lobby)) {
+        lc_schedule_restart(schedule);
+    }
+}
+
+static void resume_without_host(lc_schedule *schedule, const lc_player *player)
+{
+    double left = lc_schedule_pause_left(schedule);
+    if (left == 0) {
+        lc_schedule_pause_for_host(schedule, false);
+        return;
+    }
+    char text[LC_SENTENCE_SIZE];
+    snprintf(text, sizeof text, "Only the host can resume, for %.0f s more.", ceil(left));
+    tell(player, text);
+}
+
+static void take_hosts_request(lc_schedule *schedule, const lc_player *player,
+                               const Lightcone__Request *request)
+{
+    bool is_host = player == lc_seats_host(schedule->seats);
+    if (!is_host && request->kind == REQUEST(RESUME) && schedule->host_paused_at > 0 &&
+        !lc_is_spectator(player))
+        resume_without_host(schedule, player);
+    else if (!is_host)
+        tell(player, "Only the host can do that.");
+    else if (request->kind == REQUEST(PAUSE) || request->kind == REQUEST(RESUME))
+        lc_schedule_pause_for_host(schedule, request->kind == REQUEST(PAUSE));
+    else if (schedule->single)
+        tell(player, "This server plays only this one match.");
+    else
+        steer_rotation(schedule, player, request);
+}
+
+static void choose_team(lc_seats *seats, lc_player *player, const char *team)
+{
+    if (seats->match || lc_is_spectator(player) || !lc_setup_team(seats->setup, team))
+        return;
+    lc_text_clean(player->team, sizeof player->team, team);
+    seats->teams_were_chosen = true;
+    seats->version++;
+}
+
+static void take_request(lc_schedule *schedule, lc_player *player,
+                         const Lightcone__Request *request)
+{
+    lc_seats *seats = schedule->seats;
+    if (request->kind == REQUEST(LEAVE)) {
+        lc_seats_leave(seats, player);
+    } else if (request->kind == REQUEST(READY) || request->kind == REQUEST(NOT_READY)) {
+        player->presence.ready = !seats->match && request->kind == REQUEST(READY);
+        seats->version++;
+    } else if (request->kind == REQUEST(TEAM)) {
+        choose_team(seats, player, request->name);
+    } else if (request->kind >= REQUEST(SCENARIO) && request->kind <= REQUEST(SPEED)) {
+        take_hosts_request(schedule, player, request);
+    }
+}
+
+/* What a newer client may add is ignored. */
+void lc_take_message(lc_schedule *schedule, lc_player *player,
+                     const Lightcone__ClientMessage *message)
+{
+    assert(player->presence.session && !player->has_left);
+    switch (message->content_case) {
+    case LIGHTCONE__CLIENT_MESSAGE__CONTENT_CONTROLS:
+        take_controls(player, message->controls);
+        break;
+    case LIGHTCONE__CLIENT_MESSAGE__CONTENT_CHAT:
+        take_chat(schedule, player, message->chat);
+        break;
+    case LIGHTCONE__CLIENT_MESSAGE__CONTENT_REQUEST:
+        take_request(schedule, player, message->request);
+        break;
+    default:
+        break;
+    }
+}

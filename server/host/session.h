@@ -1,0 +1,78 @@
+/* One connection: what is sent on it, its limits and its end. */
+#ifndef LC_SESSION_H
+#define LC_SESSION_H
+
+#include "context.h"
+#include "message.h"
+#include "wall.h"
+
+/* What a client says of itself, and where it calls from. */
+typedef struct lc_caller {
+    char name[LC_TEAM_SIZE];
+    char id[LC_PLAYER_ID_SIZE];
+    char watching[LC_NAME_SIZE]; /* the body that a spectator sees from */
+    uint8_t token[LC_TOKEN_SIZE];
+    bool bot;
+    char address[LC_PEER_SIZE];
+    bool local;
+} lc_caller;
+
+typedef enum lc_session_stage {
+    LC_SESSION_NEW,
+    LC_SESSION_CHALLENGED,
+    LC_SESSION_ADMITTED, /* it may have a seat, and waits for one */
+    LC_SESSION_SEATED,
+    LC_SESSION_ENDED
+} lc_session_stage;
+
+struct lc_session {
+    lc_context *context;
+    void *connection;
+    lc_channel channel;
+    lc_session_stage stage;
+    lc_caller caller;
+    lc_secret nonce;
+    uint32_t seat; /* once it is seated */
+
+    double opened_at;
+    double admitted_at;
+    double heard_at;
+    double spoke_at;
+    double drained_at;
+    lc_allowance messages;
+    double backlog; /* messages that are excused, since they piled up while the host was silent */
+    double backlog_until;
+};
+
+typedef Lightcone__Goodbye__Reason lc_reason;
+#define LC_REASON(name) LIGHTCONE__GOODBYE__REASON__##name
+
+lc_session *lc_session_create(lc_context *context, void *connection, const char *address,
+                              bool local);
+/* It must have ended. */
+void lc_session_destroy(lc_session *session);
+
+/* The next whole message, for lc_message_free. NULL if there is none, or if it was bad and the
+ * session has been ended. */
+Lightcone__ClientMessage *lc_session_next_message(lc_session *session);
+
+/* These do nothing once it has ended. */
+void lc_session_flush(lc_session *session);
+void lc_session_send(lc_session *session, const Lightcone__ServerMessage *message);
+/* Takes over `frame`, and sends it unless it is the same as `last`, which it then becomes. */
+void lc_session_send_if_new(lc_session *session, lc_bytes frame, lc_bytes *last);
+void lc_session_notice(lc_session *session, const char *from, const char *text);
+void lc_session_hang_up(lc_session *session);
+/* Says why, and hangs up. */
+LC_PRINTF(3) void lc_session_end(lc_session *session, lc_reason reason, const char *format, ...);
+
+/* Whether all that it was sent has left. */
+bool lc_session_is_drained(const lc_session *session);
+
+/* The host has not listened for so many seconds. */
+void lc_session_excuse(lc_session *session, double silence);
+
+/* Keeps it alive, or ends it if it has timed out. */
+void lc_session_tend(lc_session *session);
+
+#endif

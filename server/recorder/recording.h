@@ -1,0 +1,29 @@
+/* A match on its way into a journal. */
+#ifndef LC_RECORDING_H
+#define LC_RECORDING_H
+
+#include "journal_writer.h"
+#include "match.h"
+
+/* Zero keeps no journal. */
+typedef struct lc_recording {
+    lc_journal_writer *writer;
+    char *path;
+    bool failed; /* the journal has ended early, and the log has said so */
+} lc_recording;
+
+/* Makes a journal for a match that has played no tick. On failure `recording` is zero. */
+bool lc_recording_start(lc_recording *recording, const lc_match *match, const char *path,
+                        lc_when_full when_full, lc_error *error);
+
+/* Plays the journal at `path` again, to carry it on. Its pilots then leave. NULL on failure. */
+lc_match *lc_recording_resume(lc_recording *recording, const char *path, lc_match_options options,
+                              lc_when_full when_full, lc_error *error);
+
+void lc_recording_add(lc_recording *recording, const lc_tick *tick);
+
+/* Completes the journal, and returns false if it is incomplete. The recording is then zero. It may
+ * wait for the disk, and may be called from another thread. */
+bool lc_recording_finish(lc_recording *recording, const lc_match *match, lc_error *error);
+
+#endif
