@@ -2,6 +2,7 @@
 
 #include "scalar.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum {
@@ -78,6 +79,7 @@ static lc_vec3 with_error(lc_vec3 error, lc_vec4 before, lc_vec4 after)
 void lc_predictor_correct(lc_predictor *predictor, const lc_briefing *rules, const lc_slice *slice,
                           double wall)
 {
+    assert(slice->pace >= 0);
     lc_state before = fly_to(predictor, rules, predictor->t);
     acknowledge(predictor, slice->acknowledged, wall);
     predictor->base = slice->observer;
@@ -117,6 +119,7 @@ static void advance_clock(lc_predictor *predictor, const lc_briefing *rules, dou
 lc_state lc_predictor_eye(lc_predictor *predictor, const lc_briefing *rules, bool paused,
                           double wall)
 {
+    assert(predictor->started);
     double step = lc_max(wall - predictor->wall, 0);
     predictor->wall = wall;
     if (paused)

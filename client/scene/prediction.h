@@ -33,7 +33,7 @@ void lc_predictor_sent(lc_predictor *predictor, uint32_t sequence, lc_vec3 thrus
 void lc_predictor_correct(lc_predictor *predictor, const lc_briefing *rules, const lc_slice *slice,
                           double wall);
 
-/* The eye at the time `wall`, which must not go back. */
+/* The eye at the time `wall`, which must not go back. It must have had a slice. */
 lc_state lc_predictor_eye(lc_predictor *predictor, const lc_briefing *rules, bool paused,
                           double wall);
 

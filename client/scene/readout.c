@@ -1,5 +1,6 @@
 #include "readout.h"
 
+#include <assert.h>
 #include <string.h>
 
 lc_state lc_measured_state(const lc_state *seen, const lc_state *eye)
@@ -94,5 +95,6 @@ double lc_readout_value(const lc_lesson *lesson, const lc_scene *scene, bool mea
 const char *lc_readout_unit(lc_readout readout)
 {
     static const char *const units[] = {"", "°", "", "°", " ls", " s", " s", "c", "", "°"};
+    assert((size_t)readout < LC_COUNT(units));
     return units[readout];
 }

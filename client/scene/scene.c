@@ -2,6 +2,7 @@
 
 #include "hyperbola.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum {
@@ -32,7 +33,9 @@ lc_entity *lc_scene_find(const lc_scene *scene, uint64_t id)
     size_t rank = rank_of(scene, id);
     if (rank == scene->places.count || scene->places.items[rank].id != id)
         return NULL;
-    return &scene->entities.items[scene->places.items[rank].place];
+    lc_entity *entity = &scene->entities.items[scene->places.items[rank].place];
+    lc_costly_assert(entity->id == id);
+    return entity;
 }
 
 const lc_entity *lc_scene_named(const lc_scene *scene, const char *name)
@@ -89,6 +92,7 @@ static void forget(lc_scene *scene, uint32_t id)
         (uint32_t)(entity - scene->entities.items);
     size_t rank = rank_of(scene, id);
     lc_entity_place *slot = &scene->places.items[rank];
+    assert(slot->id == id);
     memmove(slot, slot + 1, (--scene->places.count - rank) * sizeof *slot);
 }
 
@@ -150,6 +154,7 @@ void lc_scene_apply(lc_scene *scene, const lc_slice *slice)
             take_sighting(scene, entity, &sighting->state);
     }
     take_signals(scene, slice);
+    assert(scene->places.count == scene->entities.count && scene->entities.count <= LC_SHOWN_LIMIT);
 }
 
 static void look_at(lc_entity *entity, const lc_state *eye, double fading)
@@ -190,6 +195,7 @@ void lc_scene_look(lc_scene *scene, const lc_state *eye, double wall_step)
 
 lc_state lc_entity_state(const lc_entity *entity, lc_vec4 eye)
 {
+    assert(entity->sighted);
     lc_state state = entity->knot;
     lc_arc_seen_from(&entity->knot, eye, &state);
     /* Rounding can put a cut just before its sighting, where an arc has no thrust. */
@@ -207,6 +213,7 @@ double lc_signal_age(const lc_signal *signal, lc_vec4 eye)
 
 const lc_signal *lc_scene_next_signal(const lc_scene *scene, uint64_t *heard)
 {
+    assert(scene->signals.count <= scene->signals_heard);
     uint64_t oldest = scene->signals_heard - scene->signals.count;
     if (*heard < oldest || *heard > scene->signals_heard)
         *heard = oldest;

@@ -1,5 +1,6 @@
 #include "array.h"
 
+#include <assert.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -24,6 +25,7 @@ char *lc_duplicate(const char *bytes, size_t size)
 
 void *lc_grow(void *items, size_t *capacity, size_t needed, size_t size)
 {
+    assert(size > 0);
     if (items && needed <= *capacity)
         return items;
     *capacity = needed > *capacity * 2 ? needed : *capacity * 2 + 1;

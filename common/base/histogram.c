@@ -3,6 +3,7 @@
 #include "array.h"
 #include "scalar.h"
 
+#include <assert.h>
 #include <math.h>
 
 static const double SHORTEST = 1e-7;
@@ -23,6 +24,7 @@ void lc_histogram_add(lc_histogram *histogram, double seconds)
 
 double lc_histogram_quantile(const lc_histogram *histogram, double share)
 {
+    assert(share >= 0 && share <= 1);
     uint64_t passed = 0;
     for (size_t i = 0; i < LC_COUNT(histogram->buckets); i++) {
         passed += histogram->buckets[i];

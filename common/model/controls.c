@@ -3,8 +3,6 @@
 #include "game.h"
 #include "scalar.h"
 
-#include <assert.h>
-
 static double rounded(double x, double steps)
 {
     return lc_round(x * steps, INT32_MAX) / steps;
@@ -64,8 +62,6 @@ static lc_quat limit_orientation(lc_quat q)
 
 lc_controls lc_controls_limit(lc_controls controls, double top_thrust, int dimensions)
 {
-    assert(top_thrust >= 0);
-    assert(dimensions == 2 || dimensions == 3);
     if (dimensions == 2) {
         controls.thrust.z = 0;
         controls.orientation.x = 0;

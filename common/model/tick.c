@@ -1,9 +1,13 @@
 #include "tick.h"
 
+#include <assert.h>
+
 const char *const lc_input_names[] = {"join", "leave", "controls", "chat", "end", "refill", NULL};
+_Static_assert(LC_COUNT(lc_input_names) == LC_INPUT_REFILL + 2, "each input has a word");
 
 const char *const lc_event_names[] = {"hit",  "death", "respawn", "join", "leave",
                                       "chat", "gate",  "wave",    NULL};
+_Static_assert(LC_COUNT(lc_event_names) == LC_EVENT_WAVE + 2, "each event has a word");
 
 const char *const lc_knot_number_names[LC_KNOT_NUMBERS] = {
     "t",        "tau",      "x",        "y",    "z",         "ux",     "uy",     "uz",     "ax",
@@ -20,6 +24,7 @@ void lc_tick_clear(lc_tick *tick)
 
 void lc_tick_copy(lc_tick *to, const lc_tick *from)
 {
+    assert(to != from);
     lc_tick_clear(to);
     to->number = from->number;
     to->hash = from->hash;
@@ -40,6 +45,24 @@ void lc_tick_free(lc_tick *tick)
     free(tick->knots.items);
     free(tick->events.items);
     *tick = (lc_tick){0};
+}
+
+/* Adding zero changes nothing but a negative zero. */
+void lc_knot_normalise(lc_state *knot)
+{
+    const lc_vec3 zero = {0};
+    lc_quat q = knot->orientation;
+    knot->x = lc_vec4_add(knot->x, (lc_vec4){0});
+    knot->u = lc_four_velocity(lc_vec3_add(lc_vec4_space(knot->u), zero));
+    if (knot->flags & LC_BEAM)
+        knot->u.t = 1;
+    knot->accel = lc_vec3_add(knot->accel, zero);
+    knot->tau += 0.0;
+    knot->orientation = (lc_quat){q.w + 0.0, q.x + 0.0, q.y + 0.0, q.z + 0.0};
+    knot->spin = lc_vec3_add(knot->spin, zero);
+    knot->thrust = lc_vec3_add(knot->thrust, zero);
+    knot->mass += 0.0;
+    knot->burn_rate += 0.0;
 }
 
 void lc_knot_to_numbers(const lc_state *knot, double numbers[LC_KNOT_NUMBERS])
@@ -83,8 +106,9 @@ lc_state lc_knot_from_numbers(const double numbers[LC_KNOT_NUMBERS])
 
 uint64_t lc_ticks_in(double duration, double tick_rate)
 {
+    assert(duration >= 0 && tick_rate > 0);
     /* The allowance keeps 0.1 s at 60 ticks a second from rounding up to seven. */
     double exact = duration * tick_rate * (1 - 1e-14);
     uint64_t whole = (uint64_t)exact;
-    return (double)whole < exact ? whole + 1 : whole;
+    return (double)whole < exact || (whole == 0 && duration > 0) ? whole + 1 : whole;
 }

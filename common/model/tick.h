@@ -81,13 +81,16 @@ void lc_tick_clear(lc_tick *tick);
 void lc_tick_copy(lc_tick *to, const lc_tick *from);
 void lc_tick_free(lc_tick *tick);
 
-/* A knot as the numbers that are hashed, stored and compared, and back. Gamma follows from u.
- * No zero is negative, since SQLite and protobuf would lose its sign. */
+/* Makes a knot what a journal would give back. Gamma follows from u, and no zero is negative,
+ * since SQLite and protobuf would lose its sign. */
+void lc_knot_normalise(lc_state *knot);
+
+/* A knot as the numbers that are hashed, stored and compared, and back, normalised. */
 void lc_knot_to_numbers(const lc_state *knot, double numbers[LC_KNOT_NUMBERS]);
 lc_state lc_knot_from_numbers(const double numbers[LC_KNOT_NUMBERS]);
 extern const char *const lc_knot_number_names[LC_KNOT_NUMBERS];
 
-/* The number of ticks that cover `duration` of reference time. */
+/* The number of ticks that cover `duration` of reference time: 0 only if that is. */
 uint64_t lc_ticks_in(double duration, double tick_rate);
 
 #endif

@@ -1,5 +1,6 @@
 #include <lightcone/arc.h>
 
+#include "costly_assert.h"
 #include "hyperbola.h"
 #include "series.h"
 
@@ -7,6 +8,7 @@
  * 1 + p.sigma and 1 + h.sigma, and the rotation is the unitary part of their product. */
 static lc_quat wigner_rotation(const lc_state *knot, double s)
 {
+    lc_costly_assert(!(knot->flags & LC_BEAM));
     lc_vec3 p = lc_vec3_scale(lc_vec4_space(knot->u), 1 / (1 + knot->u.t));
     lc_vec3 h = lc_vec3_scale(knot->accel, s / 2);
     lc_vec3 axis = lc_vec3_cross(h, p);
@@ -85,6 +87,7 @@ lc_state lc_arc_at_tau(const lc_state *knot, double tau)
  * (`side` -1). */
 static bool cut_beam(const lc_state *knot, lc_vec4 apex, double side, lc_state *cut)
 {
+    lc_costly_assert((knot->flags & LC_BEAM) && fabs(side) == 1);
     lc_vec4 offset = lc_vec4_sub(knot->x, apex);
     double closing = lc_vec4_dot(offset, knot->u);
     if (side * closing <= 0)

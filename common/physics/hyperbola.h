@@ -3,6 +3,8 @@
 #ifndef LC_HYPERBOLA_H
 #define LC_HYPERBOLA_H
 
+#include "costly_assert.h"
+
 #include <lightcone/arc.h>
 
 /* The acceleration that holds at `s`: an arc is straight before its knot. */
@@ -51,6 +53,7 @@ static inline double lc_hyperbola_at_time(const lc_state *knot, double t)
  * is written as a squared length, which neither turns negative nor cancels. */
 static inline double lc_hyperbola_on_past_cone(const lc_state *knot, lc_vec4 observer)
 {
+    lc_costly_assert(!(knot->flags & LC_BEAM));
     lc_vec4 offset = lc_boost(knot->u, lc_vec4_sub(knot->x, observer));
     double beta = -offset.t;
     double distance = lc_vec3_length(lc_vec4_space(offset));
@@ -65,6 +68,7 @@ static inline double lc_hyperbola_on_past_cone(const lc_state *knot, lc_vec4 obs
  * discriminant, so it needs no root. */
 static inline double lc_hyperbola_squared_range(const lc_state *knot, lc_vec4 observer)
 {
+    lc_costly_assert(!(knot->flags & LC_BEAM));
     lc_vec4 offset = lc_boost(knot->u, lc_vec4_sub(knot->x, observer));
     double alpha = -lc_vec4_dot(offset, offset);
     double bend = alpha > 0 && offset.t < 0 ? alpha / 2 : 0;

@@ -1,5 +1,7 @@
 #include "series.h"
 
+#include "costly_assert.h"
+
 #include <math.h>
 #include <stdint.h>
 #include <string.h>
@@ -17,6 +19,7 @@ enum {
 
 static int64_t nearest_whole(double x)
 {
+    lc_costly_assert(fabs(x) < 0x1p62);
     return (int64_t)(x < 0 ? x - 0.5 : x + 0.5);
 }
 

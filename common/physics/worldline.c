@@ -43,6 +43,7 @@ static bool make_room(lc_worldline *line)
         return true;
     if (line->room % LC_PAGE_KNOTS == 0)
         return add_page(line, line->room == 0 ? 2 : LC_PAGE_KNOTS);
+    lc_costly_assert(line->page_count == 1 && line->room < LC_PAGE_KNOTS);
     lc_state *page = realloc(line->pages[0], LC_PAGE_KNOTS * sizeof *page);
     if (!page)
         return false;
@@ -65,7 +66,8 @@ bool lc_worldline_append(lc_worldline *line, const lc_state *knot)
         return false;
     if (line->count == 0)
         line->beam = copy.flags & LC_BEAM;
-    *lc_knot_at(line, line->count++) = copy;
+    line->count++;
+    *lc_knot_at(line, line->count - 1) = copy;
     return true;
 }
 
@@ -94,6 +96,7 @@ void lc_worldline_forget(lc_worldline *line, size_t count)
     memmove(line->pages, line->pages + passed, line->page_count * sizeof *line->pages);
     line->first -= passed * LC_PAGE_KNOTS;
     line->room -= passed * LC_PAGE_KNOTS;
+    lc_costly_assert(line->page_count > 0 && line->first + line->count <= line->room);
     line->forgotten += count;
     line->eternal = false;
 }
@@ -125,6 +128,7 @@ static bool is_by_tau(const lc_state *knot, lc_vec4 mark)
 static inline size_t count_passing(const lc_worldline *line, knot_test *test, lc_vec4 mark,
                                    size_t guess)
 {
+    lc_costly_assert(guess <= line->count);
     size_t low = guess;
     size_t high = guess;
     for (size_t stride = 1; low > 0 && !test(lc_knot_at(line, low - 1), mark); stride *= 2) {
@@ -187,6 +191,8 @@ const lc_state *lc_worldline_arc_seen_from(const lc_worldline *line, lc_vec4 obs
     if (line->beam)
         guess = line->count;
     size_t passed = count_passing(line, is_seen, observer, guess);
+    /* Causality rests on this: no cut reads a knot whose light has yet to arrive. */
+    lc_costly_assert(passed == 0 || is_seen(lc_knot_at(line, passed - 1), observer));
     if (hint)
         hint->knots_seen = line->forgotten + passed;
     return arc_after(line, passed);

@@ -2,6 +2,8 @@
 #ifndef LC_WORLDLINE_CUT_H
 #define LC_WORLDLINE_CUT_H
 
+#include "costly_assert.h"
+
 #include <lightcone/worldline.h>
 
 /* Knots are kept in pages, so that a long line neither moves nor holds much spare room. */
@@ -23,12 +25,14 @@ struct lc_worldline {
 static inline lc_state *lc_knot_at(const lc_worldline *line, size_t index)
 {
     size_t place = line->first + index;
+    lc_costly_assert(index < line->count && place < line->room);
     return &line->pages[place / LC_PAGE_KNOTS][place % LC_PAGE_KNOTS];
 }
 
-/* The newest knot. The line must have one. */
+/* The newest knot. */
 static inline const lc_state *lc_worldline_last(const lc_worldline *line)
 {
+    lc_costly_assert(line->count > 0);
     return lc_knot_at(line, line->count - 1);
 }
 

@@ -3,6 +3,8 @@
 #include "hyperbola.h"
 #include "scalar.h"
 
+#include <assert.h>
+
 /* Drag only ever approaches rest. Under this speed a body with no other force on it stops. */
 static const double CREEP = 1e-9;
 static const double LONGEST_SAMPLED_ARC = 0.25;
@@ -47,6 +49,7 @@ void lc_apply_forces(const lc_arena *arena, lc_state *knot, lc_vec3 push)
 
 double lc_arc_lifetime(const lc_arena *arena, const lc_state *knot, double drag_share)
 {
+    lc_costly_assert(drag_share > 0 && drag_share < 1);
     double accel = lc_vec3_length(knot->accel);
     double speed = lc_vec3_length(lc_vec4_space(knot->u));
     double lifetime = accel > 0 ? 1 / accel : INFINITY;
@@ -123,6 +126,8 @@ static lc_state reflected(const lc_arena *arena, lc_state knot, double until)
 bool lc_ship_fly(lc_ship *ship, const lc_arena *arena, const lc_state *now, lc_vec3 push,
                  double until, lc_knots *knots, size_t knot_limit)
 {
+    assert(until >= now->x.t);
+    assert(!(now->flags & (LC_BEAM | LC_DEAD | LC_ENDED)));
     size_t first = knots->count;
     ship->thrust = now->thrust;
     ship->pushed = !lc_vec3_is_zero(push);
@@ -136,6 +141,7 @@ bool lc_ship_fly(lc_ship *ship, const lc_arena *arena, const lc_state *now, lc_v
     }
 
     if (ends_past_outer_wall(arena, &ship->knot, until)) {
+        assert(first < knots->count);
         ship->knot = reflected(arena, knots->items[first], until);
         ship->stale_at = -INFINITY;
         knots->count = first;

@@ -2,6 +2,7 @@
 
 #include "scalar.h"
 
+#include <assert.h>
 #include <math.h>
 
 enum {
@@ -10,15 +11,17 @@ enum {
 
 void lc_agenda_set(lc_agenda *agenda, size_t item, double due)
 {
-    if (item == agenda->due.count)
+    if (item >= agenda->due.count) {
+        assert(item == agenda->due.count);
         LC_PUSH(agenda->due, due);
-    if (item / BLOCK == agenda->soonest.count)
-        LC_PUSH(agenda->soonest, due);
+        if (item % BLOCK == 0)
+            LC_PUSH(agenda->soonest, due);
+    }
     agenda->due.items[item] = due;
     agenda->soonest.items[item / BLOCK] = lc_min(agenda->soonest.items[item / BLOCK], due);
 }
 
-static void take_from_block(lc_agenda *agenda, size_t block, double t, lc_items *taken)
+static void take_from_block(lc_agenda *agenda, size_t block, double t, lc_agenda_items *taken)
 {
     double soonest = INFINITY;
     for (size_t item = block * BLOCK; item < (block + 1) * BLOCK && item < agenda->due.count;
@@ -32,7 +35,7 @@ static void take_from_block(lc_agenda *agenda, size_t block, double t, lc_items 
     agenda->soonest.items[block] = soonest;
 }
 
-void lc_agenda_take(lc_agenda *agenda, double t, lc_items *taken)
+void lc_agenda_take(lc_agenda *agenda, double t, lc_agenda_items *taken)
 {
     taken->count = 0;
     for (size_t block = 0; block < agenda->soonest.count; block++) {

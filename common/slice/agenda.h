@@ -10,13 +10,13 @@ typedef struct lc_agenda {
     LC_ARRAY(double) soonest; /* for each block of items, no later than any of theirs */
 } lc_agenda;
 
-typedef LC_ARRAY(size_t) lc_items;
+typedef LC_ARRAY(size_t) lc_agenda_items;
 
 /* Sets the time of an item, which may be the first after the last. */
 void lc_agenda_set(lc_agenda *agenda, size_t item, double due);
 
 /* Lists, in order, the items that are due by `t`. Each is then never due, until it is set again. */
-void lc_agenda_take(lc_agenda *agenda, double t, lc_items *taken);
+void lc_agenda_take(lc_agenda *agenda, double t, lc_agenda_items *taken);
 
 void lc_agenda_free(lc_agenda *agenda);
 

@@ -6,6 +6,7 @@ void lc_slice_clear(lc_slice *slice)
 {
     slice->bodies.count = 0;
     slice->sightings.count = 0;
+    slice->packed.count = 0;
     slice->gone.count = 0;
     slice->signals.count = 0;
 }
@@ -14,6 +15,7 @@ void lc_slice_free(lc_slice *slice)
 {
     free(slice->bodies.items);
     free(slice->sightings.items);
+    lc_packed_free(&slice->packed);
     free(slice->gone.items);
     free(slice->signals.items);
     *slice = (lc_slice){0};
@@ -34,6 +36,7 @@ lc_signal lc_signal_of(const lc_world *world, const lc_event *event)
         .x = event->x,
         .body = event->body,
         .shooter = event->shooter,
+        .value = event->value,
         .vital = event->kind == LC_EVENT_WAVE ||
                  (event->kind != LC_EVENT_HIT && (is_seated(body) || is_seated(shooter))),
         .fired = event->x,

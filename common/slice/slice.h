@@ -2,6 +2,7 @@
 #ifndef LC_SLICE_H
 #define LC_SLICE_H
 
+#include "packing.h"
 #include "tick.h"
 
 enum {
@@ -21,6 +22,7 @@ typedef struct lc_signal {
     uint64_t body; /* ids are the world's until a viewer delivers it, and then the viewer's */
     uint64_t shooter;
     double size;
+    double value;  /* as in lc_event, though the wire rounds it to a float */
     bool vital;    /* it is never dropped, and has the fields below */
     lc_vec4 fired; /* where the shot of a hit or a death left */
     char body_name[LC_NAME_SIZE];
@@ -37,6 +39,7 @@ typedef struct lc_slice {
     double pace;           /* reference seconds for each second of the wall clock */
     LC_ARRAY(lc_body_info) bodies;
     LC_ARRAY(lc_sighted) sightings;
+    lc_packed packed; /* the sightings as they are sent, in a slice that a viewer has cut */
     LC_ARRAY(uint32_t) gone;
     lc_signals signals;
 } lc_slice;

@@ -1,11 +1,13 @@
 #include "viewer.h"
 
 #include "agenda.h"
+#include "costly_assert.h"
 #include "drift.h"
 #include "hyperbola.h"
-#include "packing.h"
 #include "scalar.h"
 #include "worldline_cut.h"
+
+#include <assert.h>
 
 enum {
     /* Bytes, as they roughly come out on the wire. */
@@ -40,7 +42,7 @@ static const double REST_OF_THE_MISSING = 0.4;
 /* A minor signal is not worth sending from where bodies rest for longer than this. */
 static const double REST_OF_THE_UNHEARD = 0.5;
 
-typedef struct record {
+typedef struct tracked_body {
     uint64_t world_id;
     const lc_body *body;
     lc_cursor cursor;
@@ -48,13 +50,14 @@ typedef struct record {
     double recheck_at;
     lc_vec4 awaited; /* nothing is new before this is seen, or before `awaited_until` */
     double awaited_until;
-    uint32_t id;    /* 0 until it is first sent */
-    lc_state *sent; /* what the client has, or NULL while it is not shown */
-} record;
+    uint32_t id; /* 0 until it is first sent */
+    bool shown;
+    lc_state *sent; /* what the client has of it while it is shown, if the viewer is thrifty */
+} tracked_body;
 
 typedef struct candidate {
     double urgency;
-    record *record;
+    tracked_body *known;
     const lc_state *knot;
 } candidate;
 
@@ -66,14 +69,14 @@ struct lc_viewer {
     size_t shown;
     int budget;
     uint64_t removals;
-    LC_ARRAY(record) records; /* in the order of the world's bodies */
-    lc_agenda agenda;         /* when each of them next needs a look */
-    lc_items due;
+    LC_ARRAY(tracked_body) tracked; /* in the order of the world's bodies */
+    lc_agenda agenda;               /* when each of them next needs a look */
+    lc_agenda_items due;
     double patience;
     int checks; /* in this slice */
     LC_ARRAY(candidate) candidates;
     lc_signals awaited;
-    lc_vec3 last_place;
+    lc_vec4 eye; /* of the last cut */
 };
 
 lc_viewer *lc_viewer_create(const lc_body *own, lc_viewer_mode mode)
@@ -91,9 +94,9 @@ void lc_viewer_destroy(lc_viewer *viewer)
 {
     if (!viewer)
         return;
-    LC_EACH (known, viewer->records)
+    LC_EACH (known, viewer->tracked)
         free(known->sent);
-    free(viewer->records.items);
+    free(viewer->tracked.items);
     lc_agenda_free(&viewer->agenda);
     free(viewer->due.items);
     free(viewer->candidates.items);
@@ -101,49 +104,53 @@ void lc_viewer_destroy(lc_viewer *viewer)
     free(viewer);
 }
 
-static void hide(lc_viewer *viewer, record *known, lc_slice *slice)
+static void hide(lc_viewer *viewer, tracked_body *known, lc_slice *slice)
 {
-    if (!known->sent)
+    if (!known->shown)
         return;
+    assert(known->id > LC_OWN_ID && viewer->shown > 0);
     LC_PUSH(slice->gone, known->id);
     free(known->sent);
     known->sent = NULL;
+    known->shown = false;
     viewer->shown--;
 }
 
 static void drop_freed_bodies(lc_viewer *viewer, const lc_world *world, lc_slice *slice)
 {
-    size_t count = viewer->records.count;
+    size_t count = viewer->tracked.count;
     /* A newer body may have the address of a freed one. */
-    size_t survivors = lc_world_place(world, viewer->records.items[count - 1].world_id + 1);
+    size_t survivors = lc_world_place(world, viewer->tracked.items[count - 1].world_id + 1);
     lc_agenda renewed = {0};
     size_t kept = 0;
     for (size_t i = 0; i < count; i++) {
-        record *known = &viewer->records.items[i];
+        tracked_body *known = &viewer->tracked.items[i];
         if (kept < survivors && world->bodies.items[kept] == known->body) {
             lc_agenda_set(&renewed, kept, viewer->agenda.due.items[i]);
-            viewer->records.items[kept++] = *known;
+            viewer->tracked.items[kept++] = *known;
         } else {
             hide(viewer, known, slice);
         }
     }
-    viewer->records.count = kept;
+    viewer->tracked.count = kept;
     lc_agenda_free(&viewer->agenda);
     viewer->agenda = renewed;
 }
 
-/* Makes the records match the world's bodies, one for one. */
+/* Tracks the bodies of the world, one for one. */
 static void follow_world(lc_viewer *viewer, const lc_world *world, lc_slice *slice)
 {
-    if (viewer->removals != world->removals && viewer->records.count > 0)
+    if (viewer->removals != world->removals && viewer->tracked.count > 0)
         drop_freed_bodies(viewer, world, slice);
     viewer->removals = world->removals;
-    while (viewer->records.count < world->bodies.count) {
-        const lc_body *body = world->bodies.items[viewer->records.count];
-        lc_agenda_set(&viewer->agenda, viewer->records.count,
+    assert(viewer->tracked.count <= world->bodies.count);
+    while (viewer->tracked.count < world->bodies.count) {
+        const lc_body *body = world->bodies.items[viewer->tracked.count];
+        lc_agenda_set(&viewer->agenda, viewer->tracked.count,
                       body->info.id == viewer->own.id ? INFINITY : -INFINITY);
-        LC_PUSH(viewer->records,
-                (record){.world_id = body->info.id, .body = body, .awaited_until = -INFINITY});
+        LC_PUSH(
+            viewer->tracked,
+            (tracked_body){.world_id = body->info.id, .body = body, .awaited_until = -INFINITY});
     }
 }
 
@@ -156,12 +163,12 @@ static double earliest_arrival(lc_vec4 event, lc_vec4 eye)
 
 static double rest_at(const lc_viewer *viewer, lc_vec4 place)
 {
-    double distance = lc_distance_between(lc_vec4_space(place), viewer->last_place);
+    double distance = lc_distance_between(lc_vec4_space(place), lc_vec4_space(viewer->eye));
     return lc_min(viewer->patience * distance, LONGEST_REST) * distance;
 }
 
 /* Returns when to look again. */
-static double await_event(record *known, lc_vec4 event, double until, lc_vec4 eye)
+static double await_event(tracked_body *known, lc_vec4 event, double until, lc_vec4 eye)
 {
     known->awaited = event;
     known->awaited_until = until;
@@ -169,15 +176,17 @@ static double await_event(record *known, lc_vec4 event, double until, lc_vec4 ey
 }
 
 /* An event that is seen no later than the end of the arc that is seen now. */
-static lc_vec4 next_change(const record *known, const lc_state *knot, double t)
+static lc_vec4 next_change(const tracked_body *known, const lc_state *knot, double t)
 {
     const lc_worldline *line = known->body->line;
+    lc_costly_assert(known->cursor.knots_seen >= line->forgotten);
     size_t next = (size_t)(known->cursor.knots_seen - line->forgotten);
     return next < line->count ? lc_knot_at(line, next)->x
                               : lc_hyperbola_event(knot, lc_hyperbola_at_time(knot, t));
 }
 
-static double drift_of(record *known, const lc_state *knot, lc_vec4 truth, const lc_state *observer)
+static double drift_of(tracked_body *known, const lc_state *knot, lc_vec4 truth,
+                       const lc_state *observer)
 {
     const lc_body_info *info = &known->body->info;
     const lc_state *sent = known->sent;
@@ -194,7 +203,7 @@ static double drift_of(record *known, const lc_state *knot, lc_vec4 truth, const
 }
 
 /* Makes it a candidate if the client's guess will not do. Returns when to look again. */
-static double check(lc_viewer *viewer, record *known, const lc_state *knot,
+static double check(lc_viewer *viewer, tracked_body *known, const lc_state *knot,
                     const lc_state *observer)
 {
     const lc_body_info *info = &known->body->info;
@@ -209,12 +218,13 @@ static double check(lc_viewer *viewer, record *known, const lc_state *knot,
         LC_PUSH(viewer->candidates,
                 (candidate){drift * lc_prominence(info, t - truth.t), known, knot});
     }
-    bool is_missing = !known->sent && info->kind != LC_KIND_SHOT;
+    bool is_missing = !known->shown && info->kind != LC_KIND_SHOT;
     return t + lc_min(rest_at(viewer, truth), is_missing ? REST_OF_THE_MISSING : INFINITY);
 }
 
 /* Returns when to look again. */
-static double look_at(lc_viewer *viewer, record *known, const lc_state *observer, lc_slice *slice)
+static double look_at(lc_viewer *viewer, tracked_body *known, const lc_state *observer,
+                      lc_slice *slice)
 {
     const lc_worldline *line = known->body->line;
     lc_vec4 eye = observer->x;
@@ -245,7 +255,7 @@ static double look_at(lc_viewer *viewer, record *known, const lc_state *observer
 }
 
 /* The arc that was seen last, and the two that may be seen next. */
-static void prefetch_knots(const record *known)
+static void prefetch_knots(const tracked_body *known)
 {
     const lc_worldline *line = known->body->line;
     uint64_t last = known->cursor.knots_seen - line->forgotten - 1;
@@ -257,30 +267,30 @@ static void prefetch_knots(const record *known)
         lc_prefetch(lc_knot_at(line, (size_t)last), sizeof(lc_state));
 }
 
-/* Each stage needs the one before, so they are spread over the records that come next. */
+/* Each stage needs the one before, so they are spread over the bodies that come next. */
 static void prefetch_after(const lc_viewer *viewer, size_t place)
 {
-    const record *records = viewer->records.items;
+    const tracked_body *tracked = viewer->tracked.items;
     const size_t *due = viewer->due.items + place;
     if (place + 4 >= viewer->due.count)
         return;
-    lc_prefetch(&records[due[4]].body->line, 1);
-    lc_prefetch(records[due[4]].body, offsetof(lc_body_info, name));
-    lc_prefetch(records[due[3]].body->line, sizeof(lc_worldline));
-    lc_prefetch(records[due[2]].body->line->pages, 1);
-    prefetch_knots(&records[due[1]]);
-    if (records[due[1]].sent)
-        lc_prefetch(records[due[1]].sent, sizeof(lc_state));
+    lc_prefetch(&tracked[due[4]].body->line, 1);
+    lc_prefetch(tracked[due[4]].body, offsetof(lc_body_info, name));
+    lc_prefetch(tracked[due[3]].body->line, sizeof(lc_worldline));
+    lc_prefetch(tracked[due[2]].body->line->pages, 1);
+    prefetch_knots(&tracked[due[1]]);
+    if (tracked[due[1]].sent)
+        lc_prefetch(tracked[due[1]].sent, sizeof(lc_state));
 }
 
 static void list_what_is_due(lc_viewer *viewer, lc_vec4 eye)
 {
     lc_agenda_take(&viewer->agenda, eye.t, &viewer->due);
     LC_EACH (item, viewer->due)
-        lc_prefetch(&viewer->records.items[*item], sizeof(record));
+        lc_prefetch(&viewer->tracked.items[*item], sizeof(tracked_body));
     size_t kept = 0;
     LC_EACH (item, viewer->due) {
-        record *known = &viewer->records.items[*item];
+        tracked_body *known = &viewer->tracked.items[*item];
         if (eye.t < known->awaited_until && !lc_in_past_cone(known->awaited, eye))
             lc_agenda_set(&viewer->agenda, *item,
                           await_event(known, known->awaited, known->awaited_until, eye));
@@ -299,7 +309,7 @@ static void look_at_what_is_due(lc_viewer *viewer, const lc_state *observer, lc_
         size_t item = viewer->due.items[place];
         prefetch_after(viewer, place);
         lc_agenda_set(&viewer->agenda, item,
-                      look_at(viewer, &viewer->records.items[item], observer, slice));
+                      look_at(viewer, &viewer->tracked.items[item], observer, slice));
     }
     double load = viewer->checks / CHECKS_PER_SLICE;
     if (load > 1)
@@ -311,26 +321,28 @@ static void look_at_what_is_due(lc_viewer *viewer, const lc_state *observer, lc_
 
 static int by_world_id(const void *id, const void *known)
 {
-    return LC_ORDER(*(const uint64_t *)id, ((const record *)known)->world_id);
+    return LC_ORDER(*(const uint64_t *)id, ((const tracked_body *)known)->world_id);
 }
 
 /* 0 for a body that has not been sent. */
 static uint32_t local_id(const lc_viewer *viewer, uint64_t world_id)
 {
-    if (world_id == 0 || viewer->records.count == 0)
+    if (world_id == 0 || viewer->tracked.count == 0)
         return 0;
     if (world_id == viewer->own.id)
         return LC_OWN_ID;
-    const record *known = bsearch(&world_id, viewer->records.items, viewer->records.count,
-                                  sizeof(record), by_world_id);
+    const tracked_body *known = bsearch(&world_id, viewer->tracked.items, viewer->tracked.count,
+                                        sizeof(tracked_body), by_world_id);
     return known ? known->id : 0;
 }
 
-static void introduce(lc_viewer *viewer, record *known, lc_slice *slice)
+static void introduce(lc_viewer *viewer, tracked_body *known, lc_slice *slice)
 {
     if (known->id == 0)
         known->id = ++viewer->last_id;
-    known->sent = lc_allocate(1, sizeof *known->sent);
+    if (viewer->mode == LC_VIEW_THRIFTY)
+        known->sent = lc_allocate(1, sizeof *known->sent);
+    known->shown = true;
     viewer->shown++;
     lc_body_info info = known->body->info;
     info.id = known->id;
@@ -341,19 +353,19 @@ static void introduce(lc_viewer *viewer, record *known, lc_slice *slice)
 
 static void send(lc_viewer *viewer, const candidate *chosen, lc_slice *slice)
 {
-    record *known = chosen->record;
+    tracked_body *known = chosen->known;
     lc_vec4 eye = slice->observer.x;
     lc_state seen;
     if (!lc_arc_seen_from(chosen->knot, eye, &seen) ||
-        (!known->sent && viewer->shown == LC_SHOWN_LIMIT))
+        (!known->shown && viewer->shown == LC_SHOWN_LIMIT))
         return;
-    if (!known->sent)
+    if (!known->shown)
         introduce(viewer, known, slice);
     LC_PUSH(slice->sightings, (lc_sighted){known->id, seen});
+    lc_pack(&slice->packed, known->id, &seen, eye);
     if (viewer->mode == LC_VIEW_EXACT)
         return;
-    lc_packed packed = lc_pack(&seen, eye);
-    *known->sent = lc_unpack(&packed, eye);
+    *known->sent = lc_unpack(&slice->packed, slice->packed.count - 1, eye);
     known->sent_arc = known->cursor.knots_seen;
     known->recheck_at = eye.t + RECHECK_INTERVAL;
     viewer->budget -= known->body->info.kind == LC_KIND_SHOT ? SHOT_BYTES : SHIP_BYTES;
@@ -365,7 +377,7 @@ static int by_urgency(const void *a, const void *b)
     const candidate *second = b;
     if (first->urgency != second->urgency)
         return LC_ORDER(second->urgency, first->urgency);
-    return LC_ORDER(first->record->world_id, second->record->world_id);
+    return LC_ORDER(first->known->world_id, second->known->world_id);
 }
 
 static void send_most_urgent(lc_viewer *viewer, lc_slice *slice)
@@ -392,7 +404,8 @@ static bool is_worth_awaiting(const lc_viewer *viewer, lc_vec4 place, bool vital
     return viewer->awaited.count < MINOR_SIGNALS_AWAITED &&
            rest_at(viewer, place) <= REST_OF_THE_UNHEARD &&
            (!viewer->introduced ||
-            lc_distance_between(lc_vec4_space(place), viewer->last_place) <= MINOR_SIGNAL_RANGE);
+            lc_distance_between(lc_vec4_space(place), lc_vec4_space(viewer->eye)) <=
+                MINOR_SIGNAL_RANGE);
 }
 
 void lc_viewer_await(lc_viewer *viewer, const lc_signal *signal)
@@ -429,7 +442,8 @@ void lc_viewer_cut(lc_viewer *viewer, const lc_world *world, const lc_state *obs
 {
     lc_slice_clear(slice);
     slice->observer = *observer;
-    viewer->last_place = lc_vec4_space(observer->x);
+    assert(!viewer->introduced || observer->x.t >= viewer->eye.t);
+    viewer->eye = observer->x;
     if (!viewer->introduced) {
         lc_body_info own = viewer->own;
         own.id = LC_OWN_ID;
@@ -438,6 +452,7 @@ void lc_viewer_cut(lc_viewer *viewer, const lc_world *world, const lc_state *obs
         viewer->introduced = true;
     }
     follow_world(viewer, world, slice);
+    assert(viewer->agenda.due.count == viewer->tracked.count);
     look_at_what_is_due(viewer, observer, slice);
     send_most_urgent(viewer, slice);
     deliver_signals(viewer, slice);

@@ -10,7 +10,7 @@ typedef enum lc_viewer_mode {
     /* For the wire: a body is sent again when the client's guess has drifted by a visible angle,
      * most visible first, within a budget. */
     LC_VIEW_THRIFTY,
-    /* For a replay: every body, in every slice. */
+    /* For a replay or a lesson: every body, in every slice. */
     LC_VIEW_EXACT
 } lc_viewer_mode;
 

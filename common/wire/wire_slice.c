@@ -1,41 +1,11 @@
 #include "wire_slice.h"
 
-#include "packing.h"
 #include "scalar.h"
 #include "scratch.h"
 #include "text.h"
 
+#include <assert.h>
 #include <string.h>
-
-/* Where each field of a packed sighting goes in Sightings. */
-typedef struct column {
-    size_t packed_at;
-    size_t row_size;
-    size_t width;
-    size_t count_at;
-    size_t values_at;
-} column;
-
-#define COLUMN(name, width)                                                                \
-    {                                                                                      \
-        offsetof(lc_packed, name), sizeof(((lc_packed *)0)->name), width,                  \
-            offsetof(Lightcone__Sightings, n_##name), offsetof(Lightcone__Sightings, name) \
-    }
-
-static const column COLUMNS[] = {
-    COLUMN(offset, 3), COLUMN(u, 3),   COLUMN(accel, 3),  COLUMN(thrust, 3), COLUMN(orientation, 4),
-    COLUMN(spin, 3),   COLUMN(tau, 1), COLUMN(health, 1), COLUMN(flags, 1),
-};
-
-static size_t *count_of(const Lightcone__Sightings *message, const column *which)
-{
-    return (size_t *)((char *)message + which->count_at);
-}
-
-static char **values_of(const Lightcone__Sightings *message, const column *which)
-{
-    return (char **)((char *)message + which->values_at);
-}
 
 /* ---- Writing */
 
@@ -99,23 +69,16 @@ static Lightcone__Body write_body(const lc_body_info *info)
     return message;
 }
 
-static Lightcone__Sightings write_sightings(const lc_slice *slice, lc_scratch *memory)
+/* The message points at the slice's own columns. */
+static Lightcone__Sightings write_sightings(const lc_slice *slice)
 {
-    size_t rows = slice->sightings.count;
+    const lc_packed *packed = &slice->packed;
+    assert(packed->count == slice->sightings.count);
     Lightcone__Sightings message = LIGHTCONE__SIGHTINGS__INIT;
-    message.n_id = rows;
-    message.id = lc_borrow(memory, rows, sizeof *message.id);
-    for (const column *each = COLUMNS; each < COLUMNS + LC_COUNT(COLUMNS); each++) {
-        *count_of(&message, each) = rows * each->width;
-        *values_of(&message, each) = lc_borrow(memory, rows, each->row_size);
-    }
-    for (size_t row = 0; row < rows; row++) {
-        message.id[row] = slice->sightings.items[row].id;
-        lc_packed packed = lc_pack(&slice->sightings.items[row].state, slice->observer.x);
-        for (const column *each = COLUMNS; each < COLUMNS + LC_COUNT(COLUMNS); each++)
-            memcpy(*values_of(&message, each) + row * each->row_size,
-                   (char *)&packed + each->packed_at, each->row_size);
-    }
+#define WRITE_COLUMN(type, name, width) \
+    message.name = packed->name;        \
+    message.n_##name = packed->count * (width);
+    LC_PACKED_COLUMNS(WRITE_COLUMN)
     return message;
 }
 
@@ -129,6 +92,7 @@ static Lightcone__Signal write_signal(const lc_signal *signal, lc_scratch *memor
     message.body = (uint32_t)signal->body;
     message.shooter = (uint32_t)signal->shooter;
     message.size = (float)signal->size;
+    message.value = (float)signal->value;
     if (signal->vital) {
         message.body_name = lc_lend(signal->body_name);
         message.shooter_name = lc_lend(signal->shooter_name);
@@ -158,7 +122,7 @@ void lc_frame_slice(lc_bytes *out, const lc_slice *slice)
 {
     lc_scratch memory = {0};
     Lightcone__Observer observer = write_observer(&slice->observer, &memory);
-    Lightcone__Sightings sightings = write_sightings(slice, &memory);
+    Lightcone__Sightings sightings = write_sightings(slice);
     Lightcone__Slice message = LIGHTCONE__SLICE__INIT;
     message.observer = &observer;
     message.sightings = &sightings;
@@ -239,18 +203,15 @@ static lc_body_info read_body(const Lightcone__Body *message)
 
 static bool read_sightings(const Lightcone__Sightings *message, lc_slice *slice)
 {
-    for (const column *each = COLUMNS; each < COLUMNS + LC_COUNT(COLUMNS); each++) {
-        if (*count_of(message, each) != message->n_id * each->width)
-            return false;
-    }
-    for (size_t row = 0; row < message->n_id; row++) {
-        lc_packed packed = {0};
-        for (const column *each = COLUMNS; each < COLUMNS + LC_COUNT(COLUMNS); each++)
-            memcpy((char *)&packed + each->packed_at,
-                   *values_of(message, each) + row * each->row_size, each->row_size);
+    lc_packed packed = {.count = message->n_id};
+#define READ_COLUMN(type, name, width)               \
+    if (message->n_##name != packed.count * (width)) \
+        return false;                                \
+    packed.name = message->name;
+    LC_PACKED_COLUMNS(READ_COLUMN)
+    for (size_t row = 0; row < packed.count; row++)
         LC_PUSH(slice->sightings,
-                (lc_sighted){message->id[row], lc_unpack(&packed, slice->observer.x)});
-    }
+                (lc_sighted){packed.id[row], lc_unpack(&packed, row, slice->observer.x)});
     return true;
 }
 
@@ -264,6 +225,7 @@ static bool read_signal(const Lightcone__Signal *message, lc_slice *slice)
         .body = message->body,
         .shooter = message->shooter,
         .size = message->size,
+        .value = message->value,
         .vital = message->n_fired > 0,
         .fired = get_event(message->n_fired > 0 ? message->fired : message->event),
     };

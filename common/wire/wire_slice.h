@@ -5,7 +5,7 @@
 #include "message.h"
 #include "slice.h"
 
-/* Each appends one frame. */
+/* Each appends one frame. The slice is one that lc_viewer_cut has filled. */
 void lc_frame_slice(lc_bytes *out, const lc_slice *slice);
 void lc_frame_controls(lc_bytes *out, uint32_t sequence, const lc_controls *controls);
 

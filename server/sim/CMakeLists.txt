@@ -1,6 +1,6 @@
 # Brains are a target of their own, which cannot include the headers that describe the world.
 add_library(lc_brains OBJECT
-  brains/catalogue.c brains/evader.c brains/hunter.c brains/instinct.c brains/rammer.c
+  brains/catalogue.c brains/evader.c brains/hunter.c brains/rammer.c brains/tactics.c
   brains/turret.c)
 target_include_directories(lc_brains PRIVATE include)
 target_link_libraries(lc_brains PRIVATE lc_ship)

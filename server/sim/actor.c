@@ -8,6 +8,7 @@
 lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key,
                           const lc_state *start)
 {
+    assert(key != 0 && info->id == 0);
     lc_actor *actor = lc_allocate(1, sizeof *actor);
     actor->body = lc_allocate(1, sizeof *actor->body);
     *actor->body = (lc_body){*info, lc_body_new_line(info)};
@@ -80,6 +81,8 @@ lc_state lc_fleet_start(const lc_setup *setup, const lc_fleet *fleet, lc_vec4 ce
 
 void lc_emit_knot(lc_actor *actor, lc_turn *turn, const lc_state *knot)
 {
+    assert(!actor->ended);
+    lc_costly_assert(knot->x.t >= turn->t);
     lc_outbox *outbox = turn->outbox;
     if (outbox->knots.count > 0) {
         const lc_outgoing_knot *last = &outbox->knots.items[outbox->knots.count - 1];

@@ -2,30 +2,31 @@
 #ifndef LC_ACTOR_H
 #define LC_ACTOR_H
 
+#include "costly_assert.h"
 #include "news.h"
 #include "setup.h"
 
 typedef struct lc_actor lc_actor;
 
 enum {
-    LC_WATCH_LIMIT = 4
+    LC_RECENT_CUT_LIMIT = 4
 };
 
 /* The last cut of a near body. The addresses may be stale, and are only ever prefetched. */
-typedef struct lc_watch {
+typedef struct lc_recent_cut {
     lc_cursor cursor;
     const void *line;
     const void *page;
     const void *arc;
     uint32_t target;
     uint32_t tick; /* in which it was made; it may wrap */
-} lc_watch;
+} lc_recent_cut;
 
 /* Where a sight starts to look. No answer depends on it. */
 typedef struct lc_hints {
     lc_vec3 place; /* of its last look for what is near */
     double enemy_distance;
-    lc_watch watches[LC_WATCH_LIMIT];
+    lc_recent_cut recent_cuts[LC_RECENT_CUT_LIMIT];
 } lc_hints;
 
 typedef enum lc_role {

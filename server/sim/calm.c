@@ -18,7 +18,7 @@ static double distance_to_a_wall(const lc_arena *arena, const lc_state *from)
 }
 
 /* The first time at which an NPC has something of its own to do. */
-static double next_business_of_npc(const lc_actor *npc, const lc_turn *turn)
+static double next_task_of_npc(const lc_actor *npc, const lc_turn *turn)
 {
     const lc_state *from = npc->ship.knot.x.t >= turn->t ? &npc->ship.knot : &npc->now;
     if (npc->inbox.count > 0 || (from->flags & LC_SHIELDED))
@@ -38,5 +38,5 @@ double lc_calm_until(const lc_actor *actor, const lc_turn *turn)
     double notice = 1.01 * (turn->until - turn->t);
     if (actor->role == LC_ROLE_SHOT)
         return actor->shot.ends_at - notice;
-    return actor->role == LC_ROLE_NPC ? next_business_of_npc(actor, turn) - notice : -INFINITY;
+    return actor->role == LC_ROLE_NPC ? next_task_of_npc(actor, turn) - notice : -INFINITY;
 }

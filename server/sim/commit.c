@@ -1,5 +1,5 @@
 /* The second half of a tick: what the bodies decided becomes the world, in a fixed order. */
-#include "state.h"
+#include "sim_internal.h"
 
 #include "roles.h"
 #include "worldline_cut.h"
@@ -22,9 +22,10 @@ static void add_to_hash(lc_sim *sim, const void *bytes, size_t size)
 
 void lc_commit_birth(lc_sim *sim, lc_actor *actor)
 {
+    assert(actor->body->info.id == 0);
     actor->body->info.id = ++sim->births;
     LC_PUSH(sim->world.bodies, actor->body);
-    LC_PUSH(sim->active, (lc_entry){actor->ended ? INFINITY : -INFINITY, actor, sim->births});
+    LC_PUSH(sim->active, (lc_turn_slot){actor->ended ? INFINITY : -INFINITY, actor, sim->births});
     LC_PUSH(sim->result.births, actor->body->info);
     if (lc_is_listener(actor))
         LC_PUSH(sim->listeners, actor);
@@ -35,15 +36,18 @@ void lc_commit_birth(lc_sim *sim, lc_actor *actor)
 /* Returns the knot's digest. */
 static uint64_t commit_knot(const lc_outgoing_knot *outgoing, lc_body_knot *report)
 {
-    const lc_body *body = outgoing->body;
-    double numbers[LC_KNOT_NUMBERS + 1];
-    lc_knot_to_numbers(&outgoing->knot, numbers);
-    numbers[LC_KNOT_NUMBERS] = (double)body->info.id;
-
     /* What others see is the knot as the journal will give it back. */
-    *report = (lc_body_knot){body->info.id, lc_knot_from_numbers(numbers)};
+    report->body = outgoing->body->info.id;
+    report->knot = outgoing->knot;
+    lc_knot_normalise(&report->knot);
+    const lc_state *last = lc_worldline_last(outgoing->line);
+    assert(!(last->flags & LC_ENDED) && report->knot.x.t >= last->x.t);
     if (!lc_worldline_append(outgoing->line, &report->knot))
         lc_out_of_memory();
+
+    double numbers[LC_KNOT_NUMBERS + 1];
+    lc_knot_to_numbers(&report->knot, numbers);
+    numbers[LC_KNOT_NUMBERS] = (double)report->body;
     return XXH64(numbers, sizeof numbers, 0);
 }
 
@@ -60,34 +64,35 @@ static void prefetch_lines(const lc_outgoing_knot *knots, size_t count)
         lc_prefetch(lc_worldline_last(knots[i].line), 2 * sizeof(lc_state));
 }
 
-/* All of a body's knots are on one desk, and each desk has its own stretch of the result. */
-static void commit_knots_of_desk(void *context, size_t job)
+/* All of a body's knots come from one job, and each job has its own stretch of the result. */
+static void commit_knots_of_job(void *context, size_t job)
 {
     lc_sim *sim = context;
-    lc_desk *desk = &sim->desks.items[job];
-    const lc_outgoing_knot *knots = desk->outbox.knots.items;
-    size_t count = desk->outbox.knots.count;
+    lc_workspace *workspace = &sim->workspaces.items[job];
+    const lc_outgoing_knot *knots = workspace->outbox.knots.items;
+    size_t count = workspace->outbox.knots.count;
     prefetch_lines(knots, count);
     for (size_t i = 0; i < count; i++) {
-        size_t place = desk->first_knot + i;
+        size_t place = workspace->first_knot + i;
         sim->digests.items[place] = commit_knot(&knots[i], &sim->result.knots.items[place]);
     }
-    desk->outbox.knots.count = 0;
+    workspace->outbox.knots.count = 0;
 }
 
 static void commit_knots(lc_sim *sim, size_t jobs)
 {
     size_t count = 0;
-    LC_EACH (desk, sim->desks) {
-        desk->first_knot = count;
-        count += desk->outbox.knots.count;
+    LC_EACH (workspace, sim->workspaces) {
+        workspace->first_knot = count;
+        count += workspace->outbox.knots.count;
     }
     if (count == 0)
         return;
+    assert(sim->result.knots.count == 0);
     LC_RESERVE(sim->result.knots, count);
     LC_RESERVE(sim->digests, count);
     sim->result.knots.count = count;
-    lc_pool_run(sim->pool, commit_knots_of_desk, sim, jobs);
+    lc_pool_run(sim->pool, commit_knots_of_job, sim, jobs);
     add_to_hash(sim, sim->digests.items, count * sizeof *sim->digests.items);
 }
 
@@ -96,6 +101,7 @@ static void commit_knots(lc_sim *sim, size_t jobs)
 void lc_commit_event(lc_sim *sim, lc_event event)
 {
     event.x = lc_vec4_add(event.x, (lc_vec4){0}); /* no negative zeros */
+    assert(event.body > 0 && event.body <= sim->births);
     const uint64_t parties[] = {event.kind, event.body, event.shooter, event.shot};
     add_to_hash(sim, &event.x, sizeof event.x);
     add_to_hash(sim, parties, sizeof parties);
@@ -105,7 +111,7 @@ void lc_commit_event(lc_sim *sim, lc_event event)
 
 static int by_id(const void *a, const void *b)
 {
-    return LC_ORDER(((const lc_entry *)a)->id, ((const lc_entry *)b)->id);
+    return LC_ORDER(((const lc_turn_slot *)a)->id, ((const lc_turn_slot *)b)->id);
 }
 
 /* A body with news on its way stays awake. */
@@ -114,8 +120,9 @@ static void post(lc_sim *sim, lc_actor *addressee, const lc_news *news)
     if (addressee->ended)
         return;
     LC_PUSH(addressee->inbox, *news);
-    const lc_entry wanted = {.id = addressee->body->info.id};
-    lc_entry *entry = bsearch(&wanted, sim->active.items, sim->active.count, sizeof wanted, by_id);
+    const lc_turn_slot wanted = {.id = addressee->body->info.id};
+    lc_turn_slot *entry =
+        bsearch(&wanted, sim->active.items, sim->active.count, sizeof wanted, by_id);
     assert(entry && entry->actor == addressee);
     entry->asleep_until = -INFINITY;
     addressee->calm_until = -INFINITY;
@@ -148,18 +155,18 @@ static void commit_outgoing_event(lc_sim *sim, const lc_outgoing_event *outgoing
 
 void lc_commit(lc_sim *sim, size_t jobs)
 {
-    LC_EACH (desk, sim->desks) {
-        LC_EACH (born, desk->outbox.births)
+    LC_EACH (workspace, sim->workspaces) {
+        LC_EACH (born, workspace->outbox.births)
             lc_commit_birth(sim, *born);
-        desk->outbox.births.count = 0;
-        LC_EACH (vacancy, desk->outbox.vacancies)
+        workspace->outbox.births.count = 0;
+        LC_EACH (vacancy, workspace->outbox.vacancies)
             LC_PUSH(sim->vacancies, *vacancy);
-        desk->outbox.vacancies.count = 0;
+        workspace->outbox.vacancies.count = 0;
     }
     commit_knots(sim, jobs);
-    LC_EACH (desk, sim->desks) {
-        LC_EACH (event, desk->outbox.events)
+    LC_EACH (workspace, sim->workspaces) {
+        LC_EACH (event, workspace->outbox.events)
             commit_outgoing_event(sim, event);
-        desk->outbox.events.count = 0;
+        workspace->outbox.events.count = 0;
     }
 }

@@ -5,7 +5,7 @@
 #include <assert.h>
 
 /* The dead coast at under c/2, and are reborn a little way inside the wall. */
-static const double GHOST_SPEED = 0.49;
+static const double SPEED_OF_THE_DEAD = 0.49;
 static const double REBIRTH_RADIUS = 0.9;
 
 static lc_vec3 no_longer_than(lc_vec3 vector, double limit)
@@ -17,10 +17,10 @@ static lc_vec3 no_longer_than(lc_vec3 vector, double limit)
 /* The way from its death to a place of its own choosing. */
 static lc_vec3 way_to_rebirth(lc_actor *actor, const lc_arena *arena)
 {
-    double reach = GHOST_SPEED * actor->fleet->respawn;
+    double reach = SPEED_OF_THE_DEAD * actor->fleet->respawn;
     lc_vec3 here = lc_vec4_space(actor->now.x);
-    lc_vec3 whim = lc_vec3_scale(lc_random_in_ball(&actor->random, arena->dimensions), reach);
-    lc_vec3 there = no_longer_than(lc_vec3_add(here, whim), REBIRTH_RADIUS * arena->radius);
+    lc_vec3 offset = lc_vec3_scale(lc_random_in_ball(&actor->random, arena->dimensions), reach);
+    lc_vec3 there = no_longer_than(lc_vec3_add(here, offset), REBIRTH_RADIUS * arena->radius);
     if (lc_vec3_length(lc_vec3_sub(there, here)) > reach)
         there = no_longer_than(here, REBIRTH_RADIUS * arena->radius);
     return no_longer_than(lc_vec3_sub(there, here), reach);
@@ -28,30 +28,33 @@ static lc_vec3 way_to_rebirth(lc_actor *actor, const lc_arena *arena)
 
 static void die(lc_actor *actor, lc_turn *turn, const lc_news *cause)
 {
-    lc_state ghost = actor->now;
+    assert(actor->now.health == 0 && lc_is_alive(&actor->now));
+    lc_state dead = actor->now;
     lc_emit_event(
         actor, turn,
         (lc_news){.kind = LC_EVENT_DEATH, .shooter = cause->shooter, .shot = cause->shot});
-    ghost.flags |= LC_DEAD;
-    ghost.accel = (lc_vec3){0};
-    ghost.thrust = (lc_vec3){0};
-    ghost.spin = (lc_vec3){0};
+    dead.flags |= LC_DEAD;
+    dead.accel = (lc_vec3){0};
+    dead.thrust = (lc_vec3){0};
+    dead.spin = (lc_vec3){0};
     if (!actor->fleet || actor->fleet->respawn == 0) {
-        lc_emit_end(actor, turn, ghost);
+        lc_emit_end(actor, turn, dead);
         return;
     }
     uint64_t ticks = lc_ticks_in(actor->fleet->respawn, turn->setup->tick_rate);
     lc_vec3 way = way_to_rebirth(actor, &turn->setup->arena);
     lc_vec3 velocity = lc_vec3_scale(way, turn->setup->tick_rate / (double)ticks);
+    assert(ticks > 0 && lc_vec3_dot(velocity, velocity) < 0.25);
     double gamma = 1 / sqrt(1 - lc_vec3_dot(velocity, velocity));
-    ghost.u = lc_four_velocity(lc_vec3_scale(velocity, gamma));
-    ghost.orientation = lc_round_orientation(ghost.orientation);
+    dead.u = lc_four_velocity(lc_vec3_scale(velocity, gamma));
+    dead.orientation = lc_round_orientation(dead.orientation);
     actor->reborn_at = turn->tick + ticks;
-    lc_emit_knot(actor, turn, &ghost);
+    lc_emit_knot(actor, turn, &dead);
 }
 
 void lc_raise_shield(lc_actor *actor)
 {
+    assert(actor->fleet);
     actor->shielded_until = actor->now.tau + actor->fleet->shield;
     if (actor->fleet->shield > 0)
         actor->now.flags |= LC_SHIELDED;
@@ -68,33 +71,33 @@ static void be_reborn(lc_actor *actor, lc_turn *turn)
 }
 
 /* Hits that arrive while it is dead or shielded are lost. */
-static lc_fate take_hits(lc_actor *actor, lc_turn *turn, lc_fate fate)
+static lc_health_change take_hits(lc_actor *actor, lc_turn *turn, lc_health_change change)
 {
     lc_arrivals hits = lc_inbox_take(&actor->inbox, LC_EVENT_HIT, actor->now.x);
     LC_EACH (hit, hits) {
-        if (fate == LC_FATE_DEAD || actor->now.health == 0 || (actor->now.flags & LC_SHIELDED))
+        if (change == LC_HEALTH_DEAD || actor->now.health == 0 || (actor->now.flags & LC_SHIELDED))
             break;
         assert(hit->value >= 0);
         actor->now.health -= (int32_t)lc_min(hit->value, actor->now.health);
-        fate = actor->now.health > 0 ? LC_FATE_CHANGED : LC_FATE_DEAD;
-        if (fate == LC_FATE_DEAD)
+        change = actor->now.health > 0 ? LC_HEALTH_CHANGED : LC_HEALTH_DEAD;
+        if (change == LC_HEALTH_DEAD)
             die(actor, turn, hit);
     }
-    return fate;
+    return change;
 }
 
-lc_fate lc_meet_fate(lc_actor *actor, lc_turn *turn)
+lc_health_change lc_update_health(lc_actor *actor, lc_turn *turn)
 {
     bool dead = actor->now.flags & LC_DEAD;
-    lc_fate fate = dead ? LC_FATE_DEAD : LC_FATE_UNCHANGED;
+    lc_health_change change = dead ? LC_HEALTH_DEAD : LC_HEALTH_UNCHANGED;
     if ((actor->now.flags & LC_SHIELDED) && actor->now.tau >= actor->shielded_until) {
         actor->now.flags &= ~(uint32_t)LC_SHIELDED;
-        fate = LC_FATE_CHANGED;
+        change = LC_HEALTH_CHANGED;
     }
     if (actor->inbox.count > 0)
-        fate = take_hits(actor, turn, fate);
+        change = take_hits(actor, turn, change);
     if (!dead || turn->tick < actor->reborn_at)
-        return fate;
+        return change;
     be_reborn(actor, turn);
-    return LC_FATE_CHANGED;
+    return LC_HEALTH_CHANGED;
 }

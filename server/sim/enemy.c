@@ -117,7 +117,8 @@ static nearest enemy_in_snapshot(const lc_sight *sight, double range)
     prefetch_cells(grid, &cells);
     for (int32_t z = cells.low[2]; z <= cells.high[2]; z++) {
         for (int32_t y = cells.low[1]; y <= cells.high[1]; y++) {
-            for (lc_row row = lc_grid_row(grid, &cells, y, z); row.next < row.end; row.next++) {
+            for (lc_mark_run row = lc_grid_row(grid, &cells, y, z); row.next < row.end;
+                 row.next++) {
                 double reach = reach_in_snapshot(best.distance, age);
                 waiting.marks[waiting.count] = *row.next;
                 waiting.count += (size_t)is_enemy(sight, row.next->team) &

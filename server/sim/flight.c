@@ -5,6 +5,7 @@
 
 void lc_fly_through_tick(lc_actor *actor, lc_turn *turn, bool changed)
 {
+    lc_costly_assert(actor->now.x.t == turn->t);
     const lc_arena *arena = &turn->setup->arena;
     lc_vec3 push = lc_contact_push(actor, turn);
     if (!changed && lc_vec3_is_zero(push) &&

@@ -1,8 +1,10 @@
 /* Keeps memory flat. A knot can go once the light of the next has reached every eye. */
-#include "state.h"
+#include "sim_internal.h"
 
 #include "scalar.h"
 #include "worldline_cut.h"
+
+#include <assert.h>
 
 /* Each round visits every body. Its rounds are this share of the time that knots are kept. */
 static const double ROUND_SHARE = 1.0 / 16;
@@ -19,7 +21,7 @@ void lc_retire_the_ended(lc_sim *sim)
     kept = 0;
     LC_EACH (entry, sim->active) {
         if (entry->asleep_until < INFINITY)
-            sim->active.items[kept++] = (lc_entry){-INFINITY, entry->actor, entry->id};
+            sim->active.items[kept++] = (lc_turn_slot){-INFINITY, entry->actor, entry->id};
         else if (!entry->actor->target_number)
             lc_actor_destroy(entry->actor);
     }
@@ -64,6 +66,7 @@ static void forget_targets(lc_index *index, double t, double radius)
     size_t kept = 0;
     LC_EACH (target, index->targets) {
         if (is_out_of_sight(target->line, t, radius)) {
+            assert(target->actor->ended);
             lc_actor_destroy(target->actor);
             index->changed = true;
             continue;

@@ -2,6 +2,7 @@
 
 #include "scalar.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* Cells grow until there are no more cells and entries than this for each mark. */
@@ -63,6 +64,7 @@ static void choose_cells(lc_grid *grid, const lc_marks *marks, lc_box bounds, do
         divide(grid, bounds, cell);
         entries = find_spans(grid, marks, margin, spans);
     }
+    assert(entries <= UINT32_MAX);
     grid->starts.count = divide(grid, bounds, cell) + 1;
     grid->entries.count = entries;
     LC_RESERVE(grid->starts, grid->starts.count);
@@ -96,6 +98,8 @@ void lc_grid_sort(lc_grid *grid, const lc_marks *marks, lc_box bounds, double ma
         grid->starts.items[cell] += grid->starts.items[cell - 1];
     for (size_t i = marks->count; i > 0; i--)
         visit_cells(grid, spans[i - 1], &marks->items[i - 1]);
+    assert(grid->starts.items[0] == 0 &&
+           grid->starts.items[grid->starts.count - 1] == grid->entries.count);
     free(spans);
 }
 

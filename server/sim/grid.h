@@ -39,10 +39,10 @@ typedef struct lc_grid {
 } lc_grid;
 
 /* A run of `entries`. */
-typedef struct lc_row {
+typedef struct lc_mark_run {
     const lc_mark *next;
     const lc_mark *end;
-} lc_row;
+} lc_mark_run;
 
 /* A mark that holds the given ball, whatever the rounding here or in a cut. */
 lc_mark lc_mark_around(lc_vec3 centre, double radius);
@@ -110,18 +110,19 @@ static inline const uint32_t *lc_grid_starts_at(const lc_grid *grid, lc_vec3 pla
     return grid->starts.items + row + lc_grid_cell(grid, 0, place.x);
 }
 
-static inline lc_row lc_grid_at(const lc_grid *grid, lc_vec3 place)
+static inline lc_mark_run lc_grid_at(const lc_grid *grid, lc_vec3 place)
 {
     const uint32_t *starts = lc_grid_starts_at(grid, place);
-    return (lc_row){grid->entries.items + starts[0], grid->entries.items + starts[1]};
+    return (lc_mark_run){grid->entries.items + starts[0], grid->entries.items + starts[1]};
 }
 
 /* The entries of those of `cells` that are at `y` and `z`. */
-static inline lc_row lc_grid_row(const lc_grid *grid, const lc_cells *cells, int32_t y, int32_t z)
+static inline lc_mark_run lc_grid_row(const lc_grid *grid, const lc_cells *cells, int32_t y,
+                                      int32_t z)
 {
     const uint32_t *starts = grid->starts.items + lc_grid_row_start(grid, y, z);
-    return (lc_row){grid->entries.items + starts[cells->low[0]],
-                    grid->entries.items + starts[cells->high[0] + 1]};
+    return (lc_mark_run){grid->entries.items + starts[cells->low[0]],
+                         grid->entries.items + starts[cells->high[0] + 1]};
 }
 
 #endif

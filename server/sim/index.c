@@ -4,6 +4,8 @@
 #include "trail.h"
 #include "worldline_cut.h"
 
+#include <assert.h>
+
 enum {
     TARGETS_IN_A_JOB = 128,
     /* The largest eye in this many looks at every body, so as not to loosen the index for all. */
@@ -88,6 +90,7 @@ void lc_index_free(lc_index *index)
 
 void lc_index_add(lc_index *index, lc_actor *actor)
 {
+    assert(actor->target_number == 0 && actor->body->info.radius > 0);
     const lc_body *body = actor->body;
     LC_PUSH(index->targets,
             (lc_target){body->line, body->info.radius, actor->key, actor->team, actor, 0});
@@ -170,6 +173,7 @@ void lc_index_survey(lc_index *index, uint64_t tick, lc_pool *pool)
     size_t jobs = (index->targets.count + TARGETS_IN_A_JOB - 1) / TARGETS_IN_A_JOB;
     while (index->trails_by_job.count < jobs)
         LC_PUSH(index->trails_by_job, (lc_marks){0});
+    assert(index->snapshots_taken > 0 && index->targets.count < UINT32_MAX);
     lc_pool_run(pool, survey_targets, index, jobs);
     lc_pool_run(pool, sort_grid, index, 2);
 }

@@ -85,10 +85,11 @@ static bool decide(lc_actor *actor, lc_turn *turn)
 
 void lc_npc_act(lc_actor *actor, lc_turn *turn)
 {
-    lc_fate fate = lc_meet_fate(actor, turn);
-    if (fate == LC_FATE_DEAD)
+    lc_costly_assert(actor->role == LC_ROLE_NPC || actor->role == LC_ROLE_STAND_IN);
+    lc_health_change change = lc_update_health(actor, turn);
+    if (change == LC_HEALTH_DEAD)
         return;
-    bool changed = fate == LC_FATE_CHANGED;
+    bool changed = change == LC_HEALTH_CHANGED;
     actor->now.thrust = actor->ship.thrust;
     /* Bodies sense only at ticks, so a reflex that falls in the coming one is taken now. */
     double tau_at_next_tick = actor->now.tau + (turn->until - turn->t) / actor->now.u.t;

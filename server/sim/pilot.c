@@ -4,6 +4,7 @@
 #include "damage.h"
 #include "flight.h"
 
+#include <assert.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -34,6 +35,7 @@ static lc_vec3 spawn_point(const lc_pilots *pilots, const lc_team *team, uint32_
 
 lc_actor *lc_pilot_create(const lc_setup *setup, const lc_input *join, uint64_t tick)
 {
+    assert(join->kind == LC_INPUT_JOIN && join->seat < LC_SEAT_LIMIT);
     const lc_pilots *pilots = &setup->pilots;
     const lc_team *team = lc_setup_team(setup, join->team);
     lc_body_info info = describe(setup, join, team);
@@ -97,6 +99,7 @@ static void pass_gate(lc_actor *actor, lc_turn *turn)
 
 void lc_pilot_act(lc_actor *actor, lc_turn *turn)
 {
+    assert(actor->role == LC_ROLE_PILOT);
     if (actor->newborn)
         lc_emit_event(actor, turn, (lc_news){.kind = LC_EVENT_JOIN});
     if (actor->pilot.leaving) {
@@ -106,10 +109,10 @@ void lc_pilot_act(lc_actor *actor, lc_turn *turn)
         return;
     }
     actor->pilot.refill = false;
-    lc_fate fate = lc_meet_fate(actor, turn);
-    if (fate == LC_FATE_DEAD)
+    lc_health_change change = lc_update_health(actor, turn);
+    if (change == LC_HEALTH_DEAD)
         return;
-    bool changed = obey(actor, turn) || fate == LC_FATE_CHANGED;
+    bool changed = obey(actor, turn) || change == LC_HEALTH_CHANGED;
     if (actor->pilot.controls.fire)
         lc_shot_fire(actor, turn, lc_setup_weapon(turn->setup, actor->pilot.controls.weapon),
                      lc_quat_nose(actor->now.orientation));

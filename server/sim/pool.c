@@ -2,6 +2,7 @@
 
 #include "array.h"
 
+#include <assert.h>
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdbool.h>
@@ -27,7 +28,7 @@ struct lc_pool {
 
 typedef bool condition(lc_pool *pool);
 
-static bool has_news(lc_pool *pool)
+static bool has_work(lc_pool *pool)
 {
     return pool->untaken > 0 || pool->closing;
 }
@@ -71,7 +72,7 @@ static void *help(void *argument)
 {
     lc_pool *pool = argument;
     while (!pool->closing) {
-        await(pool, has_news, &pool->posted);
+        await(pool, has_work, &pool->posted);
         work(pool);
     }
     return NULL;
@@ -111,6 +112,7 @@ void lc_pool_run(lc_pool *pool, lc_job *job, void *context, size_t count)
             job(context, number);
         return;
     }
+    assert(is_done(pool) && pool->untaken == 0);
     pool->job = job;
     pool->context = context;
     pool->count = count;

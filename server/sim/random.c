@@ -1,5 +1,7 @@
 #include "random.h"
 
+#include "costly_assert.h"
+
 #include <string.h>
 
 #define XXH_INLINE_ALL
@@ -24,6 +26,7 @@ double lc_random_share(lc_random *random)
 
 lc_vec3 lc_random_in_ball(lc_random *random, int dimensions)
 {
+    lc_costly_assert(dimensions == 2 || dimensions == 3);
     lc_vec3 point = {0};
     while (lc_vec3_is_zero(point) || lc_vec3_dot(point, point) > 1) {
         point.x = 2 * lc_random_share(random) - 1;

@@ -53,6 +53,7 @@ static void act(lc_actor *actor, lc_turn *turn)
 
 static double take_own_turn(lc_actor *actor, lc_turn *turn)
 {
+    lc_costly_assert(!actor->ended);
     if (turn->t < actor->calm_until) {
         lc_sight_look_from(turn->sight, actor, lc_actor_event_at(actor, turn->t));
         double wakes_at = sleep_until(actor, turn, turn->tick);

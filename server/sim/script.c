@@ -5,6 +5,8 @@
 #include "damage.h"
 #include "scalar.h"
 
+#include <assert.h>
+
 /* They are few, and are there to be measured, so they follow drag more closely than ships do. */
 static const double DRAG_SHARE = 1.0 / 64;
 
@@ -67,11 +69,13 @@ static void start_arc(lc_actor *actor, lc_turn *turn, lc_state knot, lc_vec3 pus
 
 void lc_script_act(lc_actor *actor, lc_turn *turn)
 {
-    lc_fate fate = lc_meet_fate(actor, turn);
-    if (fate == LC_FATE_DEAD)
+    assert(actor->role == LC_ROLE_SCRIPT);
+    lc_health_change change = lc_update_health(actor, turn);
+    if (change == LC_HEALTH_DEAD)
         return;
     lc_vec3 push = lc_contact_push(actor, turn);
-    if (actor->newborn || fate == LC_FATE_CHANGED || actor->ship.pushed || !lc_vec3_is_zero(push))
+    if (actor->newborn || change == LC_HEALTH_CHANGED || actor->ship.pushed ||
+        !lc_vec3_is_zero(push))
         start_arc(actor, turn, actor->now, push);
     while (actor->ship.stale_at < turn->until)
         start_arc(actor, turn, lc_arc_at_tau(&actor->ship.knot, actor->scripted.stale_tau), push);

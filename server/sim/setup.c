@@ -1,5 +1,6 @@
 #include "setup.h"
 
+#include <assert.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -70,6 +71,7 @@ const lc_team *lc_setup_team(const lc_setup *setup, const char *name)
 
 const lc_gun *lc_setup_weapon(const lc_setup *setup, size_t index)
 {
+    assert(setup->game.weapon_count <= LC_WEAPON_LIMIT);
     if (setup->game.weapon_count == 0)
         return &setup->pilots.fleet.gun;
     return &setup->game.weapons[index < setup->game.weapon_count ? index : 0];

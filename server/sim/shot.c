@@ -4,6 +4,7 @@
 #include "scalar.h"
 #include "sight.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
@@ -55,7 +56,7 @@ static lc_actor *create(lc_actor *shooter, const lc_gun *gun, const lc_state *st
     return shot;
 }
 
-static void launch(lc_actor *shooter, lc_turn *turn, const lc_gun *gun, lc_vec3 direction)
+static void fire_pellet(lc_actor *shooter, lc_turn *turn, const lc_gun *gun, lc_vec3 direction)
 {
     lc_state start = lc_shoot(&shooter->now, direction, gun->speed);
     double ends_at = turn->t + flight_time(&start, gun->range, turn->setup->arena.radius);
@@ -82,11 +83,12 @@ void lc_shot_fire(lc_actor *shooter, lc_turn *turn, const lc_gun *gun, lc_vec3 d
     if (shooter->now.tau < shooter->loaded_at || gun->range == 0 || shooter->body->info.id == 0 ||
         lc_vec3_length(lc_vec4_space(shooter->now.x)) >= turn->setup->arena.radius)
         return;
+    assert(lc_is_alive(&shooter->now) && gun->speed > 0 && gun->speed <= 1);
     /* The allowance lets a reload of a whole number of ticks take just that many. */
     shooter->loaded_at = shooter->now.tau + gun->reload * (1 - 1e-12);
     shooter->shielded_until = shooter->now.tau;
     for (int32_t pellet = 0; pellet < gun->pellets; pellet++)
-        launch(shooter, turn, gun, scattered(shooter, turn, direction, gun->scatter));
+        fire_pellet(shooter, turn, gun, scattered(shooter, turn, direction, gun->scatter));
     lc_sight_look_from(turn->sight, shooter, shooter->now.x);
 }
 
@@ -113,6 +115,7 @@ static lc_actor *sweep(const lc_actor *shot, lc_sight *sight, lc_vec4 step, doub
 
 void lc_shot_act(lc_actor *shot, lc_turn *turn)
 {
+    lc_costly_assert(shot->role == LC_ROLE_SHOT && shot->shot.ends_at > turn->t);
     const lc_state *start = &shot->ship.knot;
     lc_vec4 pace = lc_vec4_scale(start->u, 1 / start->u.t);
     lc_sight_look_from(turn->sight, shot, lc_actor_event_at(shot, turn->t));

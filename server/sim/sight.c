@@ -49,30 +49,31 @@ static void near_among_all(lc_sight *sight, const lc_probe *probe)
     }
 }
 
-/* The owner's watch on `target`. If it has none, its oldest starts again from the newest knot. */
-static lc_watch *watch_on(const lc_sight *sight, uint32_t target)
+/* The owner's recent cut of `target`. With none, its oldest starts again from the newest knot. */
+static lc_recent_cut *recent_cut_of(const lc_sight *sight, uint32_t target)
 {
-    lc_watch *watches = sight->owner->hints.watches;
-    lc_watch *oldest = watches;
-    for (lc_watch *watch = watches; watch < watches + LC_WATCH_LIMIT; watch++) {
-        if (watch->target == target)
-            return watch;
-        oldest = watch->tick < oldest->tick ? watch : oldest;
+    lc_recent_cut *recent_cuts = sight->owner->hints.recent_cuts;
+    lc_recent_cut *oldest = recent_cuts;
+    for (lc_recent_cut *recent = recent_cuts; recent < recent_cuts + LC_RECENT_CUT_LIMIT;
+         recent++) {
+        if (recent->target == target)
+            return recent;
+        oldest = recent->tick < oldest->tick ? recent : oldest;
     }
-    *oldest = (lc_watch){.cursor = {UINT64_MAX}, .target = target};
+    *oldest = (lc_recent_cut){.cursor = {UINT64_MAX}, .target = target};
     return oldest;
 }
 
-static const lc_state *watched_arc(const lc_sight *sight, uint32_t number)
+static const lc_state *arc_seen_of(const lc_sight *sight, uint32_t number)
 {
     const lc_target *target = &sight->index->targets.items[number];
     const lc_worldline *line = target->line;
-    lc_watch *watch = watch_on(sight, number);
-    const lc_state *knot = lc_living_arc(sight, target, &watch->cursor);
-    watch->tick = (uint32_t)sight->tick;
-    watch->line = line;
-    watch->page = &line->pages[line->page_count - 1];
-    watch->arc = knot ? knot : lc_worldline_last(line);
+    lc_recent_cut *recent = recent_cut_of(sight, number);
+    const lc_state *knot = lc_living_arc(sight, target, &recent->cursor);
+    recent->tick = (uint32_t)sight->tick;
+    recent->line = line;
+    recent->page = &line->pages[line->page_count - 1];
+    recent->arc = knot ? knot : lc_worldline_last(line);
     return knot;
 }
 
@@ -80,20 +81,21 @@ void lc_sight_prefetch(const lc_sight *sight, const lc_actor *owner)
 {
     if (sight->index->plain)
         return;
-    lc_row row = lc_grid_at(&sight->index->trails, owner->hints.place);
+    lc_mark_run row = lc_grid_at(&sight->index->trails, owner->hints.place);
     for (int i = 0; i < 16 && row.next + i < row.end; i += 2)
         lc_prefetch(row.next + i, 1);
-    const lc_watch *watches = owner->hints.watches;
-    for (const lc_watch *watch = watches; watch < watches + LC_WATCH_LIMIT; watch++) {
-        if (!watch->arc || (uint32_t)sight->tick - watch->tick > sight->index->ticks_per_survey ||
-            watch->target >= sight->index->targets.count)
+    const lc_recent_cut *recent_cuts = owner->hints.recent_cuts;
+    for (const lc_recent_cut *recent = recent_cuts; recent < recent_cuts + LC_RECENT_CUT_LIMIT;
+         recent++) {
+        if (!recent->arc || (uint32_t)sight->tick - recent->tick > sight->index->ticks_per_survey ||
+            recent->target >= sight->index->targets.count)
             continue;
-        lc_prefetch(&sight->index->targets.items[watch->target], 1);
-        lc_prefetch(watch->line, 1);
-        lc_prefetch(watch->page, 1);
-        lc_prefetch(watch->arc, offsetof(lc_state, health));
-        lc_prefetch((const lc_state *)watch->arc + 1, offsetof(lc_state, health));
-        lc_prefetch((const lc_state *)watch->arc + 2, sizeof(lc_vec4));
+        lc_prefetch(&sight->index->targets.items[recent->target], 1);
+        lc_prefetch(recent->line, 1);
+        lc_prefetch(recent->page, 1);
+        lc_prefetch(recent->arc, offsetof(lc_state, health));
+        lc_prefetch((const lc_state *)recent->arc + 1, offsetof(lc_state, health));
+        lc_prefetch((const lc_state *)recent->arc + 2, sizeof(lc_vec4));
     }
 }
 
@@ -118,12 +120,12 @@ static void near_among_trails(lc_sight *sight, const lc_probe *probe)
     double reach = reach_of(index, probe, sight->eye);
     uint32_t considered = UINT32_MAX;
     sight->owner->hints.place = lc_vec4_space(sight->eye);
-    for (lc_row row = lc_grid_at(&index->trails, lc_vec4_space(sight->eye)); row.next < row.end;
-         row.next++) {
+    for (lc_mark_run row = lc_grid_at(&index->trails, lc_vec4_space(sight->eye));
+         row.next < row.end; row.next++) {
         if (!matters(sight, probe, row.next, reach) || row.next->target == considered)
             continue;
         considered = row.next->target;
-        const lc_state *knot = watched_arc(sight, considered);
+        const lc_state *knot = arc_seen_of(sight, considered);
         if (knot)
             consider_neighbour(sight, &index->targets.items[considered], probe, knot);
     }
@@ -140,6 +142,7 @@ static bool is_served(const lc_sight *sight, const lc_probe *probe)
 
 const lc_neighbours *lc_sight_near(lc_sight *sight, const lc_probe *probe)
 {
+    lc_costly_assert(!sight->index->changed && sight->eye.t >= sight->index->surveyed_at);
     sight->found.count = 0;
     if (is_served(sight, probe))
         near_among_trails(sight, probe);
@@ -159,6 +162,7 @@ typedef struct way_ahead {
 
 static lc_vec4 eye_ahead(const lc_sight *sight, way_ahead *way, size_t step)
 {
+    lc_costly_assert(step < way->count);
     for (; way->known <= step; way->known++) {
         double t = (double)(way->first + way->known) / sight->index->tick_rate;
         way->eyes[way->known] = lc_actor_event_at(sight->owner, t);
@@ -171,7 +175,7 @@ static bool may_touch(lc_sight ahead, const lc_probe *probe, uint32_t number)
 {
     const lc_target *target = &ahead.index->targets.items[number];
     const lc_state *last = lc_worldline_last(target->line);
-    const lc_state *knot = watched_arc(&ahead, number);
+    const lc_state *knot = arc_seen_of(&ahead, number);
     if (lc_in_past_cone(last->x, ahead.eye)) {
         double settled = ((double)ahead.tick - 0.01) / ahead.index->tick_rate;
         if (lc_hyperbola_event(last, lc_hyperbola_on_past_cone(last, ahead.eye)).t > settled)
@@ -207,10 +211,11 @@ double lc_sight_clear_until(lc_sight *sight, const lc_probe *probe, uint64_t fir
            (double)(first + way.count) < horizon * index->tick_rate)
         way.count++;
 
+    lc_costly_assert(first >= sight->tick && way.count <= LC_COUNT(way.eyes));
     double span = ((double)(first + way.count - sight->tick) - 1) * index->tick_length;
     double reach = reach_of(index, probe, sight->eye) + 2 * span;
     sight->owner->hints.place = lc_vec4_space(sight->eye);
-    for (lc_row row = lc_grid_at(&index->trails, lc_vec4_space(sight->eye));
+    for (lc_mark_run row = lc_grid_at(&index->trails, lc_vec4_space(sight->eye));
          row.next < row.end && way.count > 0; row.next++) {
         if (matters(sight, probe, row.next, reach))
             shorten_way(sight, probe, row.next, &way);

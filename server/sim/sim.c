@@ -1,8 +1,9 @@
-#include "state.h"
+#include "sim_internal.h"
 
 #include "roles.h"
 #include "scalar.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum {
@@ -11,6 +12,9 @@ enum {
 
 lc_sim *lc_sim_create(const lc_setup *setup, lc_sim_options options)
 {
+    assert(setup->tick_rate > 0 && setup->arena.radius > 0);
+    assert(setup->arena.dimensions == 2 || setup->arena.dimensions == 3);
+    assert(options.threads <= LC_THREAD_LIMIT);
     lc_sim *sim = lc_allocate(1, sizeof *sim);
     sim->setup = setup;
     sim->options = options;
@@ -37,18 +41,18 @@ void lc_sim_destroy(lc_sim *sim)
     lc_index_free(&sim->index);
     LC_EACH (body, sim->world.bodies)
         lc_body_destroy(*body);
-    LC_EACH (desk, sim->desks) {
-        free(desk->sight.found.items);
-        free(desk->outbox.births.items);
-        free(desk->outbox.knots.items);
-        free(desk->outbox.events.items);
-        free(desk->outbox.vacancies.items);
-        free(desk->outbox.scratch.items);
+    LC_EACH (workspace, sim->workspaces) {
+        free(workspace->sight.found.items);
+        free(workspace->outbox.births.items);
+        free(workspace->outbox.knots.items);
+        free(workspace->outbox.events.items);
+        free(workspace->outbox.vacancies.items);
+        free(workspace->outbox.scratch.items);
     }
     LC_EACH (vacancy, sim->vacancies)
         free(vacancy->inbox.items);
     free(sim->vacancies.items);
-    free(sim->desks.items);
+    free(sim->workspaces.items);
     free(sim->digests.items);
     free(sim->world.bodies.items);
     free(sim->active.items);
@@ -60,6 +64,9 @@ void lc_sim_destroy(lc_sim *sim)
 
 bool lc_sim_input(lc_sim *sim, const lc_input *input)
 {
+    assert(memchr(input->text, 0, sizeof input->text) &&
+           memchr(input->team, 0, sizeof input->team) &&
+           memchr(input->player, 0, sizeof input->player));
     const lc_pilots *pilots = &sim->setup->pilots;
     lc_input taken = *input;
     if (input->kind == LC_INPUT_CONTROLS)
@@ -74,6 +81,7 @@ static void apply_input(lc_sim *sim, const lc_input *input)
     if (input->seat >= LC_SEAT_LIMIT)
         return;
     lc_actor *pilot = sim->seats[input->seat];
+    assert(!pilot || (pilot->role == LC_ROLE_PILOT && !pilot->ended));
     if (input->kind == LC_INPUT_JOIN && !pilot) {
         sim->seats[input->seat] = lc_pilot_create(sim->setup, input, sim->ticks);
         lc_commit_birth(sim, sim->seats[input->seat]);
@@ -109,17 +117,18 @@ static void fill_vacancies(lc_sim *sim)
 static void decide(void *context, size_t job)
 {
     const lc_sim *sim = context;
-    /* A copy, since two threads that wrote to neighbouring desks would share a line of cache. */
-    lc_desk desk = sim->desks.items[job];
+    /* A copy, since two threads that wrote to neighbouring workspaces would share a line of cache.
+     */
+    lc_workspace workspace = sim->workspaces.items[job];
     lc_turn turn = {
         .setup = sim->setup,
         .tick = sim->ticks,
         .t = lc_sim_time(sim),
         .until = (double)(sim->ticks + 1) / sim->setup->tick_rate,
-        .sight = &desk.sight,
-        .outbox = &desk.outbox,
+        .sight = &workspace.sight,
+        .outbox = &workspace.outbox,
     };
-    lc_entry *entries = sim->active.items;
+    lc_turn_slot *entries = sim->active.items;
     uint32_t due[BODIES_IN_A_JOB] = {0};
     size_t count = 0;
     size_t end = lc_job_end(job, BODIES_IN_A_JOB, sim->active.count);
@@ -127,7 +136,7 @@ static void decide(void *context, size_t job)
         due[count] = (uint32_t)i;
         count += turn.t >= entries[i].asleep_until;
     }
-    desk.sight.tick = sim->ticks;
+    workspace.sight.tick = sim->ticks;
     for (size_t i = 0; i < count; i++) {
         if (i + 3 < count)
             lc_prefetch(entries[due[i + 3]].actor, offsetof(lc_actor, body));
@@ -135,7 +144,7 @@ static void decide(void *context, size_t job)
             lc_prefetch_turn(entries[due[i + 1]].actor, &turn);
         entries[due[i]].asleep_until = lc_take_turn(entries[due[i]].actor, &turn);
     }
-    sim->desks.items[job] = desk;
+    sim->workspaces.items[job] = workspace;
 }
 
 static void survey(lc_sim *sim)
@@ -170,8 +179,9 @@ const lc_tick *lc_sim_step(lc_sim *sim)
     if (sim->ticks >= sim->index.next_survey || sim->index.changed)
         survey(sim);
     size_t jobs = (sim->active.count + BODIES_IN_A_JOB - 1) / BODIES_IN_A_JOB;
-    while (sim->desks.count < jobs)
-        LC_PUSH(sim->desks, (lc_desk){.sight.index = &sim->index});
+    while (sim->workspaces.count < jobs)
+        LC_PUSH(sim->workspaces, (lc_workspace){.sight.index = &sim->index});
+    assert(!sim->index.changed && sim->ticks < sim->index.next_survey);
     lc_pool_run(sim->pool, decide, sim, jobs);
 
     lc_commit(sim, jobs);
@@ -203,7 +213,7 @@ const lc_body *lc_sim_pilot(const lc_sim *sim, uint32_t seat)
 double lc_sim_top_speed(const lc_sim *sim)
 {
     double gamma = 1;
-    LC_EACH (desk, sim->desks)
-        gamma = lc_max(gamma, desk->outbox.top_gamma);
+    LC_EACH (workspace, sim->workspaces)
+        gamma = lc_max(gamma, workspace->outbox.top_gamma);
     return sqrt(gamma * gamma - 1);
 }

@@ -7,6 +7,7 @@
 
 lc_actor *lc_spawner_create(const lc_setup *setup, const lc_swarm *swarm)
 {
+    assert(swarm->wave > 1);
     lc_body_info info = lc_hull_info(&swarm->fleet.hull, LC_KIND_SCRIPTED);
     info.health = 0;
     info.radius = 0;
@@ -28,6 +29,7 @@ bool lc_spawner_listens_for(const lc_actor *actor, const lc_outgoing_event *even
 
 void lc_spawner_act(lc_actor *actor, lc_turn *turn)
 {
+    assert(actor->role == LC_ROLE_SPAWNER);
     lc_spawner_role *role = &actor->spawner;
     const lc_swarm *swarm = role->swarm;
     if (actor->newborn)

@@ -39,6 +39,7 @@ static bool count_pilots(lc_inbox *inbox, lc_vec4 eye, int32_t *pilots)
 
 static void give_way(lc_actor *actor, lc_turn *turn)
 {
+    assert(actor->role == LC_ROLE_STAND_IN);
     const lc_npc_role *npc = &actor->npc;
     lc_vacancy vacancy = {
         .swarm = npc->swarm,

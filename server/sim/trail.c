@@ -172,6 +172,7 @@ void lc_trail_prefetch(const lc_index *index, size_t target, size_t end)
 
 lc_vec3 lc_trail_cover(lc_index *index, uint32_t target, lc_marks *marks)
 {
+    lc_costly_assert(target < index->targets.count);
     cover work = {index, target, marks, lc_box_empty()};
     add_past_arcs(&work, &index->targets.items[target]);
 

@@ -27,10 +27,8 @@ static double readout(const char *name, double speed, double t, bool measured)
     lc_slice slice = {0};
     lc_scene scene = {0};
     lc_viewer_cut(viewer, lc_sim_world(sim), &eye, &slice);
-    LC_EACH (sighting, slice.sightings) {
-        lc_packed packed = lc_pack(&sighting->state, eye.x);
-        sighting->state = lc_unpack(&packed, eye.x);
-    }
+    for (size_t row = 0; row < slice.sightings.count; row++)
+        slice.sightings.items[row].state = lc_unpack(&slice.packed, row, eye.x);
     lc_scene_apply(&scene, &slice);
     lc_scene_look(&scene, &eye, 0);
     double value = lc_readout_value(&scenario.setup.game.lesson, &scene, measured);

@@ -69,10 +69,18 @@ TEST(prediction_leads_the_slices_and_agrees_with_the_server)
         lc_state truth = stage_at_time(server, "p", shown[frame].x.t);
         assert_close(lc_vec3_length(lc_vec4_space(lc_vec4_sub(shown[frame].x, truth.x))), 0, 0.005);
         assert_close(shown[frame].x.t - (frame + 1) * FRAME, DELAY * FRAME, FRAME);
-        /* A control shows in the very next frame. */
-        assert_vector(shown[frame + 2].thrust,
-                      frame % 40 < 37 ? thrust_at(frame) : shown[frame + 2].thrust, 0.5);
     }
+    stage_free(server);
+}
+
+/* The server will not have it for three frames, nor say so for six. Controls differ by 1 or more,
+ * and the allowance is for the Thomas rotation of the thrust along an arc. */
+TEST(control_shows_in_the_very_next_frame)
+{
+    static lc_state shown[FRAMES];
+    stage *server = fly(0, shown);
+    for (int frame = 200; frame + 1 < FRAMES; frame++)
+        assert_vector(shown[frame + 1].thrust, thrust_at(frame), 0.05);
     stage_free(server);
 }
 
@@ -127,6 +135,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(prediction_leads_the_slices_and_agrees_with_the_server),
+        cmocka_unit_test(control_shows_in_the_very_next_frame),
         cmocka_unit_test(flight_stays_smooth_with_one_packet_in_a_hundred_lost),
         cmocka_unit_test(a_year_of_heavy_drag_is_predicted_at_the_top_speed),
         cmocka_unit_test(exposure_eases_when_the_ship_reverses),

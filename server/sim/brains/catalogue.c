@@ -1,4 +1,4 @@
-#include "instinct.h"
+#include "tactics.h"
 
 #include <strings.h>
 

@@ -1,5 +1,5 @@
 /* The hunter chases, leads and shoots the nearest enemy that it sees. */
-#include "instinct.h"
+#include "tactics.h"
 
 static lc_decision hunt(lc_mind *mind, const lc_state *self, lc_sight *sight)
 {

@@ -1,6 +1,6 @@
 /* The rammer steers for a collision with the nearest enemy that it sees, and holds its fire until
  * it is about to arrive. */
-#include "instinct.h"
+#include "tactics.h"
 
 static const double POINT_BLANK = 0.6;
 

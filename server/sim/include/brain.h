@@ -23,7 +23,7 @@ typedef struct lc_mind {
     double thrust;
     double sensor;
     lc_random random;
-    lc_vec3 whim; /* a direction that the brain may keep from one decision to the next */
+    lc_vec3 random_heading; /* kept from one decision to the next */
 } lc_mind;
 
 /* Directions are in the NPC's rest frame. A decision holds until the next. */

@@ -1,6 +1,6 @@
 /* The brains, and the moves that they share. */
-#ifndef LC_INSTINCT_H
-#define LC_INSTINCT_H
+#ifndef LC_TACTICS_H
+#define LC_TACTICS_H
 
 #include "brain.h"
 
@@ -9,8 +9,8 @@ extern const lc_brain lc_hunter;
 extern const lc_brain lc_rammer;
 extern const lc_brain lc_turret;
 
-/* Stirs the mind's whim by `restlessness`, and returns it, of length 1. */
-lc_vec3 lc_stir_whim(lc_mind *mind, double restlessness);
+/* Nudges the mind's random heading by up to `amount`, and returns it, of length 1. */
+lc_vec3 lc_vary_heading(lc_mind *mind, double amount);
 
 /* Drifts about at half thrust, and turns inward as it nears the wall. */
 lc_decision lc_wander(lc_mind *mind, const lc_state *self);

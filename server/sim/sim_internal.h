@@ -1,24 +1,24 @@
 /* The whole of a sim, for the parts of a tick that run alone. No body's turn can reach it. */
-#ifndef LC_STATE_H
-#define LC_STATE_H
+#ifndef LC_SIM_INTERNAL_H
+#define LC_SIM_INTERNAL_H
 
 #include "pool.h"
 #include "sight.h"
 #include "sim.h"
 
 /* What one job works with. Jobs are runs of `active`, and are committed in that order. */
-typedef struct lc_desk {
+typedef struct lc_workspace {
     lc_sight sight;
     lc_outbox outbox;
     size_t first_knot; /* the place of its knots among the tick's */
-} lc_desk;
+} lc_workspace;
 
 /* A body's place in the order of turns. */
-typedef struct lc_entry {
+typedef struct lc_turn_slot {
     double asleep_until; /* INFINITY once it has ended */
     lc_actor *actor;
     uint64_t id;
-} lc_entry;
+} lc_turn_slot;
 
 struct lc_sim {
     const lc_setup *setup;
@@ -28,14 +28,14 @@ struct lc_sim {
     double next_forgetting;
 
     lc_world world;
-    LC_ARRAY(lc_entry) active;      /* by rising id; owns the actors that the index does not */
+    LC_ARRAY(lc_turn_slot) active;  /* by rising id; owns the actors that the index does not */
     LC_ARRAY(lc_actor *) listeners; /* those that hear news which is not addressed to them */
     lc_vacancies vacancies;         /* at most one for each stand-in */
     lc_actor *seats[LC_SEAT_LIMIT];
     lc_index index;
 
     lc_pool *pool;
-    LC_ARRAY(lc_desk) desks;
+    LC_ARRAY(lc_workspace) workspaces;
     LC_ARRAY(uint64_t) digests; /* of the tick's knots */
     lc_inputs waiting;
     lc_tick result;
@@ -47,8 +47,8 @@ void lc_commit_birth(lc_sim *sim, lc_actor *actor);
 /* Reports an event, and adds it to the hash. */
 void lc_commit_event(lc_sim *sim, lc_event event);
 
-/* Carries out what is in the outboxes of the first `jobs` desks, and empties them: all births, then
- * all knots, then all events, so that the way the work was shared out leaves no trace. */
+/* Carries out what is in the outboxes of the first `jobs` workspaces, and empties them: all births,
+ * then all knots, then all events, so that the way the work was shared out leaves no trace. */
 void lc_commit(lc_sim *sim, size_t jobs);
 
 /* Drops the bodies that have ended from the order of turns, and wakes the others. */
