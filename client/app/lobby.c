@@ -91,6 +91,13 @@ static void draw_status(const lc_ui *ui, const lc_play *play, double wall)
         lc_draw_text(ui->canvas, at, style, "The next match starts in %.0f s.", lc_max(left, 0));
 }
 
+static void draw_notes(const lc_screen_context *context, const lc_play *play, double memory)
+{
+    const lc_ui *ui = context->menu;
+    lc_draw_notes(ui->canvas, (lc_point){LC_UI_ASIDE + 16, ui->canvas->height - 4},
+                  lc_ui_aside_width(ui), play, context->display->wall, memory);
+}
+
 static void draw_lobby_aside(const lc_connection *connection, const lc_screen_context *context)
 {
     const lc_ui *ui = context->menu;
@@ -103,8 +110,7 @@ static void draw_lobby_aside(const lc_connection *connection, const lc_screen_co
         platform->describe_how_to_join(platform->context, text, sizeof text);
         lc_ui_aside(ui, y, LC_GREY, text);
     }
-    lc_draw_notes(ui->canvas, (lc_point){LC_UI_ASIDE + 16, ui->canvas->height - 4},
-                  lc_ui_aside_width(ui), play, context->display->wall, INFINITY);
+    draw_notes(context, play, INFINITY);
 }
 
 /* This and the next two are true when the player leaves. */
@@ -168,13 +174,20 @@ static bool run_waiting_room(const lc_connection *connection, const lc_screen_co
 {
     const lc_link *link = connection->link;
     bool is_over = link && link->play.has_results && link->stage == LC_LINK_ENDED;
-    bool is_paused = link && link->play.lobby.paused;
-    lc_ui *ui = lc_begin_menu(context, is_over ? "Results" : is_paused ? "Paused" : "Connecting…");
+    bool is_joined = link && link->stage == LC_LINK_JOINED;
+    const char *waiting = !is_joined                ? "Connecting…"
+                          : link->play.lobby.paused ? "Paused"
+                                                    : "Launching…";
+    lc_ui *ui = lc_begin_menu(context, is_over ? "Results" : waiting);
     bool leaves =
         lc_ui_button(ui, is_over ? "Back to the menu" : "Cancel", "") || lc_ui_backs_out(ui);
+    if (is_joined && link->play.lobby.paused && lc_ui_button(ui, "Resume", ""))
+        ask(connection->link, LC_REQUEST(RESUME), "");
     lc_ui_end(ui);
     if (is_over)
         lc_ui_aside(ui, draw_results(ui, &link->play, LC_UI_TOP), LC_GREY, link->why);
+    if (is_joined)
+        draw_notes(context, &link->play, INFINITY);
     return leaves;
 }
 
@@ -186,12 +199,11 @@ void lc_lobby_menu_note_flight(lc_lobby_menu *menu, const lc_connection *connect
         *context->menu = (lc_ui){0};
 }
 
-/* Such as when a lesson starts again, which no menu should interrupt. */
-static bool is_between_matches(const lc_link *link)
+/* As when a lesson starts again, which no menu should interrupt. */
+static bool is_restarting(const lc_link *link)
 {
     const lc_play *play = &link->play;
-    return link->stage == LC_LINK_JOINED && play->lobby.playing && play->briefings > 0 &&
-           !play->has_results && !play->lobby.paused;
+    return link->stage == LC_LINK_JOINED && play->lobby.playing && !play->has_results;
 }
 
 lc_screen lc_lobby_screen(lc_lobby_menu *menu, const lc_connection *connection,
@@ -199,12 +211,14 @@ lc_screen lc_lobby_screen(lc_lobby_menu *menu, const lc_connection *connection,
 {
     assert(connection->is_open && !lc_connection_is_under_way(connection));
     lc_screen_context calmed = *context;
-    if (menu->flew_at > 0 && context->display->wall - menu->flew_at < TIME_TO_LET_GO)
+    if (menu->flew_at > 0 && context->display->wall - menu->flew_at < TIME_TO_LET_GO) {
+        if (is_restarting(connection->link))
+            return LC_SCREEN_GAME;
         calmed.actions = lc_no_actions(&context->actions);
+    }
     bool leaves;
-    if (!connection->link || lc_connection_is_waiting(connection))
-        leaves = !(connection->link && is_between_matches(connection->link)) &&
-                 run_waiting_room(connection, &calmed);
+    if (lc_connection_is_waiting(connection))
+        leaves = run_waiting_room(connection, &calmed);
     else if (lc_connection_is_alone(connection))
         leaves = run_picker(connection, &calmed);
     else
@@ -220,7 +234,10 @@ lc_screen lc_match_menu_screen(const lc_connection *connection, const lc_screen_
     const lc_lobby *lobby = &link->play.lobby;
     lc_ui *ui = lc_begin_menu(context, lobby->scenario);
     bool returns = lc_ui_button(ui, "Carry on", "") || lc_ui_backs_out(ui);
-    if (lobby->you_are_host && lc_ui_button(ui, lobby->paused ? "Resume" : "Pause", ""))
+    /* Anybody may resume a pause that has gone on for long. The row stays, so that none moves. */
+    bool may_ask = lobby->you_are_host || lobby->paused;
+    if (lc_ui_button(ui, lobby->paused ? "Resume" : "Pause", may_ask ? "" : "for the host") &&
+        may_ask)
         ask(link, lobby->paused ? LC_REQUEST(RESUME) : LC_REQUEST(PAUSE), "");
     if (lobby->you_are_host && lc_ui_button(ui, "Restart", "")) {
         ask(link, LC_REQUEST(RESTART), "");
@@ -233,8 +250,7 @@ lc_screen lc_match_menu_screen(const lc_connection *connection, const lc_screen_
     bool quits = lc_ui_button(ui, "Quit", "");
     lc_ui_end(ui);
     lc_ui_aside(ui, LC_UI_TOP, LC_WHITE, lobby->description);
-    lc_draw_notes(ui->canvas, (lc_point){LC_UI_ASIDE + 16, ui->canvas->height - 4},
-                  lc_ui_aside_width(ui), &link->play, context->display->wall, 8);
+    draw_notes(context, &link->play, 8);
     if (quits)
         return LC_SCREEN_NONE;
     if (leaves)

@@ -1,13 +1,18 @@
 #include "desktop.h"
 
+#include "file.h"
 #include "finder.h"
+#include "local.h"
+#include "log.h"
 #include "own_server.h"
 #include "settings_file.h"
 #include "storage.h"
 #include "tcp.h"
 
 #include <assert.h>
-#include <unistd.h>
+#include <string.h>
+
+static const double MEGABYTES_KEPT = 2000;
 
 struct lc_desktop {
     lc_platform platform;
@@ -16,6 +21,8 @@ struct lc_desktop {
     uv_loop_t loop;
     lc_finder *finder;
     lc_own_server own_server;
+    char last_journal[PATH_MAX]; /* of a match played alone */
+    const char *journal_note;
 };
 
 static const char *printed_on(void *context, int button)
@@ -31,28 +38,41 @@ static lc_transport *dial_up(lc_desktop *desktop, const char *address, lc_error 
                                                       : NULL;
 }
 
+static lc_transport *serve_lan(lc_desktop *desktop, const char *name, const char *password,
+                               lc_error *error)
+{
+    char address[32];
+    snprintf(address, sizeof address, ":%d", LC_DEFAULT_PORT);
+    if (!lc_own_server_start(&desktop->own_server, address, name, password, error))
+        return NULL;
+    snprintf(address, sizeof address, "127.0.0.1:%d", LC_DEFAULT_PORT);
+    return dial_up(desktop, address, error);
+}
+
+/* With no home to keep journals in, the game is still playable. */
+static lc_transport *play_alone(lc_desktop *desktop, const char *scenario, lc_error *error)
+{
+    lc_local_options local = {
+        .name = "Play alone",
+        .scenario = scenario[0] ? scenario : "skirmish",
+        .archive.keep_mb = MEGABYTES_KEPT,
+        .cores = (int)uv_available_parallelism(),
+        .journal = desktop->last_journal,
+    };
+    char *data = local.archive.data;
+    bool has_home = lc_file_home(LC_HOME_DATA, "", data, &(lc_error){0});
+    data[has_home ? strlen(data) - 1 : 0] = '\0';
+    return lc_local_transport(&local, error);
+}
+
 static lc_transport *open_transport(void *context, const lc_destination *destination,
                                     const char *password, lc_error *error)
 {
-    lc_desktop *desktop = context;
-    lc_own_server *server = &desktop->own_server;
     if (destination->purpose == LC_AS_GUEST)
-        return dial_up(desktop, destination->name, error);
-    bool is_open = destination->purpose == LC_AS_HOST;
-    if (!lc_own_server_start(server, is_open ? ":29979" : "127.0.0.1:0",
-                             is_open ? destination->name : "alone",
-                             is_open || !destination->name[0] ? "skirmish" : destination->name,
-                             is_open ? password : "", error))
-        return NULL;
-    for (; !server->port; usleep(1000)) {
-        if (!lc_own_server_poll(server, error)) {
-            lc_own_server_stop(server);
-            return NULL;
-        }
-    }
-    char address[32];
-    snprintf(address, sizeof address, "127.0.0.1:%d", server->port);
-    return dial_up(desktop, address, error);
+        return dial_up(context, destination->name, error);
+    if (destination->purpose == LC_AS_HOST)
+        return serve_lan(context, destination->name, password, error);
+    return play_alone(context, destination->name, error);
 }
 
 static void disconnect(void *context)
@@ -89,6 +109,7 @@ lc_desktop *lc_desktop_open(lc_client_options *options, const char *(*printed_on
     if (uv_loop_init(&desktop->loop) != 0)
         lc_out_of_memory();
     desktop->printed_on_key = printed_on_key;
+    desktop->journal_note = options->journal_note;
     desktop->platform = (lc_platform){
         .save_settings = lc_settings_file_save,
         .keep_token = lc_storage_keep_token,
@@ -110,6 +131,7 @@ lc_desktop *lc_desktop_open(lc_client_options *options, const char *(*printed_on
 lc_app_output lc_desktop_frame(lc_desktop *desktop, lc_app_input input)
 {
     uv_run(&desktop->loop, UV_RUN_NOWAIT);
+    lc_own_server_relay_errors(&desktop->own_server);
     input.wall = lc_wall_clock();
     return lc_app_frame(desktop->app, &input);
 }
@@ -118,6 +140,10 @@ void lc_desktop_close(lc_desktop *desktop)
 {
     lc_app_destroy(desktop->app);
     assert(!desktop->finder && !desktop->own_server.process);
+    lc_error error;
+    if (desktop->journal_note &&
+        !lc_file_replace(desktop->journal_note, desktop->last_journal, &error))
+        lc_log(LC_LOG_WARNING, "%s", error.text);
     uv_run(&desktop->loop, UV_RUN_DEFAULT);
     uv_loop_close(&desktop->loop);
     free(desktop);

@@ -4,6 +4,7 @@
 #include "address.h"
 #include "list.h"
 #include "program.h"
+#include "scenario.h"
 #include "settings_file.h"
 
 #include <string.h>
@@ -137,6 +138,29 @@ static bool check_combination(const flags *given, const lc_client_options *optio
            lc_endpoint_parse(options->start.connect, &(lc_endpoint){0}, error);
 }
 
+/* A fault in the file is told on the terminal, where an editor can follow it, and opens no window.
+ */
+static bool check_scenario(const char *file_or_name, lc_error *error)
+{
+    lc_scenario scenario;
+    if (!lc_scenario_load(file_or_name, &scenario, error))
+        return false;
+    lc_scenario_free(&scenario);
+    return true;
+}
+
+static void warn_of_ignored_flags(const flags *given, const lc_client_options *options)
+{
+    if (!options->frames)
+        lc_program_warn_ignored("fps", "without --frames");
+    if (options->screenshot || options->frames)
+        lc_program_warn_ignored("benchmark", "without a window");
+    if (given->replay && options->screenshot)
+        lc_program_warn_ignored("seconds", "on a replay's screenshot: give --tau or --time");
+    if (given->replay && (options->screenshot || options->frames))
+        lc_program_warn_ignored("name password spectate autopilot journal-note", "on a replay");
+}
+
 static bool run(const flags *given, lc_client_options *options, lc_error *error)
 {
     options->start.autopilot = given->autopilot;
@@ -145,9 +169,11 @@ static bool run(const flags *given, lc_client_options *options, lc_error *error)
         !lc_read_number("--fps", given->fps, (lc_range){0.01, 1000}, &options->fps, error) ||
         !lc_read_number("--seconds", given->seconds, (lc_range){0, 1e9}, &options->seconds,
                         error) ||
+        (options->start.play && !check_scenario(options->start.play, error)) ||
         !read_settings(given, options, error) ||
         (given->replay && !open_replay(given, options, error)))
         return false;
+    warn_of_ignored_flags(given, options);
     return options->screenshot || options->frames ? lc_run_offscreen(options, error)
                                                   : lc_run_in_window(options, error);
 }
@@ -163,7 +189,11 @@ int main(int argc, char **argv)
     flags given = {.size = "1280x720", .fps = "30", .seconds = "0"};
     const lc_option table[] = {
         {"connect", "HOST:PORT", "join a server", &options.start.connect},
-        {"play", "NAME", "play a built-in match or lesson alone", &options.start.play},
+        {"play", "FILE-or-NAME", "play a scenario, or a built-in match or lesson, alone",
+         &options.start.play},
+        {"journal-note", "FILE",
+         "at the end, write there the path of the last journal played alone",
+         &options.journal_note},
         {"name", "TEXT", "the pilot's", &given.settings[0]},
         {"password", "TEXT", "the server's", &options.start.password},
         {"spectate", "NAME", "see from that body, if the server allows it",

@@ -6,6 +6,7 @@
 
 typedef struct lc_client_options {
     lc_app_start start; /* an app that takes its replay over leaves NULL */
+    const char *journal_note;
     const char *sky;
     int width;
     int height;

@@ -177,15 +177,19 @@ def test_run_host_says_how_to_join_and_the_menu_hosts_too(cable):
     window.press("Down", "Down", "Down", "Return", "Return")
     bot = [*cable.machines[0].prefix, *command("lightcone-bot", "--connect", "10.77.0.2", "--seconds", 1)]
     wait_for(lambda: "joined: 1" in start(bot).communicate()[0])
+    late = Desktop().open(words=[*cable.machines[0].prefix, *command("lightcone")])
+    late.press("Down", "Down", "Down", "Return", "Return")
+    assert re.search("did not start.*29979", late.process.stderr.readline()), "it must not join the server that has the port"
     window.close()
     assert start(bot).wait() == 1, "its server has stopped with it"
 
 
 @pytest.mark.unsanitized
-def test_closing_the_run_scripts_window_stops_the_server_and_names_the_journal():
+def test_closing_the_run_scripts_window_names_the_journal():
     window = Desktop().open(words=[ROOT / "run"])
     window.next_frame()
     window.press("Escape", "Up", "Return")
     output = window.process.communicate(timeout=60)[0]
     journal = re.search(r"The journal is (.*)", output)[1]
     assert window.process.returncode == 0 and info(journal)["complete"]
+    assert info(journal)["scenario"] == "skirmish" and f"--replay {journal}" in output

@@ -11,7 +11,7 @@ endfunction()
 
 lc_unit_tests(*.c lc_replay lc_verifier)
 if(LIGHTCONE_CLIENT)
-  lc_unit_tests(client/*.c lc_app)
+  lc_unit_tests(client/*.c lc_app lc_local)
   target_compile_definitions(test-screens PRIVATE
     SAMPLE_JOURNAL="${PROJECT_SOURCE_DIR}/tests/samples/format-1.sqlite")
 endif()
