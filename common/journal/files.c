@@ -157,11 +157,18 @@ bool lc_database_explain(sqlite3 *database, lc_error *error)
     return lc_fail(error, "%s", sqlite3_errmsg(database));
 }
 
-void lc_database_merge(sqlite3 *database)
+bool lc_database_merge(sqlite3 *database)
 {
+    int logged = 0;
+    int merged = 0;
     sqlite3_busy_timeout(database, 0);
-    sqlite3_exec(database, "PRAGMA wal_checkpoint(PASSIVE); PRAGMA journal_mode = DELETE", NULL,
-                 NULL, NULL);
+    /* A connection finds the log at its first reading. */
+    bool whole = sqlite3_exec(database, "PRAGMA user_version", NULL, NULL, NULL) == SQLITE_OK &&
+                 sqlite3_wal_checkpoint_v2(database, "main", SQLITE_CHECKPOINT_PASSIVE, &logged,
+                                           &merged) == SQLITE_OK &&
+                 merged == logged;
+    sqlite3_exec(database, "PRAGMA journal_mode = DELETE", NULL, NULL, NULL);
+    return whole;
 }
 
 bool lc_journal_has_log(const char *path)
@@ -173,14 +180,15 @@ bool lc_journal_merge(const char *path)
 {
     lc_write_lock lock;
     lc_error ignored;
-    if (lc_write_lock_take(&lock, path, &ignored)) {
-        sqlite3 *database;
-        if (lc_database_open_to_write(path, &database, &ignored))
-            lc_database_merge(database);
-        lc_database_close(database);
-        lc_write_lock_release(&lock);
-    }
-    return !lc_journal_has_log(path);
+    if (!lc_journal_has_log(path))
+        return true;
+    if (!lc_write_lock_take(&lock, path, &ignored))
+        return false;
+    sqlite3 *database;
+    bool whole = lc_database_open_to_write(path, &database, &ignored) && lc_database_merge(database);
+    lc_database_close(database);
+    lc_write_lock_release(&lock);
+    return whole;
 }
 
 uint64_t lc_journal_bytes(const char *path)

@@ -29,7 +29,8 @@ bool lc_database_statement(sqlite3 *database, const char *sql, sqlite3_stmt **st
 /* Gives the cause of SQLite's last failure. Always false. */
 bool lc_database_explain(sqlite3 *database, lc_error *error);
 
-/* Moves the log into the file, and leaves WAL mode, as far as its readers let it. */
-void lc_database_merge(sqlite3 *database);
+/* Moves the log into the file, and leaves WAL mode, as far as its readers let it. Returns
+ * whether the file alone then holds every row. */
+bool lc_database_merge(sqlite3 *database);
 
 #endif

@@ -39,7 +39,7 @@ bool lc_journal_is_unreadable(const lc_journal *journal)
 static bool cannot_read(lc_journal *journal, const char *cause)
 {
     journal->unreadable = journal->unreadable || !journal->failed;
-    return lc_journal_damaged(journal, "cannot read it: %s", cause);
+    return lc_journal_damaged(journal, "%s", cause);
 }
 
 bool lc_journal_sqlite_failed(lc_journal *journal)
@@ -66,7 +66,7 @@ static bool open_database(lc_journal *journal)
 {
     struct stat status;
     if (stat(journal->path, &status) != 0 || access(journal->path, R_OK) != 0)
-        return lc_journal_damaged(journal, "%s", strerror(errno));
+        return cannot_read(journal, strerror(errno));
     if (!S_ISREG(status.st_mode))
         return lc_journal_damaged(journal, "this is not a file, so it is not a journal.");
     lc_error cause;
@@ -88,7 +88,8 @@ static bool check_format(lc_journal *journal)
         return false;
     if (application != LC_APPLICATION_ID || format < 1)
         return lc_journal_damaged(journal, "this is not a Lightcone journal.");
-    if (format > LC_JOURNAL_FORMAT)
+    journal->unreadable = format > LC_JOURNAL_FORMAT;
+    if (journal->unreadable)
         return lc_journal_damaged(journal,
                                   "the journal has format %lld, and this Lightcone reads up to %d. "
                                   "Use a newer one.",
@@ -189,22 +190,39 @@ static bool read_heading(lc_journal *journal)
     return read;
 }
 
-lc_journal *lc_journal_open(const char *path, lc_error *error)
+/* The result may have failed. */
+static lc_journal *try_to_open(const char *path)
 {
     lc_journal *journal = lc_allocate(1, sizeof *journal);
     journal->path = lc_duplicate(path, strlen(path));
-    if (open_database(journal) && check_format(journal) && read_heading(journal))
+    if (open_database(journal) && check_format(journal))
+        read_heading(journal);
+    return journal;
+}
+
+lc_journal *lc_journal_open(const char *path, lc_error *error)
+{
+    lc_journal *journal = try_to_open(path);
+    if (lc_journal_is_sound(journal, error))
         return journal;
-    lc_journal_is_sound(journal, error);
     lc_journal_close(journal);
     return NULL;
+}
+
+lc_id_check lc_journal_check_id(const char *path, const char *id, lc_error *error)
+{
+    lc_journal *journal = try_to_open(path);
+    bool same = lc_journal_is_sound(journal, error) && strcmp(journal->match.id, id) == 0;
+    bool unreadable = journal->unreadable;
+    lc_journal_close(journal);
+    return same ? LC_SAME_MATCH : unreadable ? LC_CANNOT_TELL : LC_OTHER_FILE;
 }
 
 void lc_journal_close(lc_journal *journal)
 {
     lc_database_close(journal->database);
     /* A reader kept the server from doing this, and the server may have gone since. */
-    if (journal->match.complete && !journal->failed && lc_journal_has_log(journal->path))
+    if (journal->match.complete && !journal->failed)
         lc_journal_merge(journal->path);
     free(journal->path);
     free(journal);

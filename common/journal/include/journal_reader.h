@@ -23,6 +23,15 @@ typedef struct lc_checkpoint {
 lc_journal *lc_journal_open(const char *path, lc_error *error);
 void lc_journal_close(lc_journal *journal);
 
+typedef enum lc_id_check {
+    LC_SAME_MATCH,
+    LC_OTHER_FILE,
+    LC_CANNOT_TELL /* the file is unreadable, and `error` says why */
+} lc_id_check;
+
+/* Whether the file at `path` is the journal of the match `id`. */
+lc_id_check lc_journal_check_id(const char *path, const char *id, lc_error *error);
+
 const char *lc_journal_path(const lc_journal *journal);
 const lc_match_info *lc_journal_match(const lc_journal *journal);
 uint64_t lc_journal_body_count(const lc_journal *journal);
@@ -67,7 +76,7 @@ void lc_journal_verdict(lc_journal *journal, char text[LC_CHAT_LIMIT + 1]);
 /* False once it has proved to be damaged, or unreadable. */
 bool lc_journal_is_sound(const lc_journal *journal, lc_error *error);
 
-/* Whether what failed was the disk, a lock or a permission, and not the file's content. */
+/* Whether what failed was the disk, a lock, a permission or a newer format, and not damage. */
 bool lc_journal_is_unreadable(const lc_journal *journal);
 
 /* Records damage that only the caller can see. Always false. */
