@@ -9,3 +9,5 @@ add_subdirectory(rehearsal)
 add_subdirectory(bench)
 add_subdirectory(fuzz)
 add_subdirectory(unit)
+
+add_library(network-disk MODULE network_disk.c)

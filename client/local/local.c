@@ -1,7 +1,7 @@
 #include "local.h"
 
-#include "log.h"
 #include "pipe.h"
+#include "recorder.h"
 #include "text.h"
 #include "wall.h"
 
@@ -12,8 +12,7 @@ static const double TIME_FOR_TICKS = 2.0 / 60;
 
 typedef struct local {
     lc_pipe pipe;
-    lc_archive archive;
-    lc_recording recording;
+    lc_recorder *recorder;
     char *journal;
 } local;
 
@@ -26,27 +25,21 @@ static void random_bytes(void *context, void *bytes, size_t size)
 static void begin_match(void *context, const lc_match *match)
 {
     local *self = context;
-    lc_error error;
-    if (!lc_archive_record(&self->archive, &self->recording, match, &error))
-        lc_log(LC_LOG_WARNING, "%s", error.text);
-    if (self->journal && self->recording.path)
-        snprintf(self->journal, PATH_MAX, "%s", self->recording.path);
+    lc_recorder_begin(self->recorder, match);
+    const char *path = lc_recorder_look(self->recorder).path;
+    if (self->journal && path[0])
+        snprintf(self->journal, PATH_MAX, "%s", path);
 }
 
 static void record(void *context, const lc_match *match, const lc_tick *tick)
 {
     (void)match;
-    lc_recording_add(&((local *)context)->recording, tick);
+    lc_recorder_add(((local *)context)->recorder, tick);
 }
 
 static void end_match(void *context, lc_match *match)
 {
-    local *self = context;
-    lc_error error;
-    if (!lc_recording_finish(&self->recording, match, &error))
-        lc_log(LC_LOG_WARNING, "%s", error.text);
-    lc_match_destroy(match);
-    lc_archive_tidy(&self->archive, false);
+    lc_recorder_end(((local *)context)->recorder, match);
 }
 
 static void play_frame(lc_transport *transport, double wall)
@@ -57,6 +50,7 @@ static void play_frame(lc_transport *transport, double wall)
     while (lc_wall_clock() < deadline && lc_host_tick_is_due(host))
         lc_host_play_tick(host);
     lc_host_end_frame(host);
+    lc_recorder_tend(((local *)transport)->recorder, wall);
     lc_pipe_poll(transport, wall);
 }
 
@@ -64,6 +58,7 @@ static void destroy(lc_transport *transport)
 {
     local *self = (local *)transport;
     lc_host_destroy(self->pipe.host);
+    lc_recorder_destroy(self->recorder);
     lc_pipe_free(&self->pipe);
     free(self);
 }
@@ -78,9 +73,9 @@ lc_transport *lc_local_transport(const lc_local_options *options, lc_error *erro
     lc_playlist_add_built_in(&playlist, true);
 
     local *self = lc_allocate(1, sizeof *self);
-    self->archive = options->archive;
+    self->recorder = lc_recorder_create(true);
+    lc_recorder_use_archive(self->recorder, &options->archive);
     self->journal = options->journal;
-    lc_archive_tidy(&self->archive, true);
     lc_host_driver driver = {self,        lc_pipe_send, lc_pipe_hang_up,       random_bytes,
                              begin_match, record,       .end_match = end_match};
     lc_host_settings settings = lc_host_defaults();

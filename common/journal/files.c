@@ -180,12 +180,13 @@ bool lc_journal_merge(const char *path)
 {
     lc_write_lock lock;
     lc_error ignored;
-    if (!lc_journal_has_log(path))
+    if (!lc_journal_has_log(path) || access(path, F_OK) != 0)
         return true;
     if (!lc_write_lock_take(&lock, path, &ignored))
         return false;
     sqlite3 *database;
-    bool whole = lc_database_open_to_write(path, &database, &ignored) && lc_database_merge(database);
+    bool whole =
+        lc_database_open_to_write(path, &database, &ignored) && lc_database_merge(database);
     lc_database_close(database);
     lc_write_lock_release(&lock);
     return whole;

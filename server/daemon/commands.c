@@ -18,14 +18,16 @@ static json_t *status(lc_service *service, const char *argument, lc_error *error
     (void)argument;
     (void)error;
     const lc_config *config = &service->launch->config;
-    const lc_recording *recording = &service->journals.recording;
+    lc_recorder_status recorder = lc_recorder_look(service->recorder);
     lc_host_status host = lc_host_look(service->host);
     const lc_match *match = host.match;
     const char *state = host.paused ? "paused" : match ? "playing" : "lobby";
     char journal[PATH_MAX];
-    lc_text_clean(journal, sizeof journal, recording->path ? recording->path : "");
+    lc_text_clean(journal, sizeof journal, recorder.path);
+    lc_error failure;
+    lc_text_clean(failure.text, sizeof failure.text, recorder.failure);
     return json_pack(
-        "{ss ss ss ss ss sb sI si sI so so sI so ss sb}", "name", config->name, "version",
+        "{ss ss ss ss ss sb sI si sI so so sI so ss sb ss}", "name", config->name, "version",
         LC_VERSION, "listen", lc_address_with_port(&service->address).text, "state", state,
         "scenario", host.scenario->name, "draining", host.draining, "players",
         (json_int_t)host.players, "max_clients", config->max_clients, "ticks",
@@ -34,7 +36,7 @@ static json_t *status(lc_service *service, const char *argument, lc_error *error
         lc_json_number(host.figures.pace), "bodies", (json_int_t)lc_service_figures(service).bodies,
         "tick_ms_p99",
         lc_json_number(1000 * lc_histogram_quantile(&service->summary.tick_times, 0.99)), "journal",
-        journal, "journal_failed", recording->failed);
+        journal, "journal_failed", failure.text[0] != '\0', "journal_error", failure.text);
 }
 
 static json_t *players(lc_service *service, const char *argument, lc_error *error)

@@ -5,6 +5,7 @@
 #include "archive.h"
 #include "config.h"
 #include "host.h"
+#include "recording.h"
 
 typedef struct lc_launch {
     const lc_config_flags *flags;

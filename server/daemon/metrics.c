@@ -82,6 +82,8 @@ static void write_metrics(FILE *out, const lc_figures *now, double age)
     write_refusals(out, now);
     single(out, "journal_queue_bytes", (double)now->journal_queue, "Bytes that wait for the disk.");
     single(out, "journal_errors_total", (double)now->journal_errors, "Journals that have failed.");
+    single(out, "journal_failed", now->journal_failed,
+           "1 if the newest match has no whole journal.");
 }
 
 static unsigned write_page(lc_metrics *metrics, const char *url, FILE *out)

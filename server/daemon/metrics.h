@@ -14,6 +14,7 @@ typedef struct lc_figures {
     size_t bodies;
     size_t journal_queue;
     uint64_t journal_errors;
+    bool journal_failed;
 } lc_figures;
 
 typedef struct lc_metrics lc_metrics;

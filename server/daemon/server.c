@@ -24,7 +24,7 @@ typedef struct server {
     bool closed;
 } server;
 
-/* The loop then ends, once the last connections and journals are closed. */
+/* The loop then ends, once the last connections are closed. */
 static void close_doors(server *self)
 {
     if (self->closed)
@@ -128,8 +128,7 @@ static bool start(server *self, lc_launch *launch, lc_error *error)
         (config->admin[0] &&
          !(self->admin = lc_admin_start(&self->loop, config->admin, &self->service, error))) ||
         (config->metrics[0] && !(self->metrics = lc_metrics_start(config->metrics, error))) ||
-        !lc_service_start(&self->service, launch, &self->loop, &self->listener.address, network,
-                          error))
+        !lc_service_start(&self->service, launch, &self->listener.address, network, error))
         return false;
     self->listener.host = self->service.host;
     self->beacon = lc_beacon_start(&self->loop, &self->service);

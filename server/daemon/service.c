@@ -16,13 +16,13 @@ static void begin_match(void *context, const lc_match *match)
 {
     lc_service *service = context;
     service->warned_of_speed = false;
-    lc_journals_begin(&service->journals, match);
+    lc_recorder_begin(service->recorder, match);
 }
 
 static void record(void *context, const lc_match *match, const lc_tick *tick)
 {
     lc_service *service = context;
-    lc_journals_add(&service->journals, tick);
+    lc_recorder_add(service->recorder, tick);
     lc_warn_of_speed(match, &service->warned_of_speed);
 }
 
@@ -32,7 +32,7 @@ static void end_match(void *context, lc_match *match)
     if (service->launch->single)
         service->single = match;
     else
-        lc_journals_end(&service->journals, match);
+        lc_recorder_end(service->recorder, match);
 }
 
 static void write_log(void *context, bool warning, const char *text)
@@ -56,22 +56,30 @@ static lc_playlist take_playlist(const lc_service *service)
     return playlist;
 }
 
-bool lc_service_start(lc_service *service, lc_launch *launch, uv_loop_t *loop,
+static void use_archive(lc_service *service)
+{
+    lc_archive archive = lc_launch_archive(service->launch);
+    if (!service->launch->single)
+        lc_recorder_use_archive(service->recorder, &archive);
+}
+
+bool lc_service_start(lc_service *service, lc_launch *launch,
                       const struct sockaddr_storage *address, lc_host_driver network,
                       lc_error *error)
 {
     *service = (lc_service){
         .launch = launch,
         .address = *address,
-        .journals = {.loop = loop, .archive = lc_launch_archive(launch)},
         .summary.wall_started = lc_wall_clock(),
     };
     if (!lc_bans_load(&service->bans, launch->config.data, error))
         return false;
+    service->recorder = lc_recorder_create(false);
+    use_archive(service);
     lc_match *single = NULL;
-    if (!launch->single) {
-        lc_archive_tidy(&service->journals.archive, true);
-    } else if (!(single = lc_launch_match(launch, true, &service->journals.recording, error))) {
+    if (launch->single &&
+        !(single = lc_launch_match(launch, true, lc_recorder_single(service->recorder), error))) {
+        lc_recorder_destroy(service->recorder);
         lc_bans_free(&service->bans);
         return false;
     }
@@ -107,8 +115,7 @@ bool lc_service_reload(lc_service *service, lc_error *error)
     lc_log_configure(launch->config.log_level, launch->config.log_json);
     lc_bans_free(&service->bans);
     service->bans = bans;
-    service->journals.archive = lc_launch_archive(launch);
-    service->journals.tidied_at = 0;
+    use_archive(service);
     lc_host_settings settings = lc_launch_host_settings(launch);
     lc_host_configure(service->host, &settings, take_playlist(service));
     lc_log(LC_LOG_INFO, "reloaded the settings.");
@@ -125,23 +132,23 @@ double lc_service_frame(lc_service *service)
         now = lc_wall_clock();
         lc_histogram_add(&service->summary.tick_times, now - started);
     }
-    if (!service->launch->single)
-        lc_journals_tend(&service->journals, began);
+    lc_recorder_tend(service->recorder, began);
     return lc_host_end_frame(service->host);
 }
 
 lc_figures lc_service_figures(const lc_service *service)
 {
     lc_host_status status = lc_host_look(service->host);
-    lc_journal_writer *journal = service->journals.recording.writer;
+    lc_recorder_status journal = lc_recorder_look(service->recorder);
     return (lc_figures){
         .host = status.figures,
         .tick_times = service->summary.tick_times,
         .playing = status.match != NULL,
         .clients = status.clients,
         .bodies = status.match ? lc_sim_world(status.match->sim)->bodies.count : 0,
-        .journal_queue = journal ? lc_journal_queued(journal) : 0,
-        .journal_errors = service->journals.errors,
+        .journal_queue = journal.queued,
+        .journal_errors = journal.failures,
+        .journal_failed = journal.failure[0] != '\0',
     };
 }
 
@@ -150,10 +157,13 @@ bool lc_service_finish(lc_service *service, lc_error *error)
     assert(lc_host_look(service->host).stopped);
     lc_host_destroy(service->host);
     lc_bans_free(&service->bans);
-    if (!service->single)
-        return true;
-    bool complete = lc_recording_finish(&service->journals.recording, service->single, error);
-    lc_summary_print(&service->summary, service->single);
-    lc_match_destroy(service->single);
+    bool complete = true;
+    if (service->single) {
+        complete =
+            lc_recording_finish(lc_recorder_single(service->recorder), service->single, error);
+        lc_summary_print(&service->summary, service->single);
+        lc_match_destroy(service->single);
+    }
+    lc_recorder_destroy(service->recorder);
     return complete;
 }

@@ -4,9 +4,9 @@
 
 #include "address.h"
 #include "bans.h"
-#include "journals.h"
 #include "launch.h"
 #include "metrics.h"
+#include "recorder.h"
 #include "summary.h"
 
 typedef struct lc_service {
@@ -14,7 +14,7 @@ typedef struct lc_service {
     struct sockaddr_storage address; /* that players connect to */
     lc_host *host;
     lc_bans bans;
-    lc_journals journals;
+    lc_recorder *recorder;
     lc_summary summary;
     bool warned_of_speed;
     lc_match *single; /* a single launch's match, once the host is done with it */
@@ -22,7 +22,7 @@ typedef struct lc_service {
 
 /* It takes over the launch's playlist, and a reload changes the launch's config. `network` has the
  * `send` and `hang_up` of the host's driver. On failure there is nothing to free. */
-bool lc_service_start(lc_service *service, lc_launch *launch, uv_loop_t *loop,
+bool lc_service_start(lc_service *service, lc_launch *launch,
                       const struct sockaddr_storage *address, lc_host_driver network,
                       lc_error *error);
 

@@ -1,12 +1,12 @@
 #include "archive.h"
 
 #include "file.h"
+#include "journal_files.h"
 #include "journal_reader.h"
 #include "password.h"
 
 #include <ctype.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/file.h>
@@ -17,9 +17,9 @@
 static const char LIST_NAME[] = ".written-by-lightconed";
 
 typedef struct entry {
-    char id[40];
+    char id[LC_MATCH_ID_SIZE];
     char name[128];
-    double bytes;
+    double mb;
     double days_old;
     bool gone;
 } entry;
@@ -30,11 +30,16 @@ typedef struct full_path {
     char text[PATH_MAX + 256];
 } full_path;
 
-static full_path path_of(const char *folder, const char *name, const char *ending)
+static full_path path_of(const lc_archive *archive, const char *name)
 {
     full_path path;
-    snprintf(path.text, sizeof path.text, "%.4095s/%.127s%s", folder, name, ending);
+    snprintf(path.text, sizeof path.text, "%s/journals/%.127s", archive->data, name);
     return path;
+}
+
+bool lc_archive_exists(const lc_archive *archive)
+{
+    return archive->data[0] && access(path_of(archive, "").text, F_OK) == 0;
 }
 
 bool lc_archive_path(const lc_archive *archive, const char *scenario, char path[PATH_MAX],
@@ -57,133 +62,121 @@ bool lc_archive_path(const lc_archive *archive, const char *scenario, char path[
 }
 
 /* The list is locked for as long as it is open, since several servers may share a folder. */
-static FILE *open_list(const char *folder, const char *mode)
+static FILE *open_list(const lc_archive *archive, const char *mode)
 {
-    FILE *list = fopen(path_of(folder, LIST_NAME, "").text, mode);
+    FILE *list = archive->data[0] ? fopen(path_of(archive, LIST_NAME).text, mode) : NULL;
     if (list)
         flock(fileno(list), LOCK_EX);
     return list;
 }
 
-static bool read_heading(const char *path, lc_match_info *match, lc_error *error)
+bool lc_archive_add(const lc_archive *archive, const char *path, const char *id, lc_error *error)
 {
-    lc_journal *journal = lc_journal_open(path, error);
-    if (!journal)
+    FILE *list = open_list(archive, "a+e");
+    if (list) {
+        /* A full disk may have cut the last line short. */
+        bool is_cut = fseek(list, -1, SEEK_END) == 0 && fgetc(list) != '\n';
+        fseek(list, 0, SEEK_END);
+        fprintf(list, "%s%s %s\n", is_cut ? "\n" : "", id, strrchr(path, '/') + 1);
+    }
+    return (list && fclose(list) == 0) ||
+           lc_fail(error, "cannot add %s to the list of journals, so it will never be deleted: %s",
+                   path, strerror(errno));
+}
+
+/* False if the file has gone. */
+static bool measure(const lc_archive *archive, entry *listed)
+{
+    full_path path = path_of(archive, listed->name);
+    struct stat status;
+    if (lstat(path.text, &status) != 0)
+        return errno != ENOENT;
+    if (!S_ISREG(status.st_mode))
         return false;
-    *match = *lc_journal_match(journal);
-    match->scenario = NULL;
-    lc_journal_close(journal);
+    lc_journal_merge(path.text);
+    listed->mb = (double)lc_journal_bytes(path.text) / 1e6;
+    listed->days_old = difftime(time(NULL), status.st_mtime) / 86400;
     return true;
 }
 
-static bool enrol(const char *path, lc_error *error)
-{
-    lc_match_info match;
-    if (!read_heading(path, &match, error))
-        return false;
-    const char *name = strrchr(path, '/') + 1;
-    char *folder = lc_duplicate(path, (size_t)(name - 1 - path));
-    FILE *list = open_list(folder, "ae");
-    free(folder);
-    if (list)
-        fprintf(list, "%s %s\n", match.id, name);
-    return (list && fclose(list) == 0) ||
-           lc_fail(error, "cannot add %s to the list of journals: %s", path, strerror(errno));
-}
-
-bool lc_archive_record(const lc_archive *archive, lc_recording *recording, const lc_match *match,
-                       lc_error *error)
-{
-    char path[PATH_MAX];
-    return !match->rules->journaled ||
-           (lc_archive_path(archive, match->scenario.name, path, error) &&
-            lc_recording_start(recording, match, path, LC_FAIL_WHEN_FULL, error) &&
-            enrol(path, error));
-}
-
-/* Whether the file is still the journal that was written there. */
-static bool is_ours(const char *path, const entry *listed, lc_match_info *match)
-{
-    return read_heading(path, match, &(lc_error){0}) && strcmp(match->id, listed->id) == 0;
-}
-
-/* Opening and closing a journal merges its log into it. That is refused while it is written. */
-static void gather(const char *folder, const entry *listed)
-{
-    full_path path = path_of(folder, listed->name, "");
-    lc_match_info match;
-    lc_error ignored;
-    lc_journal_writer *writer = NULL;
-    if (is_ours(path.text, listed, &match))
-        writer = lc_journal_reopen(path.text, &match, LC_WAIT_WHEN_FULL, &ignored);
-    if (writer)
-        lc_journal_finish(writer, NULL, &ignored);
-}
-
-static bool has_log(const char *folder, const entry *listed)
-{
-    return access(path_of(folder, listed->name, "-wal").text, F_OK) == 0;
-}
-
-static entry_list read_list(FILE *list, const char *folder, bool gather_parts)
+static entry_list read_list(const lc_archive *archive, FILE *list)
 {
     entry_list entries = {0};
-    entry listed = {0};
-    while (fscanf(list, "%39s %127s", listed.id, listed.name) == 2) {
-        if (strchr(listed.name, '/'))
-            continue;
-        if (gather_parts && has_log(folder, &listed))
-            gather(folder, &listed);
-        struct stat status;
-        if (lstat(path_of(folder, listed.name, "").text, &status) != 0 || !S_ISREG(status.st_mode))
-            continue;
-        listed.bytes = (double)status.st_size;
-        listed.days_old = difftime(time(NULL), status.st_mtime) / 86400;
-        LC_PUSH(entries, listed);
+    char line[256];
+    while (fgets(line, sizeof line, list)) {
+        entry listed = {0};
+        if (sscanf(line, "%39s %127s", listed.id, listed.name) == 2 && !strchr(listed.name, '/') &&
+            measure(archive, &listed))
+            LC_PUSH(entries, listed);
     }
     return entries;
 }
 
-static void delete_oldest(const lc_archive *archive, const char *folder, entry_list *entries)
+/* A file that has been put in a journal's place is only struck off the list. */
+static void delete_journal(const lc_archive *archive, entry *listed, lc_tidying *tidying)
 {
-    double bytes = 0;
-    LC_EACH (listed, *entries)
-        bytes += listed->bytes;
-    LC_EACH (listed, *entries) {
-        bool newest = listed == &entries->items[entries->count - 1];
-        bool too_many = archive->keep_mb > 0 && bytes > archive->keep_mb * 1e6 && !newest;
-        bool too_old = archive->keep_days > 0 && listed->days_old > archive->keep_days;
-        full_path path = path_of(folder, listed->name, "");
-        if ((!too_many && !too_old) || has_log(folder, listed))
-            continue;
-        /* A file that has been put in its place is only struck off the list. */
-        listed->gone = !is_ours(path.text, listed, &(lc_match_info){0}) || unlink(path.text) == 0;
-        bytes -= listed->gone ? listed->bytes : 0;
+    full_path path = path_of(archive, listed->name);
+    if (lc_journal_has_log(path.text))
+        return;
+    lc_error error;
+    lc_id_check found = lc_journal_check_id(path.text, listed->id, &error);
+    lc_journal_merge(path.text); /* reading can leave an empty log */
+    if (found == LC_CANNOT_TELL) {
+        tidying->trouble = error;
+    } else if (found == LC_OTHER_FILE) {
+        listed->gone = true;
+    } else if (unlink(path.text) != 0) {
+        lc_error_set(&tidying->trouble, false, "%s: %s", path.text, strerror(errno));
+    } else {
+        listed->gone = true;
+        tidying->deleted++;
+        tidying->deleted_mb += listed->mb;
+        memcpy(tidying->newest_deleted, listed->name, sizeof tidying->newest_deleted);
     }
 }
 
-void lc_archive_tidy(const lc_archive *archive, bool gather_parts)
+static void delete_oldest(const lc_archive *archive, entry_list *entries, lc_tidying *tidying)
 {
-    full_path folder = path_of(archive->data, "journals", "");
-    FILE *list = archive->data[0] ? open_list(folder.text, "r+e") : NULL;
-    if (!list)
-        return;
-    entry_list entries = read_list(list, folder.text, gather_parts);
-    long old_size = ftell(list);
-    delete_oldest(archive, folder.text, &entries);
-
-    long size = 0;
-    LC_EACH (listed, entries)
-        size += listed->gone ? 0 : (long)(strlen(listed->id) + strlen(listed->name) + 2);
-    if (size != old_size) {
-        rewind(list);
-        LC_EACH (listed, entries) {
-            if (!listed->gone)
-                fprintf(list, "%s %s\n", listed->id, listed->name);
-        }
-        if (fflush(list) == 0 && ftruncate(fileno(list), size) != 0)
-            clearerr(list); /* stale lines at the end are harmless */
+    double mb = 0;
+    LC_EACH (listed, *entries)
+        mb += listed->mb;
+    LC_EACH (listed, *entries) {
+        bool newest = listed == &entries->items[entries->count - 1];
+        bool too_many = archive->keep_mb > 0 && mb > archive->keep_mb && !newest;
+        bool too_old = archive->keep_days > 0 && listed->days_old > archive->keep_days;
+        if (too_many || too_old)
+            delete_journal(archive, listed, tidying);
+        mb -= listed->gone ? listed->mb : 0;
     }
+}
+
+/* `list` is at its end. */
+static void shorten_list(FILE *list, const entry_list *entries)
+{
+    long size = 0;
+    LC_EACH (listed, *entries)
+        size += listed->gone ? 0 : (long)(strlen(listed->id) + strlen(listed->name) + 2);
+    if (size == ftell(list))
+        return;
+    rewind(list);
+    LC_EACH (listed, *entries) {
+        if (!listed->gone)
+            fprintf(list, "%s %s\n", listed->id, listed->name);
+    }
+    if (fflush(list) == 0 && ftruncate(fileno(list), size) != 0)
+        clearerr(list); /* stale lines at the end are harmless */
+}
+
+lc_tidying lc_archive_tidy(const lc_archive *archive)
+{
+    lc_tidying tidying = {0};
+    FILE *list = open_list(archive, "r+e");
+    if (!list)
+        return tidying;
+    entry_list entries = read_list(archive, list);
+    delete_oldest(archive, &entries, &tidying);
+    shorten_list(list, &entries);
     fclose(list);
     free(entries.items);
+    return tidying;
 }

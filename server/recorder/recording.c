@@ -1,6 +1,8 @@
 #include "recording.h"
 
+#include "journal_files.h"
 #include "log.h"
+#include "merging.h"
 #include "password.h"
 #include "rerun.h"
 
@@ -29,10 +31,19 @@ static lc_match_info describe(const lc_scenario *scenario)
 }
 
 /* `writer` may be NULL, after a failure. */
-static bool take_writer(lc_recording *recording, lc_journal_writer *writer, const char *path)
+static bool take_writer(lc_recording *recording, lc_journal_writer *writer, const char *path,
+                        const lc_match_info *info)
 {
-    *recording = (lc_recording){writer, writer ? lc_duplicate(path, strlen(path)) : NULL, false};
-    return writer != NULL;
+    *recording = (lc_recording){.writer = writer};
+    if (!writer)
+        return false;
+    recording->path = lc_duplicate(path, strlen(path));
+    memcpy(recording->id, info->id, sizeof recording->id);
+    if (lc_journal_is_on_network(path))
+        lc_log(LC_LOG_WARNING,
+               "%s is on a network disk. Until its match ends, no other machine may open it.",
+               path);
+    return true;
 }
 
 /* With no standings the journal is left incomplete. */
@@ -51,7 +62,7 @@ bool lc_recording_start(lc_recording *recording, const lc_match *match, const ch
 {
     assert(!recording->writer && lc_sim_ticks(match->sim) == 0);
     lc_match_info info = describe(&match->scenario);
-    return take_writer(recording, lc_journal_create(path, &info, when_full, error), path);
+    return take_writer(recording, lc_journal_create(path, &info, when_full, error), path, &info);
 }
 
 static bool catch_up(const lc_recording *recording, lc_match *match, lc_journal *journal,
@@ -91,7 +102,8 @@ static bool reopen(lc_recording *recording, const char *path, lc_when_full when_
     lc_match_info info = *lc_journal_match(journal);
     bool known = lc_rerun_scenario(path, journal, scenario, error);
     lc_journal_close(journal);
-    if (known && !take_writer(recording, lc_journal_reopen(path, &info, when_full, error), path))
+    if (known &&
+        !take_writer(recording, lc_journal_reopen(path, &info, when_full, error), path, &info))
         lc_scenario_free(scenario);
     return recording->writer != NULL;
 }
@@ -117,23 +129,48 @@ lc_match *lc_recording_resume(lc_recording *recording, const char *path, lc_matc
 
 void lc_recording_add(lc_recording *recording, const lc_tick *tick)
 {
-    lc_error error;
-    if (!recording->writer || recording->failed ||
-        lc_journal_append(recording->writer, tick, &error))
-        return;
+    lc_error cause;
+    if (recording->writer && !recording->failed &&
+        !lc_journal_append(recording->writer, tick, &cause))
+        lc_recording_give_up(recording, &cause);
+}
+
+void lc_recording_give_up(lc_recording *recording, const lc_error *cause)
+{
+    assert(recording->writer && !recording->failed);
     recording->failed = true;
-    lc_log(LC_LOG_ERROR, "the journal %s ends early, marked incomplete: %s", recording->path,
-           error.text);
+    recording->failure = *cause;
+    lc_error_place(&recording->failure, "the journal %s ends early, marked incomplete",
+                   recording->path);
+    lc_log(LC_LOG_ERROR, "%s", recording->failure.text);
+}
+
+bool lc_recording_close(lc_recording *recording, const lc_match *match, lc_error *error)
+{
+    if (!recording->writer)
+        return true;
+    if (recording->failed) {
+        lc_error_set(error, false, "the journal %s is incomplete.", recording->path);
+        return close_writer(recording, NULL, &(lc_error){0});
+    }
+    /* With no standings, a reader sums the other tables up for itself. */
+    lc_standings standings = {0};
+    lc_tally_standings(match->tally, lc_sim_time(match->sim), &standings);
+    bool complete = close_writer(recording, &standings, error);
+    free(standings.items);
+    return complete;
 }
 
 bool lc_recording_finish(lc_recording *recording, const lc_match *match, lc_error *error)
 {
     if (!recording->writer)
         return true;
-    /* With no standings, a reader sums the other tables up for itself. */
-    lc_standings standings = {0};
-    lc_tally_standings(match->tally, lc_sim_time(match->sim), &standings);
-    bool complete = close_writer(recording, &standings, error);
-    free(standings.items);
+    char *path = lc_duplicate(recording->path, strlen(recording->path));
+    bool complete = lc_recording_close(recording, match, error);
+    if (!lc_merge_within(path, complete ? LC_PATIENCE_WITH_READERS : 0)) {
+        lc_warn_of_log(path);
+        lc_merge_before_exit(path, complete ? LC_PATIENCE_AT_EXIT : 0);
+    }
+    free(path);
     return complete;
 }

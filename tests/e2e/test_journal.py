@@ -67,18 +67,6 @@ def test_resumed_match_is_the_one_that_was_never_interrupted():
         assert query("j", f"SELECT * FROM {table}") == query("whole", f"SELECT * FROM {table}")
 
 
-def test_it_is_read_while_it_is_written_even_by_an_analyst_who_never_lets_go():
-    server = Server("--journal", "j", scenario="standard")
-    analyst = sqlite3.connect("j", isolation_level=None)
-    analyst.execute("BEGIN")
-    analyst.execute("SELECT count(*) FROM knot").fetchall()
-    ticks = info("j")["ticks"]
-    wait_for(lambda: info("j")["ticks"] > ticks + 30)
-    run("lightcone-match", "verify", "j")
-    assert server.stop()["ticks"] == info("j")["ticks"] and info("j")["complete"]
-    assert "locked" not in server.log()
-
-
 def test_finished_journal_is_one_file_that_opens_from_a_read_only_folder():
     Path("shelf").mkdir()
     journal = offline(BRAWL, "shelf/j")

@@ -23,7 +23,7 @@ def test_standard_match_is_played_live_by_bots_and_replayed():
     summary = server.stop()
 
     stored = info("live.sqlite")
-    assert stored["complete"] and stored["format"] == 1 and stored["tick_rate"] == 60
+    assert stored["complete"] and stored["format"] == 2 and stored["tick_rate"] == 60
     assert all(stored[key] == summary[key] for key in ("ticks", "duration", "final_hash"))
     assert query("live.sqlite", "SELECT count(*) FROM worldline") == [(summary["knots"],)]
     assert query("live.sqlite", "SELECT count(*) FROM body") == [(128 + 4 + summary["shots"],)]

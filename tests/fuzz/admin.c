@@ -16,7 +16,7 @@ static void start(lc_service *service)
     uv_ip4_addr("127.0.0.1", 1, (struct sockaddr_in *)&address);
     lc_error error;
     if (!lc_launch_load(&launch, &error) ||
-        !lc_service_start(service, &launch, NULL, &address, (lc_host_driver){0}, &error))
+        !lc_service_start(service, &launch, &address, (lc_host_driver){0}, &error))
         abort();
 }
 

@@ -10,12 +10,13 @@
 enum {
     LC_JOURNAL_FORMAT = 2,
     LC_FIRST_FORMAT_WITH_VALUES = 2, /* of events; before it they read as 0 */
+    LC_MATCH_ID_SIZE = 40,
     LC_CHECKPOINTS_PER_KEYFRAME = 10
 };
 
 typedef struct lc_match_info {
     int format; /* of a journal that is read; a new one has the newest */
-    char id[40];
+    char id[LC_MATCH_ID_SIZE];
     char started[32];
     char scenario_name[LC_NAME_SIZE];
     const char *scenario;

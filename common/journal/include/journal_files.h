@@ -10,8 +10,8 @@
 bool lc_journal_has_log(const char *path);
 
 /* Moves the log into the journal, and returns whether that alone then holds the whole match. It
- * never waits: a writer, or a reader's open transaction, makes it false. The log itself stays for as
- * long as any reader is connected. */
+ * never waits: a writer, or a reader's open transaction, makes it false. The log itself stays for
+ * as long as any reader is connected. */
 bool lc_journal_merge(const char *path);
 
 /* The bytes that it takes, with its log. */
