@@ -76,6 +76,9 @@ lc_connection_news lc_connection_tend(lc_connection *connection, const lc_settin
     lc_connection_news news = advance(connection, settings, wall, error);
     if (news != LC_CONNECTION_CARRIES_ON)
         lc_connection_close(connection);
+    /* Its letters are hidden, so a wrong one cannot be mended. */
+    if (news == LC_CONNECTION_NEEDS_PASSWORD)
+        connection->password[0] = '\0';
     return news;
 }
 

@@ -144,7 +144,7 @@ static lc_hint hint(const lc_screen_context *context, const char *text)
 
 static void draw_help(const lc_screen_context *context)
 {
-    static const char *const rows[][2] = {
+    static const lc_key_hint rows[] = {
         {"mouse, {look_left} {look_up} {look_down} {look_right}", "aim"},
         {"{forward} {left} {back} {right}", "thrust"},
         {"{up}  {down}", "up, down"},
@@ -165,21 +165,25 @@ static void draw_help(const lc_screen_context *context)
     for (size_t i = 0; i < count; i++) {
         double y = 32 + 20 * (double)i;
         lc_draw_fitted(canvas, (lc_point){22, y}, (lc_style){14, LC_GOLD, LC_LEFT}, 140,
-                       hint(context, rows[i][0]).text);
+                       hint(context, rows[i].keys).text);
         lc_draw_fitted(canvas, (lc_point){170, y}, (lc_style){14, LC_WHITE, LC_LEFT}, 220,
-                       rows[i][1]);
+                       rows[i].does);
     }
 }
 
 static void draw_hints(const lc_flight *flight, const lc_screen_context *context)
 {
-    static const char learning[] =
-        "{forward} {back}: speed    {measured}: as seen or as measured    "
-        "{pause}: pause    {again}: again    {next_caption}: next caption    {menu}: menu";
+    static const lc_key_hint learning[] = {{"{forward} {back}", "speed"},
+                                           {"{measured}", "as seen or as measured"},
+                                           {"{pause}", "pause"},
+                                           {"{again}", "again"},
+                                           {"{next_caption}", "next caption"},
+                                           {"{menu}", "menu"}};
     lc_canvas *canvas = &context->display->canvas;
     if (context->actions.situation == LC_IN_LESSON)
-        lc_draw_text(canvas, (lc_point){canvas->width / 2 + 30, canvas->height - 12},
-                     (lc_style){12, LC_GREY, LC_CENTRE}, "%s", hint(context, learning).text);
+        lc_draw_key_bar(canvas, (lc_point){canvas->width / 2 + 30, canvas->height - 12},
+                        canvas->width - 360, context->platform, &context->actions, learning,
+                        LC_COUNT(learning));
     else if (flight->shows_help)
         draw_help(context);
     else

@@ -6,6 +6,8 @@
 #include <string.h>
 
 static const char NO_KEY[] = "(no key)";
+static const double LARGEST_HINT = 13;
+static const double SMALLEST_HINT = 9;
 
 lc_button_name lc_button_label(const lc_platform *platform, int button)
 {
@@ -53,4 +55,34 @@ lc_hint lc_name_keys(const lc_platform *platform, const lc_actions *actions, con
     }
     hint.text[used] = '\0';
     return hint;
+}
+
+/* With no opacity it only measures. Returns the width. */
+static double draw_key_hints(lc_canvas *canvas, lc_point at, double size, double opacity,
+                             const lc_platform *platform, const lc_actions *actions,
+                             const lc_key_hint *hints, size_t count)
+{
+    const lc_style key_style = {size, lc_faded(LC_GOLD, opacity), LC_LEFT};
+    const lc_style word_style = {size, lc_faded(LC_GREY, opacity), LC_LEFT};
+    double left = at.x;
+    for (size_t i = 0; i < count; i++) {
+        at.x += i > 0 ? 1.2 * size : 0;
+        at.x += lc_draw_text(canvas, at, key_style, "%s ",
+                             lc_name_keys(platform, actions, hints[i].keys).text);
+        at.x += lc_draw_text(canvas, at, word_style, "%s", hints[i].does);
+    }
+    return at.x - left;
+}
+
+void lc_draw_key_bar(lc_canvas *canvas, lc_point foot, double width, const lc_platform *platform,
+                     const lc_actions *actions, const lc_key_hint *hints, size_t count)
+{
+    double size = LARGEST_HINT;
+    double needed;
+    while ((needed = draw_key_hints(canvas, foot, size, 0, platform, actions, hints, count)) >
+               width &&
+           size > SMALLEST_HINT)
+        size--;
+    draw_key_hints(canvas, (lc_point){foot.x - needed / 2, foot.y}, size, 1, platform, actions,
+                   hints, count);
 }

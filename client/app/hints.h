@@ -3,6 +3,7 @@
 #define LC_HINTS_H
 
 #include "actions.h"
+#include "canvas.h"
 #include "platform.h"
 
 lc_button_name lc_button_label(const lc_platform *platform, int button);
@@ -17,5 +18,14 @@ typedef struct lc_hint {
 
 /* `text`, with each {action} replaced by the key that does it in the player's situation. */
 lc_hint lc_name_keys(const lc_platform *platform, const lc_actions *actions, const char *text);
+
+typedef struct lc_key_hint {
+    const char *keys; /* with actions in braces */
+    const char *does;
+} lc_key_hint;
+
+/* One line of hints, centred on `foot`, in smaller type if it would be wider than `width`. */
+void lc_draw_key_bar(lc_canvas *canvas, lc_point foot, double width, const lc_platform *platform,
+                     const lc_actions *actions, const lc_key_hint *hints, size_t count);
 
 #endif

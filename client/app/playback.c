@@ -137,29 +137,35 @@ static void draw_timeline(const lc_playback *playback, lc_canvas *canvas)
             lc_draw_line(canvas, (lc_point){x, y - 10}, (lc_point){x, y - 5}, 1.3, LC_FOE);
     }
     lc_draw_circle(canvas, (lc_point){now, y}, 6, 0, LC_WHITE);
-    lc_draw_text(canvas, (lc_point){canvas->width / 2, 28}, (lc_style){17, LC_WHITE, LC_CENTRE},
-                 "%s   %s ×%g", replay->is_free ? "free camera" : replay->track.info.name,
+    lc_draw_text(canvas, (lc_point){18, 28}, (lc_style){17, LC_WHITE, LC_LEFT},
+                 LC_TYPED "   %s ×%g", replay->is_free ? "free camera" : replay->track.info.name,
                  playback->paused      ? "❚❚"
                  : playback->speed < 0 ? "◀"
                                        : "▶",
                  fabs(playback->speed));
 }
 
-#define USUAL_HINTS                                                                  \
-    "{play}: pause   {seek_back} {seek_forward}: seek   {faster} {slower}: speed   " \
-    "{reverse}: reverse   {step_back} {step_forward}: step   "                       \
-    "{next_body} {previous_body}: other body   drag: look   "
-
 static void draw_hints(const lc_playback *playback, const lc_screen_context *context)
 {
-    static const char riding[] = USUAL_HINTS "{free_camera}: free camera   {scores}: scores";
-    static const char flying[] = USUAL_HINTS "{forward} {left} {back} {right} {camera_up} {down}: "
-                                             "move   {camera_slower} {camera_faster}: velocity";
+    bool is_free = playback->replay->is_free;
+    const lc_key_hint hints[] = {
+        {"{play}", "pause"},
+        {"{seek_back} {seek_forward}", "seek"},
+        {"{faster} {slower}", "speed"},
+        {"{reverse}", "reverse"},
+        {"{step_back} {step_forward}", "step"},
+        {"{next_body} {previous_body}", "other body"},
+        {"drag", "look"},
+        is_free ? (lc_key_hint){"{forward} {left} {back} {right} {camera_up} {down}", "move"}
+                : (lc_key_hint){"{free_camera}", "free camera"},
+        is_free ? (lc_key_hint){"{camera_slower} {camera_faster}", "velocity"}
+                : (lc_key_hint){"{scores}", "scores"},
+        {"{menu}", "leave"},
+    };
     lc_canvas *canvas = &context->display->canvas;
-    lc_hint hint = lc_name_keys(context->platform, &context->actions,
-                                playback->replay->is_free ? flying : riding);
-    lc_draw_fitted(canvas, (lc_point){canvas->width / 2, canvas->height - 14},
-                   (lc_style){12, LC_GREY, LC_CENTRE}, canvas->width - BAR_MARGIN, hint.text);
+    lc_draw_key_bar(canvas, (lc_point){canvas->width / 2, canvas->height - 14},
+                    canvas->width - 2 * BAR_MARGIN, context->platform, &context->actions, hints,
+                    LC_COUNT(hints));
 }
 
 lc_screen lc_playback_screen(lc_playback *playback, const lc_screen_context *context)

@@ -107,6 +107,24 @@ TEST(bad_address_stays_in_its_field_to_be_mended)
     lc_app_destroy(machine.app);
 }
 
+TEST(wrong_password_is_typed_afresh)
+{
+    start_with((lc_app_start){lc_settings_default(), .connect = "far", .password = "wrong"});
+    frame_after(0.05);
+    Lightcone__Goodbye goodbye = LIGHTCONE__GOODBYE__INIT;
+    goodbye.reason = LIGHTCONE__GOODBYE__REASON__PASSWORD;
+    lc_bytes bytes = {0};
+    lc_frame_append(&bytes, &LC_SERVER_MESSAGE(GOODBYE, .goodbye = &goodbye).base);
+    lc_link_receive(line.transport.link, bytes.items, bytes.count, machine.wall);
+    free(bytes.items);
+    frame_after(0.05);
+    type("right");
+    tap(LC_KEY_ENTER);
+    assert_string_equal(machine.destination.name, "far");
+    assert_string_equal(line.transport.link->identity.password, "right");
+    lc_app_destroy(machine.app);
+}
+
 TEST(letter_that_steps_through_menus_is_only_a_letter_in_a_field)
 {
     lc_settings settings = lc_settings_default();
@@ -181,6 +199,7 @@ int main(void)
         cmocka_unit_test(hello_is_not_missed_for_a_slow_frame),
         cmocka_unit_test(silent_server_leads_back_to_the_menu_with_the_cause),
         cmocka_unit_test(bad_address_stays_in_its_field_to_be_mended),
+        cmocka_unit_test(wrong_password_is_typed_afresh),
         cmocka_unit_test(letter_that_steps_through_menus_is_only_a_letter_in_a_field),
         cmocka_unit_test(settings_are_saved_when_the_window_closes_on_their_menu),
         cmocka_unit_test(hints_name_keys_as_they_are_bound_and_printed),
