@@ -80,6 +80,7 @@ void lc_knot_to_numbers(const lc_state *knot, double numbers[LC_KNOT_NUMBERS])
         knot->mass, knot->burn_rate, knot->health, knot->flags,
     };
     /* clang-format on */
+#pragma GCC unroll 32
     for (size_t i = 0; i < LC_KNOT_NUMBERS; i++)
         numbers[i] = listed[i] + 0.0;
 }
