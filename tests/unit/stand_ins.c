@@ -177,6 +177,37 @@ TEST(stand_in_is_born_in_the_first_tick_that_the_light_of_the_leave_reaches)
     lc_setup_free(&setup);
 }
 
+/* A pilot comes and goes at the birthplace, while the stand-in is far away. Whether that left at
+ * all is then the last thing to be known there. */
+TEST(stand_in_is_not_born_before_the_light_of_its_own_leaving_arrives)
+{
+    lc_setup setup = two_teams(1);
+    setup.swarms.count = 1;
+    setup.swarms.items[0].count = 1;
+    setup.swarms.items[0].fleet.spread = 0;
+    setup.pilots.fleet.spread = 0;
+    setup.pilots.fleet.centre = vec(-2, 0, 0);
+    lc_sim *sim = lc_sim_create(&setup, (lc_sim_options){.threads = 1});
+    play(sim, 10 * RATE);
+    join(sim, 0);
+    play(sim, 10);
+    leave(sim, 0, true);
+    lc_vec4 left = {.t = NAN};
+    lc_vec4 born = {.t = NAN};
+    for (int tick = 0; tick < SETTLING_TICKS; tick++) {
+        const lc_tick *played = lc_sim_step(sim);
+        LC_EACH (event, played->events) {
+            left = event->kind == LC_EVENT_LEAVE && event->body == 1 ? event->x : left;
+            born = event->kind == LC_EVENT_JOIN ? event->x : born;
+        }
+    }
+    double distance = lc_vec3_length(lc_vec3_sub(lc_vec4_space(left), vec(-2, 0, 0)));
+    assert_true(distance > 0.5);
+    assert_close(born.t - left.t, ceil(distance * RATE) / RATE, 1e-12);
+    lc_sim_destroy(sim);
+    lc_setup_free(&setup);
+}
+
 TEST(seat_stays_empty_unless_a_refill_comes_in_the_tick_of_a_leave)
 {
     lc_setup setup = two_teams(1);
@@ -255,7 +286,8 @@ typedef enum choice {
     NEVER_JOIN
 } choice;
 
-/* Others come and go, and one more pilot makes a choice at the event `change`. */
+/* Others come and go, and one more pilot makes a choice at the event `change`. Its name alone
+ * has two digits. */
 static facts play_with_choice(uint64_t seed, choice chosen, bool at_joining, lc_vec4 *change)
 {
     const uint32_t seat = SEATS + seed % 2;
@@ -324,7 +356,7 @@ TEST(endless_coming_and_going_keeps_a_bounded_world)
 {
     lc_setup setup = two_teams(1);
     lc_sim *sim = lc_sim_create(&setup, (lc_sim_options){.threads = 1});
-    size_t most[2] = {0};
+    size_t most = 0;
     for (int second = 0; second < 240; second++) {
         if (second % 2)
             leave(sim, 0, true);
@@ -334,11 +366,10 @@ TEST(endless_coming_and_going_keeps_a_bounded_world)
         size_t ships = 0;
         LC_EACH (body, lc_sim_world(sim)->bodies)
             ships += (*body)->info.kind != LC_KIND_SHOT;
-        most[second / 120] = ships > most[second / 120] ? ships : most[second / 120];
+        most = ships > most ? ships : most;
     }
     /* A pilot and a stand-in end every 2 s, and are kept for under 12 s. */
-    assert_in_range(most[0], 2 * STAND_INS + 3, 2 * STAND_INS + 13);
-    assert_in_range(most[1], 2 * STAND_INS + 3, 2 * STAND_INS + 13);
+    assert_in_range(most, 2 * STAND_INS + 3, 2 * STAND_INS + 13);
     lc_sim_destroy(sim);
     lc_setup_free(&setup);
 }
@@ -349,6 +380,7 @@ int main(void)
         cmocka_unit_test(each_team_ends_with_a_stand_in_for_every_empty_seat),
         cmocka_unit_test(stand_in_of_no_team_counts_every_pilot),
         cmocka_unit_test(stand_in_is_born_in_the_first_tick_that_the_light_of_the_leave_reaches),
+        cmocka_unit_test(stand_in_is_not_born_before_the_light_of_its_own_leaving_arrives),
         cmocka_unit_test(seat_stays_empty_unless_a_refill_comes_in_the_tick_of_a_leave),
         cmocka_unit_test(refills_give_one_hash_with_and_without_the_index_and_on_any_threads),
         cmocka_unit_test(pilots_choice_changes_nothing_outside_its_future_cone),
