@@ -73,7 +73,8 @@ lc_transport *lc_local_transport(const lc_local_options *options, lc_error *erro
     lc_playlist_add_built_in(&playlist, true);
 
     local *self = lc_allocate(1, sizeof *self);
-    self->recorder = lc_recorder_create(true);
+    self->recorder = lc_recorder_create(
+        (lc_recorder_options){.quiet = true, .has_no_threads = options->has_no_threads});
     lc_recorder_use_archive(self->recorder, &options->archive);
     self->journal = options->journal;
     lc_host_driver driver = {self,        lc_pipe_send, lc_pipe_hang_up,       random_bytes,

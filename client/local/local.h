@@ -10,6 +10,7 @@ typedef struct lc_local_options {
     const char *scenario; /* a file or a built-in name, which the lobby offers first */
     lc_archive archive;
     int cores;
+    bool has_no_threads;
     char *journal; /* NULL, or PATH_MAX bytes that are given the path of each journal */
 } lc_local_options;
 

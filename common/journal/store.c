@@ -7,6 +7,7 @@
 #include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -151,11 +152,23 @@ static bool check_seal(lc_store *store, lc_error *error)
     return unbroken || lc_reject(error, "it has been altered since it was written.");
 }
 
+/* Release 0.1 locks the database itself. This process must have no connection to it. */
+static bool is_free_of_old_server(const lc_store *store, lc_error *error)
+{
+    int file = store->format == 1 ? open(store->path, O_RDONLY | O_CLOEXEC) : -1;
+    if (file < 0)
+        return true;
+    bool is_held = flock(file, LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+    close(file);
+    return !is_held || lc_reject(error, "it is being written by another server.");
+}
+
 static bool connect(lc_store *store, lc_error *error)
 {
     if (store->file < 0 || access(store->path, W_OK) != 0)
         return lc_reject(error, "%s", strerror(errno));
-    if (!lc_write_lock_take(&store->lock, store->path, error) ||
+    if (!is_free_of_old_server(store, error) ||
+        !lc_write_lock_take(&store->lock, store->path, error) ||
         !lc_database_open_to_write(store->path, &store->database, error))
         return false;
     sqlite3_busy_timeout(store->database, 2000);

@@ -16,7 +16,7 @@ typedef LC_ARRAY(lc_tick) batch;
 
 struct lc_journal_writer {
     lc_store store; /* the thread's own, while that runs */
-    lc_when_full when_full;
+    lc_write_mode mode;
     pthread_t thread;
 
     pthread_mutex_t lock; /* over all that follows */
@@ -98,38 +98,38 @@ static void *write_batches(void *argument)
     return NULL;
 }
 
-static lc_journal_writer *start(const lc_store *store, lc_when_full when_full)
+static lc_journal_writer *start(const lc_store *store, lc_write_mode mode)
 {
     lc_journal_writer *writer = lc_allocate(1, sizeof *writer);
     writer->store = *store;
-    writer->store.short_log = when_full == LC_FAIL_WHEN_FULL;
-    writer->when_full = when_full;
+    writer->store.short_log = mode == LC_FAIL_WHEN_FULL;
+    writer->mode = mode;
     pthread_condattr_t attributes;
     pthread_condattr_init(&attributes);
     pthread_condattr_setclock(&attributes, CLOCK_MONOTONIC);
     pthread_cond_init(&writer->changed, &attributes);
     pthread_condattr_destroy(&attributes);
     pthread_mutex_init(&writer->lock, NULL);
-    if (when_full != LC_WRITE_WHEN_FLUSHED &&
+    if (mode != LC_WRITE_WHEN_FLUSHED &&
         pthread_create(&writer->thread, NULL, write_batches, writer) != 0)
         lc_out_of_memory();
     return writer;
 }
 
 lc_journal_writer *lc_journal_create(const char *path, const lc_match_info *match,
-                                     lc_when_full when_full, lc_error *error)
+                                     lc_write_mode mode, lc_error *error)
 {
     lc_match_info made = *match;
     made.format = LC_JOURNAL_FORMAT;
-    return lc_store_make_file(path, &made, error) ? lc_journal_reopen(path, &made, when_full, error)
+    return lc_store_make_file(path, &made, error) ? lc_journal_reopen(path, &made, mode, error)
                                                   : NULL;
 }
 
 lc_journal_writer *lc_journal_reopen(const char *path, const lc_match_info *match,
-                                     lc_when_full when_full, lc_error *error)
+                                     lc_write_mode mode, lc_error *error)
 {
     lc_store store;
-    return lc_store_open(&store, path, match, error) ? start(&store, when_full) : NULL;
+    return lc_store_open(&store, path, match, error) ? start(&store, mode) : NULL;
 }
 
 /* The thread leaves the store alone until it is given a tick. */
@@ -160,7 +160,7 @@ bool lc_journal_append(lc_journal_writer *writer, const lc_tick *tick, lc_error 
     lc_tick_copy(&copy, tick);
 
     pthread_mutex_lock(&writer->lock);
-    while (writer->when_full == LC_WAIT_WHEN_FULL && !writer->failed &&
+    while (writer->mode == LC_WAIT_WHEN_FULL && !writer->failed &&
            writer->queued_size >= BATCH_SIZE)
         pthread_cond_wait(&writer->changed, &writer->lock);
     if (!writer->failed && writer->queued_size >= QUEUE_LIMIT) {
@@ -183,7 +183,7 @@ bool lc_journal_append(lc_journal_writer *writer, const lc_tick *tick, lc_error 
 
 bool lc_journal_flush(lc_journal_writer *writer, lc_error *error)
 {
-    assert(writer->when_full == LC_WRITE_WHEN_FLUSHED);
+    assert(writer->mode == LC_WRITE_WHEN_FLUSHED);
     write_queue(writer);
     if (writer->failed)
         *error = writer->failure;
@@ -192,7 +192,7 @@ bool lc_journal_flush(lc_journal_writer *writer, lc_error *error)
 
 static void stop_thread(lc_journal_writer *writer)
 {
-    if (writer->when_full == LC_WRITE_WHEN_FLUSHED)
+    if (writer->mode == LC_WRITE_WHEN_FLUSHED)
         return;
     pthread_mutex_lock(&writer->lock);
     writer->finishing = true;

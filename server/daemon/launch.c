@@ -98,13 +98,13 @@ lc_archive lc_launch_archive(const lc_launch *launch)
 lc_match *lc_launch_match(const lc_launch *launch, bool live, lc_recording *recording,
                           lc_error *error)
 {
-    lc_when_full when_full = live ? LC_FAIL_WHEN_FULL : LC_WAIT_WHEN_FULL;
+    lc_write_mode mode = live ? LC_FAIL_WHEN_FULL : LC_WAIT_WHEN_FULL;
     lc_match_options options = options_for(launch, live);
     if (launch->resume)
-        return lc_recording_resume(recording, launch->journal, options, when_full, error);
+        return lc_recording_resume(recording, launch->journal, options, mode, error);
     lc_scenario scenario = lc_playlist_copy(&launch->playlist, 0, overrides_of(&launch->config));
     lc_match *match = lc_match_create(&scenario, options);
-    if (!launch->journal || lc_recording_start(recording, match, launch->journal, when_full, error))
+    if (!launch->journal || lc_recording_start(recording, match, launch->journal, mode, error))
         return match;
     lc_match_destroy(match);
     return NULL;

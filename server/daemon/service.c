@@ -74,7 +74,7 @@ bool lc_service_start(lc_service *service, lc_launch *launch,
     };
     if (!lc_bans_load(&service->bans, launch->config.data, error))
         return false;
-    service->recorder = lc_recorder_create(false);
+    service->recorder = lc_recorder_create((lc_recorder_options){0});
     use_archive(service);
     lc_match *single = NULL;
     if (launch->single &&

@@ -13,6 +13,7 @@
 #include <string.h>
 
 static const double TIDYING_INTERVAL = 3600;
+static const double FLUSHING_INTERVAL = 0.25;
 static const double MERGING_INTERVAL = 0.5;
 /* Old journals make way whenever the live one has grown by this share of keep-mb. */
 static const double GROWTH_BETWEEN_TIDYINGS = 1.0 / 16;
@@ -45,12 +46,13 @@ typedef struct disk_job {
 } disk_job;
 
 struct lc_recorder {
-    bool quiet;
+    lc_recorder_options options;
     bool has_archive;
     lc_archive archive;
     bool has_made_folder;
 
     lc_recording recording;
+    double flushed_at;
     lc_error failure;
     uint64_t failures;
 
@@ -62,10 +64,10 @@ struct lc_recorder {
     double mb_when_tidied; /* of the live journal */
 };
 
-lc_recorder *lc_recorder_create(bool quiet)
+lc_recorder *lc_recorder_create(lc_recorder_options options)
 {
     lc_recorder *recorder = lc_allocate(1, sizeof *recorder);
-    recorder->quiet = quiet;
+    recorder->options = options;
     return recorder;
 }
 
@@ -93,10 +95,12 @@ static bool start_recording(lc_recorder *recorder, const lc_match *match, lc_err
     const lc_archive *archive = &recorder->archive;
     if (recorder->has_made_folder && !lc_archive_exists(archive))
         lc_log(LC_LOG_WARNING, "the journals in %s have gone, with their folder.", archive->data);
+    lc_write_mode mode =
+        recorder->options.has_no_threads ? LC_WRITE_WHEN_FLUSHED : LC_FAIL_WHEN_FULL;
     char path[PATH_MAX];
     recorder->has_made_folder = lc_archive_path(archive, match->scenario.name, path, error);
     if (recorder->has_made_folder &&
-        lc_recording_start(&recorder->recording, match, path, LC_FAIL_WHEN_FULL, error))
+        lc_recording_start(&recorder->recording, match, path, mode, error))
         return lc_archive_add(archive, path, recorder->recording.id, error);
     lc_error_place(error, "this match has no journal");
     return false;
@@ -114,7 +118,7 @@ void lc_recorder_begin(lc_recorder *recorder, const lc_match *match)
         lc_log(LC_LOG_ERROR, "%s", error.text);
         count_failure(recorder, &error);
     }
-    if (recorder->recording.path && !recorder->quiet)
+    if (recorder->recording.path && !recorder->options.quiet)
         lc_log(LC_LOG_INFO, "the journal is %s", recorder->recording.path);
 }
 
@@ -161,12 +165,6 @@ void lc_recorder_add(lc_recorder *recorder, const lc_tick *tick)
         stop_recording(recorder, NULL);
 }
 
-void lc_recorder_end(lc_recorder *recorder, lc_match *match)
-{
-    assert(recorder->has_archive && match);
-    stop_recording(recorder, match);
-}
-
 static void work_on(ending *journal)
 {
     if (journal->recording.writer) {
@@ -202,7 +200,9 @@ static void start_job(lc_recorder *recorder)
     job->archive = recorder->archive;
     recorder->endings = (ending_list){0};
     recorder->tidying_is_due = false;
-    if (pthread_create(&job->thread, NULL, do_job, job) != 0)
+    if (recorder->options.has_no_threads)
+        do_job(job);
+    else if (pthread_create(&job->thread, NULL, do_job, job) != 0)
         lc_out_of_memory();
 }
 
@@ -224,7 +224,7 @@ static void report_ending(lc_recorder *recorder, ending *journal)
 
 static void report_tidying(const lc_recorder *recorder, const lc_tidying *tidying)
 {
-    if (tidying->deleted > 0 && !recorder->quiet)
+    if (tidying->deleted > 0 && !recorder->options.quiet)
         lc_log(LC_LOG_INFO,
                "deleted the oldest journals, past keep-mb or keep-days: %zu of them, %.1f MB, up "
                "to %s",
@@ -236,7 +236,8 @@ static void report_tidying(const lc_recorder *recorder, const lc_tidying *tidyin
 static void finish_job(lc_recorder *recorder)
 {
     disk_job *job = recorder->job;
-    pthread_join(job->thread, NULL);
+    if (!recorder->options.has_no_threads)
+        pthread_join(job->thread, NULL);
     LC_EACH (journal, job->endings) {
         report_ending(recorder, journal);
         if (!journal->is_whole && recorder->endings.count < UNMERGED_LIMIT)
@@ -248,8 +249,37 @@ static void finish_job(lc_recorder *recorder)
     recorder->job = NULL;
 }
 
+static void do_all_jobs(lc_recorder *recorder)
+{
+    if (recorder->job)
+        finish_job(recorder);
+    if (recorder->tidying_is_due) {
+        start_job(recorder);
+        finish_job(recorder);
+    }
+}
+
+void lc_recorder_end(lc_recorder *recorder, lc_match *match)
+{
+    assert(recorder->has_archive && match);
+    stop_recording(recorder, match);
+    if (recorder->options.has_no_threads)
+        do_all_jobs(recorder);
+}
+
+/* A failure shows when the next tick is added, or else at the end. */
+static void flush_when_due(lc_recorder *recorder, double wall)
+{
+    if (!recorder->recording.writer || wall - recorder->flushed_at < FLUSHING_INTERVAL)
+        return;
+    recorder->flushed_at = wall;
+    lc_journal_flush(recorder->recording.writer, &(lc_error){0});
+}
+
 void lc_recorder_tend(lc_recorder *recorder, double wall)
 {
+    if (recorder->options.has_no_threads)
+        flush_when_due(recorder, wall);
     if (recorder->job && recorder->job->done)
         finish_job(recorder);
     if (recorder->job || !recorder->has_archive)
@@ -278,12 +308,7 @@ lc_recorder_status lc_recorder_look(const lc_recorder *recorder)
 void lc_recorder_destroy(lc_recorder *recorder)
 {
     assert(!recorder->recording.writer);
-    if (recorder->job)
-        finish_job(recorder);
-    if (recorder->tidying_is_due) {
-        start_job(recorder);
-        finish_job(recorder);
-    }
+    do_all_jobs(recorder);
     double deadline = lc_wall_clock() + LC_PATIENCE_AT_EXIT;
     LC_EACH (journal, recorder->endings)
         lc_merge_before_exit(journal->path, deadline - lc_wall_clock());

@@ -9,6 +9,11 @@
 
 typedef struct lc_recorder lc_recorder;
 
+typedef struct lc_recorder_options {
+    bool quiet;          /* it logs only warnings and errors */
+    bool has_no_threads; /* it writes within lc_recorder_tend, and closes within lc_recorder_end */
+} lc_recorder_options;
+
 typedef struct lc_recorder_status {
     const char *path;    /* of the journal that is being written, or empty */
     const char *failure; /* why the newest match has no whole journal, or empty */
@@ -16,8 +21,7 @@ typedef struct lc_recorder_status {
     size_t queued; /* bytes that wait for the disk */
 } lc_recorder_status;
 
-/* A quiet one logs only warnings and errors. */
-lc_recorder *lc_recorder_create(bool quiet);
+lc_recorder *lc_recorder_create(lc_recorder_options options);
 
 /* Waits until every journal is closed. No match may be under way. */
 void lc_recorder_destroy(lc_recorder *recorder);

@@ -58,11 +58,11 @@ static bool close_writer(lc_recording *recording, const lc_standings *standings,
 }
 
 bool lc_recording_start(lc_recording *recording, const lc_match *match, const char *path,
-                        lc_when_full when_full, lc_error *error)
+                        lc_write_mode mode, lc_error *error)
 {
     assert(!recording->writer && lc_sim_ticks(match->sim) == 0);
     lc_match_info info = describe(&match->scenario);
-    return take_writer(recording, lc_journal_create(path, &info, when_full, error), path, &info);
+    return take_writer(recording, lc_journal_create(path, &info, mode, error), path, &info);
 }
 
 static bool catch_up(const lc_recording *recording, lc_match *match, lc_journal *journal,
@@ -93,7 +93,7 @@ static bool catch_up(const lc_recording *recording, lc_match *match, lc_journal 
 
 /* A finished journal is not logged, and cannot start to be while it is read. So the writer opens
  * first, between two readings. */
-static bool reopen(lc_recording *recording, const char *path, lc_when_full when_full,
+static bool reopen(lc_recording *recording, const char *path, lc_write_mode mode,
                    lc_scenario *scenario, lc_error *error)
 {
     lc_journal *journal = lc_journal_open(path, error);
@@ -102,18 +102,17 @@ static bool reopen(lc_recording *recording, const char *path, lc_when_full when_
     lc_match_info info = *lc_journal_match(journal);
     bool known = lc_rerun_scenario(path, journal, scenario, error);
     lc_journal_close(journal);
-    if (known &&
-        !take_writer(recording, lc_journal_reopen(path, &info, when_full, error), path, &info))
+    if (known && !take_writer(recording, lc_journal_reopen(path, &info, mode, error), path, &info))
         lc_scenario_free(scenario);
     return recording->writer != NULL;
 }
 
 lc_match *lc_recording_resume(lc_recording *recording, const char *path, lc_match_options options,
-                              lc_when_full when_full, lc_error *error)
+                              lc_write_mode mode, lc_error *error)
 {
     assert(!recording->writer);
     lc_scenario scenario;
-    if (!reopen(recording, path, when_full, &scenario, error))
+    if (!reopen(recording, path, mode, &scenario, error))
         return NULL;
     lc_match *match = lc_match_create(&scenario, options);
     lc_journal *journal = lc_journal_open(path, error);

@@ -16,11 +16,11 @@ typedef struct lc_recording {
 
 /* Makes a journal for a match that has played no tick. On failure `recording` is zero. */
 bool lc_recording_start(lc_recording *recording, const lc_match *match, const char *path,
-                        lc_when_full when_full, lc_error *error);
+                        lc_write_mode mode, lc_error *error);
 
 /* Plays the journal at `path` again, to carry it on. Its pilots then leave. NULL on failure. */
 lc_match *lc_recording_resume(lc_recording *recording, const char *path, lc_match_options options,
-                              lc_when_full when_full, lc_error *error);
+                              lc_write_mode mode, lc_error *error);
 
 void lc_recording_add(lc_recording *recording, const lc_tick *tick);
 

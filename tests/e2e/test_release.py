@@ -1,6 +1,7 @@
 """What the release gave, wrote and sent still holds. tests/release has its files."""
 
 import csv
+import fcntl
 import io
 import json
 import lzma
@@ -86,6 +87,12 @@ def test_crashed_journal_resumes_and_keeps_all_that_it_had():
     damage = "SELECT DISTINCT weapon, value FROM event JOIN body ON body.id = shot WHERE event.kind = 'hit' AND event.id <= ?"
     assert dict(query(journal, damage, len(before["event"]))) == {"beam": 2, "gun": 1}
     run("lightcone-match", "verify", journal)
+
+
+def test_journal_that_its_server_still_holds_is_not_resumed():
+    with open(unpack("crashed")) as held:
+        fcntl.flock(held, fcntl.LOCK_EX)
+        assert "another server" in run("lightconed", "--resume", held.name, "--offline", status=2).stderr
 
 
 def test_session_of_its_client_is_accepted():

@@ -7,19 +7,19 @@
 
 typedef struct lc_journal_writer lc_journal_writer;
 
-typedef enum lc_when_full {
+typedef enum lc_write_mode {
     LC_WAIT_WHEN_FULL,    /* offline */
     LC_FAIL_WHEN_FULL,    /* live */
     LC_WRITE_WHEN_FLUSHED /* with no thread or clock; it too fails when full */
-} lc_when_full;
+} lc_write_mode;
 
 /* Makes a new file, and never writes over one. NULL on failure. */
 lc_journal_writer *lc_journal_create(const char *path, const lc_match_info *match,
-                                     lc_when_full when_full, lc_error *error);
+                                     lc_write_mode mode, lc_error *error);
 
 /* Opens a journal to carry it on. Each tick that it holds must then be recalled, in order. */
 lc_journal_writer *lc_journal_reopen(const char *path, const lc_match_info *match,
-                                     lc_when_full when_full, lc_error *error);
+                                     lc_write_mode mode, lc_error *error);
 void lc_journal_recall(lc_journal_writer *writer, const lc_tick *tick);
 
 /* The bytes that wait for the disk. */
