@@ -36,8 +36,8 @@ void lc_merge_before_exit(const char *path, double seconds)
     if (lc_merge_within(path, seconds))
         lc_tell_of_merge(path);
     else
-        lc_log(
-            LC_LOG_WARNING,
-            "%s still needs its -wal. Later, \"lightcone-match info\" on it makes them one file.",
-            path);
+        lc_log(LC_LOG_WARNING,
+               "%s still needs its -wal. Later, \"PRAGMA journal_mode = DELETE\" in sqlite3 makes "
+               "them one file.",
+               path);
 }

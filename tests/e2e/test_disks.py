@@ -139,7 +139,7 @@ def test_reader_at_the_servers_exit(lets_go):
     if lets_go:
         reader.close()
     ticks = server.wait()["ticks"]
-    assert is_whole_alone("j") == lets_go and ("lightcone-match info" in server.log()) != lets_go
+    assert is_whole_alone("j") == lets_go and ("still needs its -wal" in server.log()) != lets_go
     reader.close()
     assert info("j")["ticks"] == ticks and is_whole_alone("j") and not Path("j-wal").exists()
 

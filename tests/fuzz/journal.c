@@ -1,6 +1,7 @@
 /* A file that claims to be a journal, replayed and analysed. */
 #include "chart.h"
 #include "fuzz.h"
+#include "journal_audit.h"
 #include "query.h"
 #include "replay.h"
 
@@ -16,6 +17,7 @@ static void analyse(lc_journal *journal)
     lc_stored_input input;
     while (lc_journal_next_input(journal, &input))
         continue;
+    lc_audit_file(journal, &(lc_error){0});
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
