@@ -24,6 +24,7 @@ struct exporter {
     const lc_query *query;
     const table *table;
     lc_sheet sheet;
+    lc_error cannot_write; /* empty, or why the output did not open */
     lc_progress progress;
     size_t journals_done;
     lc_journal *journal;
@@ -248,11 +249,11 @@ static const table TABLES[] = {
 };
 
 /* It waits for a journal that can be exported, so that a slip does not empty the output's file. */
-static bool start_sheet(exporter *out, lc_error *error)
+static bool start_sheet(exporter *out)
 {
     const lc_query *query = out->query;
     const char *heading = out->table->heading;
-    FILE *file = lc_file_create_output(query->output, error);
+    FILE *file = lc_file_create_output(query->output, &out->cannot_write);
     if (file)
         out->sheet = lc_sheet_start(file, query->format,
                                     query->paths.count > 1 ? heading : strchr(heading, ',') + 1);
@@ -268,8 +269,8 @@ static bool export_one(void *context, const char *path, lc_journal *journal, lc_
     if (query->body && !lc_journal_body_named(journal, query->body, &out->body, error))
         return false;
     lc_journal_seek_body(journal, 0);
-    if (!out->sheet.out && !start_sheet(out, error))
-        return false;
+    if (!out->sheet.out && !start_sheet(out))
+        return true; /* the journal is not at fault */
     bool written = out->table->write(out, error);
     lc_progress_end(&out->progress);
     out->journals_done++;
@@ -290,6 +291,10 @@ bool lc_export(const lc_query *query, lc_error *error)
         return lc_reject(error, "--every samples worldlines and sightings, and not %s.",
                          query->table);
     bool exported = lc_visit_journals(query->paths, export_one, &out, error);
+    if (!out.sheet.out && out.cannot_write.text[0]) {
+        *error = out.cannot_write;
+        return false;
+    }
     return (!out.sheet.out || lc_file_close_output(out.sheet.out, query->output, error)) &&
            exported;
 }

@@ -1,12 +1,14 @@
 /* lightcone-match: questions to a match's journal. */
 #include "query.h"
 
+#include "file.h"
 #include "number.h"
 #include "sim.h"
 #include "verify.h"
 
 #include <inttypes.h>
 #include <string.h>
+#include <unistd.h>
 
 typedef struct flags {
     const char *json;
@@ -28,6 +30,7 @@ typedef struct command {
     const char *options; /* those that it takes, each between spaces */
     lc_journal_command *on_one;
     bool (*on_many)(const lc_query *query, lc_error *error);
+    bool opens_output; /* the others print */
 } command;
 
 static bool verify(const lc_query *query, lc_journal *journal, lc_error *error)
@@ -43,14 +46,14 @@ static bool verify(const lc_query *query, lc_journal *journal, lc_error *error)
 }
 
 static const command COMMANDS[] = {
-    {"info", " json ", lc_info, NULL},
-    {"export", " format json body every from to output ", NULL, lc_export},
-    {"observe", " json body tau ", lc_observe, NULL},
-    {"verify", " threads ", verify, NULL},
-    {"stats", " json format ", NULL, lc_stats},
-    {"diagram", " output body tau from to map axis ", lc_diagram, NULL},
-    {"why", " json event ", lc_why, NULL},
-    {"report", " output ", lc_report, NULL},
+    {"info", " json output ", lc_info, NULL, false},
+    {"export", " format json body every from to output ", NULL, lc_export, true},
+    {"observe", " json body tau output ", lc_observe, NULL, false},
+    {"verify", " threads ", verify, NULL, false},
+    {"stats", " json format output ", NULL, lc_stats, false},
+    {"diagram", " output body tau from to map axis ", lc_diagram, NULL, true},
+    {"why", " json event output ", lc_why, NULL, false},
+    {"report", " output ", lc_report, NULL, true},
 };
 
 static const char SUMMARY[] =
@@ -140,10 +143,20 @@ static const command *find_command(lc_words words, const lc_command *usage, lc_e
     return found;
 }
 
+static bool print_to(const char *path, lc_error *error)
+{
+    FILE *file = lc_file_create_output(path, error);
+    if (file)
+        dup2(fileno(file), STDOUT_FILENO);
+    return file && lc_file_close_output(file, path, error);
+}
+
 static bool run(const command *chosen, const lc_query *query, lc_error *error)
 {
     if (query->paths.count == 0)
         return lc_reject(error, "%s needs a journal. Try --help.", chosen->name);
+    if (!chosen->opens_output && !print_to(query->output, error))
+        return false;
     if (chosen->on_many)
         return chosen->on_many(query, error);
     if (query->paths.count > 1)
@@ -167,7 +180,7 @@ int main(int argc, char **argv)
         {"every", "DT", "sample at this step of reference time", &given.every},
         {"from", "T", "the first reference time (0)", &given.from},
         {"to", "T", "the last (the end)", &given.to},
-        {"output", "FILE", "where to write", &given.output},
+        {"output", "FILE", "where to write (standard output)", &given.output},
         {"map", NULL, "draw a map from above", &given.map},
         {"axis", "x|y|z", "the direction of space that is drawn (x)", &given.axis},
         {"event", "ID", "as \"export J events\" numbers them", &given.event},

@@ -94,6 +94,15 @@ def test_export_gives_a_hits_damage_and_writes_to_a_file():
     assert "No space" in run("lightcone-match", "export", journal, "events", "-o", "/dev/full", status=1).stderr
 
 
+@pytest.mark.parametrize("question", ["info J", "stats J --format csv", "observe J --body bot1 --tau 1",
+                                      "why J --event 1 --event 2", "export J J bodies"])
+def test_every_answer_can_go_to_a_file(question):
+    words = [SAMPLE if word == "J" else word for word in question.split()]
+    assert run("lightcone-match", *words, "-o", "answer").stdout == ""
+    assert Path("answer").read_text() == run("lightcone-match", *words).stdout != ""
+    assert run("lightcone-match", *words, "-o", "no/f", status=2).stderr == "cannot write no/f: No such file or directory\n"
+
+
 def test_stats_agree_with_sql_and_with_summing_up_an_unfinished_journal():
     rows = run_json("lightcone-match", "stats", SAMPLE, "--json")
     assert len(rows) == 2 and sum(row["kills"] for row in rows) > 0
