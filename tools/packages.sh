@@ -5,13 +5,13 @@
 BUILD_PACKAGES=(
     build-essential cmake ninja-build pkg-config protobuf-c-compiler libprotobuf-c-dev libuv1-dev
     libsqlite3-dev libjansson-dev libpopt-dev libsodium-dev libxxhash-dev libutf8proc-dev
-    libmicrohttpd-dev libsystemd-dev libcmocka-dev libglfw3-dev libepoxy-dev libegl-dev libegl1
-    libgl1 libgl1-mesa-dri libglx-mesa0 libpango1.0-dev libopenal-dev libstb-dev help2man
-    fonts-dejavu-core fonts-noto-ui-core fonts-wqy-microhei fonts-noto-color-emoji
+    libmicrohttpd-dev libsystemd-dev libcmocka-dev libsdl2-dev libepoxy-dev libegl-dev libegl1
+    libgl1 libgl1-mesa-dri libglx-mesa0 libpango1.0-dev libdecor-0-plugin-1-cairo libstb-dev
+    help2man fonts-dejavu-core fonts-noto-ui-core fonts-wqy-microhei fonts-noto-color-emoji
 )
 TEST_PACKAGES=(
     python3-pytest python3-pytest-xdist python3-protobuf python3-numpy python3-pil python3-pandas
-    python3-yaml protobuf-compiler sqlite3 xvfb xdotool iproute2 git file glslang-tools time
+    python3-yaml protobuf-compiler sqlite3 xvfb xdotool weston iproute2 git file glslang-tools time
 )
 CI_PACKAGES=(
     clang clang-format clang-tidy libclang-rt-dev shellcheck mypy pyflakes3 gcc-aarch64-linux-gnu

@@ -227,6 +227,7 @@ lc_app_output lc_app_frame(lc_app *app, const lc_app_input *input)
         .is_waiting = lc_connection_is_waiting(&app->connection),
         .takes_text = takes_text(app),
         .captures_mouse = app->display.captures_mouse,
+        .absolute_pointer = app->settings.absolute_pointer,
         .toggles_full_screen = toggles_full_screen,
         .quits = app->screen == LC_SCREEN_NONE,
     };

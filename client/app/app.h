@@ -37,6 +37,7 @@ typedef struct lc_app_output {
     bool is_waiting;     /* for a server to answer, or a match to begin */
     bool takes_text;
     bool captures_mouse;
+    bool absolute_pointer; /* as in the settings */
     bool toggles_full_screen;
     bool quits;
 } lc_app_output;

@@ -33,6 +33,7 @@ static const setting SETTINGS[] = {
     {"address", TEXT, AT(address), {0, sizeof((lc_settings *)0)->address}, NULL},
     {"mouse_speed", NUMBER, AT(mouse_speed), {0.1, 10}, NULL},
     {"invert", SWITCH, AT(invert), {0, 0}, NULL},
+    {"absolute_pointer", SWITCH, AT(absolute_pointer), {0, 0}, NULL},
     {"fov", NUMBER, AT(fov), {0.1, 170}, NULL},
     {"volume", NUMBER, AT(volume), {0, 1}, NULL},
     {"quality", CHOICE, AT(quality), {0, 0}, lc_quality_names},

@@ -18,6 +18,7 @@ typedef struct lc_settings {
     char address[264]; /* the last one typed */
     double mouse_speed;
     bool invert;
+    bool absolute_pointer; /* aim by its place, as for a tablet, with no wait to find that out */
     double fov;
     double volume;
     int quality;

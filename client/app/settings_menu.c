@@ -33,6 +33,7 @@ lc_screen lc_settings_screen(lc_settings_menu *menu, const lc_screen_context *co
     lc_ui_field(ui, "Name", settings->name, sizeof settings->name, false);
     offer_number(ui, "Mouse speed", &settings->mouse_speed, (lc_range){0.1, 10}, 0.1, 1);
     lc_ui_switch(ui, "Invert the mouse", &settings->invert);
+    lc_ui_switch(ui, "Tablet or remote pointer", &settings->absolute_pointer);
     offer_number(ui, "Field of view", &settings->fov, (lc_range){30, 150}, 5, 1);
     offer_number(ui, "Volume", &settings->volume, (lc_range){0, 1}, 0.1, 100);
     settings->quality = offer_words(ui, "Quality", lc_quality_names, settings->quality);

@@ -1,8 +1,8 @@
 lc_module(lc_desktop
-  SOURCES desktop.c offscreen.c own_server.c settings_file.c speakers.c stills.c storage.c window.c
-  PUBLIC lc_app lc_lan lc_local lc_program
-  PRIVATE PkgConfig::glfw PkgConfig::openal)
-target_compile_definitions(lc_desktop PRIVATE GLFW_INCLUDE_NONE EGL_NO_X11)
+  SOURCES desktop.c game_window.c gamepads.c keymap.c loop.c mixer.c offscreen.c own_server.c
+    peripherals.c pointer.c settings_file.c speakers.c stills.c storage.c
+  PUBLIC lc_app lc_lan lc_local lc_program PkgConfig::sdl)
+target_compile_definitions(lc_desktop PRIVATE EGL_NO_X11)
 
 lc_program(lightcone client main.c lc_desktop)
 if(LIGHTCONE_SANITIZE)

@@ -18,7 +18,7 @@ typedef struct lc_client_options {
     bool benchmark;
 } lc_client_options;
 
-/* window.c */
+/* loop.c */
 bool lc_run_in_window(lc_client_options *options, lc_error *error);
 
 /* stills.c: a screenshot or the frames of a video, with no display. */

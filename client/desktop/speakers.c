@@ -1,36 +1,67 @@
 #include "speakers.h"
 
-#include <AL/al.h>
-#include <AL/alc.h>
+#include "mixer.h"
+#include "scalar.h"
+#include "wall.h"
+
+#include <SDL.h>
 #include <fcntl.h>
 #include <unistd.h>
 
-struct lc_speakers {
-    ALCdevice *device;
-    ALCcontext *context;
-    ALuint tunes[LC_TUNE_COUNT];
-    ALuint voices[LC_VOICES];
-    ALuint engine;
-    size_t next_voice;
+enum {
+    BUFFER_SAMPLES = 512
 };
 
-static void load_tune(ALuint buffer, lc_tune tune)
+static const double RETRY_TIME = 2;
+/* Looking holds up a frame, so where it is slow it gets no more than this share of the time. */
+static const double LOOKING_SHARE = 0.002;
+static const double LONGEST_RETRY_TIME = 30;
+
+struct lc_speakers {
+    lc_mixer *mixer; /* SDL's thread uses it too, under the device's lock */
+    SDL_AudioDeviceID device;
+    double retries_at;
+};
+
+lc_speakers *lc_speakers_create(void)
 {
-    size_t count;
-    int16_t *samples = lc_synthesise(tune, &count);
-    alBufferData(buffer, AL_FORMAT_MONO16, samples, (ALsizei)(count * sizeof *samples),
-                 LC_SAMPLE_RATE);
-    free(samples);
+    lc_speakers *speakers = lc_allocate(1, sizeof *speakers);
+    speakers->mixer = lc_mixer_create();
+    return speakers;
+}
+
+static void fill(void *mixer, Uint8 *bytes, int size)
+{
+    lc_mixer_fill(mixer, (void *)bytes, (size_t)size / sizeof(lc_stereo));
+}
+
+/* All of SDL's sound starts afresh, since a restarted sound server needs a new connection. */
+static SDL_AudioDeviceID open_device(lc_mixer *mixer)
+{
+    if (SDL_InitSubSystem(SDL_INIT_AUDIO) != 0)
+        return 0;
+    SDL_AudioSpec wanted = {.freq = LC_SAMPLE_RATE,
+                            .format = AUDIO_F32SYS,
+                            .channels = 2,
+                            .samples = BUFFER_SAMPLES,
+                            .callback = fill,
+                            .userdata = mixer};
+    SDL_AudioDeviceID device = SDL_OpenAudioDevice(NULL, 0, &wanted, NULL, 0);
+    if (device)
+        SDL_PauseAudioDevice(device, 0);
+    else
+        SDL_QuitSubSystem(SDL_INIT_AUDIO);
+    return device;
 }
 
 /* With no sound card, ALSA prints a page of complaints. */
-static ALCdevice *open_quietly(void)
+static SDL_AudioDeviceID open_quietly(lc_mixer *mixer)
 {
     int kept = dup(STDERR_FILENO);
     int nowhere = open("/dev/null", O_WRONLY | O_CLOEXEC);
     if (kept >= 0 && nowhere >= 0)
         dup2(nowhere, STDERR_FILENO);
-    ALCdevice *device = alcOpenDevice(NULL);
+    SDL_AudioDeviceID device = open_device(mixer);
     if (kept >= 0) {
         dup2(kept, STDERR_FILENO);
         close(kept);
@@ -40,64 +71,36 @@ static ALCdevice *open_quietly(void)
     return device;
 }
 
-lc_speakers *lc_speakers_open(void)
+static void close_device(lc_speakers *speakers)
 {
-    ALCdevice *device = open_quietly();
-    ALCcontext *context = device ? alcCreateContext(device, NULL) : NULL;
-    if (!context) {
-        if (device)
-            alcCloseDevice(device);
-        return NULL;
-    }
-    lc_speakers *speakers = lc_allocate(1, sizeof *speakers);
-    speakers->device = device;
-    speakers->context = context;
-    alcMakeContextCurrent(context);
-    alDistanceModel(AL_NONE);
-    alGenBuffers(LC_TUNE_COUNT, speakers->tunes);
-    alGenSources(LC_VOICES, speakers->voices);
-    for (size_t i = 0; i < LC_TUNE_COUNT; i++)
-        load_tune(speakers->tunes[i], (lc_tune)i);
-    alGenSources(1, &speakers->engine);
-    alSourcei(speakers->engine, AL_BUFFER, (ALint)speakers->tunes[LC_TUNE_ENGINE]);
-    alSourcei(speakers->engine, AL_LOOPING, AL_TRUE);
-    alSourcef(speakers->engine, AL_GAIN, 0);
-    alSourcePlay(speakers->engine);
-    return speakers;
+    if (!speakers->device)
+        return;
+    SDL_CloseAudioDevice(speakers->device);
+    SDL_QuitSubSystem(SDL_INIT_AUDIO);
+    speakers->device = 0;
 }
 
-void lc_speakers_close(lc_speakers *speakers)
+void lc_speakers_destroy(lc_speakers *speakers)
 {
-    if (!speakers)
-        return;
-    alDeleteSources(1, &speakers->engine);
-    alDeleteSources(LC_VOICES, speakers->voices);
-    alDeleteBuffers(LC_TUNE_COUNT, speakers->tunes);
-    alcMakeContextCurrent(NULL);
-    alcDestroyContext(speakers->context);
-    alcCloseDevice(speakers->device);
+    close_device(speakers);
+    lc_mixer_destroy(speakers->mixer);
     free(speakers);
 }
 
-static void adjust(ALuint voice, const lc_sound *sound)
+bool lc_speakers_play(lc_speakers *speakers, const lc_sounds *sounds, double wall)
 {
-    alSourcef(voice, AL_GAIN, (float)sound->gain);
-    alSourcef(voice, AL_PITCH, (float)sound->pitch);
-    alSource3f(voice, AL_POSITION, (float)sound->from.x, (float)sound->from.y,
-               (float)-sound->from.z);
-}
-
-void lc_speakers_play(lc_speakers *speakers, const lc_sounds *sounds)
-{
-    if (!speakers)
-        return;
-    alListenerf(AL_GAIN, (float)sounds->volume);
-    adjust(speakers->engine, &sounds->engine);
-    for (size_t i = 0; i < sounds->count; i++) {
-        ALuint voice = speakers->voices[speakers->next_voice++ % LC_VOICES];
-        alSourceStop(voice);
-        alSourcei(voice, AL_BUFFER, (ALint)speakers->tunes[sounds->started[i].tune]);
-        adjust(voice, &sounds->started[i]);
-        alSourcePlay(voice);
+    if (speakers->device && SDL_GetAudioDeviceStatus(speakers->device) == SDL_AUDIO_STOPPED)
+        close_device(speakers);
+    if (!speakers->device && wall >= speakers->retries_at) {
+        double started = lc_wall_clock();
+        speakers->device = open_quietly(speakers->mixer);
+        speakers->retries_at = wall + lc_clamp((lc_wall_clock() - started) / LOOKING_SHARE,
+                                               RETRY_TIME, LONGEST_RETRY_TIME);
     }
+    if (!speakers->device)
+        return false;
+    SDL_LockAudioDevice(speakers->device);
+    lc_mixer_take(speakers->mixer, sounds);
+    SDL_UnlockAudioDevice(speakers->device);
+    return true;
 }

@@ -1,4 +1,5 @@
-/* Plays the app's sounds, through OpenAL. */
+/* Plays the app's sounds on the system's default device. While there is none, or after it has gone,
+ * it is silent and looks for one every few seconds. */
 #ifndef LC_SPEAKERS_H
 #define LC_SPEAKERS_H
 
@@ -6,11 +7,10 @@
 
 typedef struct lc_speakers lc_speakers;
 
-/* NULL where there is no device. Every function here then does nothing. */
-lc_speakers *lc_speakers_open(void);
-void lc_speakers_close(lc_speakers *speakers);
+lc_speakers *lc_speakers_create(void);
+void lc_speakers_destroy(lc_speakers *speakers);
 
-/* Once for each frame. */
-void lc_speakers_play(lc_speakers *speakers, const lc_sounds *sounds);
+/* Once for each frame. False if there is no device to hear them on. */
+bool lc_speakers_play(lc_speakers *speakers, const lc_sounds *sounds, double wall);
 
 #endif

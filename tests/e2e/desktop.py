@@ -17,7 +17,8 @@ class Desktop:
         server = start(["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", f"{size}x24"],
                        stderr=subprocess.DEVNULL)
         self.display = ":" + server.stdout.readline().strip()
-        self.environment = {**os.environ, "DISPLAY": self.display, "ALSOFT_DRIVERS": "null"}
+        self.environment = {**os.environ, "DISPLAY": self.display, "SDL_AUDIODRIVER": "dummy",
+                            "DBUS_SESSION_BUS_ADDRESS": "disabled:", "DBUS_SYSTEM_BUS_ADDRESS": "disabled:"}
 
     def open(self, *flags, words=None, **variables):
         words = [*(words or command("lightcone")), "--size", self.size, *map(str, flags)]

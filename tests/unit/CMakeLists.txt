@@ -1,4 +1,4 @@
-# Each file here is a test program. Those in client/ need the client.
+# Each file here is a test program. Those in client/ and desktop/ need the client.
 function(lc_unit_tests pattern)
   file(GLOB sources CONFIGURE_DEPENDS ${pattern})
   foreach(source ${sources})
@@ -12,6 +12,7 @@ endfunction()
 lc_unit_tests(*.c lc_replay lc_verifier)
 if(LIGHTCONE_CLIENT)
   lc_unit_tests(client/*.c lc_app lc_local)
+  lc_unit_tests(desktop/*.c lc_desktop)
   target_compile_definitions(test-screens PRIVATE
     SAMPLE_JOURNAL="${PROJECT_SOURCE_DIR}/tests/samples/format-1.sqlite")
 endif()
