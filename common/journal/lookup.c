@@ -4,6 +4,7 @@
 #include "text.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 enum {
     NAMES_COMPARED = 20000
@@ -101,23 +102,45 @@ static bool reject_name(lc_journal *journal, const char *name, lc_error *error)
     return false;
 }
 
-bool lc_journal_body_named(lc_journal *journal, const char *name, lc_body_info *body,
-                           lc_error *error)
+/* 0 unless `name` is "#ID". */
+static uint64_t id_in(const char *name)
+{
+    bool is_id = name[0] == '#' && name[1 + strspn(name + 1, "0123456789")] == '\0';
+    return is_id ? strtoull(name + 1, NULL, 10) : 0;
+}
+
+bool lc_journal_bodies_named(lc_journal *journal, const char *name, lc_body_ids *ids,
+                             lc_error *error)
 {
     static const char *const searches[] = {
-        "SELECT id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND name = ?",
-        "SELECT id FROM body WHERE name = ?",
+        "SELECT id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND name = ? ORDER BY "
+        "id",
+        "SELECT id FROM body WHERE name = ? ORDER BY id",
     };
     char clean[2 * LC_NAME_SIZE];
     lc_text_clean(clean, sizeof clean, name);
-    for (size_t i = 0; i < LC_COUNT(searches); i++) {
+    ids->count = 0;
+    for (size_t i = 0; i < LC_COUNT(searches) && ids->count == 0; i++) {
         sqlite3_stmt *query = lc_journal_query(journal, searches[i]);
         sqlite3_bind_text(query, 1, clean, -1, SQLITE_TRANSIENT);
-        uint64_t id = lc_journal_first_whole(journal, query);
-        if (id && lc_journal_body(journal, id, body))
-            return true;
+        for (uint64_t id; (id = lc_journal_first_whole(journal, query)) != 0;)
+            LC_PUSH(*ids, id);
     }
-    return reject_name(journal, clean, error);
+    uint64_t id = id_in(clean);
+    if (ids->count == 0 && id >= 1 && id <= journal->body_count)
+        LC_PUSH(*ids, id);
+    return ids->count > 0 || reject_name(journal, clean, error);
+}
+
+bool lc_journal_body_named(lc_journal *journal, const char *name, lc_body_info *body,
+                           lc_error *error)
+{
+    lc_body_ids ids = {0};
+    bool found =
+        lc_journal_bodies_named(journal, name, &ids, error) &&
+        (lc_journal_body(journal, ids.items[0], body) || lc_journal_is_sound(journal, error));
+    free(ids.items);
+    return found;
 }
 
 bool lc_journal_death_after(lc_journal *journal, double t, double *death)

@@ -28,7 +28,7 @@ struct exporter {
     lc_progress progress;
     size_t journals_done;
     lc_journal *journal;
-    lc_body_info body; /* the one that is asked for, or zero */
+    lc_body_ids asked; /* with none, every body is */
 };
 
 static void start_row(exporter *out)
@@ -36,6 +36,17 @@ static void start_row(exporter *out)
     const lc_query *query = out->query;
     if (query->paths.count > 1)
         lc_sheet_text(&out->sheet, lc_journal_match(out->journal)->id);
+}
+
+static int by_id(const void *a, const void *b)
+{
+    return LC_ORDER(*(const uint64_t *)a, *(const uint64_t *)b);
+}
+
+static bool is_asked(const exporter *out, uint64_t id)
+{
+    return out->asked.count == 0 ||
+           bsearch(&id, out->asked.items, out->asked.count, sizeof id, by_id);
 }
 
 static double duration_of(const exporter *out)
@@ -68,7 +79,7 @@ static void put_state(exporter *out, const lc_state *state)
 
 static void put_worldline_row(exporter *out, const lc_body_info *info, const lc_state *state)
 {
-    if (out->body.id && info->id != out->body.id)
+    if (!is_asked(out, info->id))
         return;
     start_row(out);
     put_body(out, info);
@@ -149,9 +160,9 @@ static bool write_events(exporter *out, lc_error *error)
     lc_event event;
     for (uint64_t id = 1; lc_journal_next_event(out->journal, &event) && carry_on(out, event.x.t);
          id++) {
-        uint64_t asked = out->body.id;
         if (!is_in_span(out, event.x.t) ||
-            (asked && event.body != asked && event.shooter != asked && event.shot != asked))
+            !(is_asked(out, event.body) || is_asked(out, event.shooter) ||
+              is_asked(out, event.shot)))
             continue;
         start_row(out);
         lc_sheet_whole(sheet, id);
@@ -177,7 +188,7 @@ static bool write_bodies(exporter *out, lc_error *error)
     lc_body_info info;
     while (lc_journal_next_body(out->journal, &info) &&
            carry_on(out, duration_of(out) * (double)info.id / count)) {
-        if (out->body.id && info.id != out->body.id)
+        if (!is_asked(out, info.id))
             continue;
         start_row(out);
         put_body(out, &info);
@@ -194,13 +205,13 @@ static bool write_bodies(exporter *out, lc_error *error)
     return lc_journal_is_sound(out->journal, error);
 }
 
-static void put_view(exporter *out, const lc_world *world, const lc_state *eye)
+static void put_view(exporter *out, const lc_world *world, uint64_t observer, const lc_state *eye)
 {
     LC_EACH (entry, world->bodies) {
         const lc_body *body = *entry;
         lc_state seen;
-        if (body->info.id == out->body.id ||
-            !lc_worldline_seen_from(body->line, eye->x, NULL, &seen) || !lc_is_alive(&seen))
+        if (body->info.id == observer || !lc_worldline_seen_from(body->line, eye->x, NULL, &seen) ||
+            !lc_is_alive(&seen))
             continue;
         start_row(out);
         lc_sheet_number(&out->sheet, eye->x.t);
@@ -212,14 +223,14 @@ static void put_view(exporter *out, const lc_world *world, const lc_state *eye)
     }
 }
 
-static bool write_sightings(exporter *out, lc_error *error)
+static bool write_sightings_of(exporter *out, const lc_body_info *observer, lc_error *error)
 {
     const lc_query *query = out->query;
     lc_track track;
     lc_window window = {0};
-    bool sound = lc_track_open(&track, out->journal, &out->body, error);
+    bool sound = lc_track_open(&track, out->journal, observer, error);
     if (sound && (track.first.flags & LC_BEAM))
-        sound = lc_reject(error, "%s is a beam, which has no rest frame.", out->body.name);
+        sound = lc_reject(error, "%s is a beam, which has no rest frame.", observer->name);
     samples times =
         samples_between(lc_max(query->from, track.first.x.t), lc_min(query->to, track.last.x.t),
                         query->every > 0 ? query->every : SIGHTING_STEP);
@@ -229,11 +240,21 @@ static bool write_sightings(exporter *out, lc_error *error)
         if (!lc_window_covers(&window, eye.x))
             sound = lc_window_load(&window, out->journal, ahead, WINDOW_REACH, 0, error);
         if (sound)
-            put_view(out, &window.world, &eye);
+            put_view(out, &window.world, observer->id, &eye);
     }
     lc_window_free(&window);
     lc_track_close(&track);
     return sound && lc_journal_is_sound(out->journal, error);
+}
+
+static bool write_sightings(exporter *out, lc_error *error)
+{
+    LC_EACH (id, out->asked) {
+        lc_body_info observer = info_of(out, *id);
+        if (!lc_journal_is_sound(out->journal, error) || !write_sightings_of(out, &observer, error))
+            return false;
+    }
+    return true;
 }
 
 static const table TABLES[] = {
@@ -266,7 +287,7 @@ static bool export_one(void *context, const char *path, lc_journal *journal, lc_
     exporter *out = context;
     const lc_query *query = out->query;
     out->journal = journal;
-    if (query->body && !lc_journal_body_named(journal, query->body, &out->body, error))
+    if (query->body && !lc_journal_bodies_named(journal, query->body, &out->asked, error))
         return false;
     lc_journal_seek_body(journal, 0);
     if (!out->sheet.out && !start_sheet(out))
@@ -291,6 +312,7 @@ bool lc_export(const lc_query *query, lc_error *error)
         return lc_reject(error, "--every samples worldlines and sightings, and not %s.",
                          query->table);
     bool exported = lc_visit_journals(query->paths, export_one, &out, error);
+    free(out.asked.items);
     if (!out.sheet.out && out.cannot_write.text[0]) {
         *error = out.cannot_write;
         return false;

@@ -103,6 +103,16 @@ def test_every_answer_can_go_to_a_file(question):
     assert run("lightcone-match", *words, "-o", "no/f", status=2).stderr == "cannot write no/f: No such file or directory\n"
 
 
+def test_a_name_stands_for_every_body_that_has_had_it():
+    journal = offline(TWINS)
+    alter(journal, "UPDATE body SET name = 'home' WHERE id = 3")
+    assert set(table("export", journal, "worldlines", "--body", "home").body) == {1, 3}
+    assert list(table("export", journal, "bodies", "--body", "#3").id) == [3]
+    assert list(table("export", journal, "sightings", "--body", "home", "--to", 0).body) == [2, 3, 1, 2]
+    assert run_json("lightcone-match", "observe", journal, "--body", "#3", "--tau", 0)["observer"]["position"] == [0, 1, 0]
+    assert "has no body" in run("lightcone-match", "export", journal, "bodies", "--body", "#4", status=2).stderr
+
+
 def test_stats_agree_with_sql_and_with_summing_up_an_unfinished_journal():
     rows = run_json("lightcone-match", "stats", SAMPLE, "--json")
     assert len(rows) == 2 and sum(row["kills"] for row in rows) > 0

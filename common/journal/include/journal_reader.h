@@ -57,7 +57,15 @@ bool lc_journal_knot(lc_journal *journal, uint64_t id, lc_body_knot *knot);
 /* The last checkpoint at or before `ticks`: all zero before the first. */
 lc_checkpoint lc_journal_checkpoint_by(lc_journal *journal, uint64_t ticks);
 
-/* Of pilots who had one name in turn, the first. On failure the error suggests a name. */
+typedef LC_ARRAY(uint64_t) lc_body_ids;
+
+/* Replaces `ids` by those of the bodies that have had `name`, in rising order: a pilot or a
+ * stand-in who returns is a new body. "#ID" names one body. With none it fails, and suggests a
+ * name. */
+bool lc_journal_bodies_named(lc_journal *journal, const char *name, lc_body_ids *ids,
+                             lc_error *error);
+
+/* The first of them. */
 bool lc_journal_body_named(lc_journal *journal, const char *name, lc_body_info *body,
                            lc_error *error);
 
