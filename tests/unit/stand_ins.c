@@ -43,6 +43,18 @@ static lc_setup two_teams(uint64_t seed)
     return setup;
 }
 
+/* Its stand-in is born at x = -2. */
+static lc_setup one_seat(double pilots_x)
+{
+    lc_setup setup = two_teams(1);
+    setup.swarms.count = 1;
+    setup.swarms.items[0].count = 1;
+    setup.swarms.items[0].fleet.spread = 0;
+    setup.pilots.fleet.spread = 0;
+    setup.pilots.fleet.centre = vec(pilots_x, 0, 0);
+    return setup;
+}
+
 static void join(lc_sim *sim, uint32_t seat)
 {
     lc_input input = {.kind = LC_INPUT_JOIN, .seat = seat};
@@ -150,12 +162,7 @@ TEST(stand_in_of_no_team_counts_every_pilot)
 /* The pilot stays at rest, 2.505 light-seconds from where the stand-in was born. */
 TEST(stand_in_is_born_in_the_first_tick_that_the_light_of_the_leave_reaches)
 {
-    lc_setup setup = two_teams(1);
-    setup.swarms.count = 1;
-    setup.swarms.items[0].count = 1;
-    setup.swarms.items[0].fleet.spread = 0;
-    setup.pilots.fleet.spread = 0;
-    setup.pilots.fleet.centre = vec(0.505, 0, 0);
+    lc_setup setup = one_seat(0.505);
     lc_sim *sim = lc_sim_create(&setup, (lc_sim_options){.threads = 1});
     join(sim, 0);
     play(sim, 10 * RATE);
@@ -181,12 +188,7 @@ TEST(stand_in_is_born_in_the_first_tick_that_the_light_of_the_leave_reaches)
  * all is then the last thing to be known there. */
 TEST(stand_in_is_not_born_before_the_light_of_its_own_leaving_arrives)
 {
-    lc_setup setup = two_teams(1);
-    setup.swarms.count = 1;
-    setup.swarms.items[0].count = 1;
-    setup.swarms.items[0].fleet.spread = 0;
-    setup.pilots.fleet.spread = 0;
-    setup.pilots.fleet.centre = vec(-2, 0, 0);
+    lc_setup setup = one_seat(-2);
     lc_sim *sim = lc_sim_create(&setup, (lc_sim_options){.threads = 1});
     play(sim, 10 * RATE);
     join(sim, 0);
