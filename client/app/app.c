@@ -103,6 +103,7 @@ lc_app *lc_app_create(const lc_platform *platform, const lc_app_start *start)
                   start->spectate ? start->spectate : "");
     lc_text_clean(app->join_menu.address, sizeof app->join_menu.address,
                   start->connect ? start->connect : app->settings.address);
+    lc_text_clean(app->message, sizeof app->message, start->notice.text);
     if (start->replay)
         lc_playback_open(&app->playback, start->replay);
     else if (start->connect)

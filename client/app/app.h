@@ -19,6 +19,7 @@ typedef struct lc_app_start {
     const char *play;    /* a scenario's name or file */
     lc_replay *replay;   /* which the app takes over */
     bool autopilot;
+    lc_error notice; /* for the first screen to show, unless its text is empty */
 } lc_app_start;
 
 typedef struct lc_app_input {

@@ -115,13 +115,25 @@ int lc_action_of(const int keys[LC_ACTION_COUNT], lc_situation situation, int bu
     return owner;
 }
 
+int lc_rival_of(const int keys[LC_ACTION_COUNT], lc_action action)
+{
+    const lc_action_info *info = &lc_action_table[action];
+    for (lc_situation situation = LC_IN_FLIGHT; situation <= LC_IN_MENU; situation *= 2) {
+        int owner = lc_action_of(keys, situation, keys[action]);
+        if ((info->situations & situation) && owner != (int)action &&
+            keys[owner] != lc_action_table[owner].usual_key)
+            return owner;
+    }
+    return -1;
+}
+
 void lc_bind(int keys[LC_ACTION_COUNT], lc_action action, int button)
 {
     assert(button > 0 && button < LC_BUTTON_COUNT);
     for (int other = 0; other < LC_ACTION_COUNT; other++) {
         bool meets = lc_action_table[other].situations & lc_action_table[action].situations;
-        if (meets && keys[other] == button)
-            keys[other] = keys[action];
+        if (meets && other != (int)action && keys[other] == button)
+            keys[other] = keys[action] != button ? keys[action] : lc_action_table[other].usual_key;
     }
     keys[action] = button;
 }

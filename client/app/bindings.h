@@ -91,6 +91,9 @@ int lc_action_named(const char *name);
  * the same, one that the player has moved to it wins over one that is usually there. */
 int lc_action_of(const int keys[LC_ACTION_COUNT], lc_situation situation, int button);
 
+/* The action that has been given this one's key somewhere that both can be done, or -1. */
+int lc_rival_of(const int keys[LC_ACTION_COUNT], lc_action action);
+
 /* Gives `button` to `action`. One that had it in the same situation gets the old one. */
 void lc_bind(int keys[LC_ACTION_COUNT], lc_action action, int button);
 

@@ -1,49 +1,76 @@
 #include "settings.h"
 
-#include "ini.h"
+#include "ini_writer.h"
 #include "text.h"
+#include "value_types.h"
 
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
 const char *const lc_colour_model_names[] = {"spectral", "paper", "off", NULL};
 const char *const lc_quality_names[] = {"auto", "lowest", "low", "medium", "high", NULL};
 
-typedef enum kind {
-    TEXT,
-    NUMBER,
-    SWITCH,
-    CHOICE
-} kind;
+#define AT(field) LC_AT(lc_settings, field)
 
-typedef struct setting {
-    const char *key;
-    kind kind;
-    size_t offset;
-    lc_range range; /* for text, `high` is its room */
-    const char *const *words;
-} setting;
-
-#define AT(field) offsetof(lc_settings, field)
-
-static const setting SETTINGS[] = {
-    {"name", TEXT, AT(name), {0, LC_TEAM_SIZE}, NULL},
-    {"player", TEXT, AT(player), {0, LC_PLAYER_ID_SIZE}, NULL},
-    {"address", TEXT, AT(address), {0, sizeof((lc_settings *)0)->address}, NULL},
-    {"mouse_speed", NUMBER, AT(mouse_speed), {0.1, 10}, NULL},
-    {"invert", SWITCH, AT(invert), {0, 0}, NULL},
-    {"absolute_pointer", SWITCH, AT(absolute_pointer), {0, 0}, NULL},
-    {"fov", NUMBER, AT(fov), {0.1, 170}, NULL},
-    {"volume", NUMBER, AT(volume), {0, 1}, NULL},
-    {"quality", CHOICE, AT(quality), {0, 0}, lc_quality_names},
-    {"hud", SWITCH, AT(hud), {0, 0}, NULL},
-    {"grid", SWITCH, AT(effects.grid), {0, 0}, NULL},
-    {"aberration", SWITCH, AT(effects.aberration), {0, 0}, NULL},
-    {"doppler", CHOICE, AT(effects.colour), {0, 0}, lc_colour_model_names},
-    {"beaming", SWITCH, AT(effects.beaming), {0, 0}, NULL},
-    {"comfort", SWITCH, AT(effects.comfort), {0, 0}, NULL},
+static const lc_ini_key CLIENT[] = {
+    {"name", lc_value_cut_text, AT(name)},
+    {"player", lc_value_cut_text, AT(player)},
+    {"address", lc_value_cut_text, AT(address)},
+    {"mouse_speed", lc_value_number, AT(mouse_speed), {0.1, 10}},
+    {"invert", lc_value_switch, AT(invert)},
+    {"absolute_pointer", lc_value_switch, AT(absolute_pointer)},
+    {"fov", lc_value_number, AT(fov), {0.1, 170}},
+    {"volume", lc_value_number, AT(volume), {0, 1}},
+    {"quality", lc_value_choice, AT(quality), .words = lc_quality_names},
+    {"hud", lc_value_switch, AT(hud)},
+    {"grid", lc_value_switch, AT(effects.grid)},
+    {"aberration", lc_value_switch, AT(effects.aberration)},
+    {"doppler", lc_value_choice, AT(effects.colour), .words = lc_colour_model_names},
+    {"beaming", lc_value_switch, AT(effects.beaming)},
+    {"comfort", lc_value_switch, AT(effects.comfort)},
+    {0},
 };
+
+static const char EMPTY_FILE[] =
+    "[client]\n\n; A key is named by what a US keyboard has in its place.\n[keys]\n";
+
+static bool read_button(const lc_value *value, void *field, lc_error *error)
+{
+    int button = lc_button_from_name(value->text);
+    if (!button)
+        return lc_reject(error, "there is no key \"%.40s\". Keys have names like W, F5 and Space.",
+                         value->text);
+    *(int *)field = button;
+    return true;
+}
+
+static void write_button(const lc_ini_key *key, const void *field, char text[LC_VALUE_SIZE])
+{
+    (void)key;
+    snprintf(text, LC_VALUE_SIZE, "%s", lc_button_to_name(*(const int *)field).text);
+}
+
+static const lc_value_type BUTTON[1] = {{read_button, write_button, .size = sizeof(int)}};
+
+/* The schema, whose [keys] has a row for each action. */
+typedef struct tables {
+    lc_ini_key actions[LC_ACTION_COUNT + 1];
+    lc_ini_kind kinds[2];
+    lc_ini_schema schema;
+} tables;
+
+static const lc_ini_schema *make_schema(tables *room)
+{
+    *room = (tables){
+        .kinds = {{"client", LC_NAME_IGNORED, {CLIENT}}, {"keys", LC_NAME_IGNORED, {room->actions}}},
+        .schema = {room->kinds, LC_COUNT(room->kinds), .last_holds = true},
+    };
+    for (size_t action = 0; action < LC_ACTION_COUNT; action++) {
+        room->actions[action] = (lc_ini_key){lc_action_table[action].name, BUTTON, AT(keys[0])};
+        room->actions[action].offset += action * sizeof(int);
+    }
+    return &room->schema;
+}
 
 lc_settings lc_settings_default(void)
 {
@@ -60,134 +87,92 @@ lc_settings lc_settings_default(void)
     return settings;
 }
 
-static bool read_choice(const setting *known, const char *text, void *field, lc_error *error)
+bool lc_settings_set(lc_settings *settings, const char *key, const char *text,
+                     lc_warnings *warnings, lc_error *error)
 {
-    int index = lc_word_index(known->words, text);
-    if (index >= 0) {
-        memcpy(field, &index, sizeof index);
-        return true;
+    char flag[32];
+    snprintf(flag, sizeof flag, "--%s", key);
+    tables room;
+    const lc_ini_key *known = lc_ini_find_key(make_schema(&room), 0, key, error);
+    return known &&
+           lc_ini_set(known, text, &(lc_ini_source){flag, .warnings = warnings}, settings, error);
+}
+
+static void warn_of_lost_keys(const lc_settings *settings, const char *path, lc_warnings *warnings)
+{
+    for (lc_action action = 0; action < LC_ACTION_COUNT; action++) {
+        int rival = lc_rival_of(settings->keys, action);
+        if (rival >= 0)
+            lc_warn(warnings, "%s: %s is the key for %s, so give %s another.", path,
+                    lc_button_to_name(settings->keys[action]).text, lc_action_table[rival].name,
+                    lc_action_table[action].name);
     }
-    lc_error_set(error, true, "%s is \"%.40s\", and must be one of:", known->key, text);
-    for (const char *const *word = known->words; *word; word++)
-        lc_error_set(error, true, "%s %s%s", error->text, *word, word[1] ? "," : ".");
-    return false;
-}
-
-bool lc_settings_set(lc_settings *settings, const char *key, const char *text, lc_error *error)
-{
-    const setting *known = SETTINGS;
-    for (const setting *each = SETTINGS; each < SETTINGS + LC_COUNT(SETTINGS); each++)
-        known = lc_edit_distance(key, each->key) < lc_edit_distance(key, known->key) ? each : known;
-    void *field = (char *)settings + known->offset;
-    if (strcasecmp(key, known->key) != 0)
-        return lc_reject(error, "there is no setting \"%.40s\". The nearest is \"%s\".", key,
-                         known->key);
-    if (known->kind == NUMBER)
-        return lc_read_number(known->key, text, known->range, field, error);
-    if (known->kind == SWITCH)
-        return lc_read_switch(known->key, text, field, error);
-    if (known->kind == CHOICE)
-        return read_choice(known, text, field, error);
-    lc_text_clean(field, (size_t)known->range.high, text);
-    return true;
-}
-
-static bool set_key(lc_settings *settings, const char *key, const char *text, lc_error *error)
-{
-    int action = lc_action_named(key);
-    if (action < 0)
-        return lc_reject(error, "there is no action \"%.40s\".", key);
-    settings->keys[action] = lc_button_from_name(text);
-    return settings->keys[action] != 0 || lc_reject(error, "there is no key \"%.40s\".", text);
-}
-
-static bool read_sections(lc_settings *settings, const lc_ini *ini, int *line, lc_error *error)
-{
-    LC_EACH (section, ini->sections) {
-        bool has_keys = strcasecmp(section->kind, "keys") == 0;
-        *line = section->line;
-        if (!has_keys && strcasecmp(section->kind, "client") != 0)
-            return lc_reject(error, "the sections here are [client] and [keys].");
-        LC_EACH (entry, section->entries) {
-            *line = entry->line;
-            if (!(has_keys ? set_key : lc_settings_set)(settings, entry->key, entry->value, error))
-                return false;
-        }
-    }
-    return true;
 }
 
 bool lc_settings_parse(lc_settings *settings, const char *path, const char *bytes, size_t size,
-                       lc_error *error)
+                       lc_warnings *warnings, lc_error *error)
 {
-    char *text = lc_text_decode(bytes, size, error);
-    lc_ini ini = {0};
-    int line = 1;
-    bool read = text && lc_ini_parse(text, &ini, &line, error) &&
-                read_sections(settings, &ini, &line, error);
-    if (!read)
-        lc_error_place(error, "%s:%d", path, line);
-    lc_ini_free(&ini);
-    free(text);
-    return read;
+    tables room;
+    lc_ini_reader file = {make_schema(&room), {path, .warnings = warnings}, .error = error};
+    bool read = lc_ini_open(&file, bytes, size) && lc_ini_read_all(&file, settings);
+    if (read)
+        warn_of_lost_keys(settings, path, warnings);
+    return lc_ini_close(&file, read);
 }
 
-static void write_setting(FILE *out, const setting *known, const void *field)
+static bool is_readable(const char *text, size_t size)
 {
-    fprintf(out, "%s = ", known->key);
-    if (known->kind == NUMBER) {
-        fprintf(out, "%.4g\n", *(const double *)field);
-    } else if (known->kind == SWITCH) {
-        fputs(*(const bool *)field ? "yes\n" : "no\n", out);
-    } else if (known->kind == CHOICE) {
-        fprintf(out, "%s\n", known->words[*(const int *)field]);
-    } else {
-        /* Quotes keep a "#" or a ";" from starting a comment. They cannot hold a quote. */
-        fputc('"', out);
-        for (const char *letter = field; *letter; letter++)
-            fputc(*letter == '"' ? '\'' : *letter, out);
-        fputs("\"\n", out);
+    lc_settings settings = lc_settings_default();
+    return lc_settings_parse(&settings, "", text, size, &(lc_warnings){0}, &(lc_error){0});
+}
+
+static bool has_open_quote(const char *line)
+{
+    const char *quote = line + strcspn(line, "\";#");
+    return *quote == '"' && !strchr(quote + 1, '"');
+}
+
+bool lc_settings_are_damaged(const char *bytes, size_t size)
+{
+    char *text = lc_text_decode(bytes, size, &(int){0}, &(lc_error){0});
+    if (!text)
+        return true;
+    const char *last_line = strrchr(text, '\n') ? strrchr(text, '\n') + 1 : text;
+    bool cut_short = has_open_quote(last_line) || (!is_readable(text, strlen(text)) &&
+                                                   is_readable(text, (size_t)(last_line - text)));
+    free(text);
+    return cut_short;
+}
+
+void lc_settings_salvage(lc_settings *settings, const char *bytes, size_t size)
+{
+    char *kept = lc_allocate(size + 1, 1);
+    size_t length = 0;
+    for (const char *end; (end = memchr(bytes, '\n', size)) != NULL; bytes = end + 1) {
+        size_t line_size = (size_t)(end + 1 - bytes);
+        memcpy(kept + length, bytes, line_size);
+        if (is_readable(kept, length + line_size))
+            length += line_size;
+        size -= line_size;
     }
+    lc_settings_parse(settings, "", kept, length, &(lc_warnings){0}, &(lc_error){0});
+    free(kept);
 }
 
 char *lc_settings_text(const lc_settings *settings)
 {
-    char *text = NULL;
-    size_t size;
-    FILE *out = open_memstream(&text, &size);
-    if (!out)
-        lc_out_of_memory();
-    fputs("[client]\n", out);
-    for (size_t i = 0; i < LC_COUNT(SETTINGS); i++)
-        write_setting(out, &SETTINGS[i], (const char *)settings + SETTINGS[i].offset);
-    fputs("\n; A key is named by what a US keyboard has in its place.\n[keys]\n", out);
-    for (size_t action = 0; action < LC_ACTION_COUNT; action++)
-        fprintf(out, "%s = %s\n", lc_action_table[action].name,
-                lc_button_to_name(settings->keys[action]).text);
-    fclose(out);
-    return text;
+    tables room;
+    return lc_ini_with_changes(make_schema(&room), EMPTY_FILE, NULL, settings);
 }
 
-static size_t size_of(const setting *known)
+char *lc_settings_with_changes(const char *bytes, size_t size, const lc_settings *before,
+                               const lc_settings *after)
 {
-    const size_t sizes[] = {[TEXT] = (size_t)known->range.high,
-                            [NUMBER] = sizeof(double),
-                            [SWITCH] = sizeof(bool),
-                            [CHOICE] = sizeof(int)};
-    return sizes[known->kind];
-}
-
-void lc_settings_take_changes(lc_settings *settings, const lc_settings *before,
-                              const lc_settings *after)
-{
-    for (const setting *known = SETTINGS; known < SETTINGS + LC_COUNT(SETTINGS); known++) {
-        const char *was = (const char *)before + known->offset;
-        const char *now = (const char *)after + known->offset;
-        if (known->kind == TEXT ? strcmp(was, now) != 0 : memcmp(was, now, size_of(known)) != 0)
-            memcpy((char *)settings + known->offset, now, size_of(known));
-    }
-    for (size_t action = 0; action < LC_ACTION_COUNT; action++) {
-        if (before->keys[action] != after->keys[action])
-            settings->keys[action] = after->keys[action];
-    }
+    tables room;
+    char *text = lc_text_decode(bytes, size, &(int){0}, &(lc_error){0});
+    char *changed = text && is_readable(text, strlen(text))
+                        ? lc_ini_with_changes(make_schema(&room), text, before, after)
+                        : NULL;
+    free(text);
+    return changed;
 }

@@ -5,8 +5,8 @@
 #include "bindings.h"
 #include "body.h"
 #include "camera.h"
-#include "failure.h"
 #include "number.h"
+#include "warnings.h"
 
 /* Each list ends in NULL. */
 extern const char *const lc_colour_model_names[];
@@ -29,18 +29,26 @@ typedef struct lc_settings {
 
 lc_settings lc_settings_default(void);
 
-/* Sets one by its key in the file. */
-bool lc_settings_set(lc_settings *settings, const char *key, const char *text, lc_error *error);
+/* Sets one from the flag that has the name of its key. */
+bool lc_settings_set(lc_settings *settings, const char *key, const char *text,
+                     lc_warnings *warnings, lc_error *error);
 
 /* Sets those that a file's bytes give. Errors start with PATH:LINE. */
 bool lc_settings_parse(lc_settings *settings, const char *path, const char *bytes, size_t size,
-                       lc_error *error);
+                       lc_warnings *warnings, lc_error *error);
+
+/* Whether a file is not text, or breaks off in its last line. A mistake in typing is no damage. */
+bool lc_settings_are_damaged(const char *bytes, size_t size);
+
+/* Sets those that the whole and sound lines of such a file give. */
+void lc_settings_salvage(lc_settings *settings, const char *bytes, size_t size);
 
 /* A whole file, for the caller to free. */
 char *lc_settings_text(const lc_settings *settings);
 
-/* Sets each that differs between `before` and `after` as it is in `after`. */
-void lc_settings_take_changes(lc_settings *settings, const lc_settings *before,
-                              const lc_settings *after);
+/* A file's text with only those changed that differ between `before` and `after`, for the caller to
+ * free. NULL if the file cannot be read. */
+char *lc_settings_with_changes(const char *bytes, size_t size, const lc_settings *before,
+                               const lc_settings *after);
 
 #endif

@@ -65,6 +65,8 @@ static void offer_keys(lc_settings_menu *menu, const lc_screen_context *context)
 {
     for (lc_action action = 0; action < LC_ACTION_COUNT; action++) {
         lc_button_name key = lc_button_label(context->platform, context->settings->keys[action]);
+        if (lc_rival_of(context->settings->keys, action) >= 0)
+            key = (lc_button_name){"none"};
         bool is_awaited = menu->awaits_key && menu->rebinding == action;
         if (lc_ui_button(context->menu, lc_action_table[action].label,
                          is_awaited ? "press a key" : key.text)) {

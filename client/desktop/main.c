@@ -3,6 +3,7 @@
 
 #include "address.h"
 #include "list.h"
+#include "log.h"
 #include "program.h"
 #include "scenario.h"
 #include "settings_file.h"
@@ -54,16 +55,18 @@ static bool read_settings(const flags *given, lc_client_options *options, lc_err
 {
     lc_settings *settings = &options->start.settings;
     *settings = lc_settings_default();
-    if (!options->screenshot && !options->frames && !lc_settings_file_load(settings, error))
+    if (!options->screenshot && !options->frames && !lc_settings_file_load(settings, &options->start.notice, error))
         return false;
+    lc_warnings warnings = {0};
     for (size_t i = 0; i < LC_COUNT(SETTING_FLAGS); i++) {
         if (!given->settings[i])
             continue;
-        if (!lc_settings_set(settings, SETTING_FLAGS[i], given->settings[i], error))
+        if (!lc_settings_set(settings, SETTING_FLAGS[i], given->settings[i], &warnings, error))
             return false;
         if (strcmp(SETTING_FLAGS[i], "doppler") == 0)
             settings->effects.beaming = settings->effects.colour == LC_COLOUR_SPECTRAL;
     }
+    lc_log_warnings(&warnings);
     settings->effects.plain = given->plain;
     settings->effects.measured = given->measured;
     return true;

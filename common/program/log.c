@@ -61,16 +61,25 @@ void lc_log(lc_log_level level, const char *format, ...)
         logger.dropped++;
         return;
     }
-    char line[1200];
+    char raw[1200];
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(line, sizeof line, format, arguments);
+    vsnprintf(raw, sizeof raw, format, arguments);
     va_end(arguments);
-    lc_text_clean(line, sizeof line, line);
+    char line[sizeof raw];
+    lc_text_mend(line, sizeof line, raw);
     write_line(level, line);
     if (logger.dropped > 0) {
         snprintf(line, sizeof line, "%lu lines were left out of the log.", logger.dropped);
         write_line(LC_LOG_WARNING, line);
         logger.dropped = 0;
     }
+}
+
+void lc_log_warnings(const lc_warnings *warnings)
+{
+    for (size_t i = 0; i < warnings->count && i < LC_WARNING_LIMIT; i++)
+        lc_log(LC_LOG_WARNING, "%s", warnings->lines[i]);
+    if (warnings->count > LC_WARNING_LIMIT)
+        lc_log(LC_LOG_WARNING, "there are %zu more warnings.", warnings->count - LC_WARNING_LIMIT);
 }

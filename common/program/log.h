@@ -2,7 +2,7 @@
 #ifndef LC_LOG_H
 #define LC_LOG_H
 
-#include "failure.h"
+#include "warnings.h"
 
 typedef enum lc_log_level {
     LC_LOG_INFO,
@@ -19,5 +19,7 @@ void lc_log_configure(lc_log_level least, bool json);
 
 /* For the main thread only. */
 LC_PRINTF(2) void lc_log(lc_log_level level, const char *format, ...);
+
+void lc_log_warnings(const lc_warnings *warnings);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "text.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum {
@@ -9,7 +10,13 @@ enum {
     LOW_QUOTE = 0x201e
 };
 
-/* A copy with one kind of line end, space and quote, and nothing invisible. */
+bool lc_ini_is_double_quote(int32_t character)
+{
+    return character == '"' || (character >= LEFT_QUOTE && character <= LOW_QUOTE);
+}
+
+/* A copy with one kind of line end, space and quote. Only after a letter that is not ASCII does
+ * it keep what is invisible, which may be spelling. */
 static char *regular(const char *text)
 {
     char *copy = lc_allocate(3 * strlen(text) + 1, 1);
@@ -21,9 +28,9 @@ static char *regular(const char *text)
             *out++ = '\n';
         else if (lc_is_space(character))
             *out++ = ' ';
-        else if (character >= LEFT_QUOTE && character <= LOW_QUOTE)
+        else if (lc_ini_is_double_quote(character))
             *out++ = '"';
-        else if (!lc_is_invisible(character))
+        else if (!lc_is_invisible(character) || (out > copy && !isascii(out[-1])))
             out += lc_text_put(out, character);
     }
     return copy;
@@ -54,20 +61,6 @@ static bool is_blank_or_comment(const char *text)
     return *text == '\0' || *text == ';' || *text == '#';
 }
 
-/* A comment starts at any ; or # outside quotes, but for the # that starts a colour. */
-static char *without_comment(char *value)
-{
-    value = trimmed(value);
-    char *rest = value;
-    const char *closing = value[0] == '"' || value[0] == '\'' ? strchr(value + 1, value[0]) : NULL;
-    if (closing)
-        rest += closing - value;
-    else if (value[0] == '#' && value[1] != ' ' && value[1] != '\0')
-        rest++;
-    rest[strcspn(rest, ";#")] = '\0';
-    return value;
-}
-
 static bool parse_heading(char *text, int line, lc_ini *ini, lc_error *error)
 {
     char *closing = strchr(text, ']');
@@ -90,7 +83,7 @@ static bool parse_entry(char *text, int line, lc_ini *ini, lc_error *error)
     if (*mark != '=' && *mark != ':')
         return lc_reject(error, "\"%.40s\" is neither \"key = value\" nor a [heading].", text);
     *mark = '\0';
-    lc_ini_entry entry = {trimmed(text), unquoted(without_comment(mark + 1)), line};
+    lc_ini_entry entry = {trimmed(text), trimmed(mark + 1), line};
     if (ini->sections.count == 0)
         return lc_reject(error, "\"%.40s\" comes before any [heading].", entry.key);
     LC_PUSH(ini->sections.items[ini->sections.count - 1].entries, entry);

@@ -2,6 +2,7 @@
 
 #include "array.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <iconv.h>
 #include <string.h>
@@ -44,49 +45,66 @@ bool lc_is_invisible(int32_t character)
            (character & 0xfffe) == 0xfffe;
 }
 
-/* NULL unless `text` is valid UTF-8. */
-static char *composed(const char *text)
+static bool steers(int32_t character)
 {
-    return (char *)utf8proc_NFC((const utf8proc_uint8_t *)text);
+    return utf8proc_category(character) == UTF8PROC_CATEGORY_CC ||
+           (character >= 0x2028 && character <= 0x202e) ||
+           (character >= 0x2066 && character <= 0x2069) || (character & 0xfffe) == 0xfffe;
 }
 
-/* NULL unless all of it converts, to text with no NUL. */
-static char *converted(const char *encoding, const char *bytes, size_t size)
+void lc_text_mend(char *out, size_t size, const char *text)
 {
+    assert(size > 0 && out != text);
+    size_t length = 0;
+    for (int32_t character; (character = lc_text_next(&text)) != 0;) {
+        if (steers(character))
+            character = lc_is_space(character) ? ' ' : REPLACEMENT;
+        char bytes[LONGEST_CHARACTER];
+        size_t count = lc_text_put(bytes, character);
+        if (length + count >= size)
+            break;
+        memcpy(out + length, bytes, count);
+        length += count;
+    }
+    out[length] = '\0';
+}
+
+/* The line that `text` ends on. A line ends in LF, CRLF or CR. */
+static int last_line(const char *text)
+{
+    int line = 1;
+    for (; *text; text++)
+        line += *text == '\n' || (*text == '\r' && text[1] != '\n');
+    return line;
+}
+
+char *lc_text_decode(const char *bytes, size_t size, int *line, lc_error *error)
+{
+    bool wide = size >= 2 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2));
+    const char *encoding = wide ? "UTF-16" : "UTF-8";
+    *line = 1;
     iconv_t converter = iconv_open("UTF-8", encoding);
-    if ((intptr_t)converter == -1)
+    if ((intptr_t)converter == -1) {
+        lc_error_set(error, true, "this system cannot read %s. Save the file as UTF-8.", encoding);
         return NULL;
-    size_t room = 3 * size;
+    }
+    size_t room = 2 * size;
     char *plain = lc_allocate(room + 1, 1);
     char *in = (char *)bytes;
     char *out = plain;
-    bool whole = iconv(converter, &in, &size, &out, &room) != (size_t)-1;
+    iconv(converter, &in, &size, &out, &room);
     iconv_close(converter);
-    char *text = whole && strlen(plain) == (size_t)(out - plain) ? composed(plain) : NULL;
+
+    char *text = NULL;
+    *line = last_line(plain);
+    if (strlen(plain) < (size_t)(out - plain))
+        lc_error_set(error, true, "this has a zero byte, so it is not text. Save it as UTF-8.");
+    else if (size > 0)
+        lc_error_set(error, true, "the byte 0x%02X here is not %s. Save the file as UTF-8.",
+                     (unsigned char)*in, encoding);
+    else if (!(text = (char *)utf8proc_NFC((const utf8proc_uint8_t *)plain)))
+        lc_error_set(error, true, "this is not Unicode text. Save it as UTF-8.");
     free(plain);
-    return text;
-}
-
-/* A byte order mark is decoded with the rest, as an invisible character. */
-static const char *likely_encoding(const unsigned char *bytes, size_t size)
-{
-    if (size < 2)
-        return "UTF-8";
-    if ((bytes[0] == 0xff && bytes[1] == 0xfe) || bytes[1] == 0)
-        return "UTF-16LE";
-    if ((bytes[0] == 0xfe && bytes[1] == 0xff) || bytes[0] == 0)
-        return "UTF-16BE";
-    return "UTF-8";
-}
-
-char *lc_text_decode(const char *bytes, size_t size, lc_error *error)
-{
-    const char *encoding = likely_encoding((const unsigned char *)bytes, size);
-    char *text = converted(encoding, bytes, size);
-    if (!text && strcmp(encoding, "UTF-8") == 0)
-        text = converted("WINDOWS-1252", bytes, size);
-    if (!text)
-        lc_error_set(error, true, "this is not a text file. Save it as UTF-8.");
     return text;
 }
 

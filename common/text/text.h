@@ -7,9 +7,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* A text file's bytes as composed (NFC) UTF-8, for the caller to free. It may be UTF-8 or UTF-16,
- * with or without a byte order mark, or Windows-1252. NULL if it is not text. */
-char *lc_text_decode(const char *bytes, size_t size, lc_error *error);
+/* A text file's bytes as composed (NFC) UTF-8, for the caller to free. They are UTF-8, or UTF-16
+ * after its byte order mark. Otherwise it gives NULL, and `*line` says where they are not. */
+char *lc_text_decode(const char *bytes, size_t size, int *line, lc_error *error);
 
 /* The character at `*text`, which moves past it. 0 at the end, and U+FFFD for a broken one. */
 int32_t lc_text_next(const char **text);
@@ -26,7 +26,12 @@ bool lc_is_invisible(int32_t character);
  * be `text`. */
 void lc_text_clean(char *out, size_t size, const char *text);
 
-/* Takes those joiners out of clean text too. */
+/* Any bytes as one line that is safe to show, and otherwise as they are, as a path must be. What is
+ * broken, or steers a terminal or the direction of text, becomes U+FFFD, and a line end or tab a
+ * space. It is cut between characters to fit `size`. `out` must not be `text`. */
+void lc_text_mend(char *out, size_t size, const char *text);
+
+/* Takes the joiners out of text as it cleans it. */
 void lc_text_drop_joiners(char *text);
 
 /* The bytes in the first cluster: what a reader takes for one character, such as a letter with its

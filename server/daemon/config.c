@@ -2,150 +2,174 @@
 
 #include "address.h"
 #include "file.h"
-#include "ini.h"
-#include "number.h"
 #include "scenario.h"
 #include "sim.h"
 #include "text.h"
+#include "value_types.h"
 
 #include <ctype.h>
 #include <string.h>
-#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 enum {
     FILE_LIMIT = 1 << 20
 };
 
-typedef struct setting setting;
-typedef bool value_reader(const setting *known, const char *text, void *field, lc_error *error);
-
-struct setting {
-    const char *name;
-    const char *argument;
-    value_reader *read;
-    size_t offset;
-    lc_range range; /* for text, `high` is the most bytes */
-    const char *help;
-};
-
-static bool read_text(const setting *known, const char *text, void *field, lc_error *error)
+/* The folder of the file that gave `value`, with its "/". Empty for a flag or a variable. */
+static void folder_of(const lc_value *value, char folder[PATH_MAX])
 {
-    if ((double)strlen(text) > known->range.high)
-        return lc_reject(error, "%s is %zu bytes long, and the limit is %.0f.", known->name,
-                         strlen(text), known->range.high);
-    memcpy(field, text, strlen(text) + 1);
-    return true;
+    const char *file = value->source->line > 0 ? value->source->name : "";
+    const char *slash = strrchr(file, '/');
+    snprintf(folder, PATH_MAX, "%.*s", slash ? (int)(slash + 1 - file) : 0, file);
 }
 
-static bool read_name(const setting *known, const char *text, void *field, lc_error *error)
+static bool resolve(const char *folder, const char *typed, char path[PATH_MAX], lc_error *error)
 {
-    if (!read_text(known, text, field, error))
+    char expanded[PATH_MAX];
+    return lc_file_expand_home(typed, expanded, error) &&
+           (snprintf(path, PATH_MAX, "%s%s", typed[0] && expanded[0] != '/' ? folder : "",
+                     expanded) < PATH_MAX ||
+            lc_reject(error, "a path may have at most %d bytes.", PATH_MAX - 1));
+}
+
+static bool is_file(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+}
+
+/* Beside the settings file, or else in the working folder, or else built in. */
+static bool find_scenario(const char *folder, const char *typed, char path[PATH_MAX],
+                          lc_error *error)
+{
+    if (!resolve(folder, typed, path, error))
         return false;
-    lc_text_clean(field, strlen(text) + 1, text);
+    if (!is_file(path) && (is_file(typed) || !strpbrk(typed, "./")))
+        snprintf(path, PATH_MAX, "%s", typed);
     return true;
 }
 
-static bool read_scenario(const setting *known, const char *text, void *field, lc_error *error)
+/* The most bytes are the key's range.high. */
+static bool read_path(const lc_value *value, void *field, lc_error *error)
 {
-    if (!text[0])
-        return lc_reject(error, "%s has no value.", known->name);
-    /* Whichever of the two is given last holds. */
-    ((lc_config *)((char *)field - known->offset))->rotation[0] = '\0';
-    return read_text(known, text, field, error);
+    char folder[PATH_MAX];
+    folder_of(value, folder);
+    if (!resolve(folder, value->text, field, error))
+        return false;
+    return (double)strlen(field) <= value->key->range.high ||
+           lc_reject(error, "%s is %zu bytes long, and the limit is %.0f.", value->key->name,
+                     strlen(field), value->key->range.high);
 }
 
-static bool read_address(const setting *known, const char *text, void *field, lc_error *error)
+/* Journals and bans that are already in the working folder are not abandoned. */
+static bool read_data(const lc_value *value, void *field, lc_error *error)
 {
-    bool off = !text[0] && strcmp(known->name, "metrics") == 0;
-    return (off || lc_endpoint_parse(text, &(lc_endpoint){0}, error)) &&
-           read_text(known, text, field, error);
+    if (!read_path(value, field, error))
+        return false;
+    char journals[PATH_MAX];
+    char bans[PATH_MAX];
+    snprintf(journals, sizeof journals, "%s/journals", value->text);
+    snprintf(bans, sizeof bans, "%s/bans.json", value->text);
+    if (!value->text[0] || value->text[0] == '~' || access(field, F_OK) == 0 ||
+        (access(journals, F_OK) != 0 && access(bans, F_OK) != 0))
+        return true;
+    lc_ini_warn(value->source,
+                   "data is not beside this file, so the \"%s\" in the working folder is used. "
+                   "Move it, or give its whole path.",
+                   value->text);
+    return lc_store_text(value->key, value->text, field, error);
 }
 
-static bool read_number(const setting *known, const char *text, void *field, lc_error *error)
+/* Of a scenario and a rotation, the one that is given last holds. */
+static bool read_scenario(const lc_value *value, void *field, lc_error *error)
 {
-    return lc_read_number(known->name, text, known->range, field, error);
+    lc_config *config = value->source->context;
+    config->rotation[0] = '\0';
+    char folder[PATH_MAX];
+    folder_of(value, folder);
+    return find_scenario(folder, value->text, field, error);
 }
 
-static bool read_whole(const setting *known, const char *text, void *field, lc_error *error)
+static bool read_rotation(const lc_value *value, void *field, lc_error *error)
 {
-    return lc_read_whole(known->name, text, known->range, field, error);
+    lc_config *config = value->source->context;
+    folder_of(value, config->rotation_folder);
+    return lc_store_text(value->key, value->text, field, error);
 }
 
-static bool read_seed(const setting *known, const char *text, void *field, lc_error *error)
+/* The system would take a port by itself for an address, such as 0.0.117.48 for 30000. */
+static bool read_address(const lc_value *value, void *field, lc_error *error)
 {
-    return lc_read_seed(known->name, text, field, error);
+    const char *text = value->text;
+    int32_t port;
+    if (lc_read_whole("", text, (lc_range){1, 65535}, &port, error))
+        return lc_reject(error,
+                         "%s is %d, and must be HOST:PORT. Write \":%d\" for every address of this "
+                         "machine, or \"127.0.0.1:%d\" for this machine alone.",
+                         value->key->name, (int)port, (int)port, (int)port);
+    return (!text[0] || lc_endpoint_parse(text, &(lc_endpoint){0}, error)) &&
+           lc_store_text(value->key, text, field, error);
 }
 
-static bool reject_word(const setting *known, const char *text, lc_error *error)
-{
-    return lc_reject(error, "%s is \"%.40s\", and must be %s.", known->name, text, known->argument);
-}
+#define OF_PATH .size = PATH_MAX, .style = LC_INI_PATH
+static const lc_value_type PATH[1] = {{read_path, OF_PATH, .may_be_empty = true}};
+static const lc_value_type DATA[1] = {{read_data, OF_PATH, .may_be_empty = true}};
+static const lc_value_type SCENARIO[1] = {{read_scenario, OF_PATH}};
+static const lc_value_type ROTATION[1] = {{read_rotation, OF_PATH, .may_be_empty = true}};
+static const lc_value_type ADDRESS[1] = {{read_address, .size = PATH_MAX}};
+static const lc_value_type ADDRESS_OR_NONE[1] = {
+    {read_address, .size = PATH_MAX, .may_be_empty = true}};
 
-/* One of the two words of "false|true" in the setting's argument. */
-static bool read_choice(const setting *known, const char *text, void *field, lc_error *error)
-{
-    const char *second = strchr(known->argument, '|') + 1;
-    size_t first_length = (size_t)(second - 1 - known->argument);
-    *(bool *)field = strcasecmp(text, second) == 0;
-    return *(bool *)field ||
-           (strlen(text) == first_length &&
-            strncasecmp(text, known->argument, first_length) == 0) ||
-           reject_word(known, text, error);
-}
+static const char *const PACINGS[] = {"proper", "world", NULL};
+static const char *const LOG_FORMATS[] = {"text", "json", NULL};
 
-static bool read_switch(const setting *known, const char *text, void *field, lc_error *error)
-{
-    return lc_read_switch(known->name, text, field, error);
-}
-
-static bool read_level(const setting *known, const char *text, void *field, lc_error *error)
-{
-    int index = lc_word_index(lc_log_level_names, text);
-    *(lc_log_level *)field = (lc_log_level)index;
-    return index >= 0 || reject_word(known, text, error);
-}
-
-#define AT(field) offsetof(lc_config, field)
+#define AT(field) LC_AT(lc_config, field)
+#define FLAG(its_argument, its_help) .argument = (its_argument), .help = (its_help)
 
 /* clang-format off */
-static const setting SETTINGS[] = {
-    {"scenario", "FILE-or-NAME", read_scenario, AT(scenario), {0, PATH_MAX - 1},
-     "the scenario to play (skirmish)"},
-    {"rotation", "A,B,...", read_text, AT(rotation), {0, PATH_MAX - 1},
-     "scenarios to play in turn"},
-    {"duration", "S", read_number, AT(duration), {0, LC_DURATION_LIMIT},
-     "in place of the scenario's; 0 is endless"},
-    {"seed", "N", read_seed, AT(seed), {0, 0}, "in place of the scenario's"},
-    {"threads", "N", read_whole, AT(threads), {1, LC_THREAD_LIMIT},
-     "for the simulation (suited to its size)"},
-    {"pacing", "proper|world", read_choice, AT(world_pacing), {0, 0},
-     "whose clock is the wall clock (proper)"},
-    {"listen", "HOST:PORT", read_address, AT(listen), {0, LC_ADDRESS_SIZE},
-     "for players (127.0.0.1:29979)"},
-    {"metrics", "HOST:PORT", read_address, AT(metrics), {0, LC_ADDRESS_SIZE},
-     "serve /metrics and /healthz"},
-    {"admin", "PATH", read_text, AT(admin), {0, 107}, "a Unix socket for lightconectl"},
-    {"discovery", "yes|no", read_switch, AT(discovery), {0, 0},
-     "answer clients that search the LAN (yes)"},
-    {"name", "TEXT", read_name, AT(name), {0, LC_NAME_LIMIT}, "the server's (the host name)"},
-    {"password", "TEXT", read_name, AT(password), {0, LC_PASSWORD_LIMIT}, "to join (none)"},
-    {"max-clients", "N", read_whole, AT(max_clients), {1, LC_SEAT_LIMIT}, "in all (64)"},
-    {"max-per-address", "N", read_whole, AT(max_per_address), {1, 1000},
-     "connections; loopback is spared (8)"},
-    {"spectators", "yes|no", read_switch, AT(spectators), {0, 0},
-     "let clients see from other bodies (no)"},
-    {"host-controls", "yes|no", read_switch, AT(host_controls), {0, 0},
-     "let the first player pick and pause (yes)"},
-    {"data", "FOLDER", read_text, AT(data), {0, PATH_MAX - 200},
-     "for journals and bans (~/.local/share/lightcone)"},
-    {"keep-days", "N", read_number, AT(keep_days), {0, 1e6}, "of journals; 0 is no limit (0)"},
-    {"keep-mb", "N", read_number, AT(keep_mb), {0, 1e12}, "of journals; 0 is no limit (2000)"},
-    {"log-level", "info|warning|error", read_level, AT(log_level), {0, 0}, "the least (info)"},
-    {"log-format", "text|json", read_choice, AT(log_json), {0, 0}, "on standard error (text)"},
+static const lc_ini_key SETTINGS[] = {
+    {"scenario", SCENARIO, AT(scenario), FLAG("FILE-or-NAME", "the scenario to play (skirmish)")},
+    {"rotation", ROTATION, AT(rotation), FLAG("A,B,...", "scenarios to play in turn")},
+    {"duration", lc_value_number, AT(duration), {0, LC_DURATION_LIMIT},
+     FLAG("S", "in place of the scenario's; 0 is endless")},
+    {"seed", lc_value_seed, AT(seed), FLAG("N", "in place of the scenario's")},
+    {"threads", lc_value_whole, AT(threads), {1, LC_THREAD_LIMIT},
+     FLAG("N", "for the simulation (suited to its size)")},
+    {"pacing", lc_value_choice, AT(world_pacing), .words = PACINGS,
+     FLAG("proper|world", "whose clock is the wall clock (proper)")},
+    {"listen", ADDRESS, AT(listen), FLAG("HOST:PORT", "for players (127.0.0.1:29979)")},
+    {"metrics", ADDRESS_OR_NONE, AT(metrics), FLAG("HOST:PORT", "serve /metrics and /healthz")},
+    {"admin", PATH, AT(admin), {0, 107}, FLAG("PATH", "a Unix socket for lightconectl")},
+    {"discovery", lc_value_switch, AT(discovery),
+     FLAG("yes|no", "answer clients that search the LAN (yes)")},
+    {"name", lc_value_text, AT(name), FLAG("TEXT", "the server's (the host name)")},
+    {"password", lc_value_secret, AT(password), FLAG("TEXT", "to join (none)")},
+    {"max-clients", lc_value_whole, AT(max_clients), {1, LC_SEAT_LIMIT}, FLAG("N", "in all (64)")},
+    {"max-per-address", lc_value_whole, AT(max_per_address), {1, 1000},
+     FLAG("N", "connections; loopback is spared (8)")},
+    {"spectators", lc_value_switch, AT(spectators),
+     FLAG("yes|no", "let clients see from other bodies (no)")},
+    {"host-controls", lc_value_switch, AT(host_controls),
+     FLAG("yes|no", "let the first player pick and pause (yes)")},
+    {"data", DATA, AT(data), {0, PATH_MAX - 200},
+     FLAG("FOLDER", "for journals and bans (~/.local/share/lightcone)")},
+    {"keep-days", lc_value_number, AT(keep_days), {0, 1e6},
+     FLAG("N", "of journals; 0 is no limit (0)")},
+    {"keep-mb", lc_value_number, AT(keep_mb), {0, 1e12},
+     FLAG("N", "of journals; 0 is no limit (2000)")},
+    {"log-level", lc_value_choice, AT(log_level), .words = lc_log_level_names,
+     FLAG("info|warning|error", "the least (info)")},
+    {"log-format", lc_value_choice, AT(log_json), .words = LOG_FORMATS,
+     FLAG("text|json", "on standard error (text)")},
+    {0},
 };
 /* clang-format on */
 
-_Static_assert(LC_COUNT(SETTINGS) == LC_SETTING_COUNT, "one flag for each setting");
+_Static_assert(LC_COUNT(SETTINGS) == LC_SETTING_COUNT + 1, "one flag for each setting");
+
+static const lc_ini_kind SERVER = {"server", LC_UNNAMED, {SETTINGS}};
+static const lc_ini_schema SCHEMA = {.kinds = &SERVER, .count = 1};
 
 void lc_config_options(lc_config_flags *flags, lc_option options[LC_SETTING_COUNT])
 {
@@ -157,84 +181,24 @@ void lc_config_options(lc_config_flags *flags, lc_option options[LC_SETTING_COUN
 bool lc_config_flags_choose_match(const lc_config_flags *flags)
 {
     for (size_t i = 0; i < LC_SETTING_COUNT; i++) {
-        if (flags->values[i] && SETTINGS[i].offset <= AT(seed))
+        if (flags->values[i] && SETTINGS[i].offset <= offsetof(lc_config, seed))
             return true;
     }
     return false;
 }
 
-static bool apply(const setting *known, const char *text, lc_config *config, lc_error *error)
-{
-    return known->read(known, text, (char *)config + known->offset, error);
-}
-
-/* A key may be spelt with "_" for "-". */
-static const setting *nearest_setting(const char *key, size_t *distance)
-{
-    char name[64];
-    snprintf(name, sizeof name, "%s", key);
-    for (char *mark; (mark = strchr(name, '_')) != NULL;)
-        *mark = '-';
-    const setting *nearest = SETTINGS;
-    *distance = SIZE_MAX;
-    for (const setting *each = SETTINGS; each < SETTINGS + LC_SETTING_COUNT; each++) {
-        size_t edits = lc_edit_distance(name, each->name);
-        if (edits < *distance) {
-            *distance = edits;
-            nearest = each;
-        }
-    }
-    return nearest;
-}
-
-static bool read_entry(const lc_ini_entry *entry, int given_on[LC_SETTING_COUNT], lc_config *config,
-                       lc_error *error)
-{
-    size_t distance;
-    const setting *known = nearest_setting(entry->key, &distance);
-    if (distance > 0)
-        return lc_reject(error, "there is no setting \"%.40s\". The nearest is \"%s\".", entry->key,
-                         known->name);
-    int *earlier = &given_on[known - SETTINGS];
-    if (*earlier)
-        return lc_reject(error, "%s is repeated: it was given on line %d.", known->name, *earlier);
-    *earlier = entry->line;
-    return apply(known, entry->value, config, error);
-}
-
-static bool read_sections(const lc_ini *ini, lc_config *config, int *line, lc_error *error)
-{
-    int given_on[LC_SETTING_COUNT] = {0};
-    LC_EACH (section, ini->sections) {
-        *line = section->line;
-        if (strcasecmp(section->kind, "server") != 0 || section->name[0])
-            return lc_reject(error, "the only section here is [server].");
-        LC_EACH (entry, section->entries) {
-            *line = entry->line;
-            if (!read_entry(entry, given_on, config, error))
-                return false;
-        }
-    }
-    return true;
-}
-
 bool lc_config_parse(const char *path, const char *bytes, size_t size, lc_config *config,
                      lc_error *error)
 {
-    char *text = lc_text_decode(bytes, size, error);
-    lc_ini ini = {0};
-    int line = 1;
-    bool read =
-        text && lc_ini_parse(text, &ini, &line, error) && read_sections(&ini, config, &line, error);
-    if (!read)
-        lc_error_place(error, "%s:%d", path, line);
-    lc_ini_free(&ini);
-    free(text);
-    return read;
+    lc_ini_reader file = {&SCHEMA, {path, 0, config, &config->warnings}, .error = error};
+    return lc_ini_close(&file, lc_ini_open(&file, bytes, size) && lc_ini_read_all(&file, config));
 }
 
-static bool read_file(const char *path, lc_config *config, lc_error *error)
+static bool read_file(const char *typed, lc_config *config, lc_error *error)
 {
+    char path[PATH_MAX];
+    if (!lc_file_expand_home(typed, path, error))
+        return false;
     size_t size;
     char *bytes = lc_file_read(path, FILE_LIMIT, &size, error);
     bool read = bytes && lc_config_parse(path, bytes, size, config, error);
@@ -242,18 +206,26 @@ static bool read_file(const char *path, lc_config *config, lc_error *error)
     return read;
 }
 
+/* `source` is the variable or the flag. */
+static bool set(const lc_ini_key *key, const char *source, const char *text, lc_config *config,
+                lc_error *error)
+{
+    if (lc_ini_set(key, text, &(lc_ini_source){source, 0, config, &config->warnings}, config, error))
+        return true;
+    lc_error_place(error, "%s", source);
+    return false;
+}
+
 static bool read_environment(lc_config *config, lc_error *error)
 {
-    for (const setting *each = SETTINGS; each < SETTINGS + LC_SETTING_COUNT; each++) {
+    for (const lc_ini_key *key = SETTINGS; key->name; key++) {
         char variable[64];
-        snprintf(variable, sizeof variable, "LIGHTCONE_%s", each->name);
+        snprintf(variable, sizeof variable, "LIGHTCONE_%s", key->name);
         for (char *letter = variable; *letter; letter++)
             *letter = (char)(*letter == '-' ? '_' : toupper(*letter));
         const char *text = getenv(variable);
-        if (text && text[0] && !apply(each, text, config, error)) {
-            lc_error_place(error, "%s", variable);
+        if (text && text[0] && !set(key, variable, text, config, error))
             return false;
-        }
     }
     return true;
 }
@@ -261,10 +233,10 @@ static bool read_environment(lc_config *config, lc_error *error)
 static bool read_flags(const lc_config_flags *flags, lc_config *config, lc_error *error)
 {
     for (size_t i = 0; i < LC_SETTING_COUNT; i++) {
-        if (flags->values[i] && !apply(&SETTINGS[i], flags->values[i], config, error)) {
-            lc_error_place(error, "--%s", SETTINGS[i].name);
+        char flag[64];
+        snprintf(flag, sizeof flag, "--%s", SETTINGS[i].name);
+        if (flags->values[i] && !set(&SETTINGS[i], flag, flags->values[i], config, error))
             return false;
-        }
     }
     return true;
 }
@@ -297,4 +269,33 @@ bool lc_config_load(const lc_config_flags *flags, lc_config *config, lc_error *e
     const char *file = flags->file ? flags->file : getenv("LIGHTCONE_CONFIG");
     return (!file || !file[0] || read_file(file, config, error)) &&
            read_environment(config, error) && read_flags(flags, config, error);
+}
+
+/* Commas let a path hold a space. With none, spaces part the names. */
+static bool name_in_rotation(const char *rotation, size_t index, char name[PATH_MAX])
+{
+    const char *marks = strchr(rotation, ',') ? "," : " \t";
+    while (*(rotation += strspn(rotation, ", \t\""))) {
+        size_t length = strcspn(rotation, marks);
+        if (index-- == 0) {
+            while (strchr(" \t\"", rotation[length - 1]))
+                length--;
+            snprintf(name, PATH_MAX, "%.*s", (int)length, rotation);
+            return true;
+        }
+        rotation += length;
+    }
+    return false;
+}
+
+bool lc_config_scenario(const lc_config *config, size_t index, char path[PATH_MAX])
+{
+    char name[PATH_MAX];
+    if (!name_in_rotation(config->rotation, index, name)) {
+        memcpy(path, config->scenario, PATH_MAX);
+        return index == 0;
+    }
+    if (!find_scenario(config->rotation_folder, name, path, &(lc_error){0}))
+        memcpy(path, name, PATH_MAX);
+    return true;
 }

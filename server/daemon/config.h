@@ -16,7 +16,7 @@ enum {
 
 typedef struct lc_config {
     char scenario[PATH_MAX];
-    char rotation[PATH_MAX]; /* if it is not empty, it takes the place of `scenario` */
+    char rotation[PATH_MAX]; /* as typed: see lc_config_scenario */
     double duration;         /* negative unless it is overridden */
     int64_t seed;            /* likewise */
     int32_t threads;         /* 0 is automatic */
@@ -38,6 +38,9 @@ typedef struct lc_config {
     double keep_mb;
     lc_log_level log_level;
     bool log_json;
+
+    char rotation_folder[PATH_MAX]; /* that of the file which gave the rotation */
+    lc_warnings warnings;
 } lc_config;
 
 /* What the command line says, which outlasts every reload. NULL where it says nothing. */
@@ -58,5 +61,9 @@ bool lc_config_load(const lc_config_flags *flags, lc_config *config, lc_error *e
 /* Reads a file's bytes over `config`. */
 bool lc_config_parse(const char *path, const char *bytes, size_t size, lc_config *config,
                      lc_error *error);
+
+/* The file or built-in name of the `index`th scenario to play: those of the rotation, or with none
+ * the one scenario. False past the last. */
+bool lc_config_scenario(const lc_config *config, size_t index, char path[PATH_MAX]);
 
 #endif

@@ -1,30 +1,31 @@
 /* A lesson's section, and its speed control. */
-#include "reader.h"
+#include "lesson.h"
+
+#include "rules.h"
 #include "scenario.h"
 
 #include <string.h>
 
-static bool check_body(lc_reader *in, const char *key, const char *name)
+static bool check_body(lc_draft *draft, const char *key, const char *name)
 {
-    LC_EACH (script, in->setup->scripts) {
+    LC_EACH (script, draft->setup->scripts) {
         if (strcmp(script->hull.name, name) == 0)
             return true;
     }
-    lc_reader_blame(in, key);
+    lc_ini_blame(draft->file, key);
     if (!name[0])
-        return lc_reject(in->error, "a lesson needs \"%s = NAME\", for one of its bodies.", key);
-    return lc_reject(in->error, "there is no [body %s].", name);
+        return lc_reject(draft->error, "a lesson needs \"%s = NAME\", for one of its bodies.", key);
+    return lc_reject(draft->error, "there is no [body %s].", name);
 }
 
-bool lc_read_lesson(lc_reader *in)
+bool lc_read_lesson(lc_draft *draft)
 {
-    lc_lesson *lesson = &in->setup->game.lesson;
-    if (in->setup->game.mode != LC_MODE_LESSON)
-        return lc_reject(in->error, "[lesson] needs \"mode = lesson\" in [match].");
-    return lc_reader_single(in, LC_SECTION_LESSON) &&
-           lc_reader_keys(in, LC_SECTION_LESSON, lesson) && check_body(in, "eye", lesson->eye) &&
-           (lesson->readout == LC_READOUT_NONE || check_body(in, "subject", lesson->subject)) &&
-           (!lesson->other[0] || check_body(in, "other", lesson->other));
+    lc_lesson *lesson = &draft->setup->game.lesson;
+    if (!lc_rules_of(draft->setup->game.mode)->rides)
+        return lc_reject(draft->error, "[lesson] needs \"mode = lesson\" in [match].");
+    return lc_draft_read_single(draft, lesson) && check_body(draft, "eye", lesson->eye) &&
+           (lesson->readout == LC_READOUT_NONE || check_body(draft, "subject", lesson->subject)) &&
+           (!lesson->other[0] || check_body(draft, "other", lesson->other));
 }
 
 static lc_vec3 velocity_of(lc_vec3 u)

@@ -1,6 +1,8 @@
 #include "scenario.h"
 
+#include "ending.h"
 #include "file.h"
+#include "keys.h"
 #include "sections.h"
 #include "text.h"
 
@@ -24,18 +26,29 @@ static void name_after(lc_scenario *scenario, const char *path)
 bool lc_scenario_parse(const char *path, const char *bytes, size_t size, lc_scenario *scenario,
                        lc_error *error)
 {
-    *scenario = (lc_scenario){.text = lc_text_decode(bytes, size, error)};
+    *scenario = (lc_scenario){0};
     name_after(scenario, path);
-    lc_ini ini = {0};
-    int line = 1;
-    bool read = scenario->text && lc_ini_parse(scenario->text, &ini, &line, error) &&
-                lc_read_sections(&ini, &scenario->setup, &line, error);
-    lc_ini_free(&ini);
-    if (!read) {
-        lc_error_place(error, "%s:%d", path, line);
+    lc_ini_reader file = {.schema = &lc_scenario_schema, .error = error};
+    lc_draft draft = {.file = &file, .error = error, .setup = &scenario->setup};
+    file.source = (lc_ini_source){.name = path, .context = &draft, .warnings = &scenario->warnings};
+    bool read = lc_ini_open(&file, bytes, size) && lc_read_sections(&draft);
+    if (read) {
+        scenario->flaw = lc_find_flaw(&draft);
+        scenario->text = lc_duplicate(file.text, strlen(file.text));
+    } else {
         lc_scenario_free(scenario);
     }
-    return read;
+    free(draft.weapons.items);
+    free(draft.swarm_sections.items);
+    return lc_ini_close(&file, read);
+}
+
+bool lc_scenario_can_end(const lc_scenario *scenario, double duration, lc_error *error)
+{
+    const lc_flaw *flaw = &scenario->flaw;
+    bool timed = (duration >= 0 ? duration : scenario->setup.duration) > 0;
+    return !flaw->why.text[0] || (flaw->mended_by_duration && timed) ||
+           lc_reject(error, "%s", flaw->why.text);
 }
 
 const lc_asset *lc_scenario_built_in(const char *name, lc_error *error)

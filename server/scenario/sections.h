@@ -2,10 +2,9 @@
 #ifndef LC_SECTIONS_H
 #define LC_SECTIONS_H
 
-#include "ini.h"
-#include "setup.h"
+#include "draft.h"
 
-/* On failure `*line` says where. Free `setup` either way. */
-bool lc_read_sections(const lc_ini *ini, lc_setup *setup, int *line, lc_error *error);
+/* Fills the draft's setup from its open file. Free the setup either way. */
+bool lc_read_sections(lc_draft *draft);
 
 #endif

@@ -1,11 +1,11 @@
 #include "values.h"
 
+#include "draft.h"
 #include "list.h"
 #include "text.h"
 
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
 enum {
     BURN_LIMIT = 10000,
@@ -23,36 +23,15 @@ enum {
     VIVID_COLOURS = 8
 };
 
-bool lc_value_number(const lc_value *value, void *field, lc_error *error)
+static int dimensions_of(const lc_value *value)
 {
-    return lc_read_number(value->key, lc_plain_minus(value->text), value->range, field, error);
+    const lc_draft *draft = value->source->context;
+    return draft->setup->arena.dimensions;
 }
 
-bool lc_value_whole(const lc_value *value, void *field, lc_error *error)
+static bool read_name(const lc_value *value, void *field, lc_error *error)
 {
-    return lc_read_whole(value->key, lc_plain_minus(value->text), value->range, field, error);
-}
-
-bool lc_value_seed(const lc_value *value, void *field, lc_error *error)
-{
-    return lc_read_seed(value->key, value->text, field, error);
-}
-
-bool lc_value_switch(const lc_value *value, void *field, lc_error *error)
-{
-    return lc_read_switch(value->key, value->text, field, error);
-}
-
-bool lc_value_name(const lc_value *value, void *field, lc_error *error)
-{
-    lc_text_clean(value->text, strlen(value->text) + 1, value->text);
-    if (strlen(value->text) > LC_NAME_LIMIT)
-        return lc_reject(error, "%s is %zu bytes long, and the limit is %d.", value->key,
-                         strlen(value->text), LC_NAME_LIMIT);
-    if (strchr(value->text, '/'))
-        return lc_reject(error, "%s may not hold a \"/\", which marks a shot's name.", value->key);
-    snprintf(field, LC_TEAM_SIZE, "%s", value->text);
-    return true;
+    return lc_read_name(value->key->name, value->text, field, error);
 }
 
 static lc_vec3 vector_at(const double *numbers, int dimensions)
@@ -68,31 +47,31 @@ static bool check_length(const char *what, lc_vec3 vector, double limit, lc_erro
     return true;
 }
 
-bool lc_value_vector(const lc_value *value, void *field, lc_error *error)
+static bool read_vector(const lc_value *value, void *field, lc_error *error)
 {
     double numbers[LC_LIST_LIMIT] = {0};
-    const char *layout = value->dimensions == 3 ? "x y z" : "x y, since dimensions = 2";
-    if (!lc_read_list(value->key, value->text, (size_t)value->dimensions, layout, numbers, error))
+    const char *layout = dimensions_of(value) == 3 ? "x y z" : "x y, since dimensions = 2";
+    if (!lc_read_list(value->key->name, value->text, (size_t)dimensions_of(value), layout, numbers, error))
         return false;
-    *(lc_vec3 *)field = vector_at(numbers, value->dimensions);
-    return check_length(value->key, *(lc_vec3 *)field, value->range.high, error);
+    *(lc_vec3 *)field = vector_at(numbers, dimensions_of(value));
+    return check_length(value->key->name, *(lc_vec3 *)field, value->key->range.high, error);
 }
 
-bool lc_value_direction(const lc_value *value, void *field, lc_error *error)
+static bool read_direction(const lc_value *value, void *field, lc_error *error)
 {
-    if (!lc_value_vector(value, field, error))
+    if (!read_vector(value, field, error))
         return false;
     if (lc_vec3_length(*(lc_vec3 *)field) == 0)
-        return lc_reject(error, "%s is zero, which points nowhere.", value->key);
+        return lc_reject(error, "%s is zero, which points nowhere.", value->key->name);
     return true;
 }
 
-bool lc_value_velocity(const lc_value *value, void *field, lc_error *error)
+static bool read_velocity(const lc_value *value, void *field, lc_error *error)
 {
     char typed[64];
     snprintf(typed, sizeof typed, "%s", value->text);
     lc_vec3 velocity;
-    if (!lc_value_vector(value, &velocity, error))
+    if (!read_vector(value, &velocity, error))
         return false;
     double speed = lc_vec3_length(velocity);
     if (speed >= 1)
@@ -104,22 +83,14 @@ bool lc_value_velocity(const lc_value *value, void *field, lc_error *error)
     return check_length("its covariant velocity", *(lc_vec3 *)field, SPEED_LIMIT, error);
 }
 
-bool lc_value_spin(const lc_value *value, void *field, lc_error *error)
+static bool read_spin(const lc_value *value, void *field, lc_error *error)
 {
-    if (value->dimensions == 3)
-        return lc_value_vector(value, field, error);
-    return lc_value_number(value, &((lc_vec3 *)field)->z, error);
+    if (dimensions_of(value) == 3)
+        return read_vector(value, field, error);
+    return lc_value_number->read(value, &((lc_vec3 *)field)->z, error);
 }
 
-static bool reject_choice(const lc_value *value, const char *const *choices, lc_error *error)
-{
-    lc_error_set(error, true, "%s is \"%.40s\", and must be one of:", value->key, value->text);
-    for (; *choices; choices++)
-        lc_error_set(error, true, "%s %s%s", error->text, *choices, choices[1] ? "," : ".");
-    return false;
-}
-
-bool lc_value_colour(const lc_value *value, void *field, lc_error *error)
+static bool read_colour(const lc_value *value, void *field, lc_error *error)
 {
     int named = lc_word_index(COLOUR_NAMES, value->text);
     const char *digits = value->text + (value->text[0] == '#');
@@ -130,7 +101,7 @@ bool lc_value_colour(const lc_value *value, void *field, lc_error *error)
     } else if (count == 3 && !digits[count] && digits != value->text) {
         rgb = ((rgb & 0xf00) << 8 | (rgb & 0xf0) << 4 | (rgb & 0xf)) * 0x11;
     } else if (count != 6 || digits[count]) {
-        reject_choice(value, COLOUR_NAMES, error);
+        lc_reject_choice(value, COLOUR_NAMES, error);
         return lc_reject(error, "%s Or write it like #ff8800.", error->text);
     }
     *(uint32_t *)field = rgb;
@@ -143,68 +114,52 @@ uint32_t lc_team_colour(const char *team)
     return COLOURS[named >= 0 ? (size_t)named : (lc_key_named(0, team) >> 1) % VIVID_COLOURS];
 }
 
-/* `field` is any enum. */
-static bool read_choice(const lc_value *value, const char *const *words, void *field,
-                        lc_error *error)
-{
-    _Static_assert(sizeof(lc_shape) == sizeof(int), "enums are ints");
-    int index = lc_word_index(words, value->text);
-    if (index < 0)
-        return reject_choice(value, words, error);
-    memcpy(field, &index, sizeof index);
-    return true;
-}
-
-bool lc_value_shape(const lc_value *value, void *field, lc_error *error)
-{
-    return read_choice(value, lc_shape_names, field, error);
-}
-
-bool lc_value_mode(const lc_value *value, void *field, lc_error *error)
-{
-    return read_choice(value, lc_mode_names, field, error);
-}
-
-bool lc_value_cue(const lc_value *value, void *field, lc_error *error)
-{
-    return read_choice(value, lc_cue_names, field, error);
-}
-
-bool lc_value_readout(const lc_value *value, void *field, lc_error *error)
-{
-    return read_choice(value, lc_readout_names, field, error);
-}
-
-bool lc_value_sentence(const lc_value *value, void *field, lc_error *error)
-{
-    if (strlen(value->text) >= LC_SENTENCE_SIZE)
-        return lc_reject(error, "%s is %zu bytes long, and the limit is %d.", value->key,
-                         strlen(value->text), LC_SENTENCE_SIZE - 1);
-    lc_text_clean(field, LC_SENTENCE_SIZE, value->text);
-    return true;
-}
-
-bool lc_value_place(const lc_value *value, void *field, lc_error *error)
+static bool read_place(const lc_value *value, void *field, lc_error *error)
 {
     lc_places *places = field;
     lc_vec3 place;
     if (places->count == SPAWN_LIMIT)
         return lc_reject(error, "the limit is %d spawn points.", SPAWN_LIMIT);
-    if (!lc_value_vector(value, &place, error))
+    if (!read_vector(value, &place, error))
         return false;
     LC_PUSH(*places, place);
     return true;
 }
 
-bool lc_value_later(const lc_value *value, void *field, lc_error *error)
+static bool take_weapon(const lc_draft *draft, const char *name, lc_gun *gun, lc_error *error)
 {
-    (void)value;
-    (void)field;
-    (void)error;
+    const lc_gun *found = lc_draft_weapon(draft, name);
+    if (!found)
+        return lc_reject(error, "there is no [weapon %.48s].", name);
+    *gun = *found;
     return true;
 }
 
-bool lc_value_brain(const lc_value *value, void *field, lc_error *error)
+static bool read_weapon(const lc_value *value, void *field, lc_error *error)
+{
+    lc_text_drop_joiners(value->text);
+    return take_weapon(value->source->context, value->text, field, error);
+}
+
+static bool read_weapons(const lc_value *value, void *field, lc_error *error)
+{
+    (void)field;
+    const lc_draft *draft = value->source->context;
+    lc_game *game = &draft->setup->game;
+    char *rest = value->text;
+    lc_text_drop_joiners(rest);
+    for (char *name; (name = strsep(&rest, " ,")) != NULL;) {
+        if (!name[0])
+            continue;
+        if (game->weapon_count == LC_WEAPON_LIMIT)
+            return lc_reject(error, "a pilot carries at most %d weapons.", LC_WEAPON_LIMIT);
+        if (!take_weapon(draft, name, &game->weapons[game->weapon_count++], error))
+            return false;
+    }
+    return true;
+}
+
+static bool read_brain(const lc_value *value, void *field, lc_error *error)
 {
     const lc_brain *brain = lc_brain_find(value->text);
     if (brain) {
@@ -214,7 +169,7 @@ bool lc_value_brain(const lc_value *value, void *field, lc_error *error)
     const char *names[32] = {0};
     for (size_t i = 0; lc_brains[i] && i + 1 < LC_COUNT(names); i++)
         names[i] = lc_brains[i]->name;
-    return reject_choice(value, names, error);
+    return lc_reject_choice(value, names, error);
 }
 
 static bool check_span(const char *key, const double *numbers, lc_error *error)
@@ -249,16 +204,16 @@ static bool add_burn(lc_script *script, const char *key, lc_burn burn, lc_error 
     return true;
 }
 
-bool lc_value_burn(const lc_value *value, void *field, lc_error *error)
+static bool read_burn(const lc_value *value, void *field, lc_error *error)
 {
     double numbers[LC_LIST_LIMIT] = {0};
-    const char *layout = value->dimensions == 3 ? "from to ax ay az" : "from to ax ay";
-    if (!lc_read_list(value->key, value->text, 2 + (size_t)value->dimensions, layout, numbers,
+    const char *layout = dimensions_of(value) == 3 ? "from to ax ay az" : "from to ax ay";
+    if (!lc_read_list(value->key->name, value->text, 2 + (size_t)dimensions_of(value), layout, numbers,
                       error) ||
-        !check_span(value->key, numbers, error))
+        !check_span(value->key->name, numbers, error))
         return false;
-    lc_burn burn = {numbers[0], numbers[1], vector_at(numbers + 2, value->dimensions), 0};
-    return add_burn(field, value->key, burn, error);
+    lc_burn burn = {numbers[0], numbers[1], vector_at(numbers + 2, dimensions_of(value)), 0};
+    return add_burn(field, value->key->name, burn, error);
 }
 
 static bool check_rocket(lc_vec3 direction, double ratio, double jet, double dissipated,
@@ -275,22 +230,35 @@ static bool check_rocket(lc_vec3 direction, double ratio, double jet, double dis
     return true;
 }
 
-bool lc_value_rocket(const lc_value *value, void *field, lc_error *error)
+static bool read_rocket(const lc_value *value, void *field, lc_error *error)
 {
     double numbers[LC_LIST_LIMIT] = {0};
-    const char *layout = value->dimensions == 3 ? "from to x y z m_ini/m_fin C_jet C_dis"
+    const char *layout = dimensions_of(value) == 3 ? "from to x y z m_ini/m_fin C_jet C_dis"
                                                 : "from to x y m_ini/m_fin C_jet C_dis";
-    if (!lc_read_list(value->key, value->text, 5 + (size_t)value->dimensions, layout, numbers,
+    if (!lc_read_list(value->key->name, value->text, 5 + (size_t)dimensions_of(value), layout, numbers,
                       error) ||
-        !check_span(value->key, numbers, error))
+        !check_span(value->key->name, numbers, error))
         return false;
-    lc_vec3 direction = lc_vec3_unit(vector_at(numbers + 2, value->dimensions));
-    const double *fuel = numbers + 2 + value->dimensions;
+    lc_vec3 direction = lc_vec3_unit(vector_at(numbers + 2, dimensions_of(value)));
+    const double *fuel = numbers + 2 + dimensions_of(value);
     if (!check_rocket(direction, fuel[0], fuel[1], fuel[2], error))
         return false;
     double burn_rate = lc_rocket_burn_rate(fuel[0], numbers[1] - numbers[0]);
     if (!(burn_rate <= 1e12))
         return lc_reject(error, "the rocket burns its fuel too fast. Give it more time.");
     lc_vec3 thrust = lc_vec3_scale(direction, lc_rocket_thrust(burn_rate, fuel[1], fuel[2]));
-    return add_burn(field, value->key, (lc_burn){numbers[0], numbers[1], thrust, burn_rate}, error);
+    return add_burn(field, value->key->name, (lc_burn){numbers[0], numbers[1], thrust, burn_rate}, error);
 }
+
+const lc_value_type lc_value_name[1] = {{read_name, .size = LC_TEAM_SIZE, .style = LC_INI_NAME}};
+const lc_value_type lc_value_vector[1] = {{read_vector, .size = sizeof(lc_vec3)}};
+const lc_value_type lc_value_direction[1] = {{read_direction, .size = sizeof(lc_vec3)}};
+const lc_value_type lc_value_velocity[1] = {{read_velocity, .size = sizeof(lc_vec3)}};
+const lc_value_type lc_value_spin[1] = {{read_spin, .size = sizeof(lc_vec3)}};
+const lc_value_type lc_value_colour[1] = {{read_colour, .size = sizeof(uint32_t)}};
+const lc_value_type lc_value_brain[1] = {{read_brain, .size = sizeof(lc_brain *)}};
+const lc_value_type lc_value_weapon[1] = {{read_weapon, .size = sizeof(lc_gun), .style = LC_INI_NAME}};
+const lc_value_type lc_value_weapons[1] = {{read_weapons, .size = sizeof(lc_gun), .style = LC_INI_NAME}};
+const lc_value_type lc_value_place[1] = {{read_place, .size = sizeof(lc_places), .adds = true}};
+const lc_value_type lc_value_burn[1] = {{read_burn, .adds = true}};
+const lc_value_type lc_value_rocket[1] = {{read_rocket, .adds = true}};

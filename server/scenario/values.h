@@ -1,40 +1,21 @@
-/* The kinds of value that a scenario's keys take. */
+/* The kinds of value that only scenarios have. Beside each is the type of its field. */
 #ifndef LC_VALUES_H
 #define LC_VALUES_H
 
-#include "number.h"
-#include "setup.h"
+#include "value_types.h"
 
-typedef struct lc_value {
-    const char *key;
-    char *text; /* a reader may cut it up */
-    lc_range range;
-    int dimensions;
-} lc_value;
-
-/* Each stores into `field`, whose type is given beside it. */
-typedef bool lc_value_reader(const lc_value *value, void *field, lc_error *error);
-
-lc_value_reader lc_value_number;    /* double */
-lc_value_reader lc_value_whole;     /* int32_t */
-lc_value_reader lc_value_seed;      /* uint64_t */
-lc_value_reader lc_value_switch;    /* bool */
-lc_value_reader lc_value_name;      /* char[LC_TEAM_SIZE] */
-lc_value_reader lc_value_vector;    /* lc_vec3, of at most range.high in length */
-lc_value_reader lc_value_direction; /* lc_vec3 */
-lc_value_reader lc_value_velocity;  /* lc_vec3, made covariant */
-lc_value_reader lc_value_spin;      /* lc_vec3 */
-lc_value_reader lc_value_colour;    /* uint32_t */
-lc_value_reader lc_value_shape;     /* lc_shape */
-lc_value_reader lc_value_brain;     /* const lc_brain * */
-lc_value_reader lc_value_mode;      /* lc_mode */
-lc_value_reader lc_value_cue;       /* lc_cue */
-lc_value_reader lc_value_readout;   /* lc_readout */
-lc_value_reader lc_value_sentence;  /* char[LC_SENTENCE_SIZE] */
-lc_value_reader lc_value_place;     /* lc_places, which gains one */
-lc_value_reader lc_value_later;     /* nothing: it names other sections, and is read with them */
-lc_value_reader lc_value_burn;      /* lc_script, which gains a burn */
-lc_value_reader lc_value_rocket;    /* likewise */
+extern const lc_value_type lc_value_name[1]; /* char[LC_TEAM_SIZE] */
+extern const lc_value_type lc_value_vector[1]; /* lc_vec3, of at most range.high in length */
+extern const lc_value_type lc_value_direction[1]; /* lc_vec3 */
+extern const lc_value_type lc_value_velocity[1]; /* lc_vec3, made covariant */
+extern const lc_value_type lc_value_spin[1]; /* lc_vec3 */
+extern const lc_value_type lc_value_colour[1]; /* uint32_t */
+extern const lc_value_type lc_value_brain[1]; /* const lc_brain * */
+extern const lc_value_type lc_value_weapon[1]; /* lc_gun, from the [weapon] of that name */
+extern const lc_value_type lc_value_weapons[1]; /* the lc_gun that the game's list replaces */
+extern const lc_value_type lc_value_place[1]; /* lc_places, which gains one */
+extern const lc_value_type lc_value_burn[1]; /* lc_script, which gains a burn */
+extern const lc_value_type lc_value_rocket[1]; /* likewise */
 
 /* The colour of a team that does not choose one: that of its name, if it is a colour's. */
 uint32_t lc_team_colour(const char *team);

@@ -25,7 +25,6 @@ TYPED = {
     "CRLF": CLEAN.replace("\n", "\r\n").encode(),
     "BOM": CLEAN.encode("utf-8-sig"),
     "UTF-16": CLEAN.replace("\n", "\r\n").encode("utf-16"),
-    "Windows-1252": CLEAN.encode("cp1252"),
     "decomposed accent": CLEAN.replace("É", "E\u0301"),
     "indented": CLEAN.replace("\n", "\n \t "),
     "letter case": CLEAN.replace("body", "BODY").replace("position", "Position").replace("yes", "Yes"),

@@ -75,6 +75,15 @@ TEST(quoted_text_cannot_close_its_own_quotes)
     assert_string_equal(cut.text + strlen(cut.text) - 6, "\\\"\"...");
 }
 
+TEST(a_mended_path_keeps_its_spaces_and_accents)
+{
+    char line[32];
+    lc_text_mend(line, sizeof line, "Zoe\xcc\x88  a\n\x1b\xff");
+    assert_string_equal(line, "Zoe\xcc\x88  a \xef\xbf\xbd\xef\xbf\xbd");
+    lc_text_mend(line, 3, "a\xc3\xa9");
+    assert_string_equal(line, "a");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -82,6 +91,7 @@ int main(void)
         IN_SCRATCH_FOLDER(xdg_folders_are_private_and_others_follow_the_umask),
         IN_SCRATCH_FOLDER(replacing_a_file_keeps_its_links_and_its_mode),
         cmocka_unit_test(quoted_text_cannot_close_its_own_quotes),
+        cmocka_unit_test(a_mended_path_keeps_its_spaces_and_accents),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

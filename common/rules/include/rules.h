@@ -41,7 +41,16 @@ typedef struct lc_column {
     void (*write)(const lc_score_row *row, char text[LC_CELL_SIZE]);
 } lc_column;
 
+/* What a scenario must make possible for its match to be won. */
+typedef enum lc_goal {
+    LC_GOAL_UNCHECKED,
+    LC_GOAL_KILLS, /* as many as its score_limit */
+    LC_GOAL_WAVES,
+    LC_GOAL_GATES
+} lc_goal;
+
 typedef struct lc_rules {
+    lc_goal goal;
     /* A client rides the lesson's `eye`, and has no ship. It sets the pace, may leave the arena,
      * sees exactly, chats at once, and has a readout and a speed control in place of a score. */
     bool rides;

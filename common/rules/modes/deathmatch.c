@@ -8,6 +8,7 @@ static const char *lacks(const lc_terms *terms)
 }
 
 const lc_rules lc_deathmatch_rules = {
+    .goal = LC_GOAL_KILLS,
     .journaled = true,
     .lacks = lacks,
     .award = lc_award_kill,

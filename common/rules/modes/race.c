@@ -91,6 +91,7 @@ static const lc_column COLUMNS[] = {
 };
 
 const lc_rules lc_race_rules = {
+    .goal = LC_GOAL_GATES,
     .journaled = true,
     .lacks = lacks,
     .award = award,

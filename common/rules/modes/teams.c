@@ -56,6 +56,7 @@ static void objective(const lc_game *game, const lc_scores *scores, const lc_sco
 }
 
 const lc_rules lc_teams_rules = {
+    .goal = LC_GOAL_KILLS,
     .journaled = true,
     .by_teams = true,
     .lacks = lacks,

@@ -32,6 +32,7 @@ static void objective(const lc_game *game, const lc_scores *scores, const lc_sco
 }
 
 const lc_rules lc_waves_rules = {
+    .goal = LC_GOAL_WAVES,
     .journaled = true,
     .counts_lives = true,
     .lacks = lacks,

@@ -3,18 +3,25 @@
 #define LC_SCENARIO_H
 
 #include "asset.h"
-#include "failure.h"
 #include "setup.h"
+#include "warnings.h"
 
 enum {
     LC_DURATION_LIMIT = 1000000000,
     LC_NPC_LIMIT = 1000000
 };
 
+typedef struct lc_flaw {
+    lc_error why; /* its text is empty if there is no flaw */
+    bool mended_by_duration;
+} lc_flaw;
+
 typedef struct lc_scenario {
     char name[LC_NAME_SIZE]; /* the file's, without its folder or ending */
     char *text;              /* in UTF-8 */
     lc_setup setup;
+    lc_warnings warnings; /* for whoever loads a user's file to show */
+    lc_flaw flaw;
 } lc_scenario;
 
 /* Named by their files: "skirmish.ini". */
@@ -27,9 +34,13 @@ const lc_asset *lc_scenario_built_in(const char *name, lc_error *error);
  * On failure there is nothing to free. */
 bool lc_scenario_load(const char *file_or_name, lc_scenario *scenario, lc_error *error);
 
-/* The same from bytes in any encoding, which `path` names. */
+/* The same from the bytes of a file, which `path` names. It uses no disk. */
 bool lc_scenario_parse(const char *path, const char *bytes, size_t size, lc_scenario *scenario,
                        lc_error *error);
+
+/* False if its own rules can never be met, as by a wave that nothing harms. It plays all the same.
+ * `duration` overrides its own, unless it is negative. */
+bool lc_scenario_can_end(const lc_scenario *scenario, double duration, lc_error *error);
 
 /* Moves a lesson's speed control, which scales the rapidity of every body that varies. */
 void lc_scenario_set_speed(lc_scenario *scenario, double speed);

@@ -1,0 +1,48 @@
+/* A scenario while it is being read: what the readers of its sections and values share. */
+#ifndef LC_DRAFT_H
+#define LC_DRAFT_H
+
+#include "ini_reader.h"
+#include "setup.h"
+
+typedef enum lc_section_kind {
+    LC_SECTION_WORLD,   /* fills an lc_setup */
+    LC_SECTION_BODY,    /* an lc_script */
+    LC_SECTION_SWARM,   /* an lc_swarm */
+    LC_SECTION_PILOT,   /* an lc_pilots */
+    LC_SECTION_MATCH,   /* an lc_game */
+    LC_SECTION_WEAPON,  /* an lc_gun */
+    LC_SECTION_TEAM,    /* an lc_team */
+    LC_SECTION_GATE,    /* an lc_script */
+    LC_SECTION_CAPTION, /* an lc_caption */
+    LC_SECTION_LESSON,  /* an lc_lesson */
+    LC_SECTION_COUNT
+} lc_section_kind;
+
+typedef struct lc_draft {
+    lc_ini_reader *file;
+    lc_error *error; /* the file's */
+    lc_setup *setup;
+    const lc_ini_section *singles[LC_SECTION_COUNT]; /* of the kinds that stand only once */
+    LC_ARRAY(const lc_ini_section *) swarm_sections; /* in the order of the setup's swarms */
+    LC_ARRAY(lc_gun) weapons;
+    int32_t npcs;
+} lc_draft;
+
+/* Reads the keys of the current section, of whose kind there may be only one. */
+bool lc_draft_read_single(lc_draft *draft, void *target);
+
+/* The current section's name, which no body or swarm has yet. */
+bool lc_draft_name(lc_draft *draft, char name[LC_TEAM_SIZE]);
+
+/* Puts the next error at `key` of a section that has been read, or failing that at its heading.
+ * Either may be NULL. */
+void lc_draft_blame(lc_draft *draft, const lc_ini_section *section, const char *key);
+
+/* NULL if there is none of that name. */
+const lc_gun *lc_draft_weapon(const lc_draft *draft, const char *name);
+
+/* Cleans `text`, and copies it if it may name a body, a team or a weapon. `what` is for errors. */
+bool lc_read_name(const char *what, char *text, char name[LC_TEAM_SIZE], lc_error *error);
+
+#endif

@@ -1,0 +1,124 @@
+#include "ending.h"
+
+#include "rules.h"
+
+#include <string.h>
+
+static lc_goal goal_of(const lc_draft *draft)
+{
+    return lc_rules_of(draft->setup->game.mode)->goal;
+}
+
+static bool pilots_can_shoot(const lc_setup *setup, const char *team)
+{
+    bool armed = false;
+    for (size_t i = 0; i < LC_WEAPON_LIMIT; i++)
+        armed = armed || lc_setup_weapon(setup, i)->range > 0;
+    LC_EACH (own, setup->teams) {
+        if (strcmp(own->name, team) != 0)
+            return armed;
+    }
+    bool all_on_it =
+        setup->teams.count > 0 || (team[0] && strcmp(setup->pilots.fleet.hull.team, team) == 0);
+    return armed && !all_on_it;
+}
+
+/* Shots pass through their own team. With an empty `team`, any shot will do. */
+static bool anybody_can_shoot(const lc_setup *setup, const char *team)
+{
+    LC_EACH (swarm, setup->swarms) {
+        const lc_fleet *fleet = &swarm->fleet;
+        if (swarm->count > 0 && fleet->gun.range > 0 &&
+            (!team[0] || strcmp(fleet->hull.team, team) != 0))
+            return true;
+    }
+    return pilots_can_shoot(setup, team);
+}
+
+/* The key that keeps a hull alive for ever, or NULL. */
+static const char *protection_of(const lc_hull *hull)
+{
+    return hull->health == 0 ? "health" : hull->radius == 0 ? "radius" : NULL;
+}
+
+static bool check_wave(lc_draft *draft, const lc_swarm *swarm, const lc_ini_section *section)
+{
+    const lc_hull *hull = &swarm->fleet.hull;
+    const char *protection = protection_of(hull);
+    lc_draft_blame(draft, section, protection ? protection : "team");
+    if (protection)
+        return lc_reject(draft->error,
+                         "this wave can never be beaten, since nothing harms a ship with %s = 0.",
+                         protection);
+    return anybody_can_shoot(draft->setup, hull->team) ||
+           lc_reject(draft->error,
+                     "this wave can never be beaten, since no other team than its own has a gun.");
+}
+
+/* Outside its own mode, a wave need only die out for the sake of the next. */
+static bool check_waves(lc_draft *draft)
+{
+    const lc_setup *setup = draft->setup;
+    int32_t awaited = goal_of(draft) == LC_GOAL_WAVES ? INT32_MAX : 0;
+    LC_EACH (swarm, setup->swarms)
+        awaited = swarm->wave - 1 > awaited ? swarm->wave - 1 : awaited;
+    for (size_t i = 0; i < setup->swarms.count; i++) {
+        const lc_swarm *swarm = &setup->swarms.items[i];
+        if (swarm->wave > 0 && swarm->wave <= awaited &&
+            !check_wave(draft, swarm, draft->swarm_sections.items[i]))
+            return false;
+    }
+    return true;
+}
+
+static bool check_race(lc_draft *draft)
+{
+    if (goal_of(draft) != LC_GOAL_GATES || draft->setup->pilots.fleet.thrust > 0)
+        return true;
+    lc_draft_blame(draft, draft->singles[LC_SECTION_PILOT], "thrust");
+    return lc_reject(draft->error, "nobody can finish this race with thrust = 0.");
+}
+
+static double deaths_of(const lc_setup *setup, const lc_hull *hull, double lives)
+{
+    return !protection_of(hull) && anybody_can_shoot(setup, hull->team) ? lives : 0;
+}
+
+/* No fewer than a match can have. New pilots can always join. */
+static double most_kills(const lc_setup *setup)
+{
+    lc_hull pilot = setup->pilots.fleet.hull;
+    if (setup->teams.count > 0)
+        pilot.team[0] = '\0';
+    double kills = deaths_of(setup, &pilot, INFINITY);
+    LC_EACH (script, setup->scripts)
+        kills += deaths_of(setup, &script->hull, 1);
+    LC_EACH (swarm, setup->swarms) {
+        bool returns = swarm->count > 0 && (swarm->fleet.respawn > 0 || swarm->seats);
+        kills += deaths_of(setup, &swarm->fleet.hull, returns ? INFINITY : (double)swarm->count);
+    }
+    return kills;
+}
+
+static bool check_score_limit(lc_draft *draft)
+{
+    const lc_game *game = &draft->setup->game;
+    if (game->score_limit == 0 || goal_of(draft) != LC_GOAL_KILLS)
+        return true;
+    double kills = most_kills(draft->setup);
+    lc_draft_blame(draft, draft->singles[LC_SECTION_MATCH], "score_limit");
+    return kills >= game->score_limit ||
+           lc_reject(draft->error,
+                     "this match can never end: it has no duration, and only %.0f of the %d kills "
+                     "of its score_limit are possible.",
+                     kills, (int)game->score_limit);
+}
+
+lc_flaw lc_find_flaw(lc_draft *draft)
+{
+    bool winnable = check_waves(draft) && check_race(draft);
+    if (winnable && check_score_limit(draft))
+        return (lc_flaw){0};
+    lc_error_place(draft->error, "%s:%d", draft->file->source.name, draft->file->source.line);
+    return (lc_flaw){.why = *draft->error, .mended_by_duration = winnable};
+}
