@@ -62,7 +62,8 @@ typedef struct tables {
 static const lc_ini_schema *make_schema(tables *room)
 {
     *room = (tables){
-        .kinds = {{"client", LC_NAME_IGNORED, {CLIENT}}, {"keys", LC_NAME_IGNORED, {room->actions}}},
+        .kinds = {{"client", LC_NAME_IGNORED, {CLIENT}},
+                  {"keys", LC_NAME_IGNORED, {room->actions}}},
         .schema = {room->kinds, LC_COUNT(room->kinds), .last_holds = true},
     };
     for (size_t action = 0; action < LC_ACTION_COUNT; action++) {

@@ -55,7 +55,8 @@ static bool read_settings(const flags *given, lc_client_options *options, lc_err
 {
     lc_settings *settings = &options->start.settings;
     *settings = lc_settings_default();
-    if (!options->screenshot && !options->frames && !lc_settings_file_load(settings, &options->start.notice, error))
+    if (!options->screenshot && !options->frames &&
+        !lc_settings_file_load(settings, &options->start.notice, error))
         return false;
     lc_warnings warnings = {0};
     for (size_t i = 0; i < LC_COUNT(SETTING_FLAGS); i++) {
@@ -148,6 +149,9 @@ static bool check_scenario(const char *file_or_name, lc_error *error)
     lc_scenario scenario;
     if (!lc_scenario_load(file_or_name, &scenario, error))
         return false;
+    lc_log_warnings(&scenario.warnings);
+    if (!lc_scenario_can_end(&scenario, -1, error))
+        lc_log(LC_LOG_WARNING, "%s", error->text);
     lc_scenario_free(&scenario);
     return true;
 }

@@ -1,5 +1,5 @@
-/* The lines of an INI file as people type them. inih is not used because it reports no empty section and no line number,
- * and cuts long names. */
+/* The lines of an INI file as people type them. inih is not used because it reports no empty
+ * section and no line number, and cuts long names. */
 #ifndef LC_INI_H
 #define LC_INI_H
 

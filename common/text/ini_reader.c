@@ -65,7 +65,9 @@ static bool reject_section(const lc_ini_schema *schema, const char *name, lc_err
         size_t left = schema->count - 1 - i;
         lc_error_set(error, true, "%s [%s%s]%s", error->text, kind->name,
                      kind->naming == LC_NAMED ? " NAME" : "",
-                     left > 1 ? "," : left == 1 ? " and" : ".");
+                     left > 1    ? ","
+                     : left == 1 ? " and"
+                                 : ".");
     }
     return false;
 }
@@ -180,14 +182,14 @@ static void warn_of_doubt(const lc_ini_reader *in, const lc_ini_key *key, lc_ini
 {
     if (*value.comment)
         lc_ini_warn(&in->source,
-                       "the \"%c\" starts a comment, and %s %s. Quote the value, with "
-                       "or without the rest, to say which you mean.",
-                       *value.comment, key->name, value.text[0] ? "ends there" : "is empty");
+                    "the \"%c\" starts a comment, and %s %s. Quote the value, with "
+                    "or without the rest, to say which you mean.",
+                    *value.comment, key->name, value.text[0] ? "ends there" : "is empty");
     else
         lc_ini_warn(&in->source,
-                       "the \"%c\" is taken as part of %s, and starts no comment. Quote the "
-                       "value, with or without the rest, to say which you mean.",
-                       value.doubt, key->name);
+                    "the \"%c\" is taken as part of %s, and starts no comment. Quote the "
+                    "value, with or without the rest, to say which you mean.",
+                    value.doubt, key->name);
 }
 
 /* Free text that is too long with all its marks may still have a comment in it. */

@@ -1,5 +1,5 @@
-/* Reads scenarios and settings into structs, by tables of keys. A new key is a row in a table. A new
- * kind of value is an lc_value_type; value_types.h has the common ones. It uses no disk. */
+/* Reads scenarios and settings into structs, by tables of keys. A new key is a row in a table. A
+ * new kind of value is an lc_value_type; value_types.h has the common ones. It uses no disk. */
 #ifndef LC_INI_READER_H
 #define LC_INI_READER_H
 

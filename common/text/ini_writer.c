@@ -27,7 +27,8 @@ static spelling quoted(const char *text)
     spelling value = {{quote}};
     char *out = value.text + 1;
     for (int32_t character; (character = lc_text_next(&text)) != 0;)
-        out += lc_text_put(out, quote == '"' && lc_ini_is_double_quote(character) ? '\'' : character);
+        out +=
+            lc_text_put(out, quote == '"' && lc_ini_is_double_quote(character) ? '\'' : character);
     *out = quote;
     return value;
 }

@@ -126,4 +126,5 @@ const lc_value_type lc_value_text[1] = {
     {read_text, write_text, .style = LC_INI_PROSE, .may_be_empty = true}};
 const lc_value_type lc_value_cut_text[1] = {
     {read_cut_text, write_text, .style = LC_INI_PROSE, .may_be_empty = true}};
-const lc_value_type lc_value_secret[1] = {{read_text, .style = LC_INI_SECRET, .may_be_empty = true}};
+const lc_value_type lc_value_secret[1] = {
+    {read_text, .style = LC_INI_SECRET, .may_be_empty = true}};

@@ -1,5 +1,5 @@
 lc_module(lc_daemon
-  SOURCES admin.c bans.c beacon.c commands.c config.c launch.c listener.c metrics.c
+  SOURCES admin.c bans.c beacon.c check.c commands.c config.c launch.c listener.c metrics.c
     offline.c server.c service.c summary.c
   PUBLIC lc_host lc_net lc_program lc_recorder
   PRIVATE PkgConfig::microhttpd PkgConfig::systemd Threads::Threads)

@@ -75,9 +75,9 @@ static bool read_data(const lc_value *value, void *field, lc_error *error)
         (access(journals, F_OK) != 0 && access(bans, F_OK) != 0))
         return true;
     lc_ini_warn(value->source,
-                   "data is not beside this file, so the \"%s\" in the working folder is used. "
-                   "Move it, or give its whole path.",
-                   value->text);
+                "data is not beside this file, so the \"%s\" in the working folder is used. "
+                "Move it, or give its whole path.",
+                value->text);
     return lc_store_text(value->key, value->text, field, error);
 }
 
@@ -210,7 +210,8 @@ static bool read_file(const char *typed, lc_config *config, lc_error *error)
 static bool set(const lc_ini_key *key, const char *source, const char *text, lc_config *config,
                 lc_error *error)
 {
-    if (lc_ini_set(key, text, &(lc_ini_source){source, 0, config, &config->warnings}, config, error))
+    if (lc_ini_set(key, text, &(lc_ini_source){source, 0, config, &config->warnings}, config,
+                   error))
         return true;
     lc_error_place(error, "%s", source);
     return false;

@@ -18,28 +18,17 @@ static bool add(lc_playlist *playlist, const char *file_or_name, lc_error *error
     return true;
 }
 
-static char *trimmed(char *text)
+static bool add_all(lc_playlist *playlist, const lc_config *config, lc_error *error)
 {
-    text += strspn(text, " \t");
-    for (size_t length = strlen(text); length > 0 && strchr(" \t", text[length - 1]);)
-        text[--length] = '\0';
-    return text;
-}
-
-static bool add_rotation(lc_playlist *playlist, const char *rotation, lc_error *error)
-{
-    char *names = lc_duplicate(rotation, strlen(rotation));
-    /* Commas let a path hold a space. With none, spaces part the names. */
-    const char *marks = strchr(names, ',') ? "," : " \t";
-    bool added = true;
-    for (char *rest = names; added && rest;) {
-        const char *name = trimmed(strsep(&rest, marks));
-        added = !name[0] || add(playlist, name, error);
+    char path[PATH_MAX];
+    for (size_t i = 0; lc_config_scenario(config, i, path); i++) {
+        if (add(playlist, path, error))
+            continue;
+        if (config->rotation[0])
+            lc_error_place(error, "rotation");
+        return false;
     }
-    free(names);
-    if (!added)
-        lc_error_place(error, "rotation");
-    return added;
+    return true;
 }
 
 bool lc_launch_load(lc_launch *launch, lc_error *error)
@@ -47,11 +36,22 @@ bool lc_launch_load(lc_launch *launch, lc_error *error)
     lc_playlist *playlist = &launch->playlist;
     *playlist = (lc_playlist){0};
     bool loaded = lc_config_load(launch->flags, &launch->config, error) &&
-                  add_rotation(playlist, launch->config.rotation, error) &&
-                  (playlist->in_rotation > 0 || add(playlist, launch->config.scenario, error));
+                  add_all(playlist, &launch->config, error);
     if (!loaded)
         lc_playlist_free(playlist);
     return loaded;
+}
+
+void lc_launch_start_log(const lc_launch *launch, bool with_flaws)
+{
+    lc_log_configure(launch->config.log_level, launch->config.log_json);
+    lc_log_warnings(&launch->config.warnings);
+    LC_EACH (scenario, launch->playlist.scenarios) {
+        lc_error flaw;
+        lc_log_warnings(&scenario->warnings);
+        if (with_flaws && !lc_scenario_can_end(scenario, launch->config.duration, &flaw))
+            lc_log(LC_LOG_WARNING, "%s", flaw.text);
+    }
 }
 
 static lc_match_options options_for(const lc_launch *launch, bool live)

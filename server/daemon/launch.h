@@ -21,6 +21,9 @@ typedef struct lc_launch {
  * stop a match from starting. On failure there is nothing to free. */
 bool lc_launch_load(lc_launch *launch, lc_error *error);
 
+/* Sets the log up as the settings say, and logs what loading found to warn of. */
+void lc_launch_start_log(const lc_launch *launch, bool with_flaws);
+
 lc_host_settings lc_launch_host_settings(const lc_launch *launch);
 lc_archive lc_launch_archive(const lc_launch *launch);
 

@@ -1,4 +1,5 @@
 /* lightconed: the server. */
+#include "check.h"
 #include "offline.h"
 #include "server.h"
 
@@ -18,6 +19,7 @@ typedef struct actions {
 
 static bool list_scenarios(void)
 {
+    lc_program_warn_all_but("list-scenarios", "with --list-scenarios");
     for (const lc_asset *asset = lc_built_in_scenarios; asset->name; asset++)
         printf("%.*s\n", (int)strcspn(asset->name, "."), asset->name);
     return true;
@@ -25,6 +27,7 @@ static bool list_scenarios(void)
 
 static bool print_scenario(const char *name, lc_error *error)
 {
+    lc_program_warn_all_but("print-scenario", "with --print-scenario");
     const lc_asset *asset = lc_scenario_built_in(name, error);
     if (asset)
         fputs(asset->bytes, stdout);
@@ -70,12 +73,15 @@ static bool serve(const actions *asked, const lc_config_flags *flags, lc_error *
     };
     if (!check_actions(asked, &launch, error) || !lc_launch_load(&launch, error))
         return false;
-    lc_log_configure(launch.config.log_level, launch.config.log_json);
-    bool done = true;
+    lc_launch_start_log(&launch, !asked->check);
+    lc_warn_of_ignored_flags(&launch, asked->offline);
+    bool done;
     if (asked->check)
-        puts("ok");
+        done = lc_check_launch(&launch, asked->offline, error);
     else
         done = asked->offline ? run_offline(&launch, error) : lc_run_live(&launch, error);
+    if (asked->check && done)
+        puts("ok");
     lc_playlist_free(&launch.playlist);
     return done;
 }
@@ -91,7 +97,7 @@ int main(int argc, char **argv)
         {"resume", "FILE", "carry on the match in that journal", &asked.resume},
         {"offline", NULL, "with no network, at full speed", &asked.offline},
         {"plain-sight", NULL, "with no index: slow, and the same result", &asked.plain_sight},
-        {"check", NULL, "check the settings and scenarios, and exit", &asked.check},
+        {"check", NULL, "check that it could start and end, and exit", &asked.check},
         {"list-scenarios", NULL, "print the built-in names", &asked.list},
         {"print-scenario", "NAME", "print one, to copy and edit", &asked.print},
     };

@@ -25,7 +25,7 @@ static void play(lc_match *match, lc_recording *recording, lc_summary *summary)
     }
 }
 
-bool lc_run_offline(const lc_launch *launch, lc_error *error)
+bool lc_offline_would_end(const lc_launch *launch, lc_error *error)
 {
     const lc_scenario *first = launch->playlist.scenarios.items;
     if (!launch->resume && first->setup.duration == 0 && launch->config.duration < 0)
@@ -33,6 +33,13 @@ bool lc_run_offline(const lc_launch *launch, lc_error *error)
                          "%s has no duration, so --offline would never end. Give --duration S, or "
                          "--duration 0 to run until a signal.",
                          first->name);
+    return true;
+}
+
+bool lc_run_offline(const lc_launch *launch, lc_error *error)
+{
+    if (!lc_offline_would_end(launch, error))
+        return false;
     signal(SIGINT, interrupt);
     signal(SIGTERM, interrupt);
     lc_summary summary = {.wall_started = lc_wall_clock()};

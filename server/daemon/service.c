@@ -112,7 +112,7 @@ bool lc_service_reload(lc_service *service, lc_error *error)
     keep_fixed("metrics", fresh.config.metrics, launch->config.metrics);
     keep_fixed("admin", fresh.config.admin, launch->config.admin);
     *launch = fresh;
-    lc_log_configure(launch->config.log_level, launch->config.log_json);
+    lc_launch_start_log(launch, true);
     lc_bans_free(&service->bans);
     service->bans = bans;
     use_archive(service);

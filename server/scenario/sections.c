@@ -19,7 +19,7 @@ static bool read_body(lc_draft *draft)
         return false;
     LC_PUSH(draft->setup->scripts, lc_script_default(name));
     return lc_ini_read_section(draft->file,
-                          &draft->setup->scripts.items[draft->setup->scripts.count - 1]);
+                               &draft->setup->scripts.items[draft->setup->scripts.count - 1]);
 }
 
 /* Gives the defaults that depend on other keys, and checks that the ships start in the arena. */
@@ -49,7 +49,8 @@ static bool check_members(lc_draft *draft, const lc_swarm *swarm)
 {
     LC_EACH (script, draft->setup->scripts) {
         if (lc_swarm_has_member(swarm, script->hull.name))
-            return lc_reject(draft->error, "the name \"%s\" is repeated: this swarm has such an NPC.",
+            return lc_reject(draft->error,
+                             "the name \"%s\" is repeated: this swarm has such an NPC.",
                              script->hull.name);
     }
     if (!lc_ini_line_of(draft->file, "count"))
@@ -99,8 +100,8 @@ static bool read_pilot(lc_draft *draft)
     lc_pilots *pilots = &draft->setup->pilots;
     if (lc_ini_line_of(draft->file, "spawn"))
         pilots->fleet.spread = 0;
-    return lc_draft_read_single(draft, pilots) &&
-           finish_fleet(draft, &pilots->fleet) && check_spawns(draft, &pilots->spawns);
+    return lc_draft_read_single(draft, pilots) && finish_fleet(draft, &pilots->fleet) &&
+           check_spawns(draft, &pilots->spawns);
 }
 
 static bool read_team(lc_draft *draft)
@@ -116,15 +117,14 @@ static bool check_drag(lc_draft *draft, const char *key, double drag)
     if (drag <= limit)
         return true;
     lc_ini_blame(draft->file, key);
-    return lc_reject(draft->error, "%s is %g, and can be at most %g (%g times tick_rate).", key, drag,
-                     limit, DRAG_PER_TICK);
+    return lc_reject(draft->error, "%s is %g, and can be at most %g (%g times tick_rate).", key,
+                     drag, limit, DRAG_PER_TICK);
 }
 
 static bool read_world(lc_draft *draft)
 {
     lc_setup *setup = draft->setup;
-    bool read =
-        lc_draft_read_single(draft, setup);
+    bool read = lc_draft_read_single(draft, setup);
     setup->pilots.fleet.spread = lc_min(PILOT_SPREAD, setup->arena.radius / 2);
     return read && check_drag(draft, "laminar_drag", setup->arena.laminar_drag) &&
            check_drag(draft, "turbulent_drag", setup->arena.turbulent_drag);

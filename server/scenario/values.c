@@ -51,7 +51,8 @@ static bool read_vector(const lc_value *value, void *field, lc_error *error)
 {
     double numbers[LC_LIST_LIMIT] = {0};
     const char *layout = dimensions_of(value) == 3 ? "x y z" : "x y, since dimensions = 2";
-    if (!lc_read_list(value->key->name, value->text, (size_t)dimensions_of(value), layout, numbers, error))
+    if (!lc_read_list(value->key->name, value->text, (size_t)dimensions_of(value), layout, numbers,
+                      error))
         return false;
     *(lc_vec3 *)field = vector_at(numbers, dimensions_of(value));
     return check_length(value->key->name, *(lc_vec3 *)field, value->key->range.high, error);
@@ -208,8 +209,8 @@ static bool read_burn(const lc_value *value, void *field, lc_error *error)
 {
     double numbers[LC_LIST_LIMIT] = {0};
     const char *layout = dimensions_of(value) == 3 ? "from to ax ay az" : "from to ax ay";
-    if (!lc_read_list(value->key->name, value->text, 2 + (size_t)dimensions_of(value), layout, numbers,
-                      error) ||
+    if (!lc_read_list(value->key->name, value->text, 2 + (size_t)dimensions_of(value), layout,
+                      numbers, error) ||
         !check_span(value->key->name, numbers, error))
         return false;
     lc_burn burn = {numbers[0], numbers[1], vector_at(numbers + 2, dimensions_of(value)), 0};
@@ -234,9 +235,9 @@ static bool read_rocket(const lc_value *value, void *field, lc_error *error)
 {
     double numbers[LC_LIST_LIMIT] = {0};
     const char *layout = dimensions_of(value) == 3 ? "from to x y z m_ini/m_fin C_jet C_dis"
-                                                : "from to x y m_ini/m_fin C_jet C_dis";
-    if (!lc_read_list(value->key->name, value->text, 5 + (size_t)dimensions_of(value), layout, numbers,
-                      error) ||
+                                                   : "from to x y m_ini/m_fin C_jet C_dis";
+    if (!lc_read_list(value->key->name, value->text, 5 + (size_t)dimensions_of(value), layout,
+                      numbers, error) ||
         !check_span(value->key->name, numbers, error))
         return false;
     lc_vec3 direction = lc_vec3_unit(vector_at(numbers + 2, dimensions_of(value)));
@@ -247,7 +248,8 @@ static bool read_rocket(const lc_value *value, void *field, lc_error *error)
     if (!(burn_rate <= 1e12))
         return lc_reject(error, "the rocket burns its fuel too fast. Give it more time.");
     lc_vec3 thrust = lc_vec3_scale(direction, lc_rocket_thrust(burn_rate, fuel[1], fuel[2]));
-    return add_burn(field, value->key->name, (lc_burn){numbers[0], numbers[1], thrust, burn_rate}, error);
+    return add_burn(field, value->key->name, (lc_burn){numbers[0], numbers[1], thrust, burn_rate},
+                    error);
 }
 
 const lc_value_type lc_value_name[1] = {{read_name, .size = LC_TEAM_SIZE, .style = LC_INI_NAME}};
@@ -257,8 +259,10 @@ const lc_value_type lc_value_velocity[1] = {{read_velocity, .size = sizeof(lc_ve
 const lc_value_type lc_value_spin[1] = {{read_spin, .size = sizeof(lc_vec3)}};
 const lc_value_type lc_value_colour[1] = {{read_colour, .size = sizeof(uint32_t)}};
 const lc_value_type lc_value_brain[1] = {{read_brain, .size = sizeof(lc_brain *)}};
-const lc_value_type lc_value_weapon[1] = {{read_weapon, .size = sizeof(lc_gun), .style = LC_INI_NAME}};
-const lc_value_type lc_value_weapons[1] = {{read_weapons, .size = sizeof(lc_gun), .style = LC_INI_NAME}};
+const lc_value_type lc_value_weapon[1] = {
+    {read_weapon, .size = sizeof(lc_gun), .style = LC_INI_NAME}};
+const lc_value_type lc_value_weapons[1] = {
+    {read_weapons, .size = sizeof(lc_gun), .style = LC_INI_NAME}};
 const lc_value_type lc_value_place[1] = {{read_place, .size = sizeof(lc_places), .adds = true}};
 const lc_value_type lc_value_burn[1] = {{read_burn, .adds = true}};
 const lc_value_type lc_value_rocket[1] = {{read_rocket, .adds = true}};

@@ -4,18 +4,18 @@
 
 #include "value_types.h"
 
-extern const lc_value_type lc_value_name[1]; /* char[LC_TEAM_SIZE] */
-extern const lc_value_type lc_value_vector[1]; /* lc_vec3, of at most range.high in length */
+extern const lc_value_type lc_value_name[1];      /* char[LC_TEAM_SIZE] */
+extern const lc_value_type lc_value_vector[1];    /* lc_vec3, of at most range.high in length */
 extern const lc_value_type lc_value_direction[1]; /* lc_vec3 */
-extern const lc_value_type lc_value_velocity[1]; /* lc_vec3, made covariant */
-extern const lc_value_type lc_value_spin[1]; /* lc_vec3 */
-extern const lc_value_type lc_value_colour[1]; /* uint32_t */
-extern const lc_value_type lc_value_brain[1]; /* const lc_brain * */
-extern const lc_value_type lc_value_weapon[1]; /* lc_gun, from the [weapon] of that name */
-extern const lc_value_type lc_value_weapons[1]; /* the lc_gun that the game's list replaces */
-extern const lc_value_type lc_value_place[1]; /* lc_places, which gains one */
-extern const lc_value_type lc_value_burn[1]; /* lc_script, which gains a burn */
-extern const lc_value_type lc_value_rocket[1]; /* likewise */
+extern const lc_value_type lc_value_velocity[1];  /* lc_vec3, made covariant */
+extern const lc_value_type lc_value_spin[1];      /* lc_vec3 */
+extern const lc_value_type lc_value_colour[1];    /* uint32_t */
+extern const lc_value_type lc_value_brain[1];     /* const lc_brain * */
+extern const lc_value_type lc_value_weapon[1];    /* lc_gun, from the [weapon] of that name */
+extern const lc_value_type lc_value_weapons[1];   /* the lc_gun that the game's list replaces */
+extern const lc_value_type lc_value_place[1];     /* lc_places, which gains one */
+extern const lc_value_type lc_value_burn[1];      /* lc_script, which gains a burn */
+extern const lc_value_type lc_value_rocket[1];    /* likewise */
 
 /* The colour of a team that does not choose one: that of its name, if it is a colour's. */
 uint32_t lc_team_colour(const char *team);

@@ -68,8 +68,12 @@ TEST(a_sentence_is_whole_or_its_comment_is_warned_of)
 TEST(a_name_ends_at_any_mark_and_a_doubtful_one_is_warned_of)
 {
     const reading readings[] = {
-        {"red ; a note", "red", 0},     {"red; a note", "red", 0}, {"Red #1", "Red", 1},
-        {"a#1", "a", 1},                {"#1", "#1", 0},           {"\"Red #1\"#note", "Red #1", 0},
+        {"red ; a note", "red", 0},
+        {"red; a note", "red", 0},
+        {"Red #1", "Red", 1},
+        {"a#1", "a", 1},
+        {"#1", "#1", 0},
+        {"\"Red #1\"#note", "Red #1", 0},
         {"\u0645\u06cc\u200c\u0631", "\u0645\u06cc\u0631", 0},
     };
     for (size_t i = 0; i < LC_COUNT(readings); i++) {

@@ -55,8 +55,11 @@ TEST(a_file_of_zeros_is_put_aside_and_no_earlier_one_is_lost)
 
 TEST(a_damaged_file_gives_up_only_its_damaged_lines)
 {
-    const char *const files[] = {HEAD "fov =", HEAD "mouse_sp", HEAD "[ke",
-                                 HEAD "address = \"10.0", HEAD "address = \"\xc3",
+    const char *const files[] = {HEAD "fov =",
+                                 HEAD "mouse_sp",
+                                 HEAD "[ke",
+                                 HEAD "address = \"10.0",
+                                 HEAD "address = \"\xc3",
                                  "; caf\xe9\n" HEAD};
     for (size_t i = 0; i < LC_COUNT(files); i++) {
         put(files[i]);
@@ -158,7 +161,8 @@ TEST(any_action_can_have_any_key_and_the_key_then_does_nothing_else)
             snprintf(text, sizeof text, "[keys]\n%s = %s", info->name,
                      lc_button_to_name(buttons[i]).text);
             lc_settings settings = lc_settings_default();
-            require(lc_settings_parse(&settings, "", text, strlen(text), &(lc_warnings){0}, &error));
+            require(
+                lc_settings_parse(&settings, "", text, strlen(text), &(lc_warnings){0}, &error));
             for (lc_situation where = LC_IN_FLIGHT; where <= LC_IN_MENU; where *= 2) {
                 int done = -1;
                 assert_in_range(count_done(&settings, where, buttons[i], &done), 0, 1);
@@ -176,7 +180,8 @@ TEST(an_action_that_has_lost_its_key_is_warned_of)
     lc_warnings warnings = {0};
     require(lc_settings_parse(&settings, "s", text, strlen(text), &warnings, &error));
     assert_int_equal(warnings.count, 1);
-    assert_string_equal(warnings.lines[0], "s: Up is the key for forward, so give look_up another.");
+    assert_string_equal(warnings.lines[0],
+                        "s: Up is the key for forward, so give look_up another.");
     lc_bind(settings.keys, LC_DO_LOOK_UP, LC_KEY_UP);
     assert_int_equal(settings.keys[LC_DO_FORWARD], 'W');
 }
