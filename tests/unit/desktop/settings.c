@@ -1,6 +1,6 @@
 /* The player's settings.ini: damaged, edited by hand, and saved; and the keys that it binds. */
 #include "actions.h"
-#include "pretend_platform.h"
+#include "client/pretend_platform.h"
 #include "scratch_folder.h"
 #include "settings_file.h"
 
