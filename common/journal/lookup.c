@@ -82,7 +82,7 @@ bool lc_journal_has_seats(lc_journal *journal)
     return lc_journal_first_whole(journal, lc_journal_query(journal, sql)) != 0;
 }
 
-static bool reject_name(lc_journal *journal, const char *name, lc_error *error)
+static void explain_missing_name(lc_journal *journal, const char *name, lc_error *error)
 {
     lc_body_info nearest = {0};
     lc_body_info ship = {0};
@@ -95,11 +95,10 @@ static bool reject_name(lc_journal *journal, const char *name, lc_error *error)
         }
     }
     if (!lc_journal_is_sound(journal, error))
-        return false;
+        return;
     lc_error_set(error, true, "%s has no body \"%s\".", journal->path, name);
     if (nearest.id)
         lc_error_set(error, true, "%s The nearest is \"%s\".", error->text, nearest.name);
-    return false;
 }
 
 /* 0 unless `name` is "#ID". */
@@ -129,7 +128,9 @@ bool lc_journal_bodies_named(lc_journal *journal, const char *name, lc_body_ids 
     uint64_t id = id_in(clean);
     if (ids->count == 0 && id >= 1 && id <= journal->body_count)
         LC_PUSH(*ids, id);
-    return ids->count > 0 || reject_name(journal, clean, error);
+    if (ids->count == 0)
+        explain_missing_name(journal, clean, error);
+    return ids->count > 0;
 }
 
 bool lc_journal_body_named(lc_journal *journal, const char *name, lc_body_info *body,
