@@ -99,7 +99,7 @@ static bool collect(void *context, const char *path, lc_journal *journal, lc_err
     collector *all = context;
     const lc_match_info *match = lc_journal_match(journal);
     char file[PATH_MAX];
-    lc_text_clean(file, sizeof file, path);
+    lc_text_mend(file, sizeof file, path);
     json_t *pilots = lc_standings_of(journal, false);
     bool sound = lc_journal_is_sound(journal, error);
     for (size_t i = 0; sound && i < json_array_size(pilots); i++) {

@@ -23,9 +23,9 @@ static json_t *status(lc_service *service, const char *argument, lc_error *error
     const lc_match *match = host.match;
     const char *state = host.paused ? "paused" : match ? "playing" : "lobby";
     char journal[PATH_MAX];
-    lc_text_clean(journal, sizeof journal, recorder.path);
+    lc_text_mend(journal, sizeof journal, recorder.path);
     lc_error failure;
-    lc_text_clean(failure.text, sizeof failure.text, recorder.failure);
+    lc_text_mend(failure.text, sizeof failure.text, recorder.failure);
     return json_pack(
         "{ss ss ss ss ss sb sI si sI so so sI so ss sb ss}", "name", config->name, "version",
         LC_VERSION, "listen", lc_address_with_port(&service->address).text, "state", state,

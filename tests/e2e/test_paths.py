@@ -15,7 +15,11 @@ from wire import Client
 
 SAMPLE = ROOT / "tests/samples/format-2.sqlite"
 MATCH = "[world]\nduration = 1\n[body a]\nvelocity = 0.5 0 0\n[swarm b]\ncount = 2\nseats = yes\n"
-FOLDERS = {"punctuation": "file:Zoë partie?mode=memory#b %41 'c\" \\", "latin-1": os.fsdecode(b"Zo\xeb \xff")}
+FOLDERS = {"punctuation": "file:Zoë partie?mode=memory#b %41  e\u0301 'c\" \\", "latin-1": os.fsdecode(b"Zo\xeb \xff")}
+
+
+def as_text(path):
+    return os.fsencode(path).decode(errors="replace")
 
 
 @pytest.fixture(params=FOLDERS)
@@ -39,7 +43,7 @@ def test_journal_is_written_analysed_and_replayed_there(folder):
     assert (folder / "s.png").exists() and any((folder / "frames").iterdir())
     shutil.copy(SAMPLE, journal)
     named = run_json("lightcone-match", "stats", journal, "--json")[0]["file"]
-    assert named == os.fsencode(journal).decode(errors="replace")
+    assert named == as_text(journal)
 
 
 def test_server_keeps_its_data_there(folder):
@@ -49,12 +53,12 @@ def test_server_keeps_its_data_there(folder):
     client.request("READY")
     client.expect("slice")
     journal = wait_for(lambda: next(folder.glob("journals/*.sqlite"), None))
-    assert server.ask("status")["journal"].endswith(f"/journals/{journal.name}")
+    assert server.ask("status")["journal"] == as_text(journal)
     server.ask("ban", "192.0.2.7")
     server.stop()
     assert info(journal)["complete"] and (folder / "bans.json").exists()
     lines = [json.loads(line) for line in server.log().splitlines()]
-    assert any(journal.name in line["message"] for line in lines) and all(line["level"] == "info" for line in lines)
+    assert any(as_text(journal) in line["message"] for line in lines) and all(line["level"] == "info" for line in lines)
 
 
 def as_ordinary_user(*words):
