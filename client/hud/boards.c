@@ -3,108 +3,122 @@
 
 #include "scalar.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
 enum {
     FEED_LINES = 5,
-    NOTE_LINES = 7
+    NOTE_LINES = 7,
+    REMARKS_IN_A_LINE = 4
 };
 
 static const double FEED_TIME = 6;
 static const double ROW_HEIGHT = 23;
+static const double COLUMN_WIDTH = 68;
+static const double OBJECTIVE_WIDTH = 420; /* it clears the kill feed on the narrowest canvas */
+static const double REMARK_GAP = 24;
+static const double LINE_HEIGHT = 19;
 
-typedef struct team_score {
-    const char *name;
-    int64_t score;
-} team_score;
-
-static size_t sum_teams(const lc_scores *scores, team_score *teams, size_t limit)
+static size_t lines_of(const lc_objective *objective)
 {
-    size_t count = 0;
-    LC_EACH (row, scores->rows) {
-        size_t place = 0;
-        while (place < count && strcmp(teams[place].name, row->team) != 0)
-            place++;
-        if (place == limit)
-            continue;
-        if (place == count)
-            teams[count++] = (team_score){row->team, 0};
-        teams[place].score += row->score;
-    }
-    return count;
+    return (objective->count + REMARKS_IN_A_LINE - 1) / REMARKS_IN_A_LINE;
 }
 
-static void describe_teams(const lc_play *play, char *text, size_t size)
+/* Only the name is ever cut short, to `name_width`. Returns the width. */
+static double draw_remark(lc_canvas *canvas, lc_point at, lc_style style, const lc_remark *remark,
+                          double name_width)
 {
-    team_score teams[4];
-    size_t count = sum_teams(&play->scores, teams, LC_COUNT(teams));
-    size_t used = 0;
-    for (size_t i = 0; i < count; i++) {
-        bool own = strcmp(teams[i].name, play->scene.own.team) == 0;
-        used += (size_t)snprintf(text + used, size - used, "%s%s %s %lld", i ? "     " : "",
-                                 own ? "○" : "◇", teams[i].name, (long long)teams[i].score);
+    double start = at.x;
+    at.x += lc_draw_text(canvas, at, style, "%s", remark->before);
+    at.x += lc_draw_fitted(canvas, at, style, name_width, remark->name);
+    return at.x + lc_draw_text(canvas, at, style, "%s", remark->after) - start;
+}
+
+static double line_width(lc_canvas *canvas, double size, const lc_remark *remarks, size_t count,
+                         double name_width)
+{
+    double width = REMARK_GAP * ((double)count - 1);
+    for (size_t i = 0; i < count; i++)
+        width += draw_remark(canvas, (lc_point){0}, (lc_style){size, 0, LC_LEFT}, &remarks[i],
+                             name_width);
+    return width;
+}
+
+static void draw_line_of_remarks(lc_canvas *canvas, lc_point middle, double size, double room,
+                                 const lc_remark *remarks, size_t count)
+{
+    double name_width = room;
+    double width = line_width(canvas, size, remarks, count, name_width);
+    while (width > room && name_width > 2 * size) {
+        name_width *= 0.85;
+        width = line_width(canvas, size, remarks, count, name_width);
+    }
+    lc_point at = {middle.x - width / 2, middle.y};
+    for (size_t i = 0; i < count; i++)
+        at.x += REMARK_GAP + draw_remark(canvas, at, (lc_style){size, LC_WHITE, LC_LEFT},
+                                         &remarks[i], name_width);
+}
+
+/* `first` is the middle of the first baseline. */
+static void draw_remarks(lc_canvas *canvas, lc_point first, double room,
+                         const lc_objective *objective)
+{
+    size_t lines = lines_of(objective);
+    for (size_t line = 0; line < lines; line++) {
+        size_t from = objective->count * line / lines;
+        size_t to = objective->count * (line + 1) / lines;
+        draw_line_of_remarks(canvas, (lc_point){first.x, first.y + LINE_HEIGHT * (double)line},
+                             objective->count > 3 ? 14 : 17, room, objective->remarks + from,
+                             to - from);
     }
 }
 
-static void describe_standing(const lc_play *play, char *text, size_t size)
+static lc_objective objective_of(const lc_play *play, const lc_scores *scores)
 {
-    const lc_game *game = &play->briefing.game;
-    const lc_score_row *own = lc_play_own_row(play);
-    int64_t deaths = 0;
-    LC_EACH (row, play->scores.rows)
-        deaths += row->deaths;
-    if (!own)
-        return;
-    const lc_score_row *leader = play->scores.rows.items;
-    if (game->mode == LC_MODE_TEAMS)
-        describe_teams(play, text, size);
-    else if (game->mode == LC_MODE_RACE && !lc_play_next_gate(play))
-        snprintf(text, size, "Finished");
-    else if (game->mode == LC_MODE_RACE)
-        snprintf(text, size, "gates %d of %zu", (int)own->score, lc_gates_in_race(game));
-    else if (game->mode == LC_MODE_WAVES && game->lives > 0)
-        snprintf(text, size, "kills %u     lives %lld", own->kills,
-                 (long long)(game->lives - deaths));
-    else if (leader->score > own->score)
-        snprintf(text, size, "kills %u     %s leads with %d", own->kills, leader->name,
-                 (int)leader->score);
-    else
-        snprintf(text, size, "kills %u", own->kills);
+    lc_objective objective = {0};
+    lc_play_rules(play)->objective(&play->briefing.game, scores,
+                                   lc_scores_find(scores, play->scene.own.name), &objective);
+    return objective;
+}
+
+/* The mode, for one who has not come by the lobby; then what will end the match. */
+static void draw_limits(const lc_hud *hud, lc_point at)
+{
+    const lc_briefing *briefing = &hud->play->briefing;
+    char limit[32] = "";
+    char clock[32] = "";
+    if (briefing->game.score_limit > 0)
+        snprintf(limit, sizeof limit, "     first to %d", (int)briefing->game.score_limit);
+    double left = ceil(lc_clamp(briefing->duration - hud->camera->eye.x.t, 0, 1e9));
+    if (briefing->duration > 0)
+        snprintf(clock, sizeof clock, "     %.0f:%02.0f", floor(left / 60), fmod(left, 60));
+    char text[128];
+    snprintf(text, sizeof text, "%s%s%s",
+             briefing->spectating ? lc_mode_names[briefing->game.mode] : "", limit, clock);
+    lc_draw_text(hud->canvas, at, (lc_style){13, LC_GREY, LC_CENTRE}, "%s",
+                 text + strspn(text, " "));
 }
 
 void lc_draw_objective(const lc_hud *hud)
 {
-    lc_canvas *canvas = hud->canvas;
-    const lc_briefing *rules = &hud->play->briefing;
-    char text[512] = "";
-    describe_standing(hud->play, text, sizeof text);
-    lc_draw_fitted(canvas, (lc_point){canvas->width / 2, 28}, (lc_style){17, LC_WHITE, LC_CENTRE},
-                   420, text);
-    int used = 0;
-    text[0] = '\0';
-    if (rules->game.score_limit > 0)
-        used = snprintf(text, sizeof text, "first to %d     ", (int)rules->game.score_limit);
-    double left = ceil(lc_clamp(rules->duration - hud->camera->eye.x.t, 0, 1e9));
-    if (rules->duration > 0)
-        snprintf(text + used, sizeof text - (size_t)used, "%.0f:%02.0f", floor(left / 60),
-                 fmod(left, 60));
-    lc_draw_text(canvas, (lc_point){canvas->width / 2, 47}, (lc_style){13, LC_GREY, LC_CENTRE},
-                 "%s", text);
+    lc_objective objective = objective_of(hud->play, &hud->play->scores);
+    lc_point at = {hud->canvas->width / 2, 28};
+    draw_remarks(hud->canvas, at, OBJECTIVE_WIDTH, &objective);
+    at.y += LINE_HEIGHT * lc_max((double)lines_of(&objective), 1);
+    draw_limits(hud, at);
 }
 
 static bool describe_signal(const lc_signal *signal, char *text, size_t size)
 {
     const char *name = signal->body_name;
     if (signal->kind == LC_EVENT_DEATH)
-        snprintf(text, size, "%.40s  ▸  %.40s", signal->shooter_name, name);
+        snprintf(text, size, LC_TYPED "  ▸  " LC_TYPED, signal->shooter_name, name);
     else if (signal->kind == LC_EVENT_JOIN && signal->body != LC_OWN_ID)
-        snprintf(text, size, "%s joined", name);
+        snprintf(text, size, LC_TYPED " joined", name);
     else if (signal->kind == LC_EVENT_LEAVE)
-        snprintf(text, size, "%s left", name);
+        snprintf(text, size, LC_TYPED " left", name);
     else if (signal->kind == LC_EVENT_WAVE)
-        snprintf(text, size, "incoming: %s", name);
+        snprintf(text, size, "incoming: " LC_TYPED, name);
     else
         return false;
     return signal->vital;
@@ -134,8 +148,9 @@ void lc_draw_notes(lc_canvas *canvas, lc_point foot, double width, const lc_play
     double top = foot.y - NOTE_LINES * 19;
     for (size_t i = play->note_count; i-- > 0;) {
         const lc_note *note = &play->notes[i];
-        char text[sizeof note->from + sizeof note->text + 4];
-        snprintf(text, sizeof text, "%s%s%s", note->from, note->from[0] ? ": " : "", note->text);
+        char text[sizeof note->from + sizeof note->text + 16];
+        snprintf(text, sizeof text, LC_TYPED "%s" LC_TYPED, note->from, note->from[0] ? ": " : "",
+                 note->text);
         lc_style style = {14, 0, LC_LEFT};
         foot.y -= lc_draw_paragraph(canvas, foot, style, width, text);
         if (foot.y < top && i + 1 < play->note_count)
@@ -145,95 +160,91 @@ void lc_draw_notes(lc_canvas *canvas, lc_point foot, double width, const lc_play
     }
 }
 
-enum {
-    COLUMN_LIMIT = 6
-};
+/* A table as it is being drawn. */
+typedef struct table {
+    lc_canvas *canvas;
+    const lc_play *play;
+    const lc_scores *scores;
+    bool final;
+    double left;
+    double first_cell; /* its right edge */
+    double y;
+} table;
 
-typedef struct cells {
-    size_t count;
-    char text[COLUMN_LIMIT][24];
-} cells;
-
-LC_PRINTF(2) static void add_cell(cells *line, const char *format, ...)
+static bool is_shown(const lc_column *column, bool final)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(line->text[line->count++], sizeof line->text[0], format, arguments);
-    va_end(arguments);
+    return final || !column->only_in_results;
 }
 
-static cells heading_cells(bool race, bool final)
+/* With no `row`, the headings. */
+static void draw_cells(const table *board, const lc_score_row *row, lc_style style)
 {
-    if (race)
-        return (cells){final ? 3 : 1, {"gates", "time", "aged"}};
-    return (cells){final ? 5 : 2, {"kills", "deaths", "accuracy", "aged", "of"}};
-}
-
-static cells row_cells(const lc_score_row *row, bool race, bool final)
-{
-    cells line = {0};
-    add_cell(&line, "%d", (int)row->score);
-    if (!race)
-        add_cell(&line, "%u", row->deaths);
-    if (final && race && row->finished) {
-        add_cell(&line, "%.2f s", row->present);
-        add_cell(&line, "%.2f s", row->aged);
-    } else if (final && !race) {
-        add_cell(&line, "%.0f%%", row->shots ? 100.0 * row->hits / row->shots : 0);
-        add_cell(&line, "%.0f s", row->aged);
-        add_cell(&line, "%.0f s", row->present);
-    }
-    return line;
-}
-
-static void draw_cells(lc_canvas *canvas, lc_point first, const cells *line, lc_style style)
-{
+    lc_point at = {board->first_cell, board->y};
     style.align = LC_RIGHT;
-    for (size_t i = 0; i < line->count; i++)
-        lc_draw_text(canvas, (lc_point){first.x + 68 * (double)i, first.y}, style, "%s",
-                     line->text[i]);
+    for (const lc_column *column = lc_play_rules(board->play)->columns; column->heading; column++) {
+        if (!is_shown(column, board->final))
+            continue;
+        char text[LC_CELL_SIZE];
+        if (row)
+            column->write(row, text);
+        lc_draw_text(board->canvas, at, style, "%s", row ? text : column->heading);
+        at.x += COLUMN_WIDTH;
+    }
 }
 
-/* In a table too long to show, the observer's own row takes the last place. */
+static void draw_row(table *board, const lc_score_row *row)
+{
+    const lc_body_info *own = &board->play->scene.own;
+    bool by_teams = lc_play_rules(board->play)->by_teams;
+    bool friendly = strcmp(row->team, own->team) == 0;
+    lc_ink side = !by_teams ? LC_WHITE : friendly ? LC_FRIEND : LC_FOE;
+    lc_style style = {15, strcmp(row->name, own->name) == 0 ? LC_GOLD : side, LC_LEFT};
+    const char *mark = !by_teams ? "" : friendly ? "○ " : "◇ ";
+    char name[2 * LC_NAME_SIZE];
+    snprintf(name, sizeof name, "%td.  %s" LC_TYPED, row - board->scores->rows.items + 1, mark,
+             row->name);
+    board->y += ROW_HEIGHT;
+    lc_point at = {board->left + 16, board->y};
+    double room = board->first_cell - board->left - 60;
+    double used = lc_draw_fitted(board->canvas, at, style, room, name) + 10;
+    /* With more than two teams, friend or foe does not say which. */
+    if (board->scores->team_count > 2 && room - used > 40)
+        lc_draw_fitted(board->canvas, (lc_point){at.x + used, at.y},
+                       (lc_style){12, LC_GREY, LC_LEFT}, room - used, row->team);
+    draw_cells(board, row, style);
+}
+
+/* In a table too long to show, the observer's own row takes the last place. The results have no
+ * HUD above them, so they end with the teams' totals. */
 double lc_draw_table(lc_canvas *canvas, lc_point corner, double width, double most_height,
                      const lc_play *play, bool final)
 {
     const lc_scores *scores = final ? &play->results : &play->scores;
-    lc_mode mode = play->briefing.game.mode;
-    size_t shown =
-        (size_t)lc_min((double)scores->rows.count, lc_max(most_height / ROW_HEIGHT - 2, 1));
-    double height = ROW_HEIGHT * ((double)shown + 1.7);
-    cells heading = heading_cells(mode == LC_MODE_RACE, final);
-    lc_point first = {corner.x + width - 16 - 68 * ((double)heading.count - 1),
-                      corner.y + ROW_HEIGHT};
-    lc_draw_panel(canvas, corner, width, height, LC_PANEL);
-    draw_cells(canvas, first, &heading, (lc_style){12, LC_GREY, LC_RIGHT});
+    lc_objective totals = {0};
+    if (final && scores->team_count > 0)
+        totals = objective_of(play, scores);
+    double foot = LINE_HEIGHT * (double)lines_of(&totals) + (totals.count > 0 ? 6 : 0);
+    size_t shown = (size_t)lc_clamp((most_height - foot) / ROW_HEIGHT - 2, 1, LC_ROW_LIMIT);
+    shown = shown < scores->rows.count ? shown : scores->rows.count;
+    double height = ROW_HEIGHT * ((double)shown + 1.7) + foot;
+    table board = {canvas,
+                   play,
+                   scores,
+                   final,
+                   corner.x,
+                   corner.x + width - 16 + COLUMN_WIDTH,
+                   corner.y + ROW_HEIGHT};
+    for (const lc_column *column = lc_play_rules(play)->columns; column->heading; column++)
+        board.first_cell -= is_shown(column, final) ? COLUMN_WIDTH : 0;
 
-    size_t drawn = 0;
-    LC_EACH (row, scores->rows) {
-        bool own = strcmp(row->name, play->scene.own.name) == 0;
-        bool last_chance = drawn + 1 == shown && row != &scores->rows.items[scores->rows.count - 1];
-        bool own_is_below = false;
-        for (const lc_score_row *below = row + 1;
-             last_chance && below < scores->rows.items + scores->rows.count; below++)
-            own_is_below = own_is_below || strcmp(below->name, play->scene.own.name) == 0;
-        if (drawn == shown || own_is_below)
-            continue;
-        bool friendly = strcmp(row->team, play->scene.own.team) == 0;
-        lc_ink side = mode != LC_MODE_TEAMS ? LC_WHITE : friendly ? LC_FRIEND : LC_FOE;
-        lc_style style = {15, own ? LC_GOLD : side, LC_LEFT};
-        char name[2 * LC_NAME_SIZE];
-        snprintf(name, sizeof name, "%td.  %s%s", row - scores->rows.items + 1,
-                 mode != LC_MODE_TEAMS ? ""
-                 : friendly            ? "○ "
-                                       : "◇ ",
-                 row->name);
-        first.y += ROW_HEIGHT;
-        lc_draw_fitted(canvas, (lc_point){corner.x + 16, first.y}, style, first.x - corner.x - 60,
-                       name);
-        cells line = row_cells(row, mode == LC_MODE_RACE, final);
-        draw_cells(canvas, first, &line, style);
-        drawn++;
+    lc_draw_panel(canvas, corner, width, height, LC_PANEL);
+    draw_cells(&board, NULL, (lc_style){12, LC_GREY, LC_RIGHT});
+    const lc_score_row *own = lc_scores_find(scores, play->scene.own.name);
+    for (size_t place = 0; place < shown; place++) {
+        const lc_score_row *row = &scores->rows.items[place];
+        draw_row(&board, place + 1 == shown && own && own > row ? own : row);
     }
+    draw_remarks(canvas, (lc_point){corner.x + width / 2, board.y + LINE_HEIGHT + 6}, width - 32,
+                 &totals);
     return height;
 }

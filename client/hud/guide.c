@@ -8,7 +8,7 @@ static void notice_new_match(lc_guide *guide, const lc_play *play)
     const lc_briefing *briefing = &play->briefing;
     if (guide->briefings == play->briefings)
         return;
-    if (briefing->game.mode != LC_MODE_LESSON || strcmp(guide->scenario, briefing->scenario) != 0)
+    if (!lc_play_rules(play)->repeats || strcmp(guide->scenario, briefing->scenario) != 0)
         *guide = (lc_guide){0};
     guide->briefings = play->briefings;
     guide->heard = 0;
@@ -29,7 +29,7 @@ void lc_guide_follow(lc_guide *guide, const lc_play *play, unsigned cues, bool s
         return;
     guide->shown_for += wall_step;
     guide->cued = guide->cued || ((cues | 1u << LC_CUE_TIME) & 1u << caption->until);
-    bool stays = game->mode == LC_MODE_LESSON && guide->caption + 1 == game->caption_count;
+    bool stays = lc_play_rules(play)->repeats && guide->caption + 1 == game->caption_count;
     if (skip || (guide->cued && guide->shown_for >= caption->seconds && !stays)) {
         guide->caption = stays ? 0 : guide->caption + 1;
         guide->shown_for = 0;

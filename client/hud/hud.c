@@ -127,12 +127,15 @@ static void draw_death(const lc_hud *hud, const lc_signal *death)
     if (!death) {
         lc_draw_text(canvas, at, (lc_style){22, LC_FOE, LC_CENTRE}, "Destroyed");
     } else {
-        lc_draw_text(canvas, at, (lc_style){22, LC_FOE, LC_CENTRE}, "Destroyed by %.30s",
-                     death->shooter_name);
-        lc_draw_text(canvas, (lc_point){at.x, at.y + 25}, (lc_style){15, LC_WHITE, LC_CENTRE},
-                     "Its %.20s fired %.2f s earlier, from %.2f light-seconds away.", death->text,
-                     death->x.t - death->fired.t,
-                     lc_vec3_length(lc_vec4_space(lc_vec4_sub(death->x, death->fired))));
+        char text[LC_SENTENCE_SIZE];
+        snprintf(text, sizeof text, "Destroyed by " LC_TYPED, death->shooter_name);
+        lc_draw_fitted(canvas, at, (lc_style){22, LC_FOE, LC_CENTRE}, 540, text);
+        snprintf(text, sizeof text,
+                 "Its " LC_TYPED " fired %.2f s earlier, from %.2f light-seconds away.",
+                 death->text, death->x.t - death->fired.t,
+                 lc_vec3_length(lc_vec4_space(lc_vec4_sub(death->x, death->fired))));
+        lc_draw_fitted(canvas, (lc_point){at.x, at.y + 25}, (lc_style){15, LC_WHITE, LC_CENTRE},
+                       540, text);
     }
     lc_draw_text(canvas, (lc_point){at.x, at.y + 47}, (lc_style){13, LC_GREY, LC_CENTRE},
                  hud->camera->eye.flags & LC_ENDED ? "This ship's worldline has ended."
@@ -159,7 +162,7 @@ static void draw_own_signals(const lc_hud *hud, lc_point crosshair)
     if (kill)
         lc_draw_text(hud->canvas, (lc_point){hud->canvas->width / 2, hud->canvas->height * 0.66},
                      (lc_style){16, lc_faded(LC_GOLD, 2.5 - lc_wall_age(hud, kill)), LC_CENTRE},
-                     "You destroyed %s, %.1f s ago", kill->body_name,
+                     "You destroyed " LC_TYPED ", %.1f s ago", kill->body_name,
                      hud->camera->eye.x.t - kill->x.t - lc_signal_age(kill, hud->camera->eye.x));
     if (hud->camera->eye.flags & LC_DEAD)
         draw_death(hud, death);
@@ -205,7 +208,7 @@ static void draw_words(const lc_hud *hud)
         lc_draw_panel(canvas, (lc_point){chat.x - 8, chat.y - 8}, canvas->width - 2 * MARGIN + 16,
                       28, LC_PANEL);
         lc_draw_text(canvas, (lc_point){chat.x, chat.y + 11}, (lc_style){14, LC_WHITE, LC_LEFT},
-                     "Say, at the speed of light: %s_", hud->typing);
+                     "Say, at the speed of light: " LC_TYPED "_", hud->typing);
     }
     if (hud->caption)
         draw_caption(hud);
@@ -213,7 +216,7 @@ static void draw_words(const lc_hud *hud)
         lc_draw_text(canvas, (lc_point){canvas->width / 2, 142}, (lc_style){19, LC_GOLD, LC_CENTRE},
                      "%s", hud->alert);
     if (hud->shows_scores)
-        lc_draw_table(canvas, (lc_point){canvas->width / 2 - 230, 80}, 460, canvas->height - 200,
+        lc_draw_table(canvas, (lc_point){canvas->width / 2 - 230, 84}, 460, canvas->height - 200,
                       hud->play, false);
 }
 
@@ -225,7 +228,7 @@ void lc_hud_draw(const lc_hud *hud)
     draw_clocks(hud);
     lc_point corner = {canvas->width - MARGIN - INSTRUMENT_SIDE,
                        floor_of(hud) + 10 - INSTRUMENT_SIDE};
-    if (hud->play->briefing.game.mode == LC_MODE_LESSON) {
+    if (lc_play_rules(hud->play)->rides) {
         lc_draw_spacetime(hud, &near, corner, INSTRUMENT_SIDE);
         draw_lesson(hud);
     } else {

@@ -1,1 +1,1 @@
-lc_module(lc_replay SOURCES replay.c PUBLIC lc_scene lc_journal)
+lc_module(lc_replay SOURCES replay.c PUBLIC lc_recount lc_scene)

@@ -9,17 +9,68 @@
 static const double PLAY_REACH = 3;
 static const double JUMP_REACH = 0.25;
 static const double SIGNAL_MEMORY = 6;
+/* For so long after a hit, the HUD may point to where its shot came from. */
+static const double WOUND_MEMORY = 2;
+
+/* On failure the old track stays. */
+static bool open_track(lc_replay *replay, const lc_body_info *body, lc_error *error)
+{
+    lc_track track;
+    bool opened =
+        lc_track_open(&track, replay->journal, body, error) &&
+        (!(track.first.flags & LC_BEAM) ||
+         lc_reject(error, "%s is a beam, which has no rest frame to look from.", body->name));
+    lc_track_close(opened ? &replay->track : &track);
+    if (opened)
+        replay->track = track;
+    return opened;
+}
 
 static bool ride(lc_replay *replay, const lc_body_info *body, lc_error *error)
 {
-    lc_track_close(&replay->track);
-    if (!lc_track_open(&replay->track, replay->journal, body, error))
+    if (!open_track(replay, body, error))
         return false;
-    if (replay->track.first.flags & LC_BEAM)
-        return lc_reject(error, "%s is a beam, which has no rest frame to look from.", body->name);
+    replay->namesakes.count = 0;
+    if (body->seated)
+        lc_tally_bodies_of(replay->recount.tally, body->name, &replay->namesakes);
     replay->is_free = false;
-    lc_replay_go_to(replay, replay->eye.x.t);
+    replay->eye = lc_track_at_time(&replay->track, lc_clamp(replay->eye.x.t, 0, replay->duration));
     return true;
+}
+
+/* A failure is damage, which the next look reports. */
+static bool ride_namesake(lc_replay *replay, size_t place)
+{
+    lc_body_info body;
+    uint64_t id = replay->namesakes.items[place];
+    return id == replay->track.info.id || (lc_journal_body(replay->journal, id, &body) &&
+                                           open_track(replay, &body, &(lc_error){0}));
+}
+
+/* Changes to the namesake that is there at `t`. If none is, the eye skips its absence, in the way
+ * that it was going. */
+static void follow_name(lc_replay *replay, double t)
+{
+    const lc_track *track = &replay->track;
+    const lc_body_ids *ids = &replay->namesakes;
+    bool forward =
+        t > track->last.x.t && ids->count > 0 && track->info.id < ids->items[ids->count - 1];
+    bool back = t < track->first.x.t && ids->count > 0 && track->info.id > ids->items[0];
+    if (!forward && !back)
+        return;
+    /* The first that has not ended by then, or else the last. */
+    size_t low = 0;
+    for (size_t high = ids->count - 1; low < high;) {
+        size_t middle = (low + high) / 2;
+        if (!ride_namesake(replay, middle))
+            return;
+        if (track->last.x.t < t)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    if (ride_namesake(replay, low) && back && low > 0 && t < track->first.x.t)
+        ride_namesake(replay, low - 1);
 }
 
 static bool find_rider(lc_journal *journal, const char *name, lc_body_info *rider, lc_error *error)
@@ -55,7 +106,10 @@ static void brief(lc_replay *replay)
     memcpy(briefing->scenario, match->scenario_name, sizeof briefing->scenario);
     briefing->arena = (lc_arena){.dimensions = match->dimensions, .radius = match->radius};
     briefing->tick_rate = match->tick_rate;
+    briefing->duration = match->time_limit;
     briefing->spectating = true;
+    briefing->game = lc_tally_terms(replay->recount.tally)->game;
+    /* The HUD leads its targets for a beam, since a journal's knots do not say what was in hand. */
     briefing->game.weapon_count = 1;
     briefing->game.weapons[0] = (lc_gun){.speed = 1, .range = INFINITY};
     replay->play.under_way = true;
@@ -68,8 +122,11 @@ lc_replay *lc_replay_open(const char *path, const char *name, lc_error *error)
         return NULL;
     lc_replay *replay = lc_allocate(1, sizeof *replay);
     replay->journal = journal;
+    replay->recount = lc_recount_start(journal);
     brief(replay);
     mark_kills(replay);
+    if (!name && lc_play_rules(&replay->play)->rides && replay->play.briefing.game.lesson.eye[0])
+        name = replay->play.briefing.game.lesson.eye;
     lc_body_info rider = {0};
     if (find_rider(journal, name, &rider, error) && ride(replay, &rider, error))
         return replay;
@@ -80,6 +137,8 @@ lc_replay *lc_replay_open(const char *path, const char *name, lc_error *error)
 void lc_replay_go_to(lc_replay *replay, double t)
 {
     t = lc_clamp(t, 0, replay->duration);
+    if (!replay->is_free)
+        follow_name(replay, t);
     replay->eye =
         replay->is_free ? lc_arc_at_time(&replay->eye, t) : lc_track_at_time(&replay->track, t);
 }
@@ -114,20 +173,66 @@ void lc_replay_set_free(lc_replay *replay, lc_vec3 place, lc_vec3 u)
     replay->is_free = true;
 }
 
-/* The window lacks the bodies that had ended before it, so their names come from the journal. */
-static lc_signal signal_of(lc_replay *replay, const lc_event *event)
+static int by_id(const void *a, const void *b)
 {
-    lc_signal signal = lc_signal_of(&replay->window.world, event);
-    lc_body_info body;
-    if (event->kind != LC_EVENT_HIT && !signal.body_name[0] &&
-        lc_journal_body(replay->journal, event->body, &body)) {
-        memcpy(signal.body_name, body.name, sizeof body.name);
-        signal.size = body.look.size;
+    return LC_ORDER((*(lc_body *const *)a)->info.id, (*(lc_body *const *)b)->info.id);
+}
+
+/* A body that had ended before the window, with no knots but a shot's first. NULL on damage. */
+static lc_body *recall(lc_journal *journal, uint64_t id)
+{
+    lc_body_info info;
+    if (!lc_journal_body(journal, id, &info))
+        return NULL;
+    lc_body *body = lc_allocate(1, sizeof *body);
+    *body = (lc_body){info, lc_body_new_line(&info)};
+    if (info.kind == LC_KIND_SHOT) {
+        lc_track track;
+        if (lc_track_open(&track, journal, &info, &(lc_error){0}))
+            lc_worldline_append(body->line, &track.first);
+        lc_track_close(&track);
     }
-    if (event->shooter && !signal.shooter_name[0] &&
-        lc_journal_body(replay->journal, event->shooter, &body))
-        memcpy(signal.shooter_name, body.name, sizeof body.name);
+    return body;
+}
+
+/* The signal as the host made it, from the event's body and shooter, and `with_shot` its shot. */
+static lc_signal signal_of(lc_replay *replay, const lc_event *event, bool with_shot)
+{
+    const uint64_t ids[] = {event->body, event->shooter, event->shot};
+    lc_body *recalled[LC_COUNT(ids)] = {0};
+    lc_world parties = {0};
+    for (size_t i = 0; i < LC_COUNT(ids); i++) {
+        lc_body *body = lc_world_find(&replay->window.world, ids[i]);
+        if (!body && ids[i] && (ids[i] != event->shot || with_shot))
+            body = recalled[i] = recall(replay->journal, ids[i]);
+        if (body)
+            LC_PUSH(parties.bodies, body);
+    }
+    LC_SORT(parties.bodies, by_id);
+    lc_signal signal = lc_signal_of(&parties, event);
+    for (size_t i = 0; i < LC_COUNT(ids); i++) {
+        if (recalled[i])
+            lc_body_destroy(recalled[i]);
+    }
+    free(parties.bodies.items);
     return signal;
+}
+
+/* A shot that has ended is slow to find, so it is sought only for the eye that it struck. */
+static void await_signals(lc_replay *replay, lc_viewer *viewer)
+{
+    for (size_t i = 0; i < replay->signals.count; i++) {
+        lc_replayed_signal *each = &replay->signals.items[i];
+        const lc_event *event = &replay->window.events.items[i];
+        double age = lc_signal_age(&each->signal, replay->eye.x);
+        if (age < 0 || age >= SIGNAL_MEMORY)
+            continue;
+        bool is_own = !replay->is_free && event->body == replay->track.info.id;
+        if (is_own && event->shot && !each->has_sought_shot &&
+            (event->kind != LC_EVENT_HIT || age < WOUND_MEMORY))
+            *each = (lc_replayed_signal){signal_of(replay, event, true), true};
+        lc_viewer_await(viewer, &each->signal);
+    }
 }
 
 static bool load_window(lc_replay *replay, lc_error *error)
@@ -138,8 +243,12 @@ static bool load_window(lc_replay *replay, lc_error *error)
                         SIGNAL_MEMORY, error))
         return false;
     replay->signals.count = 0;
-    LC_EACH (event, window->events)
-        LC_PUSH(replay->signals, signal_of(replay, event));
+    LC_EACH (event, window->events) {
+        /* Hits are many, and nobody's name is shown with them. */
+        lc_signal signal = event->kind == LC_EVENT_HIT ? lc_signal_of(&window->world, event)
+                                                       : signal_of(replay, event, false);
+        LC_PUSH(replay->signals, (lc_replayed_signal){.signal = signal});
+    }
     return true;
 }
 
@@ -151,17 +260,15 @@ bool lc_replay_look(lc_replay *replay, lc_error *error)
     /* Time may have gone either way, so each frame has a viewer and a scene of its own. */
     lc_body own = {.info = replay->track.info};
     lc_viewer *viewer = lc_viewer_create(replay->is_free ? NULL : &own, LC_VIEW_EXACT);
-    LC_EACH (signal, replay->signals) {
-        double age = lc_signal_age(signal, eye->x);
-        if (age >= 0 && age < SIGNAL_MEMORY)
-            lc_viewer_await(viewer, signal);
-    }
+    await_signals(replay, viewer);
     lc_viewer_cut(viewer, &replay->window.world, eye, &replay->slice);
     lc_viewer_destroy(viewer);
 
     lc_scene_free(&replay->play.scene);
     lc_scene_apply(&replay->play.scene, &replay->slice);
     lc_scene_look(&replay->play.scene, eye, 0);
+    lc_recount_advance(&replay->recount, eye->x.t);
+    lc_tally_seen_from(replay->recount.tally, eye->x, &replay->play.scores);
     return lc_journal_is_sound(replay->journal, error);
 }
 
@@ -171,9 +278,11 @@ void lc_replay_close(lc_replay *replay)
         return;
     lc_track_close(&replay->track);
     lc_window_free(&replay->window);
+    lc_tally_destroy(replay->recount.tally);
     lc_journal_close(replay->journal);
     lc_play_free(&replay->play);
     lc_slice_free(&replay->slice);
     free(replay->signals.items);
+    free(replay->namesakes.items);
     free(replay);
 }

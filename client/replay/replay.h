@@ -3,12 +3,18 @@
 #define LC_REPLAY_H
 
 #include "play.h"
+#include "recount.h"
 #include "track.h"
 #include "window.h"
 
 enum {
     LC_TIMELINE_MARKS = 400
 };
+
+typedef struct lc_replayed_signal {
+    lc_signal signal;
+    bool has_sought_shot;
+} lc_replayed_signal;
 
 typedef struct lc_replay {
     lc_play play;
@@ -18,17 +24,20 @@ typedef struct lc_replay {
     bool is_free; /* the eye rides no body, and coasts */
 
     lc_journal *journal;
+    lc_recount recount;
     lc_track track;
+    lc_body_ids namesakes; /* the seated bodies that have had the name of the one ridden */
     lc_window window;
-    lc_signals signals;
+    LC_ARRAY(lc_replayed_signal) signals; /* one for each of the window's events */
     lc_slice slice;
 } lc_replay;
 
-/* It starts at the birth of the body `name`, or with NULL of the first pilot or else the first
- * body. NULL on failure. */
+/* It starts at the birth of the body `name`. With NULL, that is a lesson's eye, or else the first
+ * pilot, or else the first body. NULL on failure. */
 lc_replay *lc_replay_open(const char *path, const char *name, lc_error *error);
 
-/* Each moves the eye. A time is held within the match, and within the body's life. */
+/* Each moves the eye. A time is held within the match, and within the body's life; the eye of a
+ * competitor who left and came back passes from one of its bodies to the next. */
 void lc_replay_go_to(lc_replay *replay, double t);
 bool lc_replay_go_to_tau(lc_replay *replay, double tau, lc_error *error);
 
@@ -38,7 +47,7 @@ bool lc_replay_ride_next(lc_replay *replay, int step, lc_error *error);
 /* Sets the eye free, at a place and with a covariant velocity. */
 void lc_replay_set_free(lc_replay *replay, lc_vec3 place, lc_vec3 u);
 
-/* Fills the scene with what the eye sees. */
+/* Fills the scene with what the eye sees, and the scoreboard with what it knows. */
 bool lc_replay_look(lc_replay *replay, lc_error *error);
 
 /* `replay` may be NULL. */

@@ -17,21 +17,14 @@ void lc_play_note(lc_play *play, const char *from, const char *text, double wall
 
 const lc_score_row *lc_play_own_row(const lc_play *play)
 {
-    LC_EACH (row, play->scores.rows) {
-        if (strcmp(row->name, play->scene.own.name) == 0)
-            return row;
-    }
-    return NULL;
+    return lc_scores_find(&play->scores, play->scene.own.name);
 }
 
 const lc_gate *lc_play_next_gate(const lc_play *play)
 {
     const lc_game *game = &play->briefing.game;
-    const lc_score_row *row = lc_play_own_row(play);
-    size_t passed = row && row->score > 0 ? (size_t)row->score : 0;
-    if (game->mode != LC_MODE_RACE || passed >= lc_gates_in_race(game))
-        return NULL;
-    return &game->gates[passed % game->gate_count];
+    const lc_rules *rules = lc_play_rules(play);
+    return rules->next_gate ? rules->next_gate(game, lc_play_own_row(play)) : NULL;
 }
 
 lc_vec3 lc_braking_thrust(const lc_state *ship, double limit)

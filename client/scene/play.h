@@ -34,6 +34,11 @@ typedef struct lc_play {
 
 void lc_play_note(lc_play *play, const char *from, const char *text, double wall);
 
+static inline const lc_rules *lc_play_rules(const lc_play *play)
+{
+    return lc_rules_of(play->briefing.game.mode);
+}
+
 /* The observer's own line of the scoreboard, or NULL. */
 const lc_score_row *lc_play_own_row(const lc_play *play);
 

@@ -25,6 +25,11 @@ void lc_journal_seek_event(lc_journal *journal, uint64_t id)
     lc_journal_seek(journal, LC_TABLE_EVENT, id);
 }
 
+void lc_journal_seek_standing(lc_journal *journal, uint64_t body)
+{
+    lc_journal_seek(journal, LC_TABLE_STANDING, body);
+}
+
 static bool is_missing(lc_journal *journal, const char *table, uint64_t id)
 {
     return lc_journal_damaged(journal, "the journal is damaged: %s %" PRIu64 " is missing.", table,
@@ -73,13 +78,6 @@ bool lc_journal_ship_after(lc_journal *journal, uint64_t id, lc_body_info *body)
     sqlite3_bind_int64(query, 1, (int64_t)id);
     uint64_t found = lc_journal_first_whole(journal, query);
     return found > id && lc_journal_body(journal, found, body);
-}
-
-bool lc_journal_has_seats(lc_journal *journal)
-{
-    const char *sql =
-        "SELECT id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND seated";
-    return lc_journal_first_whole(journal, lc_journal_query(journal, sql)) != 0;
 }
 
 static void explain_missing_name(lc_journal *journal, const char *name, lc_error *error)

@@ -25,20 +25,12 @@ void lc_judge_by_score(lc_scores *results)
 }
 
 void lc_describe_kills(const lc_game *game, const lc_scores *scores, const lc_score_row *own,
-                       char text[LC_OBJECTIVE_SIZE])
+                       lc_objective *objective)
 {
     (void)game;
-    text[0] = '\0';
-    size_t used = own ? (size_t)snprintf(text, LC_OBJECTIVE_SIZE, "kills %u", own->kills) : 0;
-    const lc_score_row *leader = scores->rows.items;
-    if (scores->rows.count > 0 && leader->score > (own ? own->score : 0))
-        snprintf(text + used, LC_OBJECTIVE_SIZE - used, "%s%s leads with %d", own ? "     " : "",
-                 leader->name, (int)leader->score);
-}
-
-void lc_write_score(const lc_score_row *row, char text[LC_CELL_SIZE])
-{
-    snprintf(text, LC_CELL_SIZE, "%d", (int)row->score);
+    if (own)
+        lc_objective_add(objective, "", "", "kills %u", own->kills);
+    lc_describe_leader(scores, own, objective);
 }
 
 static void write_deaths(const lc_score_row *row, char text[LC_CELL_SIZE])

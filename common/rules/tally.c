@@ -389,6 +389,20 @@ void lc_tally_standings(const lc_tally *tally, double t, lc_standings *standings
         LC_PUSH(*standings, lc_stint_standing(stint, t));
 }
 
+bool lc_tally_is_seated(const lc_tally *tally, uint64_t body)
+{
+    return lc_register_stint(&tally->all, body) != NULL;
+}
+
+void lc_tally_bodies_of(const lc_tally *tally, const char *name, lc_body_ids *bodies)
+{
+    uint32_t slot = lc_register_slot(&tally->all, name);
+    LC_EACH (stint, tally->all.stints) {
+        if (slot != LC_NOBODY && stint->slot == slot)
+            LC_PUSH(*bodies, stint->standing.body);
+    }
+}
+
 size_t lc_tally_body_count(const lc_tally *tally)
 {
     return tally->all.stints.count;

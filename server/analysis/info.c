@@ -1,12 +1,24 @@
 #include "query.h"
 
 #include "log.h"
+#include "recount.h"
+
+/* A match that is still being played, or has yet to be resumed after a crash, has none. */
+static void find_verdict(lc_journal *journal, char verdict[LC_CHAT_LIMIT + 1])
+{
+    lc_journal_verdict(journal, verdict);
+    if (verdict[0] || !lc_journal_match(journal)->complete)
+        return;
+    lc_tally *tally = lc_recount_all(journal);
+    lc_recount_verdict(journal, tally, verdict);
+    lc_tally_destroy(tally);
+}
 
 bool lc_info(const lc_query *query, lc_journal *journal, lc_error *error)
 {
     const lc_match_info *match = lc_journal_match(journal);
     char verdict[LC_CHAT_LIMIT + 1];
-    lc_journal_verdict(journal, verdict);
+    find_verdict(journal, verdict);
     if (!lc_journal_is_sound(journal, error))
         return false;
     json_t *info = json_pack(

@@ -19,6 +19,7 @@ typedef struct flags {
     const char *from;
     const char *to;
     const char *output;
+    const char *stand_ins;
     const char *map;
     const char *axis;
     const char *event;
@@ -50,10 +51,10 @@ static const command COMMANDS[] = {
     {"export", " format json body every from to output ", NULL, lc_export, true},
     {"observe", " json body tau output ", lc_observe, NULL, false},
     {"verify", " threads ", verify, NULL, false},
-    {"stats", " json format output ", NULL, lc_stats, false},
+    {"stats", " json format stand-ins output ", NULL, lc_stats, false},
     {"diagram", " output body tau from to map axis ", lc_diagram, NULL, true},
     {"why", " json event output ", lc_why, NULL, false},
-    {"report", " output ", lc_report, NULL, true},
+    {"report", " output stand-ins ", lc_report, NULL, true},
 };
 
 static const char SUMMARY[] =
@@ -108,6 +109,7 @@ static bool read_query(const flags *given, lc_query *query, lc_error *error)
                         .tau = NAN,
                         .to = INFINITY,
                         .output = given->output,
+                        .stand_ins = given->stand_ins,
                         .map = given->map,
                         .threads = 1};
     if (!read_optional("--tau", given->tau, any, &query->tau, error) ||
@@ -181,6 +183,7 @@ int main(int argc, char **argv)
         {"from", "T", "the first reference time (0)", &given.from},
         {"to", "T", "the last (the end)", &given.to},
         {"output", "FILE", "where to write (standard output)", &given.output},
+        {"stand-ins", NULL, "also list the NPCs that held seats", &given.stand_ins},
         {"map", NULL, "draw a map from above", &given.map},
         {"axis", "x|y|z", "the direction of space that is drawn (x)", &given.axis},
         {"event", "ID", "as \"export J events\" numbers them", &given.event},

@@ -6,6 +6,7 @@
 #include "json.h"
 #include "program.h"
 #include "sheet.h"
+#include "tally.h"
 
 typedef struct lc_query {
     lc_words paths;
@@ -19,6 +20,7 @@ typedef struct lc_query {
     double from;      /* reference time */
     double to;
     const char *output;
+    bool stand_ins; /* the NPCs that held seats are listed with the pilots */
     bool map;
     int axis;
     size_t event_count;
@@ -43,8 +45,8 @@ typedef bool lc_journal_visitor(void *context, const char *path, lc_journal *jou
                                 lc_error *error);
 bool lc_visit_journals(lc_words paths, lc_journal_visitor *visit, void *context, lc_error *error);
 
-/* A list of objects, one for each pilot, and with `stand_ins` for each seated NPC too. */
-json_t *lc_standings_of(lc_journal *journal, bool stand_ins);
+/* The competitors that `stats` and `report` list, as objects, by falling score. */
+json_t *lc_list_competitors(const lc_tally *tally, double t, bool stand_ins);
 
 /* A body's state as `observe` gives it. */
 json_t *lc_describe_state(const lc_body_info *info, const lc_state *state);

@@ -3,11 +3,20 @@
 
 #include "asset.h"
 #include "file.h"
+#include "recount.h"
 #include "scalar.h"
 #include "svg.h"
 #include "table.h"
 
+#include <string.h>
+
 extern const lc_asset lc_report_files[];
+
+enum {
+    PLOTTED_LIMIT = 16, /* competitors in the graph of the score */
+    STEP_LIMIT = 2000,  /* that are drawn for each */
+    RUN_COLUMNS = 2     /* the last of the table's, for a mode with timed runs */
+};
 
 typedef struct column {
     const char *key;
@@ -70,57 +79,67 @@ static void put_heading(FILE *out, const lc_match_info *match, const char *verdi
     fputs(". Match ", out);
     lc_put_escaped(out, match->id);
     fputs(".</p>\n<p class=\"verdict\">", out);
+    fputs(verdict[0] && !match->complete ? "So far: " : "", out);
     lc_put_escaped(out, verdict);
     fputs("</p>\n", out);
 }
 
-static bool scores_for(const lc_chart *chart, const lc_event *event, uint64_t id)
-{
-    if (chart->match.mode == LC_MODE_RACE)
-        return event->kind == LC_EVENT_GATE && event->body == id;
-    return event->kind == LC_EVENT_DEATH && event->shooter == id;
-}
+/* A competitor's line in the graph of the score. */
+typedef struct record {
+    const char *name;
+    lc_score_steps steps;
+} record;
 
-static void draw_score(const lc_plot *plot, const lc_chart *chart, uint64_t id, const char *colour)
+static void draw_score(const lc_plot *plot, const lc_score_steps *steps, double end,
+                       const char *colour)
 {
-    double score = 0;
+    size_t stride = steps->count / STEP_LIMIT + 1;
+    size_t first = (steps->count + stride - 1) % stride; /* so that the last is drawn */
     fprintf(plot->out, "<path stroke=\"%s\" stroke-width=\"1.8\" d=\"M%.1f %.1f", colour,
             lc_plot_x(plot, 0), lc_plot_y(plot, 0));
-    LC_EACH (event, chart->events) {
-        if (scores_for(chart, event, id))
-            fprintf(plot->out, "H%.1fV%.1f", lc_plot_x(plot, event->x.t), lc_plot_y(plot, ++score));
-    }
-    fprintf(plot->out, "H%.1f\"/>\n", lc_plot_x(plot, chart->to));
-    score = 0;
-    LC_EACH (event, chart->events) {
-        score += scores_for(chart, event, id);
-        if (event->kind == LC_EVENT_DEATH && event->body == id)
+    for (size_t i = first; i < steps->count; i += stride)
+        fprintf(plot->out, "H%.1fV%.1f", lc_plot_x(plot, steps->items[i].t),
+                lc_plot_y(plot, steps->items[i].score));
+    fprintf(plot->out, "H%.1f\"/>\n", lc_plot_x(plot, end));
+    for (size_t i = first; i < steps->count; i += stride) {
+        const lc_score_step *step = &steps->items[i];
+        if (step->died)
             fprintf(plot->out, "<path stroke=\"%s\" d=\"M%.1f %.1fm-3-3l6 6m-6 0l6-6\"/>\n", colour,
-                    lc_plot_x(plot, event->x.t), lc_plot_y(plot, score));
+                    lc_plot_x(plot, step->t), lc_plot_y(plot, step->score));
     }
 }
 
-static void draw_timeline(FILE *out, const lc_chart *chart)
+/* A competitor has the colour of its first worldline in the diagrams, if it is featured there. */
+static const char *colour_of(const lc_chart *chart, const char *name, size_t place)
 {
-    double best = 5;
     LC_EACH (line, chart->lines) {
-        double score = 0;
-        LC_EACH (event, chart->events)
-            score += line->featured && scores_for(chart, event, line->info.id);
-        best = lc_max(best, score);
+        if (line->featured && strcmp(line->info.name, name) == 0)
+            return lc_plot_colour(line->rank);
+    }
+    return lc_plot_colour(place);
+}
+
+static void draw_timeline(FILE *out, const lc_chart *chart, const lc_tally *tally,
+                          const json_t *standings)
+{
+    record records[PLOTTED_LIMIT] = {0};
+    size_t count = (size_t)lc_min((double)json_array_size(standings), PLOTTED_LIMIT);
+    double best = 5;
+    for (size_t i = 0; i < count; i++) {
+        records[i].name = json_string_value(json_object_get(json_array_get(standings, i), "name"));
+        lc_tally_history(tally, records[i].name, &records[i].steps);
+        LC_EACH (step, records[i].steps)
+            best = lc_max(best, step->score);
     }
     lc_plot plot = {out, "timeline", {0, lc_max(chart->to, 1e-6)}, {-0.04 * best, 1.04 * best},
                     680, 290};
     lc_plot_open(&plot, "The score", "A cross is a death.", "t (seconds)", "score");
-    for (int legend = 0; legend < 2; legend++) {
-        LC_EACH (line, chart->lines) {
-            if (line->featured && line->info.seated && legend)
-                lc_plot_legend(&plot, line->rank, lc_plot_colour(line->rank), line->info.name);
-            else if (line->featured && line->info.seated)
-                draw_score(&plot, chart, line->info.id, lc_plot_colour(line->rank));
-        }
-        if (!legend)
-            lc_plot_unclip(&plot);
+    for (size_t i = 0; i < count; i++)
+        draw_score(&plot, &records[i].steps, chart->to, colour_of(chart, records[i].name, i));
+    lc_plot_unclip(&plot);
+    for (size_t i = 0; i < count; i++) {
+        lc_plot_legend(&plot, i, colour_of(chart, records[i].name, i), records[i].name);
+        free(records[i].steps.items);
     }
     lc_plot_close(&plot);
 }
@@ -145,17 +164,31 @@ static json_t *list_events(const lc_chart *chart, lc_journal *journal)
     return rows;
 }
 
-static void put_sections(FILE *out, const lc_chart *chart, const json_t *standings,
-                         const json_t *events)
+static void put_standings(FILE *out, const lc_chart *chart, const lc_tally *tally,
+                          const json_t *standings)
 {
-    if (json_array_size(standings) > 0) {
+    lc_competitors everybody = {0};
+    lc_tally_competitors(tally, chart->to, &everybody);
+    size_t unlisted = everybody.count - json_array_size(standings);
+    free(everybody.items);
+    bool timed = lc_rules_of(chart->match.mode)->finish != NULL;
+    if (everybody.count > 0)
         fputs("<h2>The table</h2>\n", out);
-        put_table(out, STANDINGS, LC_COUNT(STANDINGS) - (chart->match.mode == LC_MODE_RACE ? 0 : 2),
-                  standings);
-    }
+    if (json_array_size(standings) > 0)
+        put_table(out, STANDINGS, LC_COUNT(STANDINGS) - (timed ? 0 : RUN_COLUMNS), standings);
+    if (unlisted > 0)
+        fprintf(out,
+                "<p>NPCs that stood in for pilots: %zu. <code>--stand-ins</code> lists them.</p>\n",
+                unlisted);
+}
+
+static void put_sections(FILE *out, const lc_chart *chart, const lc_tally *tally,
+                         const json_t *standings, const json_t *events)
+{
+    put_standings(out, chart, tally, standings);
     fputs("<h2>The timeline</h2>\n", out);
     if (json_array_size(standings) > 0)
-        draw_timeline(out, chart);
+        draw_timeline(out, chart, tally, standings);
     fputs("<p>For the story of a death, run <code>lightcone-match why JOURNAL --event "
           "N</code>.</p>\n",
           out);
@@ -171,15 +204,17 @@ bool lc_report(const lc_query *query, lc_journal *journal, lc_error *error)
     lc_chart chart;
     char verdict[LC_CHAT_LIMIT + 1];
     lc_chart_load(&chart, journal, 0, INFINITY, 0, error);
-    lc_journal_verdict(journal, verdict);
-    json_t *standings = lc_standings_of(journal, true);
+    lc_tally *tally = lc_recount_all(journal);
+    lc_recount_verdict(journal, tally, verdict);
+    json_t *standings = lc_list_competitors(tally, chart.to, query->stand_ins);
     json_t *events = list_events(&chart, journal);
     FILE *out =
         lc_journal_is_sound(journal, error) ? lc_file_create_output(query->output, error) : NULL;
     if (out) {
         put_heading(out, &chart.match, verdict);
-        put_sections(out, &chart, standings, events);
+        put_sections(out, &chart, tally, standings, events);
     }
+    lc_tally_destroy(tally);
     json_decref(standings);
     json_decref(events);
     lc_chart_free(&chart);

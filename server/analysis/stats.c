@@ -1,8 +1,8 @@
 #include "query.h"
 
 #include "progress.h"
+#include "recount.h"
 #include "table.h"
-#include "tally.h"
 #include "text.h"
 
 #include <limits.h>
@@ -14,38 +14,12 @@ static const char COLUMNS[] = "match,file,started,scenario,mode,name,team,player
 static const char *const LEFT_OUT_FOR_PEOPLE[] = {"match",  "started", "scenario",  "mode",
                                                   "player", "bot",     "race_time", "race_aged"};
 
-/* For a journal that was never completed. A gate needs the arc that it is on, so the events are
- * read in step with the knots. */
-static void sum_up(lc_journal *journal, lc_standings *standings)
+static json_t *describe(const lc_competitor *competitor)
 {
-    const lc_match_info *match = lc_journal_match(journal);
-    lc_tally *tally = lc_tally_create((lc_terms){.game.mode = match->mode}, LC_TALLY_WHOLE);
-    lc_body_info info;
-    lc_journal_seek_body(journal, 0);
-    lc_journal_seek_knot(journal, 0);
-    lc_journal_seek_event(journal, 0);
-    while (lc_journal_next_body(journal, &info))
-        lc_tally_birth(tally, &info);
-    lc_event event;
-    bool has_event = lc_journal_next_event(journal, &event);
-    for (bool has_knot = true; has_knot;) {
-        lc_body_knot knot;
-        has_knot = lc_journal_next_knot(journal, &knot);
-        for (; has_event && (!has_knot || event.x.t < knot.knot.x.t);) {
-            lc_tally_event(tally, &event);
-            has_event = lc_journal_next_event(journal, &event);
-        }
-        if (has_knot)
-            lc_tally_knot(tally, &knot);
-    }
-    lc_tally_standings(tally, lc_match_duration(match), standings);
-    lc_tally_destroy(tally);
-}
-
-static json_t *describe(const lc_body_info *info, const lc_standing *standing)
-{
+    const lc_body_info *info = &competitor->info;
+    const lc_standing *standing = &competitor->total;
     double accuracy = standing->shots > 0 ? (double)standing->hits / standing->shots : NAN;
-    bool raced = standing->race_time > 0;
+    bool raced = competitor->row.finished;
     return json_pack(
         "{ss ss ss sb sI sI sI sI sI so so so so so so so}", "name", info->name, "team", info->team,
         "player", info->player, "bot", info->bot || info->kind == LC_KIND_NPC, "score",
@@ -58,36 +32,31 @@ static json_t *describe(const lc_body_info *info, const lc_standing *standing)
         lc_json_number(raced ? standing->race_aged : NAN));
 }
 
-static int best_first(const void *a, const void *b)
+static int by_score_and_arrival(const void *a, const void *b)
 {
-    const lc_standing *first = a;
-    const lc_standing *second = b;
+    const lc_standing *first = &((const lc_competitor *)a)->total;
+    const lc_standing *second = &((const lc_competitor *)b)->total;
     if (first->score != second->score)
         return LC_ORDER(second->score, first->score);
     return LC_ORDER(first->body, second->body);
 }
 
-json_t *lc_standings_of(lc_journal *journal, bool stand_ins)
+json_t *lc_list_competitors(const lc_tally *tally, double t, bool stand_ins)
 {
-    lc_standings standings = {0};
-    lc_standing stored;
-    while (lc_journal_match(journal)->complete && lc_journal_next_standing(journal, &stored))
-        LC_PUSH(standings, stored);
-    if (standings.count == 0 && lc_journal_has_seats(journal))
-        sum_up(journal, &standings);
-    LC_SORT(standings, best_first);
+    lc_competitors competitors = {0};
+    lc_tally_competitors(tally, t, &competitors);
+    LC_SORT(competitors, by_score_and_arrival);
     json_t *rows = json_array();
-    LC_EACH (standing, standings) {
-        lc_body_info info;
-        if (lc_journal_body(journal, standing->body, &info) &&
-            (stand_ins || info.kind == LC_KIND_PILOT))
-            json_array_append_new(rows, describe(&info, standing));
+    LC_EACH (competitor, competitors) {
+        if (stand_ins || competitor->info.kind == LC_KIND_PILOT)
+            json_array_append_new(rows, describe(competitor));
     }
-    free(standings.items);
+    free(competitors.items);
     return rows;
 }
 
 typedef struct collector {
+    bool stand_ins;
     json_t *rows;
     lc_progress progress;
     double step;
@@ -100,7 +69,9 @@ static bool collect(void *context, const char *path, lc_journal *journal, lc_err
     const lc_match_info *match = lc_journal_match(journal);
     char file[PATH_MAX];
     lc_text_mend(file, sizeof file, path);
-    json_t *pilots = lc_standings_of(journal, false);
+    lc_tally *tally = lc_recount_all(journal);
+    json_t *pilots = lc_list_competitors(tally, lc_match_duration(match), all->stand_ins);
+    lc_tally_destroy(tally);
     bool sound = lc_journal_is_sound(journal, error);
     for (size_t i = 0; sound && i < json_array_size(pilots); i++) {
         json_t *row = json_pack("{ss ss ss ss ss}", "match", match->id, "file", file, "started",
@@ -141,7 +112,7 @@ static void print_for_people(json_t *rows, bool one_file)
 
 bool lc_stats(const lc_query *query, lc_error *error)
 {
-    collector all = {json_array(), lc_progress_start("reading", false),
+    collector all = {query->stand_ins, json_array(), lc_progress_start("reading", false),
                      1 / (double)query->paths.count, 0};
     bool whole = lc_visit_journals(query->paths, collect, &all, error);
     lc_progress_end(&all.progress);

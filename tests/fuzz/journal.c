@@ -3,6 +3,7 @@
 #include "fuzz.h"
 #include "journal_audit.h"
 #include "query.h"
+#include "recount.h"
 #include "replay.h"
 
 #include <limits.h>
@@ -13,7 +14,11 @@ static void analyse(lc_journal *journal)
     lc_chart chart;
     lc_chart_load(&chart, journal, 0, INFINITY, 0, &(lc_error){0});
     lc_chart_free(&chart);
-    json_decref(lc_standings_of(journal, true));
+    lc_tally *tally = lc_recount_all(journal);
+    char verdict[LC_CHAT_LIMIT + 1];
+    lc_recount_verdict(journal, tally, verdict);
+    json_decref(lc_list_competitors(tally, lc_match_duration(lc_journal_match(journal)), true));
+    lc_tally_destroy(tally);
     lc_stored_input input;
     while (lc_journal_next_input(journal, &input))
         continue;

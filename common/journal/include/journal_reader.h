@@ -49,6 +49,7 @@ bool lc_journal_next_standing(lc_journal *journal, lc_standing *standing);
 void lc_journal_seek_body(lc_journal *journal, uint64_t id);
 void lc_journal_seek_knot(lc_journal *journal, uint64_t id);
 void lc_journal_seek_event(lc_journal *journal, uint64_t id);
+void lc_journal_seek_standing(lc_journal *journal, uint64_t body);
 
 /* Each reads one row, and moves its table's place. A row that is missing is damage. */
 bool lc_journal_body(lc_journal *journal, uint64_t id, lc_body_info *body);
@@ -71,9 +72,6 @@ bool lc_journal_body_named(lc_journal *journal, const char *name, lc_body_info *
 
 /* The first body after `id` that is not a shot. False if there is none. */
 bool lc_journal_ship_after(lc_journal *journal, uint64_t id, lc_body_info *body);
-
-/* Whether any body is in the score table. */
-bool lc_journal_has_seats(lc_journal *journal);
 
 /* The time of the first death after `t`. False if there is none. */
 bool lc_journal_death_after(lc_journal *journal, double t, double *death);

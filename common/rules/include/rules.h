@@ -31,8 +31,21 @@ typedef struct lc_award {
 
 enum {
     LC_CELL_SIZE = 24,
-    LC_OBJECTIVE_SIZE = 704
+    LC_REMARK_LIMIT = LC_TEAM_LIMIT
 };
+
+/* A few words of the HUD. A name is kept apart, since it may be cut short, or in any script. */
+typedef struct lc_remark {
+    char before[LC_CELL_SIZE];
+    char name[LC_NAME_SIZE];
+    char after[2 * LC_CELL_SIZE];
+} lc_remark;
+
+/* How a match stands for one eye. */
+typedef struct lc_objective {
+    size_t count;
+    lc_remark remarks[LC_REMARK_LIMIT];
+} lc_objective;
 
 /* A column of the scoreboard. */
 typedef struct lc_column {
@@ -71,9 +84,9 @@ typedef struct lc_rules {
     void (*judge)(lc_scores *results);
 
     const lc_column *columns; /* ending in one with no heading */
-    /* The HUD's line for the competitor `own`, which is NULL for an eye that is none. */
+    /* Adds the HUD's words for the competitor `own`, which is NULL for an eye that is none. */
     void (*objective)(const lc_game *game, const lc_scores *scores, const lc_score_row *own,
-                      char text[LC_OBJECTIVE_SIZE]);
+                      lc_objective *objective);
     /* The gate that `own` must pass next, or NULL. A mode without gates has no such function. */
     const lc_gate *(*next_gate)(const lc_game *game, const lc_score_row *own);
 } lc_rules;

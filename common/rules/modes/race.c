@@ -55,18 +55,18 @@ static const lc_gate *next_gate(const lc_game *game, const lc_score_row *own)
     return passed < lc_gates_in_race(game) ? &game->gates[passed % game->gate_count] : NULL;
 }
 
-static void objective(const lc_game *game, const lc_scores *scores, const lc_score_row *own,
-                      char text[LC_OBJECTIVE_SIZE])
+static void describe(const lc_game *game, const lc_scores *scores, const lc_score_row *own,
+                     lc_objective *objective)
 {
     if (!own)
-        lc_describe_kills(game, scores, NULL, text);
+        lc_describe_leader(scores, NULL, objective);
     else if (game->gate_count == 0)
-        snprintf(text, LC_OBJECTIVE_SIZE, "gates %zu", gates_of_this_run(own));
+        lc_objective_add(objective, "", "", "gates %zu", gates_of_this_run(own));
     else if (next_gate(game, own))
-        snprintf(text, LC_OBJECTIVE_SIZE, "gates %zu of %zu", gates_of_this_run(own),
-                 lc_gates_in_race(game));
+        lc_objective_add(objective, "", "", "gates %zu of %zu", gates_of_this_run(own),
+                         lc_gates_in_race(game));
     else
-        snprintf(text, LC_OBJECTIVE_SIZE, "Finished");
+        lc_objective_add(objective, "", "", "Finished");
 }
 
 static void write_time(const lc_score_row *row, char text[LC_CELL_SIZE])
@@ -99,6 +99,6 @@ const lc_rules lc_race_rules = {
     .is_decided = is_decided,
     .judge = judge,
     .columns = COLUMNS,
-    .objective = objective,
+    .objective = describe,
     .next_gate = next_gate,
 };

@@ -38,20 +38,16 @@ static void judge(lc_scores *results)
         LC_SAY(results, "Team %.48s wins, by %lld to %lld.", leader, best, second);
 }
 
-static void objective(const lc_game *game, const lc_scores *scores, const lc_score_row *own,
-                      char text[LC_OBJECTIVE_SIZE])
+static void describe(const lc_game *game, const lc_scores *scores, const lc_score_row *own,
+                     lc_objective *objective)
 {
-    _Static_assert(LC_TEAM_LIMIT * (LC_TEAM_SIZE + sizeof "     ◇  " + 20) <= LC_OBJECTIVE_SIZE,
-                   "every team fits");
     if (scores->team_count == 0)
-        lc_describe_kills(game, scores, own, text);
-    size_t used = 0;
+        lc_describe_kills(game, scores, own, objective);
     for (size_t i = 0; i < scores->team_count; i++) {
         const lc_team_score *team = &scores->teams[i];
         bool friendly = own && strcmp(team->name, own->team) == 0;
-        used += (size_t)snprintf(text + used, LC_OBJECTIVE_SIZE - used, "%s%s %s %lld",
-                                 i ? "     " : "", friendly ? "○" : "◇", team->name,
-                                 (long long)team->score);
+        lc_objective_add(objective, friendly ? "○ " : "◇ ", team->name, " %lld",
+                         (long long)team->score);
     }
 }
 
@@ -64,5 +60,5 @@ const lc_rules lc_teams_rules = {
     .is_decided = is_decided,
     .judge = judge,
     .columns = lc_kill_columns,
-    .objective = objective,
+    .objective = describe,
 };

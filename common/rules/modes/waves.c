@@ -20,15 +20,16 @@ static void judge(lc_scores *results)
         LC_SAY(results, "The waves win, with %u ships left.", results->enemies_left);
 }
 
-static void objective(const lc_game *game, const lc_scores *scores, const lc_score_row *own,
-                      char text[LC_OBJECTIVE_SIZE])
+static void describe(const lc_game *game, const lc_scores *scores, const lc_score_row *own,
+                     lc_objective *objective)
 {
-    if (!scores->has_lives)
-        lc_describe_kills(game, scores, own, text);
-    else if (own)
-        snprintf(text, LC_OBJECTIVE_SIZE, "kills %u     lives %u", own->kills, scores->lives);
-    else
-        snprintf(text, LC_OBJECTIVE_SIZE, "lives %u", scores->lives);
+    if (!scores->has_lives) {
+        lc_describe_kills(game, scores, own, objective);
+        return;
+    }
+    if (own)
+        lc_objective_add(objective, "", "", "kills %u", own->kills);
+    lc_objective_add(objective, "", "", "lives %u", scores->lives);
 }
 
 const lc_rules lc_waves_rules = {
@@ -40,5 +41,5 @@ const lc_rules lc_waves_rules = {
     .is_decided = is_decided,
     .judge = judge,
     .columns = lc_kill_columns,
-    .objective = objective,
+    .objective = describe,
 };
