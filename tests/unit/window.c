@@ -80,7 +80,7 @@ static void check_scenario(lc_scenario scenario, int ticks)
     assert_int_equal(unlink(path) + rmdir(folder), 0);
 }
 
-TEST(replay_equals_live_in_every_mode)
+TEST(window_equals_live_in_every_mode)
 {
     const char *const scenarios[] = {"skirmish", "deathmatch", "teams",
                                      "waves",    "race",       "flatland"};
@@ -101,7 +101,7 @@ TEST(far_and_long_coasting_bodies_are_found_behind_old_keyframes)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(replay_equals_live_in_every_mode),
+        cmocka_unit_test(window_equals_live_in_every_mode),
         cmocka_unit_test(far_and_long_coasting_bodies_are_found_behind_old_keyframes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
