@@ -256,7 +256,7 @@ static void play_comings_and_goings(void)
 TEST(eye_follows_a_pilot_who_left_and_came_back)
 {
     play_comings_and_goings();
-    const double asked_and_reached[][2] = {{0.5, 0.5}, {1.1, 2},   {6.5, 6.5}, {5.9, 5},
+    const double asked_and_reached[][2] = {{0.5, 0.5}, {1.1, 2}, {6.5, 6.5}, {5.9, 5},
                                            {2.5, 2.5}, {9.5, 9}, {0, 0},     {8.5, 8.5}};
     lc_replay *replay = replay_at("Mira", 0);
     for (size_t i = 0; i < LC_COUNT(asked_and_reached); i++) {
