@@ -32,7 +32,7 @@ static bool ride(lc_replay *replay, const lc_body_info *body, lc_error *error)
         return false;
     replay->namesakes.count = 0;
     if (body->seated)
-        lc_tally_bodies_of(replay->recount.tally, body->name, &replay->namesakes);
+        lc_journal_bodies_named(replay->journal, body->name, &replay->namesakes, &(lc_error){0});
     replay->is_free = false;
     replay->eye = lc_track_at_time(&replay->track, lc_clamp(replay->eye.x.t, 0, replay->duration));
     return true;

@@ -394,15 +394,6 @@ bool lc_tally_is_seated(const lc_tally *tally, uint64_t body)
     return lc_register_stint(&tally->all, body) != NULL;
 }
 
-void lc_tally_bodies_of(const lc_tally *tally, const char *name, lc_body_ids *bodies)
-{
-    uint32_t slot = lc_register_slot(&tally->all, name);
-    LC_EACH (stint, tally->all.stints) {
-        if (slot != LC_NOBODY && stint->slot == slot)
-            LC_PUSH(*bodies, stint->standing.body);
-    }
-}
-
 size_t lc_tally_body_count(const lc_tally *tally)
 {
     return tally->all.stints.count;

@@ -66,11 +66,6 @@ void lc_tally_standings(const lc_tally *tally, double t, lc_standings *standings
 
 bool lc_tally_is_seated(const lc_tally *tally, uint64_t body);
 
-typedef LC_ARRAY(uint64_t) lc_body_ids;
-
-/* Adds the seated bodies that have had `name`, oldest first. */
-void lc_tally_bodies_of(const lc_tally *tally, const char *name, lc_body_ids *bodies);
-
 /* The number of seated bodies, and the standing of one, which is zero for any other. */
 size_t lc_tally_body_count(const lc_tally *tally);
 lc_standing lc_tally_standing_of(const lc_tally *tally, uint64_t body, double t);
