@@ -36,7 +36,12 @@ install(CODE "
     endif()
   endif()" COMPONENT server)
 
+install(DIRECTORY ${PROJECT_BINARY_DIR}/web/ DESTINATION ${share}/lightcone/web OPTIONAL COMPONENT web)
+install(FILES ../LICENSE DESTINATION ${share}/doc/lightcone-web COMPONENT web)
+
 set(CPACK_COMPONENTS_ALL server library)
+configure_file(packaging.cmake.in packaging.cmake @ONLY)
+set(CPACK_PROJECT_CONFIG_FILE ${CMAKE_CURRENT_BINARY_DIR}/packaging.cmake)
 if(LIGHTCONE_CLIENT)
   lc_document(lightcone client "a game in which special relativity is exact")
   install(FILES lightcone.desktop DESTINATION ${share}/applications COMPONENT client)
@@ -58,6 +63,11 @@ set(CPACK_DEBIAN_SERVER_PACKAGE_NAME lightcone-server)
 set(CPACK_DEBIAN_SERVER_DESCRIPTION "The daemon, its control program, the bot and the analyst's tool.")
 set(CPACK_DEBIAN_SERVER_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_SOURCE_DIR}/debian/conffiles
   ${CMAKE_CURRENT_SOURCE_DIR}/debian/postinst ${CMAKE_CURRENT_SOURCE_DIR}/debian/prerm)
+set(CPACK_DEBIAN_SERVER_PACKAGE_RECOMMENDS lightcone-web)
+set(CPACK_DEBIAN_WEB_PACKAGE_NAME lightcone-web)
+set(CPACK_DEBIAN_WEB_DESCRIPTION "The game for browsers, which the server or any web host can serve.")
+set(CPACK_DEBIAN_WEB_PACKAGE_ARCHITECTURE all)
+set(CPACK_DEBIAN_WEB_PACKAGE_SHLIBDEPS OFF)
 set(CPACK_DEBIAN_CLIENT_PACKAGE_NAME lightcone)
 set(CPACK_DEBIAN_CLIENT_DESCRIPTION "The game, and the viewer of replays.")
 set(CPACK_DEBIAN_CLIENT_PACKAGE_DEPENDS

@@ -1,5 +1,6 @@
 #include "lobby.h"
 
+#include "invitation_panel.h"
 #include "scalar.h"
 
 #include <assert.h>
@@ -10,6 +11,7 @@ static const char LESSON_PREFIX[] = "lesson-";
 
 /* A pilot who is firing as the match ends must not click on what comes up. */
 static const double TIME_TO_LET_GO = 0.7;
+static const double ROOM_FOR_CHAT = 150;
 
 bool lc_is_lesson_name(const char *scenario)
 {
@@ -105,6 +107,7 @@ static void draw_lobby_aside(const lc_connection *connection, const lc_screen_co
     const lc_play *play = &connection->link->play;
     double y = lc_ui_aside(ui, draw_results(ui, play, 24), LC_WHITE, play->lobby.description);
     y = draw_members(ui, &play->lobby, y);
+    y = lc_draw_invitation(ui, y, ui->canvas->height - ROOM_FOR_CHAT, &play->lobby.invitation);
     if (connection->destination.purpose == LC_AS_HOST && !play->has_results) {
         char text[LC_SENTENCE_SIZE];
         platform->describe_how_to_join(platform->context, text, sizeof text);

@@ -107,6 +107,12 @@ void lc_draw_panel(lc_canvas *canvas, lc_point corner, double width, double heig
             (lc_point){width / 2 - radius, height / 2 - radius}, radius, 0, ink);
 }
 
+void lc_draw_block(lc_canvas *canvas, lc_point corner, double width, double height, lc_ink ink)
+{
+    add_box(canvas, (lc_point){corner.x + width / 2, corner.y + height / 2}, (lc_point){1, 0},
+            (lc_point){width / 2, height / 2}, 0, 0, ink);
+}
+
 void lc_draw_arrow(lc_canvas *canvas, lc_point tip, lc_point way, double size, lc_ink ink)
 {
     for (int side = -1; side <= 1; side += 2) {

@@ -64,6 +64,8 @@ void lc_draw_line(lc_canvas *canvas, lc_point from, lc_point to, double width, l
 void lc_draw_circle(lc_canvas *canvas, lc_point centre, double radius, double stroke, lc_ink ink);
 void lc_draw_diamond(lc_canvas *canvas, lc_point centre, double radius, double stroke, lc_ink ink);
 void lc_draw_panel(lc_canvas *canvas, lc_point corner, double width, double height, lc_ink ink);
+/* With sharp corners. On whole pixels, blocks meet with no seam. */
+void lc_draw_block(lc_canvas *canvas, lc_point corner, double width, double height, lc_ink ink);
 
 /* A chevron whose tip is at `tip`. `way` has a length of 1. */
 void lc_draw_arrow(lc_canvas *canvas, lc_point tip, lc_point way, double size, lc_ink ink);

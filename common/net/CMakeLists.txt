@@ -1,1 +1,1 @@
-lc_module(lc_net SOURCES address.c stream.c PUBLIC lc_wire PkgConfig::uv PRIVATE lc_text)
+lc_module(lc_net SOURCES address.c networks.c stream.c PUBLIC lc_wire PkgConfig::uv PRIVATE lc_text)

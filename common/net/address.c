@@ -1,5 +1,6 @@
 #include "address.h"
 
+#include "array.h"
 #include "number.h"
 #include "text.h"
 
@@ -134,23 +135,31 @@ bool lc_address_is_any(const struct sockaddr_storage *address)
     return strcmp(host.text, "0.0.0.0") == 0 || strcmp(host.text, "::") == 0;
 }
 
-static void list_own_addresses(int port, char *text, size_t size)
+size_t lc_own_addresses(int port, lc_address_text *addresses, size_t most)
 {
     uv_interface_address_t *networks;
     int count;
-    snprintf(text, size, "this machine's address");
     if (uv_interface_addresses(&networks, &count) != 0)
-        return;
-    size_t used = 0;
-    for (int i = 0; i < count && used + 32 < size; i++) {
+        return 0;
+    size_t found = 0;
+    for (int i = 0; i < count && found < most; i++) {
         struct sockaddr_storage address = {0};
         struct sockaddr_in *four = memcpy(&address, &networks[i].address, sizeof *four);
         four->sin_port = htons((uint16_t)port);
         if (!networks[i].is_internal && four->sin_family == AF_INET)
-            used += (size_t)snprintf(text + used, size - used, "%s%.21s", used ? " or " : "",
-                                     lc_address_with_port(&address).text);
+            addresses[found++] = lc_address_with_port(&address);
     }
     uv_free_interface_addresses(networks, count);
+    return found;
+}
+
+static void list_own_addresses(int port, char *text, size_t size)
+{
+    lc_address_text own[4];
+    size_t count = lc_own_addresses(port, own, LC_COUNT(own));
+    snprintf(text, size, "this machine's address");
+    for (size_t i = 0, used = 0; i < count && used < size; i++)
+        used += (size_t)snprintf(text + used, size - used, "%s%.21s", i ? " or " : "", own[i].text);
 }
 
 void lc_describe_how_to_join(const char *host, int port, char *text, size_t size)

@@ -36,6 +36,10 @@ int lc_address_port(const struct sockaddr_storage *address);
 bool lc_address_is_loopback(const struct sockaddr_storage *address);
 bool lc_address_is_any(const struct sockaddr_storage *address);
 
+/* The IPv4 addresses at which other machines may reach this one, each with `port`. Returns how
+ * many it gave. */
+size_t lc_own_addresses(int port, lc_address_text *addresses, size_t most);
+
 /* Two sentences: this machine's addresses, and the ports that a firewall must open. `host` is
  * the one address that listens, or NULL for all. */
 void lc_describe_how_to_join(const char *host, int port, char *text, size_t size);

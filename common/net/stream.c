@@ -3,6 +3,7 @@
 #include "array.h"
 
 #include <netinet/tcp.h>
+#include <unistd.h>
 
 enum {
     READ_SIZE = 16384,
@@ -118,11 +119,13 @@ static bool start(lc_stream *stream)
     return stream->open;
 }
 
-lc_stream *lc_stream_accept(uv_stream_t *listener, lc_stream_owner owner)
+lc_stream *lc_stream_adopt(uv_loop_t *loop, int socket, lc_stream_owner owner)
 {
-    lc_stream *stream = create(listener->loop, owner);
+    lc_stream *stream = create(loop, owner);
     make_socket(stream);
-    if (uv_accept(listener, (uv_stream_t *)&stream->tcp) == 0 && start(stream))
+    if (uv_tcp_open(&stream->tcp, socket) != 0)
+        close(socket);
+    else if (start(stream))
         return stream;
     lc_stream_close(stream);
     return NULL;

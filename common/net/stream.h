@@ -15,8 +15,8 @@ typedef struct lc_stream_owner {
     void (*broke)(void *context, int status);
 } lc_stream_owner;
 
-/* NULL if the connection has already gone. */
-lc_stream *lc_stream_accept(uv_stream_t *listener, lc_stream_owner owner);
+/* It takes over a connected socket. NULL if the connection has already gone. */
+lc_stream *lc_stream_adopt(uv_loop_t *loop, int socket, lc_stream_owner owner);
 
 /* Looks the host up and tries each of its addresses. Meanwhile it takes no bytes. */
 lc_stream *lc_stream_connect(uv_loop_t *loop, const lc_endpoint *endpoint, lc_stream_owner owner);

@@ -2,6 +2,7 @@
 #ifndef LC_BRIEFING_H
 #define LC_BRIEFING_H
 
+#include "invitation.h"
 #include "rules.h"
 #include "ship.h"
 
@@ -40,6 +41,7 @@ typedef struct lc_lobby {
     bool paused;
     bool you_are_host;
     char you[LC_TEAM_SIZE];
+    lc_invitation invitation;
 } lc_lobby;
 
 static inline void lc_lobby_free(lc_lobby *lobby)

@@ -141,6 +141,11 @@ static char **lend_words(lc_scratch *memory, const lc_word_list *words)
     return list;
 }
 
+static size_t bytes_in_code(size_t side)
+{
+    return (side * side + 7) / 8;
+}
+
 void lc_frame_lobby(lc_bytes *out, const lc_lobby *lobby)
 {
     lc_scratch memory = {0};
@@ -166,6 +171,10 @@ void lc_frame_lobby(lc_bytes *out, const lc_lobby *lobby)
     message.paused = lobby->paused;
     message.you = lc_lend(lobby->you);
     message.you_are_host = lobby->you_are_host;
+    message.link = lc_lend(lobby->invitation.link);
+    message.code_side = (uint32_t)lobby->invitation.side;
+    message.code =
+        (ProtobufCBinaryData){bytes_in_code(message.code_side), (uint8_t *)lobby->invitation.code};
     lc_frame_and_free(out, &LC_SERVER_MESSAGE(LOBBY, .lobby = &message).base, &memory);
 }
 
@@ -293,6 +302,16 @@ static void read_words(char *const *texts, size_t count, lc_word_list *words)
     }
 }
 
+static void read_invitation(const Lightcone__Lobby *message, lc_invitation *invitation)
+{
+    TAKE_TEXT(invitation->link, message->link);
+    uint32_t side = message->code_side;
+    if (side == 0 || side > LC_CODE_SIDE_LIMIT || message->code.len != bytes_in_code(side))
+        return;
+    invitation->side = (int)side;
+    memcpy(invitation->code, message->code.data, message->code.len);
+}
+
 void lc_read_lobby(const Lightcone__Lobby *message, lc_lobby *lobby)
 {
     lc_lobby_free(lobby);
@@ -308,6 +327,7 @@ void lc_read_lobby(const Lightcone__Lobby *message, lc_lobby *lobby)
     read_words(message->scenarios, message->n_scenarios, &lobby->scenarios);
     read_words(message->teams, message->n_teams, &lobby->teams);
     TAKE_TEXT(lobby->you, message->you);
+    read_invitation(message, &lobby->invitation);
     lobby->starts_in = message->starts_in;
     lobby->playing = message->playing;
     lobby->paused = message->paused;

@@ -145,7 +145,8 @@ void lc_warn_of_ignored_flags(const lc_launch *launch, bool offline)
     bool single = launch->single;
     if (offline)
         lc_program_warn_ignored("listen metrics admin discovery name password max-clients "
-                                "max-per-address spectators host-controls pacing keep-days keep-mb",
+                                "max-per-address spectators host-controls pacing keep-days keep-mb "
+                                "web link proxy replays",
                                 "with --offline");
     if (offline && single)
         lc_program_warn_ignored("data", "on a single match with --offline");
@@ -155,7 +156,7 @@ void lc_warn_of_ignored_flags(const lc_launch *launch, bool offline)
         lc_program_warn_ignored("scenario", "with --rotation");
     if ((offline || single) && launch->playlist.in_rotation > 1)
         lc_program_warn_ignored("rotation", "past its first scenario on a single match");
-    if (is_for_this_machine_alone(config->listen))
+    if (is_for_this_machine_alone(config->listen) && config->proxies.count == 0)
         lc_program_warn_ignored(config->discovery ? "max-per-address discovery" : "max-per-address",
                                 "on a server that listens only on loopback");
 }

@@ -8,6 +8,7 @@
 #include "value_types.h"
 
 #include <ctype.h>
+#include <fnmatch.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -112,6 +113,37 @@ static bool read_address(const lc_value *value, void *field, lc_error *error)
            lc_store_text(value->key, text, field, error);
 }
 
+static bool read_web(const lc_value *value, void *field, lc_error *error)
+{
+    lc_config *config = value->source->context;
+    bool is_on = true;
+    bool is_switch = lc_read_switch("", value->text, &is_on, error);
+    config->has_no_page = is_switch && !is_on;
+    if (is_switch || !value->text[0])
+        return lc_store_text(value->key, "", field, error);
+    struct stat status;
+    return read_path(value, field, error) &&
+           ((stat(field, &status) == 0 && S_ISDIR(status.st_mode)) ||
+            lc_reject(error, "there is no folder %s. Give a site's, or \"no\".", config->web));
+}
+
+static bool read_link(const lc_value *value, void *field, lc_error *error)
+{
+    const char *text = value->text;
+    if (text[0] && fnmatch("http://[!/]*", text, 0) != 0 && fnmatch("https://[!/]*", text, 0) != 0)
+        return lc_reject(error, "link must start with http:// or https://, and then a host.");
+    for (const char *letter = text; *letter; letter++) {
+        if (!isgraph((unsigned char)*letter))
+            return lc_reject(error, "link must be ASCII, as a browser copies it: %%20 is a space.");
+    }
+    return lc_store_text(value->key, text, field, error);
+}
+
+static bool read_networks(const lc_value *value, void *field, lc_error *error)
+{
+    return lc_networks_parse(value->text, field, error);
+}
+
 #define OF_PATH .size = PATH_MAX, .style = LC_INI_PATH
 static const lc_value_type PATH[1] = {{read_path, OF_PATH, .may_be_empty = true}};
 static const lc_value_type DATA[1] = {{read_data, OF_PATH, .may_be_empty = true}};
@@ -120,6 +152,10 @@ static const lc_value_type ROTATION[1] = {{read_rotation, OF_PATH, .may_be_empty
 static const lc_value_type ADDRESS[1] = {{read_address, .size = PATH_MAX}};
 static const lc_value_type ADDRESS_OR_NONE[1] = {
     {read_address, .size = PATH_MAX, .may_be_empty = true}};
+static const lc_value_type WEB[1] = {{read_web, OF_PATH, .may_be_empty = true}};
+static const lc_value_type LINK[1] = {{read_link, .style = LC_INI_PATH, .may_be_empty = true}};
+static const lc_value_type NETWORKS[1] = {
+    {read_networks, .size = sizeof(lc_networks), .may_be_empty = true}};
 
 static const char *const PACINGS[] = {"proper", "world", NULL};
 static const char *const LOG_FORMATS[] = {"text", "json", NULL};
@@ -152,6 +188,12 @@ static const lc_ini_key SETTINGS[] = {
      FLAG("yes|no", "let clients see from other bodies (no)")},
     {"host-controls", lc_value_switch, AT(host_controls),
      FLAG("yes|no", "let the first player pick and pause (yes)")},
+    {"web", WEB, AT(web), {0, PATH_MAX - 200},
+     FLAG("FOLDER|no", "the site for browsers (the one that came with it)")},
+    {"link", LINK, AT(link), FLAG("URL", "that players open (http://ADDRESS:PORT/)")},
+    {"proxy", NETWORKS, AT(proxies), FLAG("A,B,...", "addresses whose X-Forwarded-For counts (none)")},
+    {"replays", lc_value_switch, AT(replays),
+     FLAG("yes|no", "let browsers watch finished matches (no)")},
     {"data", DATA, AT(data), {0, PATH_MAX - 200},
      FLAG("FOLDER", "for journals and bans (~/.local/share/lightcone)")},
     {"keep-days", lc_value_number, AT(keep_days), {0, 1e6},

@@ -4,14 +4,16 @@
 #define LC_CONFIG_H
 
 #include "body.h"
+#include "invitation.h"
 #include "log.h"
+#include "networks.h"
 #include "password.h"
 #include "program.h"
 
 #include <limits.h>
 
 enum {
-    LC_SETTING_COUNT = 21
+    LC_SETTING_COUNT = 25
 };
 
 typedef struct lc_config {
@@ -32,6 +34,12 @@ typedef struct lc_config {
     int32_t max_per_address;
     bool spectators;
     bool host_controls;
+
+    char web[PATH_MAX]; /* the site's folder; empty is the program's own */
+    bool has_no_page;
+    char link[LC_LINK_SIZE];
+    lc_networks proxies;
+    bool replays;
 
     char data[PATH_MAX]; /* the folder of the journals and the bans */
     double keep_days;

@@ -1,22 +1,25 @@
-/* Takes players' TCP connections, and carries their bytes to and from the host. */
+/* The game's one port. A connection's first bytes tell whether it is HTTP or the game's own stream,
+ * and it is then handed on with them still unread. */
 #ifndef LC_LISTENER_H
 #define LC_LISTENER_H
 
-#include "address.h"
 #include "host.h"
+#include "web.h"
 
 typedef struct lc_listener {
     uv_tcp_t socket;
     struct sockaddr_storage address;
-    lc_host *host; /* it must be set before the loop runs */
+    /* These two must be set before the loop runs. */
+    lc_host *host;
+    lc_web *web;
+    LC_ARRAY(struct lc_newcomer *) silent; /* oldest first */
 } lc_listener;
 
 /* Close it whatever the result. */
 bool lc_listener_open(lc_listener *listener, uv_loop_t *loop, const char *address, lc_error *error);
 void lc_listener_close(lc_listener *listener);
 
-/* The host's driver has these for the connections that are taken here. */
-size_t lc_listener_send(void *connection, const uint8_t *bytes, size_t size);
-void lc_listener_hang_up(void *connection);
+/* Sends away those that have said nothing for too long. */
+void lc_listener_tend(lc_listener *listener, double wall);
 
 #endif

@@ -2,8 +2,12 @@
 
 #include "admin.h"
 #include "beacon.h"
+#include "invite.h"
 #include "listener.h"
+#include "page.h"
+#include "peer.h"
 
+#include <sys/resource.h>
 #include <systemd/sd-daemon.h>
 #include <unistd.h>
 
@@ -20,6 +24,9 @@ typedef struct server {
     lc_admin *admin;
     lc_beacon *beacon;
     lc_metrics *metrics;
+    lc_web *web;
+    char own_site[PATH_MAX];
+    bool warned_of_proxy;
     double published_at;
     bool closed;
 } server;
@@ -32,6 +39,7 @@ static void close_doors(server *self)
     self->closed = true;
     sd_notify(0, "STOPPING=1");
     lc_listener_close(&self->listener);
+    lc_web_stop(self->web);
     uv_close((uv_handle_t *)&self->timer, NULL);
     lc_beacon_stop(self->beacon);
     lc_admin_stop(self->admin);
@@ -43,6 +51,7 @@ static void publish_figures(server *self, double wall)
         return;
     self->published_at = wall;
     sd_notify(0, "WATCHDOG=1");
+    lc_page_publish(self->web, &self->service, self->own_site);
     if (self->metrics) {
         lc_figures figures = lc_service_figures(&self->service);
         lc_metrics_publish(self->metrics, &figures);
@@ -59,6 +68,7 @@ static void run_frame(uv_timer_t *timer)
         return;
     }
     double wall = lc_wall_clock();
+    lc_listener_tend(&self->listener, wall);
     lc_admin_tend(self->admin, wall);
     publish_figures(self, wall);
 
@@ -86,6 +96,30 @@ static void take_signal(uv_signal_t *handle, int number)
     close_doors(self);
 }
 
+static void take_websocket(void *context, lc_upgrade upgrade)
+{
+    server *self = context;
+    if (upgrade.visitor.is_by_unknown_proxy && !self->warned_of_proxy) {
+        self->warned_of_proxy = true;
+        lc_log(
+            LC_LOG_WARNING,
+            "%s says that it is a proxy. If it is yours, name it in the setting \"proxy\": until "
+            "then, all its players count as one address.",
+            upgrade.visitor.address.text);
+    }
+    lc_peer_start_websocket(&self->loop, self->service.host, upgrade);
+}
+
+/* The limits on connections add up to more than the usual 1024 open files. */
+static void allow_many_files(void)
+{
+    struct rlimit files;
+    if (getrlimit(RLIMIT_NOFILE, &files) == 0) {
+        files.rlim_cur = files.rlim_max;
+        setrlimit(RLIMIT_NOFILE, &files);
+    }
+}
+
 static void ready_loop(server *self)
 {
     if (uv_loop_init(&self->loop) != 0)
@@ -110,27 +144,37 @@ static void announce(const server *self)
         printf("metrics on %s\n", lc_metrics_address(self->metrics).text);
     fflush(stdout);
     sd_notify(0, "READY=1");
-    if (lc_address_is_loopback(address))
+    if (!lc_address_is_loopback(address)) {
+        char text[LC_SENTENCE_SIZE];
+        lc_address_text host = lc_address_host(address);
+        lc_describe_how_to_join(lc_address_is_any(address) ? NULL : host.text,
+                                lc_address_port(address), text, sizeof text);
+        lc_log(LC_LOG_INFO, "%s", text);
+    }
+    /* With no link for others and a log that a program reads, there is nobody to advise. */
+    const lc_config *config = &self->service.launch->config;
+    if (config->log_json && !self->service.invitation.link[0])
         return;
-    char text[LC_SENTENCE_SIZE];
-    lc_address_text host = lc_address_host(address);
-    lc_describe_how_to_join(lc_address_is_any(address) ? NULL : host.text, lc_address_port(address),
-                            text, sizeof text);
-    lc_log(LC_LOG_INFO, "%s", text);
+    lc_announce_links(config, address);
+    lc_page_mention_no_site(config, self->own_site);
 }
 
 /* The service comes last, so that a failure to start leaves no journal behind. */
 static bool start(server *self, lc_launch *launch, lc_error *error)
 {
     const lc_config *config = &launch->config;
-    lc_host_driver network = {.send = lc_listener_send, .hang_up = lc_listener_hang_up};
+    lc_host_driver network = {.send = lc_peer_send, .hang_up = lc_peer_hang_up};
     if (!lc_listener_open(&self->listener, &self->loop, config->listen, error) ||
         (config->admin[0] &&
          !(self->admin = lc_admin_start(&self->loop, config->admin, &self->service, error))) ||
         (config->metrics[0] && !(self->metrics = lc_metrics_start(config->metrics, error))) ||
+        !(self->web = lc_web_start(&self->loop, take_websocket, self, error)) ||
         !lc_service_start(&self->service, launch, &self->listener.address, network, error))
         return false;
     self->listener.host = self->service.host;
+    self->listener.web = self->web;
+    lc_page_find_own_site(self->own_site);
+    lc_page_publish(self->web, &self->service, self->own_site);
     self->beacon = lc_beacon_start(&self->loop, &self->service);
     uv_timer_start(&self->timer, run_frame, 0, 0);
     announce(self);
@@ -140,6 +184,7 @@ static bool start(server *self, lc_launch *launch, lc_error *error)
 bool lc_run_live(lc_launch *launch, lc_error *error)
 {
     server *self = lc_allocate(1, sizeof *self);
+    allow_many_files();
     ready_loop(self);
     bool started = start(self, launch, error);
     if (!started)

@@ -1,5 +1,7 @@
 #include "service.h"
 
+#include "invite.h"
+
 #include <assert.h>
 #include <string.h>
 
@@ -51,9 +53,19 @@ static lc_playlist take_playlist(const lc_service *service)
 {
     lc_playlist playlist = service->launch->playlist;
     service->launch->playlist = (lc_playlist){0};
+    bool is_private =
+        lc_address_is_loopback(&service->address) && service->launch->config.proxies.count == 0;
     if (!service->launch->single)
-        lc_playlist_add_built_in(&playlist, lc_address_is_loopback(&service->address));
+        lc_playlist_add_built_in(&playlist, is_private);
     return playlist;
+}
+
+static lc_host_settings renew_settings(lc_service *service)
+{
+    service->invitation = lc_invite(&service->launch->config, &service->address);
+    lc_host_settings settings = lc_launch_host_settings(service->launch);
+    settings.invitation = service->invitation;
+    return settings;
 }
 
 static void use_archive(lc_service *service)
@@ -85,7 +97,7 @@ bool lc_service_start(lc_service *service, lc_launch *launch,
     }
     lc_host_driver driver = {service, network.send, network.hang_up, random_bytes, begin_match,
                              record,  end_match,    write_log,       is_banned};
-    lc_host_settings settings = lc_launch_host_settings(launch);
+    lc_host_settings settings = renew_settings(service);
     service->host =
         lc_host_create(&driver, &settings, take_playlist(service), single, lc_wall_clock());
     return true;
@@ -116,7 +128,7 @@ bool lc_service_reload(lc_service *service, lc_error *error)
     lc_bans_free(&service->bans);
     service->bans = bans;
     use_archive(service);
-    lc_host_settings settings = lc_launch_host_settings(launch);
+    lc_host_settings settings = renew_settings(service);
     lc_host_configure(service->host, &settings, take_playlist(service));
     lc_log(LC_LOG_INFO, "reloaded the settings.");
     return true;

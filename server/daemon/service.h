@@ -12,6 +12,7 @@
 typedef struct lc_service {
     lc_launch *launch;
     struct sockaddr_storage address; /* that players connect to */
+    lc_invitation invitation;
     lc_host *host;
     lc_bans bans;
     lc_recorder *recorder;

@@ -9,12 +9,13 @@ sys.path.append(str(Path(__file__).resolve().parents[1] / "e2e"))
 
 import journals
 import live
+import sockets
 import speed
 from programs import stop_all
 
 PARTS = {part.__name__: part for part in (
     speed.cut, speed.melee, speed.plain, speed.huge, speed.day, live.pilots, live.crowd, live.client, live.idle,
-    journals.journal, journals.kills, live.soak)}
+    sockets.websockets, journals.journal, journals.kills, live.soak)}
 
 
 def run_part(name):

@@ -42,6 +42,11 @@ def test_packages_play_and_replay_a_match():
     shell(f"cpack --config {BUILD}/CPackConfig.cmake -B packages; for p in packages/*.deb; do dpkg -x $p root; done")
     needs = shell("dpkg-deb --field packages/lightcone-server_*.deb Depends")
     assert "libuv" in needs and not re.search("gl|x11|epoxy", needs)
+    assert shell("dpkg-deb --field packages/lightcone-server_*.deb Recommends") == "lightcone-web\n"
+    if (BUILD / "web/index.html").exists():
+        shell(f"test -e packages/lightcone-web_*_all.deb && diff -r {BUILD}/web root/usr/share/lightcone/web")
+    else:
+        assert not list(Path("packages").glob("lightcone-web*"))
     path = f"{Path.cwd()}/root/usr/bin:/usr/bin:/bin"
     shell("lightconed --config root/etc/lightcone/lightconed.conf --check;"
           "lightcone --play race --autopilot --seconds 1 --screenshot live.png --size 64x64;"

@@ -33,6 +33,9 @@ class Client:
         self.socket = socket.create_connection((host, server.port), PATIENCE)
         self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self.stream = self.socket.makefile("rb")
+        self.begin(name, greet, password, **hello)
+
+    def begin(self, name, greet=True, password=None, **hello):
         self.sent = b""
         self.spoke_at = time.monotonic()
         if greet:

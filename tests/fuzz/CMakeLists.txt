@@ -1,5 +1,5 @@
 # Without libFuzzer they are only compiled, so that the linters see them.
-foreach(name admin config discovery journal messages scenario)
+foreach(name admin config discovery http journal messages scenario websocket)
   if(LIGHTCONE_FUZZ)
     lc_test_program(fuzz-${name} ${name}.c)
     target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)

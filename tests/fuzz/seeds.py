@@ -8,6 +8,7 @@ from pathlib import Path
 
 from extremes import FOUR, SMALL_MATCH, THREE, extreme_journal, extreme_match, plain_match
 from programs import ROOT
+from web import CLOSE, CONTINUATION, PING, masked_frame, request, upgrade
 from wire import frame, pb
 
 
@@ -38,8 +39,26 @@ def write_journal(server):
         extreme_journal("small.sqlite", f"journal/extreme-{seed}", seed)
 
 
+def write_web():
+    Path("served").mkdir(exist_ok=True)
+    write("served/site", "index.html", b"<p>light" * 100)
+    write("served/journals", "1-a.sqlite", Path("small.sqlite").read_bytes())
+    for folder, name in ("served", "a"), ("served/site", ".a"), ("served/journals", "2-a.sqlite"):
+        write(folder, name, b"forbidden-content")
+    headers = {"Accept-Encoding": "br;q=0, gzip;q=1", "If-None-Match": 'W/"0"'}
+    for number, path in enumerate(["/", "/status.json", "/replays/1-a.sqlite", "/replays/2-a.sqlite", "/%2e./a", "/.a"]):
+        write("http", f"get-{number}", request(path, headers) + request(path, method="HEAD"))
+    write("http", "body", request("/", {"Transfer-Encoding": "chunked", "Content-Length": 1}) + b"1\r\na\r\n0\r\n\r\n")
+    frames = (masked_frame(b"a" * 200, final=False) + masked_frame(b"b", PING) + masked_frame(b"c", CONTINUATION)
+              + masked_frame(b"\x03\xe8bye", CLOSE))
+    write("http", "upgrade", upgrade(headers={"Origin": "https://game.test", "Host": "game.test:443",
+                                              "X-Forwarded-For": "192.0.2.1, fd00::1"}) + frames)
+    write("websocket", "session", b"\2" + frames)
+
+
 write_messages()
 write_journal(sys.argv[1])
+write_web()
 for scenario in (ROOT / "scenarios").iterdir():
     write("scenario", scenario.name, scenario.read_bytes())
 shipped = (ROOT / "deploy/lightconed.conf").read_bytes()

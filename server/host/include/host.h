@@ -29,6 +29,7 @@ typedef struct lc_host_settings {
     bool spectators;
     bool host_controls;
     bool world_pacing;
+    lc_invitation invitation;
     lc_overrides overrides;
     lc_match_options options;
 } lc_host_settings;

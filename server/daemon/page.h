@@ -1,0 +1,17 @@
+/* What the web's thread is told of the service. */
+#ifndef LC_PAGE_H
+#define LC_PAGE_H
+
+#include "service.h"
+#include "web.h"
+
+/* The folder of the site that was built or installed with this program. It may not exist. */
+void lc_page_find_own_site(char folder[PATH_MAX]);
+
+/* Gives `web` the settings and the lobby as they are now. */
+void lc_page_publish(lc_web *web, const lc_service *service, const char *own_site);
+
+/* Logs it if the page is on and has no site to show. */
+void lc_page_mention_no_site(const lc_config *config, const char *own_site);
+
+#endif
