@@ -6,6 +6,8 @@ function(lc_unit_tests pattern)
     lc_test_program(test-${name} ${source} lc_battle lc_rehearsal lc_program PkgConfig::cmocka ${ARGN})
     target_include_directories(test-${name} PRIVATE .)
     add_test(NAME ${name} COMMAND test-${name})
+    set_tests_properties(${name} PROPERTIES
+      ENVIRONMENT LSAN_OPTIONS=suppressions=${PROJECT_SOURCE_DIR}/tests/leaks.txt)
   endforeach()
 endfunction()
 
@@ -13,6 +15,7 @@ lc_unit_tests(*.c lc_replay lc_verifier lc_web)
 if(LIGHTCONE_CLIENT)
   lc_unit_tests(client/*.c lc_app lc_local)
   lc_unit_tests(desktop/*.c lc_desktop)
+  target_sources(test-drivers PRIVATE ../keep_loaded.c)
   target_compile_definitions(test-screens PRIVATE
     SAMPLE_JOURNAL="${PROJECT_SOURCE_DIR}/tests/samples/format-1.sqlite")
 endif()
