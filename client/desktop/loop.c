@@ -32,6 +32,7 @@ typedef struct frame_loop {
     double timed_at;
 
     lc_histogram frame_times;
+    lc_histogram work_times;
     lc_histogram preparing_times;
     int most_draw_calls;
 } frame_loop;
@@ -94,7 +95,9 @@ static lc_app_output run_shown_frame(frame_loop *self)
     int draw_calls = lc_renderer_draw(self->renderer, &output.picture);
     if (is_timed) {
         glFinish();
-        lc_quality_judge_add(&self->judge, started, lc_wall_clock() - self->timed_at);
+        double work = lc_wall_clock() - self->timed_at;
+        lc_quality_judge_add(&self->judge, started, work);
+        lc_histogram_add(&self->work_times, work);
     }
     SDL_GL_SwapWindow(self->window);
     /* Some displays do not wait for their refresh, and the frames would then take a whole core. */
@@ -112,13 +115,14 @@ static void print_figures(const frame_loop *self, const lc_picture_order *last)
 {
     const lc_histogram *frames = &self->frame_times;
     lc_json_print(json_pack(
-        "{sI so so so so si ss sI}", "frames", (json_int_t)frames->count, "fps",
+        "{sI so so so so si ss sI so}", "frames", (json_int_t)frames->count, "fps",
         lc_json_number((double)frames->count / frames->sum), "frame_ms_p50",
         lc_json_number(1000 * lc_histogram_quantile(frames, 0.5)), "frame_ms_p99",
         lc_json_number(1000 * lc_histogram_quantile(frames, 0.99)), "outside_gl_ms_p50",
         lc_json_number(1000 * lc_histogram_quantile(&self->preparing_times, 0.5)), "draw_calls",
         self->most_draw_calls, "quality", lc_quality_names[last->quality + 1], "bodies",
-        (json_int_t)(last->play ? last->play->scene.entities.count : 0)));
+        (json_int_t)(last->play ? last->play->scene.entities.count : 0), "work_ms_p50",
+        lc_json_number(1000 * lc_histogram_quantile(&self->work_times, 0.5))));
 }
 
 /* SDL turns SIGINT and SIGTERM into a request to quit. */

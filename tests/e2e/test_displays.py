@@ -47,6 +47,23 @@ def test_minimised_window_draws_nothing_and_plays_on():
     window.close()
 
 
+def test_keys_go_by_their_places_and_text_by_the_layout_with_its_dead_keys():
+    server = Server("--journal", "j", scenario=LONE)
+    window = Desktop()
+    subprocess.run(["setxkbmap", "fr"], env=window.environment, check=True)
+    window.open("--connect", server.address, LC_ALL="C.UTF-8")
+    wait_for(lambda: turn_to_the_right() is not None)
+    window.xdotool("keydown", "z")
+    wait_for(lambda: query("j", "SELECT 1 FROM worldline WHERE thrust_x > 0"), "thrust from the key where W would be")
+    window.xdotool("keyup", "z")
+    window.press("t")
+    window.xdotool("key", "eacute", "dead_circumflex", "a")
+    window.next_frame()
+    window.press("Return")
+    assert wait_for(lambda: query("j", "SELECT text FROM event WHERE kind = 'chat'")) == [("éâ",)]
+    window.close()
+
+
 class RemotePointer:
     """Puts the pointer at places through XTEST, as a VNC server does."""
 
@@ -98,7 +115,7 @@ def weston():
         yield compositor
 
 
-def test_window_that_wayland_does_not_show_stays_connected_and_keeps_its_quality(weston):
+def test_window_that_wayland_does_not_show_stays_connected_and_does_not_count_the_wait_as_work(weston):
     """With nobody at it for a second, the compositor stops showing anything."""
     environment = weston(Desktop(), "--idle-time=1")
     server = Server("--no-journal", scenario=LONE)
@@ -107,7 +124,7 @@ def test_window_that_wayland_does_not_show_stays_connected_and_keeps_its_quality
                           env=environment, capture_output=True, text=True, timeout=PATIENCE)
     assert done.returncode == 0, done.stderr
     figures = json.loads(done.stdout)
-    assert 100 < figures["frame_ms_p50"] < 1500 and figures["quality"] != "lowest"
+    assert 0 < figures["work_ms_p50"] < figures["frame_ms_p50"] - 100
     assert server.log().count("joined") == 1 and "is back" not in server.log()
 
 
