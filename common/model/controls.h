@@ -8,8 +8,7 @@
 enum {
     LC_ORIENTATION_STEPS = 16384, /* to each unit of a quaternion */
     LC_THRUST_STEPS = 1024,       /* to each c per second */
-    LC_SPIN_STEPS = 256,          /* to each radian per second */
-    LC_THRUST_LIMIT = 10000 /* the most thrust times the most boost that a scenario may give */
+    LC_SPIN_STEPS = 256           /* to each radian per second */
 };
 
 typedef struct lc_controls {

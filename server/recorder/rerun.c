@@ -31,9 +31,8 @@ void lc_rerun_feed(lc_rerun *rerun, lc_sim *sim)
         if (rerun->next.tick < lc_sim_ticks(sim))
             lc_journal_damaged(rerun->journal,
                                "the journal is damaged: its inputs are out of order.");
-        else if (lc_vec3_length(rerun->next.input.controls.thrust) > LC_THRUST_LIMIT)
-            lc_journal_damaged(rerun->journal, "the journal is damaged: no ship has such thrust.");
-        else
-            lc_sim_input(sim, &rerun->next.input);
+        else if (!lc_sim_input(sim, &rerun->next.input))
+            lc_journal_damaged(rerun->journal,
+                               "the journal is damaged: no ship has such controls.");
     }
 }
