@@ -1,6 +1,14 @@
 # lc_embed(TARGET TABLE FILES...)
 # Builds files into TARGET as `const lc_asset TABLE[]` (see asset.h), each under its base name.
 function(lc_embed target table)
+  set(blob [[@symbol@: .incbin \"@path@\"\n@symbol@_end: .byte 0\n]])
+  if(EMSCRIPTEN)
+    set(form [[.section .rodata.@symbol@,\"\",\100\n]] ${blob}
+      [[.size @symbol@, . - @symbol@\n.size @symbol@_end, 1\n]])
+  else()
+    set(form [[.section .rodata\n]] ${blob} [[.previous\n]])
+  endif()
+  list(JOIN form "" form)
   set(blobs "")
   set(rows "")
   set(paths "")
@@ -8,8 +16,8 @@ function(lc_embed target table)
     get_filename_component(path ${file} ABSOLUTE)
     get_filename_component(name ${file} NAME)
     string(MAKE_C_IDENTIFIER "${table}_${name}" symbol)
-    string(APPEND blobs "__asm__(\".section .rodata\\n${symbol}: .incbin \\\"${path}\\\"\\n\"\n"
-      "        \"${symbol}_end: .byte 0\\n.previous\\n\");\n"
+    string(CONFIGURE "${form}" assembly @ONLY)
+    string(APPEND blobs "__asm__(\"${assembly}\");\n"
       "extern const char ${symbol}[], ${symbol}_end[];\n")
     string(APPEND rows "    {\"${name}\", ${symbol}, ${symbol}_end},\n")
     list(APPEND paths ${path})

@@ -15,6 +15,9 @@ TEST_PACKAGES=(
     python3-yaml protobuf-compiler sqlite3 xvfb xdotool weston iproute2 git file glslang-tools time
     python3-websockets zbar-tools
 )
+# ./run and ./run test need neither of these two.
+WEB_PACKAGES=(emscripten esbuild dpkg-dev tcl)
+WEB_TEST_PACKAGES=(chromium chromium-driver python3-selenium firefox-esr nginx-light)
 CI_PACKAGES=(
     clang clang-format clang-tidy libclang-rt-dev shellcheck mypy pyflakes3 gcc-aarch64-linux-gnu
     libc6-dev-arm64-cross qemu-user systemd nginx openssl

@@ -8,6 +8,7 @@
 #include "text.h"
 
 #include <assert.h>
+#include <stdio.h>
 #include <string.h>
 
 static const double LONGEST_STEP = 0.25;
@@ -89,20 +90,19 @@ static void go(lc_app *app, lc_screen next, const char *message)
     lc_text_clean(app->message, sizeof app->message, message);
 }
 
-lc_app *lc_app_create(const lc_platform *platform, const lc_app_start *start)
+void lc_app_begin(lc_app *app, const lc_app_start *start)
 {
     assert((start->connect != NULL) + (start->play != NULL) + (start->replay != NULL) <= 1);
-    lc_app *app = lc_allocate(1, sizeof *app);
+    leave_screen(app, LC_SCREEN_MAIN);
+    lc_playback_close(&app->playback);
     lc_connection *connection = &app->connection;
-    app->platform = connection->platform = platform;
-    app->settings = start->settings;
     app->flight.on_autopilot = start->autopilot;
     lc_text_clean(connection->password, sizeof connection->password,
                   start->password ? start->password : "");
     lc_text_clean(connection->spectate, sizeof connection->spectate,
                   start->spectate ? start->spectate : "");
     lc_text_clean(app->join_menu.address, sizeof app->join_menu.address,
-                  start->connect ? start->connect : app->settings.address);
+                  start->connect ? start->connect : start->settings.address);
     lc_text_clean(app->message, sizeof app->message, start->notice.text);
     if (start->replay)
         lc_playback_open(&app->playback, start->replay);
@@ -114,6 +114,14 @@ lc_app *lc_app_create(const lc_platform *platform, const lc_app_start *start)
     app->screen = start->replay         ? LC_SCREEN_PLAYBACK
                   : connection->is_open ? LC_SCREEN_GAME
                                         : LC_SCREEN_MAIN;
+}
+
+lc_app *lc_app_create(const lc_platform *platform, const lc_app_start *start)
+{
+    lc_app *app = lc_allocate(1, sizeof *app);
+    app->platform = app->connection.platform = platform;
+    lc_app_begin(app, start);
+    app->settings = start->settings;
     return app;
 }
 
@@ -153,10 +161,20 @@ static lc_screen run_game(lc_app *app, const lc_screen_context *context)
     return lc_flight_screen(&app->flight, app->connection.link, context);
 }
 
+/* The platform has this menu on top. */
+static lc_screen wait_behind_menu(const lc_app *app, const lc_screen_context *context)
+{
+    bool goes_back = !lc_connection_is_under_way(&app->connection) ||
+                     lc_is_pressed(&context->actions, LC_DO_CANCEL);
+    return app->screen == LC_SCREEN_MATCH_MENU && goes_back ? LC_SCREEN_GAME : app->screen;
+}
+
 static lc_screen run_screen(lc_app *app, const lc_screen_context *context)
 {
     if (app->screen != LC_SCREEN_GAME && lc_connection_is_under_way(&app->connection))
         lc_flight_coast(&app->flight, app->connection.link, context);
+    if (app->platform->has_menus && context->actions.situation == LC_IN_MENU)
+        return wait_behind_menu(app, context);
     switch (app->screen) {
     case LC_SCREEN_MAIN:
         return lc_main_screen(&app->connection, context);
@@ -197,6 +215,7 @@ lc_app_output lc_app_frame(lc_app *app, const lc_app_input *input)
     assert(app->screen != LC_SCREEN_NONE && input->wall >= app->display.wall);
     bool is_first = app->display.width == 0;
     double step = is_first ? INFINITY : input->wall - app->display.wall;
+    app->display.presentation = input->presentation;
     lc_display_begin(&app->display, &app->settings, input->width, input->height, input->wall);
     app->sounds.count = 0;
     if (!is_first)
@@ -220,6 +239,8 @@ lc_app_output lc_app_frame(lc_app *app, const lc_app_input *input)
     if (next != app->screen || failure.text[0])
         go(app, next, failure.text);
     listen_to_world(app);
+    bool opens_chat = app->platform->has_menus && app->flight.typing;
+    app->flight.typing = app->flight.typing && !opens_chat;
 
     lc_app_output output = {
         .picture = lc_display_order(&app->display, &app->settings, input->quality),
@@ -230,6 +251,7 @@ lc_app_output lc_app_frame(lc_app *app, const lc_app_input *input)
         .captures_mouse = app->display.captures_mouse,
         .absolute_pointer = app->settings.absolute_pointer,
         .toggles_full_screen = toggles_full_screen,
+        .opens_chat = opens_chat,
         .quits = app->screen == LC_SCREEN_NONE,
     };
     output.picture.wall_step = step;
@@ -243,4 +265,36 @@ void lc_app_destroy(lc_app *app)
     lc_display_free(&app->display);
     free(app->journals.items);
     free(app);
+}
+
+void lc_app_show_menu(lc_app *app, bool shown)
+{
+    assert(app->platform->has_menus);
+    if (lc_connection_is_under_way(&app->connection))
+        go(app, shown ? LC_SCREEN_MATCH_MENU : LC_SCREEN_GAME, "");
+}
+
+lc_app_parts lc_app_parts_of(lc_app *app)
+{
+    return (lc_app_parts){
+        .screen = app->screen,
+        .situation = situation_of(app),
+        .is_restarting =
+            lc_is_restarting(&app->lobby_menu, app->connection.link, app->display.wall),
+        .connection = &app->connection,
+        .playback = &app->playback,
+        .settings = &app->settings,
+    };
+}
+
+lc_hint lc_app_caption(const lc_app *app, bool names_keys)
+{
+    if (!lc_connection_is_under_way(&app->connection))
+        return (lc_hint){""};
+    const lc_play *play = &app->connection.link->play;
+    const lc_caption *caption = lc_guide_caption(&app->flight.guide, &play->briefing.game);
+    lc_actions actions = {.settings = &app->settings, .situation = lc_flight_situation(play)};
+    lc_hint typed;
+    snprintf(typed.text, sizeof typed.text, "%s", caption ? caption->text : "");
+    return names_keys ? lc_name_keys(app->platform, &actions, typed.text) : typed;
 }

@@ -4,11 +4,9 @@
 #ifndef LC_APP_H
 #define LC_APP_H
 
-#include "devices.h"
-#include "platform.h"
-#include "renderer.h"
-#include "replay.h"
-#include "sounds.h"
+#include "connection.h"
+#include "hints.h"
+#include "playback.h"
 
 /* How it begins. With none of `connect`, `play` and `replay`, that is at the main menu. */
 typedef struct lc_app_start {
@@ -28,6 +26,7 @@ typedef struct lc_app_input {
     int width; /* in pixels */
     int height;
     lc_quality quality; /* for a player who has not chosen one */
+    lc_presentation presentation;
 } lc_app_input;
 
 /* What it points to lasts until the next frame. */
@@ -40,6 +39,7 @@ typedef struct lc_app_output {
     bool captures_mouse;
     bool absolute_pointer; /* as in the settings */
     bool toggles_full_screen;
+    bool opens_chat; /* only for a platform that has menus */
     bool quits;
 } lc_app_output;
 
@@ -52,5 +52,27 @@ lc_app *lc_app_create(const lc_platform *platform, const lc_app_start *start);
 lc_app_output lc_app_frame(lc_app *app, const lc_app_input *input);
 
 void lc_app_destroy(lc_app *app);
+
+/* The rest is for a platform that has menus, between frames. */
+
+/* Leaves any game or replay, and begins as `start` says. It keeps the settings that it has. */
+void lc_app_begin(lc_app *app, const lc_app_start *start);
+
+/* Opens or closes the menu over a match, if one is under way. */
+void lc_app_show_menu(lc_app *app, bool shown);
+
+typedef struct lc_app_parts {
+    lc_screen screen;
+    lc_situation situation;
+    bool is_restarting; /* see lobby.h */
+    const lc_connection *connection;
+    lc_playback *playback;
+    lc_settings *settings;
+} lc_app_parts;
+
+lc_app_parts lc_app_parts_of(lc_app *app);
+
+/* Or empty. Unless it `names_keys`, it has actions in braces. */
+lc_hint lc_app_caption(const lc_app *app, bool names_keys);
 
 #endif

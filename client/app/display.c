@@ -26,6 +26,7 @@ void lc_display_begin(lc_display *display, const lc_settings *settings, int widt
     display->world = NULL;
     display->captures_mouse = false;
     display->camera = backdrop_camera(display, settings->effects);
+    display->canvas.density = display->presentation.density;
     lc_canvas_begin(&display->canvas, width, height);
 }
 
@@ -41,6 +42,7 @@ lc_hud lc_display_show(lc_display *display, const lc_settings *settings, const l
         .camera = &display->camera,
         .play = play,
         .wall = display->wall,
+        .hides_words = display->presentation.hides_words,
         .alert = display->wall < display->news_until ? display->news : NULL,
     };
 }

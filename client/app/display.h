@@ -6,6 +6,13 @@
 #include "renderer.h"
 #include "settings.h"
 
+/* What a platform wants of the HUD. Zero suits a desktop. */
+typedef struct lc_presentation {
+    bool hides_words; /* the platform shows captions and chat itself */
+    bool hides_keys;  /* the player has no keyboard */
+    double density;   /* the screen's pixels for each of those that its text is sized in */
+} lc_presentation;
+
 /* Zero is before the first frame. */
 typedef struct lc_display {
     int width;
@@ -15,6 +22,7 @@ typedef struct lc_display {
     lc_camera camera;
     const lc_play *world; /* or NULL, for the sky alone */
     bool captures_mouse;
+    lc_presentation presentation;
 
     const char *news;
     double news_until;

@@ -208,10 +208,11 @@ static void draw_hud(const lc_flight *flight, const lc_link *link, const lc_scre
     const lc_caption *caption = lc_guide_caption(&flight->guide, &hud.play->briefing.game);
     lc_hint named = hint(context, caption ? caption->text : "");
     hud.caption = caption ? named.text : NULL;
+    bool names_keys = !context->display->presentation.hides_keys;
     lc_button_name keys[LC_WEAPON_LIMIT];
     for (unsigned i = 0; i < LC_WEAPON_LIMIT; i++) {
         keys[i] = lc_key_label(context->platform, &context->actions, LC_DO_WEAPON_1 + i);
-        hud.weapon_keys[i] = keys[i].text;
+        hud.weapon_keys[i] = names_keys ? keys[i].text : NULL;
     }
     hud.weapon = flight->controls.weapon;
     hud.loading = lc_clamp((flight->loaded_at - hud.camera->eye.tau) / flight->reload, 0, 1);
@@ -219,7 +220,8 @@ static void draw_hud(const lc_flight *flight, const lc_link *link, const lc_scre
     hud.typing = flight->typing ? flight->chat : NULL;
     hud.alert = hud.alert ? hud.alert : alert_of(link);
     lc_hud_draw(&hud);
-    draw_hints(flight, context);
+    if (names_keys)
+        draw_hints(flight, context);
 }
 
 lc_screen lc_flight_screen(lc_flight *flight, lc_link *link, const lc_screen_context *context)

@@ -202,23 +202,26 @@ void lc_lobby_menu_note_flight(lc_lobby_menu *menu, const lc_connection *connect
         *context->menu = (lc_ui){0};
 }
 
-/* As when a lesson starts again, which no menu should interrupt. */
-static bool is_restarting(const lc_link *link)
+static bool has_just_flown(const lc_lobby_menu *menu, double wall)
 {
-    const lc_play *play = &link->play;
-    return link->stage == LC_LINK_JOINED && play->lobby.playing && !play->has_results;
+    return menu->flew_at > 0 && wall - menu->flew_at < TIME_TO_LET_GO;
+}
+
+bool lc_is_restarting(const lc_lobby_menu *menu, const lc_link *link, double wall)
+{
+    return has_just_flown(menu, wall) && link->stage == LC_LINK_JOINED &&
+           link->play.lobby.playing && !link->play.has_results;
 }
 
 lc_screen lc_lobby_screen(lc_lobby_menu *menu, const lc_connection *connection,
                           const lc_screen_context *context)
 {
     assert(connection->is_open && !lc_connection_is_under_way(connection));
+    if (lc_is_restarting(menu, connection->link, context->display->wall))
+        return LC_SCREEN_GAME;
     lc_screen_context calmed = *context;
-    if (menu->flew_at > 0 && context->display->wall - menu->flew_at < TIME_TO_LET_GO) {
-        if (is_restarting(connection->link))
-            return LC_SCREEN_GAME;
+    if (has_just_flown(menu, context->display->wall))
         calmed.actions = lc_no_actions(&context->actions);
-    }
     bool leaves;
     if (lc_connection_is_waiting(connection))
         leaves = run_waiting_room(connection, &calmed);

@@ -15,6 +15,9 @@ typedef struct lc_lobby_menu {
 /* Built-in lessons are listed apart from the matches. */
 bool lc_is_lesson_name(const char *scenario);
 
+/* Between two matches, as when a lesson starts again, which no menu should interrupt. */
+bool lc_is_restarting(const lc_lobby_menu *menu, const lc_link *link, double wall);
+
 /* In each frame of flight, so that the menu is fresh when the match ends. */
 void lc_lobby_menu_note_flight(lc_lobby_menu *menu, const lc_connection *connection,
                                const lc_screen_context *context);

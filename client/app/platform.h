@@ -43,6 +43,10 @@ typedef struct lc_platform {
     /* Fills an empty list, newest first. */
     void (*list_journals)(lc_kept_journals *journals);
 
+    /* It has menus and a field for chat of its own, and the app shows only a world or the sky. It
+     * needs no `list_journals` then. See the end of app.h. */
+    bool has_menus;
+
     void *context; /* for the rest */
 
     /* What that key has on it on this keyboard, until the next call. NULL for its usual name. */

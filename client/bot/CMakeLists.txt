@@ -1,2 +1,4 @@
 lc_module(lc_autopilot SOURCES autopilot.c PUBLIC lc_scene)
-lc_program(lightcone-bot server main.c lc_autopilot lc_lan lc_program)
+if(NOT EMSCRIPTEN)
+  lc_program(lightcone-bot server main.c lc_autopilot lc_lan lc_program)
+endif()

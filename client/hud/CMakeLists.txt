@@ -1,2 +1,7 @@
-lc_module(lc_hud SOURCES boards.c canvas.c font.c guide.c hud.c pango.c radar.c targets.c
-  PUBLIC lc_scene PRIVATE lc_text PkgConfig::pango)
+lc_module(lc_hud SOURCES boards.c canvas.c font.c guide.c hud.c radar.c targets.c
+  PUBLIC lc_scene PRIVATE lc_text)
+# A browser has a typesetter of its own, in client/web.
+if(NOT EMSCRIPTEN)
+  target_sources(lc_hud PRIVATE pango.c)
+  target_link_libraries(lc_hud PRIVATE PkgConfig::pango)
+endif()

@@ -14,7 +14,9 @@ void lc_canvas_begin(lc_canvas *canvas, int width, int height)
     if (!canvas->font)
         canvas->font = lc_font_create();
     lc_font_make_room(canvas->font);
-    canvas->scale = lc_min(width / 960.0, lc_max(height / 720.0, lc_min(height / 640.0, 1)));
+    double usual = lc_min(width / 960.0, lc_max(height / 720.0, lc_min(height / 640.0, 1)));
+    double legible = lc_min(0.8 * canvas->density, lc_min(width / 640.0, height / 500.0));
+    canvas->scale = lc_max(usual, legible);
     canvas->width = width / canvas->scale;
     canvas->height = height / canvas->scale;
     canvas->vertices.count = 0;
@@ -167,7 +169,7 @@ double lc_draw_text(lc_canvas *canvas, lc_point at, lc_style style, const char *
     double width = 0;
     for (size_t i = 0; i < count; i++)
         width += sprites[i].box.advance / canvas->scale;
-    lc_point pen = {round((at.x - width * style.align / 2) * canvas->scale),
+    lc_point pen = {round((at.x - width * (int)style.align / 2) * canvas->scale),
                     round(at.y * canvas->scale)};
     double drop = ceil(canvas->scale - 0.25);
     add_sprites(canvas, (lc_point){pen.x + drop, pen.y + drop}, sprites, count,

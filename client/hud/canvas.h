@@ -35,7 +35,8 @@ typedef struct lc_canvas_vertex {
 
 typedef struct lc_canvas {
     lc_font *font;
-    double scale; /* pixels for each point */
+    double density; /* may be set, to keep text legible on a phone: 3 for a screen of 3x */
+    double scale;   /* pixels for each point */
     double width;
     double height;
     LC_ARRAY(lc_canvas_vertex) vertices;

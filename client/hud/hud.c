@@ -242,5 +242,6 @@ void lc_hud_draw(const lc_hud *hud)
         lc_draw_objective(hud);
         lc_draw_feed(hud);
     }
-    draw_words(hud);
+    if (!hud->hides_words)
+        draw_words(hud);
 }

@@ -15,6 +15,7 @@ typedef struct lc_hud {
     const char *weapon_keys[LC_WEAPON_LIMIT]; /* NULL where no key picks it */
     double loading;                           /* the share of a reload that is left */
     bool shows_scores;
+    bool hides_words;    /* the caption and chat */
     const char *caption; /* or NULL, as are the next two */
     const char *typing;  /* a chat line */
     const char *alert;

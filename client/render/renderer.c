@@ -58,7 +58,8 @@ lc_renderer *lc_renderer_create(const char *sky, lc_error *error)
     renderer->bodies = lc_bodies_create();
     renderer->glows = lc_glows_create();
     renderer->overlay = lc_overlay_create();
-    glEnable(GL_PROGRAM_POINT_SIZE);
+    if (epoxy_is_desktop_gl())
+        glEnable(GL_PROGRAM_POINT_SIZE);
     return renderer;
 }
 

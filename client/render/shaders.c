@@ -9,10 +9,14 @@
 static const char *const FILES[LC_SHADER_COUNT] = {
     "sky.glsl", "stars.glsl", "grid.glsl", "body.glsl", "glow.glsl", "tone.glsl", "overlay.glsl"};
 
+static const char DESKTOP_HEADING[] = "#version 330 core\n";
+static const char EMBEDDED_HEADING[] =
+    "#version 300 es\nprecision highp float;\nprecision highp int;\nprecision highp sampler2D;\n";
+
 static GLuint compile(GLenum stage, lc_shader shader, unsigned variant)
 {
     const char *parts[] = {
-        "#version 330 core\n",
+        epoxy_is_desktop_gl() ? DESKTOP_HEADING : EMBEDDED_HEADING,
         stage == GL_VERTEX_SHADER ? "#define VERTEX\n#define LINK out\n" : "#define LINK in\n",
         variant & LC_VARIANT_PLAIN ? "#define PLAIN\n" : "",
         variant & LC_VARIANT_FLAT ? "#define FLAT\n" : "",

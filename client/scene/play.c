@@ -13,6 +13,7 @@ void lc_play_note(lc_play *play, const char *from, const char *text, double wall
     snprintf(note->from, sizeof note->from, "%s", from);
     snprintf(note->text, sizeof note->text, "%s", text);
     note->wall = wall;
+    play->notes_heard++;
 }
 
 const lc_score_row *lc_play_own_row(const lc_play *play)

@@ -28,7 +28,8 @@ typedef struct lc_play {
     lc_scores scores;
     bool has_results;
     lc_scores results;
-    size_t note_count;
+    uint64_t notes_heard;
+    size_t note_count;            /* of those, the newest are kept */
     lc_note notes[LC_NOTE_LIMIT]; /* oldest first */
 } lc_play;
 

@@ -8,6 +8,10 @@ if(LIGHTCONE_SANITIZE OR LIGHTCONE_FUZZ)
   target_compile_definitions(lc_physics PUBLIC LC_COSTLY_ASSERTS)
 endif()
 
+if(EMSCRIPTEN)
+  return()
+endif()
+
 # liblightcone, for other people's games.
 add_library(lightcone_library SHARED ${sources})
 target_include_directories(lightcone_library PUBLIC

@@ -169,7 +169,7 @@ def test_limits_for_one_address_hold_off_loopback(cable):
 
 @pytest.mark.unsanitized
 def test_run_host_says_how_to_join_and_the_menu_hosts_too(cable):
-    host = start([*cable.machines[0].prefix, ROOT / "run", "host"], stderr=subprocess.STDOUT)
+    host = start([*cable.machines[0].prefix, ROOT / "run", "host", "--web", "no"], stderr=subprocess.STDOUT)
     line = next(line for line in host.stdout if "To join" in line)
     assert "10.77.0.1:29979" in line and "TCP port 29979" in line and "UDP port 29979" in line
 

@@ -98,8 +98,8 @@ static inline void frame_after(double seconds)
 {
     machine.wall += seconds;
     memset(machine.labelled, 0, sizeof machine.labelled);
-    machine.output = lc_app_frame(
-        machine.app, &(lc_app_input){&machine.devices, machine.wall, 960, 640, LC_QUALITY_LOW});
+    machine.output = lc_app_frame(machine.app, &(lc_app_input){&machine.devices, machine.wall, 960,
+                                                               640, .quality = LC_QUALITY_LOW});
     lc_devices_next_frame(&machine.devices);
 }
 
