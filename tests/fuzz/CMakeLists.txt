@@ -1,5 +1,5 @@
 # Without libFuzzer they are only compiled, so that the linters see them.
-foreach(name admin config discovery http journal messages scenario websocket)
+foreach(name admin config discovery http journal messages scenario settings websocket)
   if(LIGHTCONE_FUZZ)
     lc_test_program(fuzz-${name} ${name}.c)
     target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
@@ -8,3 +8,8 @@ foreach(name admin config discovery http journal messages scenario websocket)
   endif()
   target_link_libraries(fuzz-${name} PRIVATE lc_daemon lc_analysis lc_autopilot lc_replay)
 endforeach()
+
+# The fuzzers are built without the client, whose settings need none of its libraries.
+set(app ${PROJECT_SOURCE_DIR}/client/app)
+target_sources(fuzz-settings PRIVATE ${app}/bindings.c ${app}/buttons.c ${app}/settings.c)
+target_include_directories(fuzz-settings PRIVATE ${app})

@@ -64,6 +64,11 @@ for scenario in (ROOT / "scenarios").iterdir():
 shipped = (ROOT / "deploy/lightconed.conf").read_bytes()
 write("config", "shipped", shipped)
 write("config", "every-key", shipped.replace(b"\n#", b"\n").replace(b"\n ", b"\n# "))
+write("config", "free-text", '[server]\nname = "a ; b" # c\npassword = ;k#9\ndata = ~/é#2\nrotation = "a b", c\n'.encode("utf-16"))
+stored = (ROOT / "tests/release/settings.ini").read_bytes()
+write("settings", "stored", stored)
+write("settings", "cut-short", stored[:40])
+write("settings", "typed", "; é\r\n[Client]\r\n name: “Zoë” #2 ; c\r\ninvert=on#c\r\n[keys]\r\nforward = Up".encode())
 for command in "status players bans pause resume next reload drain".split():
     write("admin", command, json.dumps({"command": command}).encode())
 for command in "kick ban unban say next".split():
