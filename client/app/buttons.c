@@ -1,7 +1,11 @@
 #include "buttons.h"
 
+#include "array.h"
+
 #include <assert.h>
+#include <ctype.h>
 #include <stdio.h>
+#include <string.h>
 #include <strings.h>
 
 static const char *const NAMES[LC_BUTTON_COUNT] = {
@@ -76,8 +80,18 @@ lc_button_name lc_button_to_name(int button)
 int lc_button_from_name(const char *name)
 {
     for (int button = LC_KEY_SPACE; button < LC_BUTTON_COUNT; button++) {
-        if (strcasecmp(lc_button_to_name(button).text, name) == 0 ||
-            strcasecmp(numbered_name(button).text, name) == 0)
+        if (NAMES[button] && strcasecmp(NAMES[button], name) == 0)
+            return button;
+    }
+    /* Any other name is a character, or ends in a number. */
+    int number = (int)(strtoul(name + strcspn(name, "0123456789"), NULL, 10) % LC_BUTTON_COUNT);
+    const int candidates[] = {toupper((unsigned char)name[0]), LC_KEY_F(number),
+                              LC_KEY_KEYPAD_0 + number, number};
+    for (size_t i = 0; i < LC_COUNT(candidates); i++) {
+        int button = candidates[i];
+        if (button >= LC_KEY_SPACE && button < LC_BUTTON_COUNT &&
+            (strcasecmp(lc_button_to_name(button).text, name) == 0 ||
+             strcasecmp(numbered_name(button).text, name) == 0))
             return button;
     }
     return 0;

@@ -7,6 +7,10 @@
 #include <stdio.h>
 #include <string.h>
 
+enum {
+    LONGEST_SALVAGED = 1024 /* bytes in a line */
+};
+
 const char *const lc_colour_model_names[] = {"spectral", "paper", "off", NULL};
 const char *const lc_quality_names[] = {"auto", "lowest", "low", "medium", "high", NULL};
 
@@ -145,19 +149,27 @@ bool lc_settings_are_damaged(const char *bytes, size_t size)
     return cut_short;
 }
 
+/* Each line is read by itself, under the last sound heading. */
 void lc_settings_salvage(lc_settings *settings, const char *bytes, size_t size)
 {
-    char *kept = lc_allocate(size + 1, 1);
-    size_t length = 0;
-    for (const char *end; (end = memchr(bytes, '\n', size)) != NULL; bytes = end + 1) {
-        size_t line_size = (size_t)(end + 1 - bytes);
-        memcpy(kept + length, bytes, line_size);
-        if (is_readable(kept, length + line_size))
-            length += line_size;
-        size -= line_size;
+    char text[2 * LONGEST_SALVAGED + 1];
+    size_t heading_size = 0;
+    const char *end = bytes + size;
+    for (const char *next; (next = memchr(bytes, '\n', (size_t)(end - bytes))); bytes = next + 1) {
+        size_t line_size = (size_t)(next + 1 - bytes);
+        if (line_size > LONGEST_SALVAGED)
+            continue;
+        char *line = memcpy(text + heading_size, bytes, line_size);
+        line[line_size] = '\0';
+        char first_sign = line[strcspn(line, "[=:;#")];
+        if (first_sign == '[') {
+            heading_size = is_readable(bytes, line_size) ? line_size : 0;
+            memcpy(text, bytes, heading_size);
+        } else if (first_sign == '=' || first_sign == ':') {
+            lc_settings_parse(settings, "", text, heading_size + line_size, &(lc_warnings){0},
+                              &(lc_error){0});
+        }
     }
-    lc_settings_parse(settings, "", kept, length, &(lc_warnings){0}, &(lc_error){0});
-    free(kept);
 }
 
 char *lc_settings_text(const lc_settings *settings)

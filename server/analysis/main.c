@@ -171,6 +171,16 @@ static bool run(const command *chosen, const lc_query *query, lc_error *error)
     return done;
 }
 
+static void warn_of_ignored_flags(const lc_query *query)
+{
+    if (query->map)
+        lc_program_warn_ignored("axis", "with --map");
+    if (query->has_format)
+        lc_program_warn_ignored("json", "with --format");
+    if (query->table && strcmp(query->table, "bodies") == 0)
+        lc_program_warn_ignored("from to", "on the table of bodies");
+}
+
 int main(int argc, char **argv)
 {
     flags given = {0};
@@ -200,5 +210,6 @@ int main(int argc, char **argv)
     query.paths = (lc_words){words.items + 1, words.count - 1};
     if (chosen->on_many == lc_export && query.paths.count > 0)
         query.table = query.paths.items[--query.paths.count];
+    warn_of_ignored_flags(&query);
     return lc_program_end(run(chosen, &query, &error), &error);
 }

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from programs import Server, run, wait_for, write_scenario
+from programs import Server, offline, run, wait_for, write_scenario
 from wire import Client
 
 BRIEF = "[world]\nduration = 0.1\n[body a]\n"
@@ -104,6 +104,14 @@ def test_flag_that_has_no_effect_is_warned_of(flags, ignored):
     lines = run("lightconed", *flags.split()).stderr.splitlines()
     assert [line.split()[2] for line in lines] == [f"--{name}" for name in ignored.split()]
     assert all("warning" in line and "has no effect" in line for line in lines)
+
+
+@pytest.mark.parametrize("words, ignored", [
+    ("diagram --map --axis y", "axis"), ("stats --format csv --json", "json"), ("export bodies --to 1", "to"),
+])
+def test_analyst_is_warned_of_a_flag_that_has_no_effect(words, ignored):
+    command, *rest = words.split()
+    assert f"--{ignored} has no effect" in run("lightcone-match", command, offline(BRIEF), *rest).stderr
 
 
 def test_name_cannot_forge_a_line_of_the_log_and_a_long_say_names_its_limit():

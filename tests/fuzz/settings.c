@@ -21,11 +21,9 @@ static void check_saving(const char *bytes, size_t size, const lc_settings *befo
     lc_settings again;
     bool opens = saved && parse(saved, strlen(saved), &again);
     assert(opens);
-    char *expected = lc_settings_text(&after);
-    char *found = lc_settings_text(&again);
-    assert(strcmp(found, expected) == 0);
-    free(found);
-    free(expected);
+    char *differences = lc_settings_with_changes("", 0, &after, &again);
+    assert(differences && !differences[0]);
+    free(differences);
     free(saved);
 }
 
@@ -38,7 +36,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (!lc_settings_are_damaged(bytes, size))
         return 0;
     lc_settings_salvage(&settings, bytes, size);
-    char *fresh = lc_settings_text(&settings);
+    lc_settings usual = lc_settings_default();
+    char *fresh = lc_settings_with_changes("", 0, &usual, &settings);
     bool opens = parse(fresh, strlen(fresh), &settings);
     assert(opens);
     free(fresh);

@@ -60,7 +60,9 @@ TEST(a_damaged_file_gives_up_only_its_damaged_lines)
                                  HEAD "[ke",
                                  HEAD "address = \"10.0",
                                  HEAD "address = \"\xc3",
-                                 "; caf\xe9\n" HEAD};
+                                 "; caf\xe9\n" HEAD,
+                                 "[client]\naddress = \xe9\nname = Mira\n; [keys]\nplayer = " ID
+                                 "\n"};
     for (size_t i = 0; i < LC_COUNT(files); i++) {
         put(files[i]);
         lc_settings settings = load();
@@ -173,6 +175,20 @@ TEST(any_action_can_have_any_key_and_the_key_then_does_nothing_else)
     }
 }
 
+TEST(every_button_is_known_by_its_name_and_by_its_number)
+{
+    for (int button = LC_KEY_SPACE; button < LC_BUTTON_COUNT; button++) {
+        char numbered[24];
+        snprintf(numbered, sizeof numbered, "button%d", button);
+        assert_int_equal(lc_button_from_name(numbered), button);
+        assert_int_equal(lc_button_from_name(lc_button_to_name(button).text),
+                         button >= 'a' && button <= 'z' ? button - 'a' + 'A' : button);
+    }
+    const char *const unknown[] = {"", "F0", "F26", "Keypad10", "Button9999", "WW"};
+    for (size_t i = 0; i < LC_COUNT(unknown); i++)
+        assert_int_equal(lc_button_from_name(unknown[i]), 0);
+}
+
 TEST(an_action_that_has_lost_its_key_is_warned_of)
 {
     static const char text[] = "[keys]\nforward = Up\nfaster = PageUp\n";
@@ -213,6 +229,7 @@ int main(void)
         IN_SCRATCH_FOLDER(saving_changes_only_what_the_player_changed),
         IN_SCRATCH_FOLDER(a_file_with_no_player_id_gains_only_that),
         cmocka_unit_test(any_action_can_have_any_key_and_the_key_then_does_nothing_else),
+        cmocka_unit_test(every_button_is_known_by_its_name_and_by_its_number),
         cmocka_unit_test(an_action_that_has_lost_its_key_is_warned_of),
         cmocka_unit_test(the_menu_shows_the_notice_and_rebinds_a_key_of_the_replay),
     };
