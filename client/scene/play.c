@@ -25,7 +25,10 @@ const lc_gate *lc_play_next_gate(const lc_play *play)
 {
     const lc_game *game = &play->briefing.game;
     const lc_rules *rules = lc_play_rules(play);
-    return rules->next_gate ? rules->next_gate(game, lc_play_own_row(play)) : NULL;
+    const lc_score_row *own = lc_play_own_row(play);
+    /* A pilot is racing even before its first scoreboard has come. */
+    bool is_racing = rules->next_gate && (own || !play->briefing.spectating);
+    return is_racing ? rules->next_gate(game, own) : NULL;
 }
 
 lc_vec3 lc_braking_thrust(const lc_state *ship, double limit)

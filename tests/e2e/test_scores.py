@@ -53,6 +53,21 @@ def test_stopped_match_has_its_verdict_so_far_and_the_same_competitors_everywher
     assert [row.name for row in results.rows] == names
 
 
+def test_pilot_who_comes_back_has_one_row_with_its_score():
+    server = Server("--journal", "j", scenario=RANGE)
+    score_a_kill(server).request("LEAVE")
+    wait_for(lambda: query("j", "SELECT 1 FROM event JOIN body ON body.id = body WHERE event.kind = 'leave' "
+                                "AND name = 'Ada'"), "its leaving")
+    client = Client(server)
+    table = client.expect("scores")
+    server.stop()
+    for rows in (table.rows, client.expect("results").rows):
+        assert [row.score for row in rows if row.name.startswith("Ada")] == [1]
+    assert [(row["name"], row["score"]) for row in stats("j")] == [("Ada", 1)] and report("j")[0] == ["Ada"]
+    assert query("j", "SELECT score FROM standing JOIN body ON id = body WHERE name = 'Ada' ORDER BY id") == [(1,), (0,)]
+    run("lightcone-match", "verify", "j")
+
+
 def test_match_ended_by_next_has_its_verdict():
     Path("range.ini").write_text(RANGE)
     Path("server.conf").write_text("[server]\nrotation = range.ini\n")
