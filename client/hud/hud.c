@@ -154,8 +154,8 @@ static void draw_own_signals(const lc_hud *hud, lc_point crosshair)
         if (signal->shooter == LC_OWN_ID && (is_hit || is_death))
             draw_spokes(hud->canvas, crosshair, M_PI_4, 9, is_hit ? 17 : 26,
                         lc_faded(is_hit ? LC_GOLD : LC_RED, 2 - 5 * age));
-        if (signal->body == LC_OWN_ID && is_hit && age < 1.2)
-            draw_wound(hud, signal, 1 - age / 1.2);
+        if (signal->body == LC_OWN_ID && is_hit && age < LC_WOUND_TIME)
+            draw_wound(hud, signal, 1 - age / LC_WOUND_TIME);
         death = is_death && signal->body == LC_OWN_ID ? signal : death;
         kill = is_death && signal->shooter == LC_OWN_ID ? signal : kill;
     }

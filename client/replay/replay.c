@@ -9,8 +9,6 @@
 static const double PLAY_REACH = 3;
 static const double JUMP_REACH = 0.25;
 static const double SIGNAL_MEMORY = 6;
-/* For so long after a hit, the HUD may point to where its shot came from. */
-static const double WOUND_MEMORY = 2;
 
 /* On failure the old track stays. */
 static bool open_track(lc_replay *replay, const lc_body_info *body, lc_error *error)
@@ -229,7 +227,7 @@ static void await_signals(lc_replay *replay, lc_viewer *viewer)
             continue;
         bool is_own = !replay->is_free && event->body == replay->track.info.id;
         if (is_own && event->shot && !each->has_sought_shot &&
-            (event->kind != LC_EVENT_HIT || age < WOUND_MEMORY))
+            (event->kind != LC_EVENT_HIT || age < LC_WOUND_TIME))
             *each = (lc_replayed_signal){signal_of(replay, event, true), true};
         lc_viewer_await(viewer, &each->signal);
     }

@@ -9,6 +9,9 @@ enum {
     LC_NOTE_LIMIT = 16
 };
 
+/* The seconds after a hit for which the HUD points to where its shot came from. */
+#define LC_WOUND_TIME 1.2
+
 /* A line of chat or news. */
 typedef struct lc_note {
     char from[LC_NAME_SIZE];
