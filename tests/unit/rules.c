@@ -68,7 +68,8 @@ static void step(int ticks)
 static void befall(ship body, lc_event_kind kind, ship shooter)
 {
     LC_PUSH(match.tick.events,
-            (lc_event){.x = {now(), body.x}, .kind = kind, .body = body.id, .shooter = shooter.id});
+            (lc_event){
+                .x = {now(), body.x, 0, 0}, .kind = kind, .body = body.id, .shooter = shooter.id});
 }
 
 static void add_knot(ship body, double tau, uint32_t flags)
