@@ -1,26 +1,21 @@
-// Plays a built-in match or lesson.
+// The page is up and usable at once, and is given the client when that has loaded.
 import { start } from "../platform/client.js";
+import { wireBrowserTools } from "./browser_tools.js";
+import { byId } from "./dom.js";
+import { Page } from "./page.js";
 
-const find = (/** @type {string} */ tag) => /** @type {HTMLElement} */ (document.querySelector(tag));
-const status = find("p");
-
-try {
-    const client = await start({
-        canvas: /** @type {HTMLCanvasElement} */ (find("canvas")),
-        onState({ screen, failure, results }) {
-            find("main").hidden = screen === "flight" || screen === "replay";
-            status.textContent = failure?.text ?? results?.verdict ?? "";
-        },
-        onAction() {},
-    });
-    status.textContent = "";
-    Object.assign(window, { lightcone: client });
-    for (const { name } of client.builtIns) {
-        const button = Object.assign(document.createElement("button"), { textContent: name });
-        button.onclick = () => client.play(name);
-        find("nav").append(button);
-    }
-    await client.openShared();
-} catch (error) {
-    status.textContent = error instanceof Error ? error.message : String(error);
-}
+wireBrowserTools();
+const page = new Page();
+start({
+    canvas: byId("canvas", HTMLCanvasElement),
+    onProgress: (share) => page.showProgress(share),
+    onState: () => page.update(),
+    onAction: (action) => page.act(action),
+}).then(
+    (client) => {
+        // For scripts, tests and benchmarks.
+        Object.assign(window, { lightcone: client });
+        page.begin(client);
+    },
+    (error) => page.giveUp(error.message),
+);
