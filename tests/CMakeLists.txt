@@ -8,6 +8,7 @@ endfunction()
 add_subdirectory(rehearsal)
 add_subdirectory(bench)
 add_subdirectory(fuzz)
+add_subdirectory(simulator)
 add_subdirectory(unit)
 
 add_library(network-disk MODULE network_disk.c)

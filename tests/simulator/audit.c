@@ -1,0 +1,195 @@
+#include "audit.h"
+
+#include "wire_briefing.h"
+#include "wire_slice.h"
+
+#include <string.h>
+
+#define FROM_SERVER(name) LIGHTCONE__SERVER_MESSAGE__CONTENT_##name
+
+const lc_vec4 END_OF_TIME = {.t = 1e30};
+
+static const double ROUNDING = 1e-9;
+
+static bool is_near(lc_vec4 a, lc_vec4 b, double tolerance)
+{
+    return lc_vec3_length(lc_vec4_space(lc_vec4_sub(a, b))) <= tolerance;
+}
+
+/* The wire puts a sighting on the cone by its form. So it is honest if the body really was there,
+ * in that state, at that time. The time has a float's error, in which a knot may fall. */
+static bool was_so(const lc_body *body, const lc_state *sighted, double error)
+{
+    for (int side = -1; side <= 1; side++) {
+        lc_state state;
+        if (lc_worldline_at_time(body->line, sighted->x.t + side * error, &state) &&
+            is_near(state.x, sighted->x, 4 * error) && state.health == sighted->health &&
+            state.flags == sighted->flags && is_near(state.u, sighted->u, 2e-3 * state.u.t))
+            return true;
+    }
+    return false;
+}
+
+static void check_sighting(audit *tap, trial *run, const lc_world *world, const lc_sighted *sighted)
+{
+    insist(run, sighted->id > LC_OWN_ID && sighted->id <= tap->bodies.count,
+           "body %u is sighted, and was never introduced", sighted->id);
+    audited_body *known = &tap->bodies.items[sighted->id - 1];
+    double error = 1e-6 * (1 + tap->slice.observer.x.t - sighted->state.x.t);
+    run->counts[SIGHTINGS_CHECKED]++;
+    LC_EACH (body, world->bodies) {
+        const lc_body_info *info = &(*body)->info;
+        bool may_be = info->kind == known->kind &&
+                      (info->kind == LC_KIND_SHOT || strcmp(info->name, known->name) == 0);
+        if (may_be && was_so(*body, &sighted->state, error)) {
+            known->world_id = info->id;
+            return;
+        }
+    }
+    trial_fail(run, "a sighting of \"%s\" is not on the past light cone", known->name);
+}
+
+/* Shots that leave together cannot be told apart, so only ships are followed to their ends. */
+static void check_gone(const audit *tap, trial *run, const lc_world *world, uint32_t id)
+{
+    insist(run, id > LC_OWN_ID && id <= tap->bodies.count, "body %u goes, and never came", id);
+    const audited_body *known = &tap->bodies.items[id - 1];
+    const lc_body *body = lc_world_find(world, known->world_id);
+    lc_state seen;
+    insist(run,
+           known->kind == LC_KIND_SHOT || !body ||
+               !lc_worldline_seen_from(body->line, tap->slice.observer.x, NULL, &seen) ||
+               !lc_is_alive(&seen),
+           "\"%s\" is gone before its end is on the past light cone", known->name);
+}
+
+static void introduce(audit *tap, trial *run, const lc_body_info *info)
+{
+    insist(run, info->id >= 1 && info->id <= tap->bodies.count + 1,
+           "an id tells of bodies outside the past light cone");
+    audited_body known = {.kind = info->kind};
+    memcpy(known.name, info->name, sizeof known.name);
+    if (info->id > tap->bodies.count)
+        LC_PUSH(tap->bodies, known);
+    bool sighted = info->id == LC_OWN_ID;
+    LC_EACH (sighting, tap->slice.sightings)
+        sighted = sighted || sighting->id == info->id;
+    insist(run, sighted, "\"%s\" is named, with no sighting on the past light cone", info->name);
+}
+
+/* An eye whose body has ended stays where that happened. */
+static void check_eye(const audit *tap, trial *run, const truth *world)
+{
+    const lc_state *eye = &tap->slice.observer;
+    insist(run, eye->x.t == lc_sim_time(world->match->sim), "a slice is not of the present");
+    bool found = eye->flags & LC_ENDED;
+    LC_EACH (body, lc_sim_world(world->match->sim)->bodies) {
+        lc_state state;
+        found = found || (strcmp((*body)->info.name, tap->bodies.items[0].name) == 0 &&
+                          lc_worldline_at_time((*body)->line, eye->x.t, &state) &&
+                          is_near(state.x, eye->x, ROUNDING));
+    }
+    insist(run, found, "an eye is not where its own body is");
+}
+
+static void check_slice(audit *tap, trial *run, const truth *world, const Lightcone__Slice *message)
+{
+    lc_error error;
+    lc_slice *slice = &tap->slice;
+    insist(run, world->match, "a slice comes with no match");
+    insist(run, lc_read_slice(message, slice, &error), "a bad slice: %s", error.text);
+    const lc_world *bodies = lc_sim_world(world->match->sim);
+    tap->has_eye = true;
+    LC_EACH (id, slice->gone)
+        check_gone(tap, run, bodies, *id);
+    LC_EACH (info, slice->bodies)
+        introduce(tap, run, info);
+    insist(run, tap->bodies.count > 0, "the first slice does not name its eye");
+    check_eye(tap, run, world);
+    LC_EACH (sighted, slice->sightings)
+        check_sighting(tap, run, bodies, sighted);
+    LC_EACH (signal, slice->signals) {
+        run->counts[SIGNALS_CHECKED]++;
+        insist(run, has_reached(signal->x, slice->observer.x, ROUNDING),
+               "a signal comes from outside the past light cone");
+        insist(run, ledger_has_event(&world->book, signal->kind, signal->x),
+               "a signal tells of no event");
+    }
+}
+
+void audit_table(trial *run, const ledger *book, const lc_scores *table, lc_vec4 eye)
+{
+    LC_EACH (row, table->rows) {
+        ledger_sum least = ledger_sum_of(book, row->name, eye, -ROUNDING);
+        ledger_sum most = ledger_sum_of(book, row->name, eye, ROUNDING);
+        insist(run, most.known && row->kills <= most.kills && row->deaths <= most.deaths,
+               "the score of \"%s\" comes from outside the past light cone", row->name);
+        insist(run, row->kills >= least.kills && row->deaths >= least.deaths,
+               "the score of \"%s\" lacks what light has brought", row->name);
+    }
+    LC_EACH (body, book->bodies) {
+        const char *name = body->info.name;
+        insist(run,
+               !body->info.seated || lc_scores_find(table, name) ||
+                   ledger_sum_of(book, name, eye, -ROUNDING).kills == 0,
+               "the kills of \"%s\" have been forgotten", name);
+    }
+}
+
+static void check_scores(const audit *tap, trial *run, const truth *world,
+                         const Lightcone__Table *message)
+{
+    insist(run, world->match && tap->has_eye, "scores come before any slice");
+    lc_scores table = {0};
+    lc_read_scores(message, &table);
+    audit_table(run, &world->book, &table, tap->slice.observer.x);
+    free(table.rows.items);
+    run->counts[SCOREBOARDS_CHECKED]++;
+}
+
+static void check_goodbye(const audit *tap, trial *run, const Lightcone__Goodbye *goodbye)
+{
+    bool blames = goodbye->reason == LIGHTCONE__GOODBYE__REASON__PROTOCOL ||
+                  goodbye->reason == LIGHTCONE__GOODBYE__REASON__TIMEOUT;
+    insist(run, !blames || tap->excused, "a blameless client is dropped: %s", goodbye->text);
+}
+
+static void check_message(audit *tap, trial *run, const truth *world,
+                          const Lightcone__ServerMessage *message)
+{
+    if (message->content_case == FROM_SERVER(MATCH)) {
+        tap->bodies.count = 0;
+        tap->has_eye = false;
+    } else if (message->content_case == FROM_SERVER(SLICE)) {
+        check_slice(tap, run, world, message->slice);
+    } else if (message->content_case == FROM_SERVER(SCORES)) {
+        check_scores(tap, run, world, message->scores);
+    } else if (message->content_case == FROM_SERVER(GOODBYE)) {
+        check_goodbye(tap, run, message->goodbye);
+    } else if (message->content_case == FROM_SERVER(LOBBY)) {
+        insist(run, !message->lobby->playing || message->lobby->n_members == 0,
+               "the lobby names players who are outside the past light cone");
+    }
+}
+
+void audit_read(audit *tap, trial *run, const truth *world, const uint8_t *bytes, size_t size)
+{
+    lc_channel_receive(&tap->channel, bytes, size);
+    lc_frame frame;
+    while (lc_channel_next(&tap->channel, LC_SERVER_FRAME_LIMIT, &frame) == LC_FRAME_WHOLE) {
+        lc_error error;
+        Lightcone__ServerMessage *message =
+            lc_message_unpack(&lightcone__server_message__descriptor, frame, &error);
+        insist(run, message, "the host sends a bad message: %s", error.text);
+        check_message(tap, run, world, message);
+        lc_message_free(message);
+    }
+    insist(run, tap->channel.taken == tap->channel.inbox.count, "the host queues part of a frame");
+}
+
+void audit_free(audit *tap)
+{
+    lc_channel_free(&tap->channel);
+    lc_slice_free(&tap->slice);
+    free(tap->bodies.items);
+}
