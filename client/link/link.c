@@ -106,6 +106,12 @@ static void take_goodbye(lc_link *link, const Lightcone__Goodbye *goodbye)
         hang_up(link);
         return;
     }
+    /* Our own slow frame kept the answer to a challenge from leaving in time. */
+    if (goodbye->reason == LIGHTCONE__GOODBYE__REASON__TIMEOUT &&
+        link->stage == LC_LINK_CONNECTING && link->has_stalled) {
+        hang_up(link);
+        return;
+    }
     link->wants_password = goodbye->reason == LIGHTCONE__GOODBYE__REASON__PASSWORD;
     link->ended_well = goodbye->reason == LIGHTCONE__GOODBYE__REASON__SHUTDOWN;
     end(link, "%s", goodbye->text[0] ? goodbye->text : "The server said goodbye.");
@@ -208,6 +214,7 @@ static void dial(lc_link *link)
     link->dialled = true;
     link->dialled_at = link->wall;
     link->challenged = false;
+    link->has_stalled = false;
 
     Lightcone__Hello hello = LIGHTCONE__HELLO__INIT;
     hello.version = LC_PROTOCOL_VERSION;
@@ -234,8 +241,10 @@ static bool set_time(lc_link *link, double wall)
     bool late = link->stage == LC_LINK_CONNECTING && wall - link->wall > TIME_TO_MISS_HELLO &&
                 link->channel.outbox.count > 0;
     /* The server is not to blame for the time in which we did not listen. */
-    if (wall - link->wall > LONGEST_FRAME)
+    if (wall - link->wall > LONGEST_FRAME) {
         link->heard_at += wall - link->wall;
+        link->has_stalled = true;
+    }
     link->wall = wall;
     if (late)
         hang_up(link);

@@ -46,7 +46,8 @@ struct lc_link {
     lc_predictor predictor;
     lc_slice slice;
     bool challenged;
-    double wall; /* the latest that it has been told */
+    bool has_stalled; /* a frame has been very slow, since it last dialled */
+    double wall;      /* the latest that it has been told */
     double dialled_at;
     double heard_at;
     double spoke_at;

@@ -22,7 +22,8 @@ static void dial(lc_transport *transport)
     assert(!pipe->session);
     pipe->dialled = true;
     pipe->to_link.count = 0;
-    pipe->session = lc_host_connect(pipe->host, pipe, transport->name, true, transport->link->wall);
+    pipe->session =
+        lc_host_connect(pipe->host, pipe, transport->name, !pipe->is_remote, transport->link->wall);
 }
 
 static size_t send_to_host(void *transport, const uint8_t *bytes, size_t size)

@@ -9,6 +9,7 @@ typedef struct lc_pipe {
     lc_transport transport;
     lc_host *host;
     lc_session *session; /* NULL while the host has no connection from it */
+    bool is_remote;      /* the limits on one address hold for it */
     bool dialled;
     lc_bytes to_link; /* what the host has sent since the last poll */
 } lc_pipe;

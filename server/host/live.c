@@ -218,7 +218,7 @@ static void send_results(const lc_live *live)
     lc_scores results = {0};
     lc_match_results(live->match, &results);
     lc_context_inform(live->seats->context, "the match of %s is over. %s",
-                      live->match->scenario.name, results.verdict);
+                      live->match->scenario.name, lc_quote(results.verdict).text);
     LC_EACH_PLAYER (player, live->seats->players) {
         lc_session *session = player->presence.session;
         if (session) {
