@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
+from desktop import Desktop
 from programs import BIN, Server, command, run, start, wait_for
 from web import connect, exchange, get, request, status
 from wire import Client, frame, pb
@@ -28,12 +29,16 @@ def make_site(folder="site"):
     return folder
 
 
+def scan_picture(picture):
+    picture.save("code.png")
+    return subprocess.run(["zbarimg", "--quiet", "--raw", "--nodbus", "code.png"], capture_output=True, text=True).stdout.strip()
+
+
 def scan(rows):
     """What a QR reader makes of rows of squares, of which the true ones are dark."""
     picture = Image.new("L", (len(rows[0]), len(rows)))
     picture.putdata([0 if dark else 255 for row in rows for dark in row])
-    picture.resize((4 * picture.width, 4 * picture.height), Image.NEAREST).save("code.png")
-    return subprocess.check_output(["zbarimg", "--quiet", "--raw", "--nodbus", "code.png"], text=True).strip()
+    return scan_picture(picture.resize((4 * picture.width, 4 * picture.height), Image.NEAREST))
 
 
 def test_files_are_compressed_and_cached_by_their_content():
@@ -182,6 +187,12 @@ def test_a_terminal_and_the_lobby_show_the_link_as_a_qr_code():
             for y in range(-4, side + 4)]
     assert scan(rows) == lobby.link == longest and longest in server.log()
     assert server.stop() is None
+
+
+def test_the_native_lobbys_code_can_be_scanned_from_the_screen():
+    window = Desktop().open("--connect", Server("--link", LINK).address)
+    assert wait_for(lambda: scan_picture(Image.fromarray(window.picture())), "a code") == LINK
+    window.close()
 
 
 def test_a_server_on_loopback_logs_its_link_and_invites_nobody():
