@@ -7,12 +7,25 @@
 #include <errno.h>
 #include <net/if.h>
 #include <string.h>
+#include <strings.h>
 #include <unistd.h>
+
+static void cut_link_to_address(char *typed)
+{
+    static const char SCHEME[] = "http://";
+    if (strncasecmp(typed, SCHEME, strlen(SCHEME)) != 0)
+        return;
+    const char *address = typed + strlen(SCHEME);
+    size_t length = strcspn(address, "/?#");
+    memmove(typed, address, length);
+    typed[length] = '\0';
+}
 
 bool lc_endpoint_parse(const char *text, lc_endpoint *endpoint, lc_error *error)
 {
     char typed[LC_ADDRESS_SIZE + 1];
     lc_text_clean(typed, sizeof typed, text);
+    cut_link_to_address(typed);
     char *host = typed;
     char *colon = strrchr(typed, ':');
     char *bracket = strchr(typed, ']');

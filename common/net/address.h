@@ -1,4 +1,5 @@
-/* Network addresses as people type them: "host", "host:port", ":port", "::1" or "[::1]:port". */
+/* Network addresses as people type them: "host", "host:port", ":port", "::1" or "[::1]:port",
+ * or as in the link that a server gives: "http://host:port/". */
 #ifndef LC_ADDRESS_H
 #define LC_ADDRESS_H
 

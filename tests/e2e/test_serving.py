@@ -14,7 +14,7 @@ import pytest
 from PIL import Image
 
 from desktop import Desktop
-from programs import BIN, Server, command, run, start, wait_for
+from programs import BIN, Server, command, run, run_json, start, wait_for
 from web import connect, exchange, get, request, status
 from wire import Client, frame, pb
 
@@ -198,6 +198,23 @@ def test_the_native_lobbys_code_can_be_scanned_from_the_screen():
 def test_a_server_on_loopback_logs_its_link_and_invites_nobody():
     server = Server()
     assert Client(server).expect("lobby").link == "" and f"http://{server.address}/" in server.log()
+
+
+def test_a_native_client_takes_the_link_for_an_address():
+    link = f"http://{Server().address}/?name=Mira"
+    assert run_json("lightcone-bot", "--connect", link, "--seconds", 0.5, "--json")["joined"] == 1
+
+
+def test_a_reload_applies_the_pages_settings():
+    Path("etc").mkdir()
+    Path("etc/server.conf").write_text("[server]\nweb = no\n")
+    server = Server("--config", "etc/server.conf")
+    assert get(server, "/").status == 404
+    make_site("etc/my site")
+    Path("etc/server.conf").write_text(f"[server]\nweb = my site\nlink = {LINK}#top  # ours\nreplays = yes\n")
+    server.ask("reload")
+    assert wait_for(lambda: status(server)["link"]) == Client(server).expect("lobby").link == LINK + "#top"
+    assert get(server, "/").body.decode() == PAGE and status(server)["replays"] == []
 
 
 def test_the_first_two_bytes_tell_http_from_a_hello():
