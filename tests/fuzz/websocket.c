@@ -1,4 +1,5 @@
-/* A browser's frames. However they are cut, they must carry the same stream. */
+/* A browser's frames. However they are cut, they must carry the same stream. When it closes may
+ * differ, since wslay checks a close frame's text piece by piece. */
 #include "websocket.h"
 
 #include "fuzz.h"
@@ -14,7 +15,7 @@ static size_t send_half(void *connection, const uint8_t *bytes, size_t size)
 }
 
 /* It sends back what it gets, to a peer that is slow. */
-static bool echo(const uint8_t *data, size_t size, size_t piece, lc_bytes *stream)
+static void echo(const uint8_t *data, size_t size, size_t piece, lc_bytes *stream)
 {
     lc_websocket *socket = lc_websocket_create(send_half, NULL);
     bool is_open = true;
@@ -27,7 +28,6 @@ static bool echo(const uint8_t *data, size_t size, size_t piece, lc_bytes *strea
         assert(echoed <= stream->count && stream->count <= size);
     }
     lc_websocket_close(socket);
-    return is_open;
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -36,9 +36,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         return 0;
     lc_bytes whole = {0};
     lc_bytes cut = {0};
-    bool whole_is_open = echo(data + 1, size - 1, size, &whole);
-    bool cut_is_open = echo(data + 1, size - 1, 1 + (size_t)data[0], &cut);
-    assert(whole_is_open == cut_is_open && whole.count == cut.count);
+    echo(data + 1, size - 1, size, &whole);
+    echo(data + 1, size - 1, 1 + (size_t)data[0], &cut);
+    assert(whole.count == cut.count);
     assert(whole.count == 0 || memcmp(whole.items, cut.items, whole.count) == 0);
     free(whole.items);
     free(cut.items);
