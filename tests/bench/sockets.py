@@ -1,9 +1,9 @@
 """The same clients over TCP and over WebSockets."""
 
 import select
-import statistics
 import time
 from pathlib import Path
+from statistics import median
 
 from measure import show
 from programs import Server
@@ -11,51 +11,49 @@ from web import WebClient, masked_frame
 from wire import Client, frame, pb
 
 PILOTS = 64
-SECONDS = 6
-ROUNDS = 5
 CONTROLS = frame(pb.ClientMessage(controls={"thrust": [0.6, 0.8, 0], "orientation": [1, 0, 0, 0]}))
 
 
-def cpu_seconds(server):
-    """Of all its threads, to the nanosecond."""
-    return sum(int(file.read_text().split()[0]) for file in Path(f"/proc/{server.process.pid}/task").glob("*/schedstat")) / 1e9
+class Side:
+    """A server, and its pilots."""
 
+    def __init__(self, by_web):
+        self.server = Server("--no-journal", "--metrics", "127.0.0.1:0", "--seed", 1, scenario="standard")
+        self.clients = [(WebClient if by_web else Client)(self.server, f"pilot {number}") for number in range(PILOTS)]
+        self.connections = [client.socket.connection if by_web else client.socket for client in self.clients]
+        self.controls = masked_frame(CONTROLS) if by_web else CONTROLS
 
-def fly(connections, controls, seconds):
-    """Each sends controls 60 times a second, and reads all that comes."""
-    began = time.monotonic()
-    for count in range(1, 60 * seconds + 1):
-        for connection in connections:
-            connection.sendall(controls)
-        for connection in select.select(connections, [], [], 0)[0]:
+    def play_frame(self):
+        for connection in self.connections:
+            connection.sendall(self.controls)
+        for connection in select.select(self.connections, [], [], 0)[0]:
             assert connection.recv(1 << 16)
-        time.sleep(max(began + count / 60 - time.monotonic(), 0))
+
+    def counts(self):
+        """The CPU seconds of all its threads, and the slices that it has sent."""
+        threads = Path(f"/proc/{self.server.process.pid}/task").glob("*/schedstat")
+        return (sum(int(file.read_text().split()[0]) for file in threads) / 1e9,
+                float(self.server.page("/metrics").split("\nlightcone_slices_total ")[1].split()[0]))
 
 
-def slices(server):
-    return float(server.page("/metrics").split("\nlightcone_slices_total ")[1].split()[0])
-
-
-def cost(by_web):
-    """The server's share of a core, and the slices that each client gets in a second."""
-    server = Server("--no-journal", "--metrics", "127.0.0.1:0", "--seed", 1, scenario="standard")
-    clients = [(WebClient if by_web else Client)(server, f"pilot {number}") for number in range(PILOTS)]
-    connections = [client.socket.connection if by_web else client.socket for client in clients]
-    controls = masked_frame(CONTROLS) if by_web else CONTROLS
-    fly(connections, controls, 2)
-    cpu, sent = cpu_seconds(server), slices(server)
-    fly(connections, controls, SECONDS)
-    figures = (cpu_seconds(server) - cpu) / SECONDS, (slices(server) - sent) / SECONDS / PILOTS
-    assert sum(player["connected"] for player in server.ask("players")) == PILOTS
-    server.stop()
-    return figures
+def fly(sides, seconds):
+    """Each pilot sends controls 60 times a second, and reads all that comes. Returns each side's counts a second."""
+    before = [side.counts() for side in sides]
+    began = time.monotonic()
+    while (elapsed := time.monotonic() - began) < seconds:
+        for side in sides:
+            side.play_frame()
+        time.sleep(-(time.monotonic() - began) % (1 / 60))
+    return [[(new - old) / elapsed for old, new in zip(counts, side.counts())] for side, counts in zip(sides, before)]
 
 
 def websockets():
-    """standard with 64 pilots and no journal, by TCP and by WebSockets in turn: medians of 5 runs of 6 s"""
-    rounds = [(cost(False), cost(True)) for _ in range(ROUNDS)]
-    for side, name in enumerate(("TCP", "WebSockets")):
-        show(f"{name}: the server's CPU", statistics.median(pair[side][0] for pair in rounds), "cores")
-        show("  slices to each client", statistics.median(pair[side][1] for pair in rounds), "a second")
-    show("the CPU for WebSockets, against TCP", statistics.median(web[0] / tcp[0] for tcp, web in rounds), "times",
-         most=1.2)
+    """standard with 64 pilots and no journal, by TCP and by WebSockets side by side: medians of 7 spells of 5 s"""
+    sides = Side(False), Side(True)
+    fly(sides, 2)
+    spells = [fly(sides, 5) for _ in range(7)]
+    for number, name in enumerate(("TCP", "WebSockets")):
+        assert sum(player["connected"] for player in sides[number].server.ask("players")) == PILOTS
+        show(f"{name}: the server's CPU", median(spell[number][0] for spell in spells), "cores")
+        show("  slices to each client", median(spell[number][1] for spell in spells) / PILOTS, "a second")
+    show("the CPU for WebSockets, against TCP", median(web[0] / tcp[0] for tcp, web in spells), "times", most=1.2)
