@@ -52,6 +52,7 @@ if(EMSCRIPTEN)
 endif()
 
 add_subdirectory(common/net)
+add_subdirectory(server/site)
 add_subdirectory(server/web)
 add_subdirectory(server/daemon)
 add_subdirectory(server/analysis)

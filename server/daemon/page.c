@@ -1,23 +1,8 @@
 #include "page.h"
 
-#include <libgen.h>
+#include "own_site.h"
+
 #include <string.h>
-#include <unistd.h>
-
-static bool has_file(const char *folder, const char *name)
-{
-    char path[PATH_MAX];
-    return snprintf(path, sizeof path, "%s/%s", folder, name) < PATH_MAX && access(path, F_OK) == 0;
-}
-
-void lc_page_find_own_site(char folder[PATH_MAX])
-{
-    char program[PATH_MAX] = "";
-    uv_exepath(program, &(size_t){sizeof program});
-    const char *bin = dirname(program);
-    snprintf(folder, PATH_MAX, "%.3900s/%s/web", bin,
-             has_file(bin, LC_DATA_FROM_BIN) ? LC_DATA_FROM_BIN : "..");
-}
 
 static const char *site_of(const lc_config *config, const char *own_site)
 {
@@ -29,13 +14,13 @@ static const char *site_of(const lc_config *config, const char *own_site)
 void lc_page_mention_no_site(const lc_config *config, const char *own_site)
 {
     const char *site = site_of(config, own_site);
-    if (!site[0] || has_file(site, "index.html"))
+    char index[PATH_MAX];
+    if (!site[0] || lc_site_has(site, "index.html", index))
         return;
     if (config->web[0])
         lc_log(LC_LOG_WARNING, "web: %s has no index.html, so browsers cannot play yet.", site);
     else
-        lc_log(LC_LOG_INFO, "Browsers cannot play until \"./run web\" has built the site, or "
-                            "the package lightcone-web is installed.");
+        lc_log(LC_LOG_INFO, "Browsers cannot play until " LC_SITE_IS_THERE);
 }
 
 static json_t *list_players(const lc_host *host)

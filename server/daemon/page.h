@@ -5,9 +5,6 @@
 #include "service.h"
 #include "web.h"
 
-/* The folder of the site that was built or installed with this program. It may not exist. */
-void lc_page_find_own_site(char folder[PATH_MAX]);
-
 /* Gives `web` the settings and the lobby as they are now. */
 void lc_page_publish(lc_web *web, const lc_service *service, const char *own_site);
 

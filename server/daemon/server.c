@@ -4,6 +4,7 @@
 #include "beacon.h"
 #include "invite.h"
 #include "listener.h"
+#include "own_site.h"
 #include "page.h"
 #include "peer.h"
 
@@ -173,7 +174,7 @@ static bool start(server *self, lc_launch *launch, lc_error *error)
         return false;
     self->listener.host = self->service.host;
     self->listener.web = self->web;
-    lc_page_find_own_site(self->own_site);
+    lc_find_own_site(self->own_site);
     lc_page_publish(self->web, &self->service, self->own_site);
     self->beacon = lc_beacon_start(&self->loop, &self->service);
     uv_timer_start(&self->timer, run_frame, 0, 0);

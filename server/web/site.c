@@ -1,6 +1,7 @@
 #include "site.h"
 
 #include "file.h"
+#include "gzip.h"
 
 #include <assert.h>
 #include <fcntl.h>
@@ -9,13 +10,10 @@
 #include <sys/stat.h>
 #define XXH_INLINE_ALL
 #include <xxhash.h>
-#define ZLIB_CONST
-#include <zlib.h>
 
 enum {
     FILE_LIMIT = 32 << 20, /* a larger one is sent from the disk, as it is */
-    MEMORY_LIMIT = 128 << 20,
-    GZIP_WINDOW = 15 + 16 /* the largest, in gzip's wrapping */
+    MEMORY_LIMIT = 128 << 20
 };
 
 /* A browser may keep a file, and must ask each time whether its content is still the same. */
@@ -59,17 +57,9 @@ static const char *type_of(const char *path)
 
 static lc_reply gzipped_reply(const char *bytes, size_t size, const char *type)
 {
-    z_stream packer = {.next_in = (const Bytef *)bytes, .avail_in = (uInt)size};
-    if (deflateInit2(&packer, Z_BEST_COMPRESSION, Z_DEFLATED, GZIP_WINDOW, MAX_MEM_LEVEL,
-                     Z_DEFAULT_STRATEGY) != Z_OK)
-        lc_out_of_memory();
-    packer.avail_out = (uInt)deflateBound(&packer, size);
-    Bytef *packed = packer.next_out = lc_allocate(packer.avail_out, 1);
-    int status = deflate(&packer, Z_FINISH);
-    assert(status == Z_STREAM_END);
-    lc_reply reply = lc_reply_of_bytes(packed, packer.total_out, type, CACHING);
+    unsigned char *packed = lc_gzip(bytes, size, LC_GZIP_SMALLEST, &size);
+    lc_reply reply = lc_reply_of_bytes(packed, size, type, CACHING);
     lc_reply_add_header(reply, "Content-Encoding", "gzip");
-    deflateEnd(&packer);
     free(packed);
     return reply;
 }
