@@ -63,6 +63,7 @@ const lc_action_info lc_action_table[LC_ACTION_COUNT] = {
         {"next_body", "replay: next body", LC_IN_REPLAY, 'N', {LC_PAD_RIGHT_BUMPER}},
     [LC_DO_PREVIOUS_BODY] =
         {"previous_body", "replay: previous body", LC_IN_REPLAY, 'B', {LC_PAD_LEFT_BUMPER}},
+    [LC_DO_EYES] = {"eyes", "replay: list of eyes", LC_IN_REPLAY, 'L', {LC_PAD_Y}},
     [LC_DO_FREE_CAMERA] = {"free_camera", "replay: free camera", LC_IN_REPLAY, 'V', {0}},
     [LC_DO_CAMERA_UP] = {"camera_up", "camera: up", LC_IN_REPLAY, 'E', {0}},
     [LC_DO_CAMERA_FASTER] = {"camera_faster", "camera: faster", LC_IN_REPLAY, '=', {0}},

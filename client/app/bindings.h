@@ -53,6 +53,7 @@ typedef enum lc_action {
     LC_DO_STEP_FORWARD,
     LC_DO_NEXT_BODY,
     LC_DO_PREVIOUS_BODY,
+    LC_DO_EYES,
     LC_DO_FREE_CAMERA,
     LC_DO_CAMERA_UP,
     LC_DO_CAMERA_FASTER,

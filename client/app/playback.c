@@ -6,8 +6,6 @@
 
 #include <assert.h>
 
-static const double BAR_HEIGHT = 62;
-static const double BAR_MARGIN = 24;
 static const double SEEK_STEP = 5;
 static const double CAMERA_SPEED = 3; /* light-seconds for each second: the camera is no body */
 static const double RAPIDITY_STEP = 0.25;
@@ -22,7 +20,8 @@ void lc_playback_open(lc_playback *playback, lc_replay *replay)
 void lc_playback_close(lc_playback *playback)
 {
     lc_replay_close(playback->replay);
-    playback->replay = NULL;
+    free(playback->eyes.eyes.items);
+    *playback = (lc_playback){0};
 }
 
 static lc_point pointer_of(const lc_screen_context *context)
@@ -32,40 +31,59 @@ static lc_point pointer_of(const lc_screen_context *context)
     return (lc_point){pointer.x / scale, pointer.y / scale};
 }
 
-static bool is_on_timeline(const lc_screen_context *context)
+static bool holds(const lc_playback *playback, lc_timeline_part part)
 {
-    return pointer_of(context).y > context->display->canvas.height - BAR_HEIGHT;
+    return playback->is_gripped && playback->grip == part;
 }
 
-static bool is_dragging(const lc_devices *devices)
+static bool clicks(const lc_playback *playback, const lc_actions *actions, lc_timeline_part part)
 {
-    return devices->down[LC_MOUSE_LEFT] || devices->pressed[LC_MOUSE_LEFT];
+    return actions->devices->pressed[LC_MOUSE_LEFT] && holds(playback, part);
+}
+
+/* A drag stays with what it began on, wherever the pointer then goes. */
+static void take_grip(lc_playback *playback, const lc_screen_context *context,
+                      const lc_timeline *timeline)
+{
+    if (!context->actions.devices->pressed[LC_MOUSE_LEFT])
+        return;
+    playback->is_gripped = true;
+    playback->grip = context->settings->effects.plain
+                         ? LC_OFF_TIMELINE
+                         : lc_timeline_part_at(timeline, pointer_of(context));
 }
 
 static void set_pace(lc_playback *playback, const lc_actions *actions)
 {
-    if (lc_is_pressed(actions, LC_DO_PLAY) || lc_is_pressed(actions, LC_DO_PAUSE))
+    if (lc_is_pressed(actions, LC_DO_PLAY) || lc_is_pressed(actions, LC_DO_PAUSE) ||
+        clicks(playback, actions, LC_TIMELINE_PLAY))
         playback->paused = !playback->paused;
     if (lc_steps(actions, LC_DO_STEP_FORWARD, LC_DO_STEP_BACK) != 0)
         playback->paused = true;
     int doublings = lc_is_pressed(actions, LC_DO_FASTER) - lc_is_pressed(actions, LC_DO_SLOWER);
     double size = lc_clamp(ldexp(fabs(playback->speed), doublings), 1.0 / 32, 32);
+    if (clicks(playback, actions, LC_TIMELINE_SPEED))
+        size = size < 4 ? 2 * size : 0.25;
     playback->speed =
         copysign(size, playback->speed) * (lc_is_pressed(actions, LC_DO_REVERSE) ? -1 : 1);
 }
 
-static double time_asked(const lc_playback *playback, const lc_screen_context *context)
+static void move_in_time(const lc_playback *playback, const lc_screen_context *context,
+                         const lc_timeline *timeline)
 {
     const lc_actions *actions = &context->actions;
-    const lc_replay *replay = playback->replay;
-    if (is_dragging(actions->devices) && is_on_timeline(context))
-        return replay->duration * (pointer_of(context).x - BAR_MARGIN) /
-               (context->display->canvas.width - 2 * BAR_MARGIN);
+    lc_replay *replay = playback->replay;
+    if (holds(playback, LC_TIMELINE_TRACK)) {
+        if (actions->devices->pointer_moved || actions->devices->pressed[LC_MOUSE_LEFT])
+            lc_replay_jump_to(replay, lc_timeline_time_at(timeline, replay, pointer_of(context).x));
+        return;
+    }
     /* As in play, a second of the wall clock is one of the eye's own. */
     double pace = playback->paused ? 0 : playback->speed * lc_min(replay->eye.u.t, TOP_PACE);
     int ticks = lc_steps(actions, LC_DO_STEP_FORWARD, LC_DO_STEP_BACK);
-    return replay->eye.x.t + pace * actions->wall_step + ticks / replay->play.briefing.tick_rate +
-           SEEK_STEP * lc_steps(actions, LC_DO_SEEK_FORWARD, LC_DO_SEEK_BACK);
+    lc_replay_go_to(replay, replay->eye.x.t + pace * actions->wall_step +
+                                ticks / replay->play.briefing.tick_rate +
+                                SEEK_STEP * lc_steps(actions, LC_DO_SEEK_FORWARD, LC_DO_SEEK_BACK));
 }
 
 static lc_quat orientation_of(const lc_playback *playback)
@@ -95,21 +113,28 @@ static void glance_around(lc_playback *playback, const lc_screen_context *contex
 {
     lc_devices devices = *context->actions.devices;
     lc_actions looking = context->actions;
-    if (!is_dragging(&devices) || is_on_timeline(context))
+    if (!holds(playback, LC_OFF_TIMELINE))
         devices.motion = (lc_pixel){0};
     looking.devices = &devices;
     if (playback->replay->play.briefing.arena.dimensions == 3)
         playback->glance = lc_look_around(&looking, playback->glance);
 }
 
-static bool move_eye(lc_playback *playback, const lc_screen_context *context)
+static void set_free(lc_replay *replay)
+{
+    if (!replay->is_free)
+        lc_replay_set_free(replay, lc_vec4_space(replay->eye.x), (lc_vec3){0});
+}
+
+static bool move_eye(lc_playback *playback, const lc_screen_context *context,
+                     const lc_timeline *timeline)
 {
     const lc_actions *actions = &context->actions;
     lc_replay *replay = playback->replay;
     lc_vec3 place = lc_vec4_space(replay->eye.x);
-    if (lc_is_pressed(actions, LC_DO_FREE_CAMERA) && !replay->is_free)
-        lc_replay_set_free(replay, place, (lc_vec3){0});
-    lc_replay_go_to(replay, time_asked(playback, context));
+    if (lc_is_pressed(actions, LC_DO_FREE_CAMERA))
+        set_free(replay);
+    move_in_time(playback, context, timeline);
     if (replay->is_free)
         move_free_camera(playback, actions, place);
     glance_around(playback, context);
@@ -120,29 +145,42 @@ static bool move_eye(lc_playback *playback, const lc_screen_context *context)
     return lc_replay_ride_next(replay, step, context->failure);
 }
 
-static void draw_timeline(const lc_playback *playback, lc_canvas *canvas)
+static bool use_eye_list(lc_playback *playback, const lc_screen_context *context,
+                         const lc_timeline *timeline)
 {
-    const lc_replay *replay = playback->replay;
-    double length = canvas->width - 2 * BAR_MARGIN;
-    double y = canvas->height - BAR_HEIGHT + 17;
-    double now = BAR_MARGIN + length * lc_clamp(replay->eye.x.t / replay->duration, 0, 1);
-    lc_draw_panel(canvas, (lc_point){-8, canvas->height - BAR_HEIGHT}, canvas->width + 16,
-                  BAR_HEIGHT + 8, LC_PANEL);
-    lc_draw_line(canvas, (lc_point){BAR_MARGIN, y}, (lc_point){BAR_MARGIN + length, y}, 3,
-                 lc_faded(LC_GREY, 0.5));
-    lc_draw_line(canvas, (lc_point){BAR_MARGIN, y}, (lc_point){now, y}, 3, LC_FRIEND);
-    for (int mark = 0; mark < LC_TIMELINE_MARKS; mark++) {
-        double x = BAR_MARGIN + length * (mark + 0.5) / LC_TIMELINE_MARKS;
-        if (replay->kills[mark])
-            lc_draw_line(canvas, (lc_point){x, y - 10}, (lc_point){x, y - 5}, 1.3, LC_FOE);
+    lc_eye_list *list = &playback->eyes;
+    lc_eye_list_box box = lc_lay_out_eye_list(list, &context->display->canvas, timeline->top);
+    if (!lc_eye_list_obey(list, &box, &context->actions, pointer_of(context)))
+        return true;
+    const lc_body_info *choice = lc_eye_list_choice(list);
+    if (!choice) {
+        set_free(playback->replay);
+        return true;
     }
-    lc_draw_circle(canvas, (lc_point){now, y}, 6, 0, LC_WHITE);
-    lc_draw_text(canvas, (lc_point){18, 28}, (lc_style){17, LC_WHITE, LC_LEFT},
-                 LC_TYPED "   %s ×%g", replay->is_free ? "free camera" : replay->track.info.name,
-                 playback->paused      ? "❚❚"
-                 : playback->speed < 0 ? "◀"
-                                       : "▶",
-                 fabs(playback->speed));
+    playback->glance = (lc_quat){.w = 1};
+    return lc_replay_ride(playback->replay, choice, context->failure);
+}
+
+/* False when the player leaves, or the journal is bad. An open list takes all that they do. */
+static bool obey(lc_playback *playback, const lc_screen_context *context,
+                 const lc_timeline *timeline)
+{
+    lc_screen_context rest = *context;
+    const lc_actions *actions = &rest.actions;
+    if (playback->eyes.is_open) {
+        rest.actions = lc_no_actions(actions);
+        if (!use_eye_list(playback, context, timeline))
+            return false;
+    }
+    take_grip(playback, &rest, timeline);
+    if (!context->settings->effects.plain &&
+        (lc_is_pressed(actions, LC_DO_EYES) || clicks(playback, actions, LC_TIMELINE_EYE)))
+        lc_eye_list_open(&playback->eyes, playback->replay);
+    lc_display_announce(context->display, lc_switch_effects(actions, &context->settings->effects));
+    set_pace(playback, actions);
+    bool stays = !lc_is_pressed(actions, LC_DO_MENU) && move_eye(playback, &rest, timeline);
+    playback->is_gripped = playback->is_gripped && actions->devices->down[LC_MOUSE_LEFT];
+    return stays;
 }
 
 static void draw_hints(const lc_playback *playback, const lc_screen_context *context)
@@ -154,7 +192,7 @@ static void draw_hints(const lc_playback *playback, const lc_screen_context *con
         {"{faster} {slower}", "speed"},
         {"{reverse}", "reverse"},
         {"{step_back} {step_forward}", "step"},
-        {"{next_body} {previous_body}", "other body"},
+        {"{eyes} {next_body} {previous_body}", "eyes"},
         {"drag", "look"},
         is_free ? (lc_key_hint){"{forward} {left} {back} {right} {camera_up} {down}", "move"}
                 : (lc_key_hint){"{free_camera}", "free camera"},
@@ -163,21 +201,39 @@ static void draw_hints(const lc_playback *playback, const lc_screen_context *con
         {"{menu}", "leave"},
     };
     lc_canvas *canvas = &context->display->canvas;
-    lc_draw_key_bar(canvas, (lc_point){canvas->width / 2, canvas->height - 14},
-                    canvas->width - 2 * BAR_MARGIN, context->platform, &context->actions, hints,
-                    LC_COUNT(hints));
+    lc_draw_key_bar(canvas, (lc_point){canvas->width / 2, canvas->height - 9}, canvas->width - 32,
+                    context->platform, &context->actions, hints, LC_COUNT(hints));
+}
+
+static void draw_controls(const lc_playback *playback, const lc_screen_context *context,
+                          const lc_timeline *timeline, bool has_keys)
+{
+    lc_canvas *canvas = &context->display->canvas;
+    const lc_eye_list *list = &playback->eyes;
+    lc_point pointer = pointer_of(context);
+    /* A finger that has lifted points at nothing. */
+    lc_timeline_part pointed_at = list->is_open          ? LC_TIMELINE_EYE
+                                  : playback->is_gripped ? playback->grip
+                                  : has_keys             ? lc_timeline_part_at(timeline, pointer)
+                                                         : LC_OFF_TIMELINE;
+    lc_draw_timeline(timeline, canvas, playback->replay,
+                     (lc_timeline_state){playback->speed, playback->paused, pointed_at, pointer.x});
+    if (has_keys)
+        draw_hints(playback, context);
+    if (!list->is_open)
+        return;
+    lc_eye_list_box box = lc_lay_out_eye_list(list, canvas, timeline->top);
+    lc_draw_eye_list(list, &box, canvas, playback->replay);
 }
 
 lc_screen lc_playback_screen(lc_playback *playback, const lc_screen_context *context)
 {
     lc_replay *replay = playback->replay;
-    const lc_actions *actions = &context->actions;
-    lc_settings *settings = context->settings;
+    const lc_settings *settings = context->settings;
     assert(replay);
-    lc_display_announce(context->display, lc_switch_effects(actions, &settings->effects));
-    set_pace(playback, actions);
-    if (lc_is_pressed(actions, LC_DO_MENU) || !move_eye(playback, context) ||
-        !lc_replay_look(replay, context->failure)) {
+    bool has_keys = !context->display->presentation.hides_keys;
+    lc_timeline timeline = lc_lay_out_timeline(&context->display->canvas, has_keys);
+    if (!obey(playback, context, &timeline) || !lc_replay_look(replay, context->failure)) {
         lc_playback_close(playback);
         return LC_SCREEN_REPLAYS;
     }
@@ -185,11 +241,10 @@ lc_screen lc_playback_screen(lc_playback *playback, const lc_screen_context *con
         lc_display_show(context->display, settings, &replay->play, orientation_of(playback));
     if (settings->effects.plain)
         return LC_SCREEN_PLAYBACK;
-    hud.floor = BAR_HEIGHT;
-    hud.shows_scores = lc_is_held(actions, LC_DO_SCORES);
+    hud.floor = hud.canvas->height - timeline.top;
+    hud.shows_scores = !playback->eyes.is_open && lc_is_held(&context->actions, LC_DO_SCORES);
     if (settings->hud)
         lc_hud_draw(&hud);
-    draw_timeline(playback, hud.canvas);
-    draw_hints(playback, context);
+    draw_controls(playback, context, &timeline, has_keys);
     return LC_SCREEN_PLAYBACK;
 }

@@ -1,9 +1,10 @@
-/* A replay in the window: its pace, its timeline and its free camera. */
+/* A replay in the window: its pace, its controls and its free camera. */
 #ifndef LC_PLAYBACK_H
 #define LC_PLAYBACK_H
 
-#include "replay.h"
+#include "eye_list.h"
 #include "screen.h"
+#include "timeline.h"
 
 /* Zero has no replay. */
 typedef struct lc_playback {
@@ -11,6 +12,9 @@ typedef struct lc_playback {
     lc_quat glance; /* from the body's own orientation */
     double speed;   /* negative is backwards */
     bool paused;
+    bool is_gripped;       /* the pointer was pressed, and has not let go before this frame */
+    lc_timeline_part grip; /* where it was pressed */
+    lc_eye_list eyes;
 } lc_playback;
 
 /* It takes over `replay`. */

@@ -114,7 +114,8 @@ static bool open_replay(const flags *given, lc_client_options *options, lc_error
           lc_replay_go_to_tau(replay, moment, error)))
         return false;
     if (given->time &&
-        !lc_read_number("--time", given->time, (lc_range){0, replay->duration}, &moment, error))
+        !lc_read_number("--time", given->time, (lc_range){replay->span.from, replay->span.to},
+                        &moment, error))
         return false;
     if (given->time)
         lc_replay_go_to(replay, moment);

@@ -85,7 +85,7 @@ static bool film(offscreen_target *self, const lc_client_options *options, lc_er
         double tau = first_tau + number / options->fps;
         if (replay->is_free)
             replay->eye = lc_arc_at_tau(&replay->eye, tau);
-        if (replay->eye.x.t > replay->duration ||
+        if (replay->eye.x.t > replay->span.to ||
             (!replay->is_free &&
              (tau > replay->track.last.tau || !lc_replay_go_to_tau(replay, tau, error))))
             break;

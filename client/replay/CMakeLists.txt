@@ -1,1 +1,1 @@
-lc_module(lc_replay SOURCES replay.c PUBLIC lc_recount lc_scene)
+lc_module(lc_replay SOURCES eyes.c replay.c PUBLIC lc_recount lc_scene PRIVATE lc_text)

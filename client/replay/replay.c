@@ -1,6 +1,9 @@
 #include "replay.h"
 
+#include "clip.h"
+#include "eyes.h"
 #include "scalar.h"
+#include "text.h"
 #include "viewer.h"
 
 #include <string.h>
@@ -8,7 +11,6 @@
 /* Play loads well ahead. A jump loads little, since it may well be followed by another. */
 static const double PLAY_REACH = 3;
 static const double JUMP_REACH = 0.25;
-static const double SIGNAL_MEMORY = 6;
 
 /* On failure the old track stays. */
 static bool open_track(lc_replay *replay, const lc_body_info *body, lc_error *error)
@@ -24,15 +26,35 @@ static bool open_track(lc_replay *replay, const lc_body_info *body, lc_error *er
     return opened;
 }
 
+static double within_span(const lc_replay *replay, double t)
+{
+    return lc_clamp(t, replay->span.from, replay->span.to);
+}
+
+/* Those that had ended before a clip are left out. */
+static bool find_named(const lc_replay *replay, const char *name, lc_body_ids *ids, lc_error *error)
+{
+    if (!lc_journal_bodies_named(replay->journal, name, ids, error))
+        return false;
+    size_t kept = 0;
+    LC_EACH (id, *ids) {
+        if (!lc_journal_is_bygone(replay->journal, *id))
+            ids->items[kept++] = *id;
+    }
+    ids->count = kept;
+    return kept > 0 || lc_reject(error, "%s had gone before this replay begins, at %g s.",
+                                 lc_quote(name).text, replay->span.from);
+}
+
 static bool ride(lc_replay *replay, const lc_body_info *body, lc_error *error)
 {
     if (!open_track(replay, body, error))
         return false;
     replay->namesakes.count = 0;
     if (body->seated)
-        lc_journal_bodies_named(replay->journal, body->name, &replay->namesakes, &(lc_error){0});
+        find_named(replay, body->name, &replay->namesakes, &(lc_error){0});
     replay->is_free = false;
-    replay->eye = lc_track_at_time(&replay->track, lc_clamp(replay->eye.x.t, 0, replay->duration));
+    replay->eye = lc_track_at_time(&replay->track, within_span(replay, replay->eye.x.t));
     return true;
 }
 
@@ -45,9 +67,9 @@ static bool ride_namesake(lc_replay *replay, size_t place)
                                            open_track(replay, &body, &(lc_error){0}));
 }
 
-/* Changes to the namesake that is there at `t`. If none is, the eye skips its absence, in the way
- * that it was going. */
-static void follow_name(lc_replay *replay, double t)
+/* Changes to the namesake that is there at `t`. If none is, it takes the next, unless the eye was
+ * going back and `keeps_its_way`. */
+static void follow_name(lc_replay *replay, double t, bool keeps_its_way)
 {
     const lc_track *track = &replay->track;
     const lc_body_ids *ids = &replay->namesakes;
@@ -67,19 +89,33 @@ static void follow_name(lc_replay *replay, double t)
         else
             high = middle;
     }
-    if (ride_namesake(replay, low) && back && low > 0 && t < track->first.x.t)
+    if (ride_namesake(replay, low) && back && keeps_its_way && low > 0 && t < track->first.x.t)
         ride_namesake(replay, low - 1);
 }
 
-static bool find_rider(lc_journal *journal, const char *name, lc_body_info *rider, lc_error *error)
+static bool find_rider(const lc_replay *replay, const char *name, lc_body_info *rider,
+                       lc_error *error)
 {
-    if (name)
-        return lc_journal_body_named(journal, name, rider, error);
-    for (lc_body_info ship = {0}; lc_journal_ship_after(journal, ship.id, &ship);) {
-        if (rider->id == 0 || ship.kind == LC_KIND_PILOT)
+    lc_journal *journal = replay->journal;
+    const lc_lesson *lesson = &replay->play.briefing.game.lesson;
+    uint64_t chosen = name ? 0 : lc_journal_opening_eye(journal);
+    if (chosen)
+        return lc_journal_body(journal, chosen, rider) || lc_journal_is_sound(journal, error);
+    if (!name && lc_play_rules(&replay->play)->rides && lesson->eye[0])
+        name = lesson->eye;
+    if (name) {
+        lc_body_ids ids = {0};
+        bool is_known = find_named(replay, name, &ids, error);
+        if (is_known)
+            lc_journal_body(journal, ids.items[0], rider);
+        free(ids.items);
+        return lc_journal_is_sound(journal, error) && is_known;
+    }
+    for (lc_body_info ship = {0};
+         rider->kind != LC_KIND_PILOT && lc_journal_ship_after(journal, ship.id, &ship);) {
+        if ((rider->id == 0 || ship.kind == LC_KIND_PILOT) &&
+            !lc_journal_is_bygone(journal, ship.id))
             *rider = ship;
-        if (ship.kind == LC_KIND_PILOT)
-            break;
     }
     return lc_journal_is_sound(journal, error) &&
            (rider->id != 0 || lc_reject(error, "this match has no body to look from."));
@@ -87,11 +123,12 @@ static bool find_rider(lc_journal *journal, const char *name, lc_body_info *ride
 
 static void mark_kills(lc_replay *replay)
 {
-    double stretch = replay->duration / LC_TIMELINE_MARKS;
+    double from = replay->span.from;
+    double stretch = (replay->span.to - from) / LC_TIMELINE_MARKS;
     double death;
     for (int mark = 0; mark < LC_TIMELINE_MARKS &&
-                       lc_journal_death_after(replay->journal, mark * stretch, &death);) {
-        mark = (int)lc_clamp(death / stretch, mark, LC_TIMELINE_MARKS - 1);
+                       lc_journal_death_after(replay->journal, from + mark * stretch, &death);) {
+        mark = (int)lc_clamp((death - from) / stretch, mark, LC_TIMELINE_MARKS - 1);
         replay->kills[mark++] = true;
     }
 }
@@ -100,7 +137,7 @@ static void brief(lc_replay *replay)
 {
     const lc_match_info *match = lc_journal_match(replay->journal);
     lc_briefing *briefing = &replay->play.briefing;
-    replay->duration = lc_match_duration(match);
+    replay->span = lc_journal_span(replay->journal);
     memcpy(briefing->scenario, match->scenario_name, sizeof briefing->scenario);
     briefing->arena = (lc_arena){.dimensions = match->dimensions, .radius = match->radius};
     briefing->tick_rate = match->tick_rate;
@@ -115,7 +152,7 @@ static void brief(lc_replay *replay)
 
 lc_replay *lc_replay_open(const char *path, const char *name, lc_error *error)
 {
-    lc_journal *journal = lc_journal_open(path, error);
+    lc_journal *journal = lc_journal_open_to_replay(path, error);
     if (!journal)
         return NULL;
     lc_replay *replay = lc_allocate(1, sizeof *replay);
@@ -123,27 +160,59 @@ lc_replay *lc_replay_open(const char *path, const char *name, lc_error *error)
     replay->recount = lc_recount_start(journal);
     brief(replay);
     mark_kills(replay);
-    if (!name && lc_play_rules(&replay->play)->rides && replay->play.briefing.game.lesson.eye[0])
-        name = replay->play.briefing.game.lesson.eye;
     lc_body_info rider = {0};
-    if (find_rider(journal, name, &rider, error) && ride(replay, &rider, error))
+    if (find_rider(replay, name, &rider, error) && ride(replay, &rider, error))
         return replay;
     lc_replay_close(replay);
     return NULL;
 }
 
+static void hold_free_eye(lc_replay *replay)
+{
+    lc_vec4 *x = &replay->eye.x;
+    double reach = x->t - replay->span.earliest;
+    if (lc_vec3_length(lc_vec4_space(*x)) > reach)
+        *x = lc_vec4_make(x->t, lc_vec3_scale(lc_vec3_unit(lc_vec4_space(*x)), reach));
+}
+
+static void move_in_time(lc_replay *replay, double t, bool keeps_its_way)
+{
+    t = within_span(replay, t);
+    if (replay->is_free) {
+        replay->eye = lc_arc_at_time(&replay->eye, t);
+        hold_free_eye(replay);
+    } else {
+        follow_name(replay, t, keeps_its_way);
+        replay->eye = lc_track_at_time(&replay->track, t);
+    }
+}
+
 void lc_replay_go_to(lc_replay *replay, double t)
 {
-    t = lc_clamp(t, 0, replay->duration);
-    if (!replay->is_free)
-        follow_name(replay, t);
-    replay->eye =
-        replay->is_free ? lc_arc_at_time(&replay->eye, t) : lc_track_at_time(&replay->track, t);
+    move_in_time(replay, t, true);
+}
+
+void lc_replay_jump_to(lc_replay *replay, double t)
+{
+    move_in_time(replay, t, false);
 }
 
 bool lc_replay_go_to_tau(lc_replay *replay, double tau, lc_error *error)
 {
-    return lc_track_at_tau(&replay->track, tau, &replay->eye, error);
+    if (!lc_track_at_tau(&replay->track, tau, &replay->eye, error))
+        return false;
+    /* In a whole journal, an eternal body can be ridden before the time 0. */
+    return replay->span.from == 0 || replay->eye.x.t >= replay->span.from ||
+           lc_reject(error, "tau is %.15g, which is before this clip begins.", tau);
+}
+
+bool lc_replay_ride(lc_replay *replay, const lc_body_info *body, lc_error *error)
+{
+    double t = replay->eye.x.t;
+    if (!ride(replay, body, error))
+        return false;
+    lc_replay_jump_to(replay, t);
+    return true;
 }
 
 bool lc_replay_ride_next(lc_replay *replay, int step, lc_error *error)
@@ -154,7 +223,7 @@ bool lc_replay_ride_next(lc_replay *replay, int step, lc_error *error)
     for (size_t tried = 0; tried < count; tried++) {
         place = (step < 0 ? place + count - 1 : place + 1) % count;
         const lc_body *body = world->bodies.items[place];
-        if (body->info.kind != LC_KIND_SHOT && body->info.look.shape != LC_SHAPE_RING &&
+        if (lc_is_eye(replay->journal, &body->info) &&
             lc_worldline_at_time(body->line, replay->eye.x.t, &(lc_state){0}))
             return ride(replay, &body->info, error);
     }
@@ -169,6 +238,7 @@ void lc_replay_set_free(lc_replay *replay, lc_vec3 place, lc_vec3 u)
                              .tau = eye->tau,
                              .orientation = eye->orientation};
     replay->is_free = true;
+    hold_free_eye(replay);
 }
 
 static int by_id(const void *a, const void *b)
@@ -223,7 +293,7 @@ static void await_signals(lc_replay *replay, lc_viewer *viewer)
         lc_replayed_signal *each = &replay->signals.items[i];
         const lc_event *event = &replay->window.events.items[i];
         double age = lc_signal_age(&each->signal, replay->eye.x);
-        if (age < 0 || age >= SIGNAL_MEMORY)
+        if (age < 0 || age >= LC_EVENT_MEMORY)
             continue;
         bool is_own = !replay->is_free && event->body == replay->track.info.id;
         if (is_own && event->shot && !each->has_sought_shot &&
@@ -238,7 +308,7 @@ static bool load_window(lc_replay *replay, lc_error *error)
     lc_window *window = &replay->window;
     bool jumped = fabs(replay->eye.x.t - window->centre.t) > window->reach + PLAY_REACH;
     if (!lc_window_load(window, replay->journal, replay->eye.x, jumped ? JUMP_REACH : PLAY_REACH,
-                        SIGNAL_MEMORY, error))
+                        LC_EVENT_MEMORY, error))
         return false;
     replay->signals.count = 0;
     LC_EACH (event, window->events) {

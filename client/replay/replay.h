@@ -18,8 +18,8 @@ typedef struct lc_replayed_signal {
 
 typedef struct lc_replay {
     lc_play play;
-    double duration;
-    bool kills[LC_TIMELINE_MARKS]; /* for each stretch of the match, whether anybody died in it */
+    lc_replay_span span;
+    bool kills[LC_TIMELINE_MARKS]; /* for each stretch of the span, whether anybody died in it */
     lc_state eye;
     bool is_free; /* the eye rides no body, and coasts */
 
@@ -32,19 +32,25 @@ typedef struct lc_replay {
     lc_slice slice;
 } lc_replay;
 
-/* It starts at the birth of the body `name`. With NULL, that is a lesson's eye, or else the first
- * pilot, or else the first body. NULL on failure. */
+/* `path` is a journal or a clip. It starts as early as it can on the body `name`. With NULL, that
+ * is a clip's chosen eye, a lesson's, the first pilot, or else the first body. NULL on failure. */
 lc_replay *lc_replay_open(const char *path, const char *name, lc_error *error);
 
-/* Each moves the eye. A time is held within the match, and within the body's life; the eye of a
- * competitor who left and came back passes from one of its bodies to the next. */
+/* Each moves the eye. A time is held within the span, and within the body's life; the eye of a
+ * competitor who left and came back passes from one of its bodies to the next. Asked for a time in
+ * its absence, the first skips on in the way that it was going, and the second to its return. */
 void lc_replay_go_to(lc_replay *replay, double t);
+void lc_replay_jump_to(lc_replay *replay, double t);
 bool lc_replay_go_to_tau(lc_replay *replay, double tau, lc_error *error);
+
+/* Rides `body`, or a later one of the same competitor, as near to the present time as it can. */
+bool lc_replay_ride(lc_replay *replay, const lc_body_info *body, lc_error *error);
 
 /* Rides the next body that is there now, or with a negative `step` the one before. */
 bool lc_replay_ride_next(lc_replay *replay, int step, lc_error *error);
 
-/* Sets the eye free, at a place and with a covariant velocity. */
+/* Sets the eye free, at a place and with a covariant velocity. In a clip it is held where the clip
+ * has all the light that reaches it. */
 void lc_replay_set_free(lc_replay *replay, lc_vec3 place, lc_vec3 u);
 
 /* Fills the scene with what the eye sees, and the scoreboard with what it knows. */

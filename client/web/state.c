@@ -141,7 +141,7 @@ static json_t *replay_of(const lc_playback *playback)
     if (!replay)
         return json_null();
     double time = playback->paused ? replay->eye.x.t : floor(replay->eye.x.t * 10) / 10;
-    return json_pack("{sf sf ss sb}", "time", time, "duration", replay->duration, "eye",
+    return json_pack("{sf sf ss sb}", "time", time, "duration", replay->span.to, "eye",
                      replay->is_free ? "" : replay->track.info.name, "paused", playback->paused);
 }
 

@@ -148,6 +148,13 @@ bool lc_database_statement(sqlite3 *database, const char *sql, sqlite3_stmt **st
     return sqlite3_prepare_v2(database, sql, -1, statement, NULL) == SQLITE_OK;
 }
 
+bool lc_database_run(sqlite3_stmt *statement)
+{
+    bool done = sqlite3_step(statement) == SQLITE_DONE;
+    sqlite3_reset(statement);
+    return done;
+}
+
 bool lc_database_explain(sqlite3 *database, lc_error *error)
 {
     int code = sqlite3_errcode(database);

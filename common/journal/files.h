@@ -26,6 +26,9 @@ void lc_database_close(sqlite3 *database);
 /* A statement that the connection keeps until it is closed, ready to be bound. */
 bool lc_database_statement(sqlite3 *database, const char *sql, sqlite3_stmt **statement);
 
+/* Runs one that gives no rows, and leaves it ready to be bound again. */
+bool lc_database_run(sqlite3_stmt *statement);
+
 /* Gives the cause of SQLite's last failure. Always false. */
 bool lc_database_explain(sqlite3 *database, lc_error *error);
 

@@ -1,6 +1,7 @@
 /* Single rows of a journal, found by their keys. */
 #include "reader.h"
 
+#include "scalar.h"
 #include "text.h"
 
 #include <inttypes.h>
@@ -54,12 +55,18 @@ lc_checkpoint lc_journal_checkpoint_by(lc_journal *journal, uint64_t ticks)
     lc_checkpoint checkpoint = {0};
     ticks = ticks < journal->match.ticks ? ticks : journal->match.ticks;
     ticks -= ticks % lc_ticks_in(1, journal->match.tick_rate);
-    if (ticks == 0)
+    if (ticks == 0 || ticks < journal->first_ticks)
         return checkpoint;
     lc_journal_seek(journal, LC_TABLE_CHECKPOINT, ticks - 1);
     if (!lc_journal_next_checkpoint(journal, &checkpoint) || checkpoint.ticks != ticks)
         is_missing(journal, "checkpoint", ticks);
     return checkpoint;
+}
+
+uint64_t lc_keyframe_by(const lc_match_info *match, double t)
+{
+    uint64_t ticks = (uint64_t)lc_clamp(t * match->tick_rate, 0, (double)match->ticks);
+    return ticks - ticks % lc_ticks_per_keyframe(match->tick_rate);
 }
 
 uint64_t lc_journal_keyframe_knot(lc_journal *journal, uint64_t ticks, uint64_t body)
@@ -71,12 +78,29 @@ uint64_t lc_journal_keyframe_knot(lc_journal *journal, uint64_t ticks, uint64_t 
     return lc_journal_first_whole(journal, query);
 }
 
+/* The one column of `sql` for the row ?1, or 0. */
+static uint64_t find_id(lc_journal *journal, const char *sql, uint64_t id)
+{
+    sqlite3_stmt *query = lc_journal_query(journal, sql);
+    sqlite3_bind_int64(query, 1, (int64_t)id);
+    return lc_journal_first_whole(journal, query);
+}
+
+uint64_t lc_journal_opening_eye(lc_journal *journal)
+{
+    return journal->is_clip ? find_id(journal, "SELECT eye FROM clip WHERE rowid = ?", 1) : 0;
+}
+
+bool lc_journal_is_bygone(lc_journal *journal, uint64_t body)
+{
+    return journal->is_clip && find_id(journal, "SELECT body FROM bygone WHERE body = ?", body);
+}
+
 bool lc_journal_ship_after(lc_journal *journal, uint64_t id, lc_body_info *body)
 {
-    sqlite3_stmt *query = lc_journal_query(
-        journal, "SELECT id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND id > ?");
-    sqlite3_bind_int64(query, 1, (int64_t)id);
-    uint64_t found = lc_journal_first_whole(journal, query);
+    uint64_t found =
+        find_id(journal,
+                "SELECT id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND id > ?", id);
     return found > id && lc_journal_body(journal, found, body);
 }
 
@@ -124,7 +148,7 @@ bool lc_journal_bodies_named(lc_journal *journal, const char *name, lc_body_ids 
             LC_PUSH(*ids, id);
     }
     uint64_t id = id_in(clean);
-    if (ids->count == 0 && id >= 1 && id <= journal->body_count)
+    if (ids->count == 0 && id >= 1 && find_id(journal, "SELECT id FROM body WHERE id = ?", id))
         LC_PUSH(*ids, id);
     if (ids->count == 0)
         explain_missing_name(journal, clean, error);

@@ -79,14 +79,18 @@ static bool open_database(lc_journal *journal)
            lc_journal_sqlite_failed(journal);
 }
 
-static bool check_format(lc_journal *journal)
+static bool check_format(lc_journal *journal, bool takes_clip)
 {
     int64_t application;
     int64_t format;
     if (!ask(journal, "PRAGMA application_id", &application) ||
         !ask(journal, "PRAGMA user_version", &format))
         return false;
-    if (application != LC_APPLICATION_ID || format < 1)
+    journal->is_clip = application == LC_CLIP_APPLICATION_ID;
+    if (journal->is_clip && !takes_clip)
+        return lc_journal_damaged(journal, "this is a clip from a shared replay, and not a whole "
+                                           "journal. It can only be replayed.");
+    if ((application != LC_APPLICATION_ID && !journal->is_clip) || format < 1)
         return lc_journal_damaged(journal, "this is not a Lightcone journal.");
     journal->unreadable = format > LC_JOURNAL_FORMAT;
     if (journal->unreadable)
@@ -190,28 +194,56 @@ static bool read_heading(lc_journal *journal)
     return read;
 }
 
+static void read_span(lc_journal *journal)
+{
+    double duration = lc_match_duration(&journal->match);
+    journal->span = (lc_replay_span){0, duration, -INFINITY};
+    if (!journal->is_clip)
+        return;
+    sqlite3_stmt *row = lc_journal_query(journal, "SELECT t_from, t_to, earliest FROM clip");
+    lc_replay_span span = {0};
+    if (lc_journal_step(journal, row))
+        span = (lc_replay_span){sqlite3_column_double(row, 0), sqlite3_column_double(row, 1),
+                                sqlite3_column_double(row, 2)};
+    if (span.from < 0 || span.from >= span.to || span.to > duration || span.earliest > span.from) {
+        lc_journal_damaged(journal, "the clip is damaged: it has a bad span.");
+        return;
+    }
+    journal->span = span;
+    journal->first_ticks = lc_keyframe_by(&journal->match, span.from);
+}
+
 /* The result may have failed. */
-static lc_journal *try_to_open(const char *path)
+static lc_journal *try_to_open(const char *path, bool takes_clip)
 {
     lc_journal *journal = lc_allocate(1, sizeof *journal);
     journal->path = lc_duplicate(path, strlen(path));
-    if (open_database(journal) && check_format(journal))
-        read_heading(journal);
+    if (open_database(journal) && check_format(journal, takes_clip) && read_heading(journal))
+        read_span(journal);
     return journal;
 }
 
-lc_journal *lc_journal_open(const char *path, lc_error *error)
+static lc_journal *unless_failed(lc_journal *journal, lc_error *error)
 {
-    lc_journal *journal = try_to_open(path);
     if (lc_journal_is_sound(journal, error))
         return journal;
     lc_journal_close(journal);
     return NULL;
 }
 
+lc_journal *lc_journal_open(const char *path, lc_error *error)
+{
+    return unless_failed(try_to_open(path, false), error);
+}
+
+lc_journal *lc_journal_open_to_replay(const char *path, lc_error *error)
+{
+    return unless_failed(try_to_open(path, true), error);
+}
+
 lc_id_check lc_journal_check_id(const char *path, const char *id, lc_error *error)
 {
-    lc_journal *journal = try_to_open(path);
+    lc_journal *journal = try_to_open(path, false);
     bool same = lc_journal_is_sound(journal, error) && strcmp(journal->match.id, id) == 0;
     bool unreadable = journal->unreadable;
     lc_journal_close(journal);
@@ -236,6 +268,11 @@ const char *lc_journal_path(const lc_journal *journal)
 const lc_match_info *lc_journal_match(const lc_journal *journal)
 {
     return &journal->match;
+}
+
+lc_replay_span lc_journal_span(const lc_journal *journal)
+{
+    return journal->span;
 }
 
 uint64_t lc_journal_body_count(const lc_journal *journal)

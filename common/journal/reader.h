@@ -13,7 +13,10 @@ struct lc_journal {
     bool exhausted[LC_TABLE_COUNT];
     lc_match_info match;
     uint64_t body_count;
-    bool failed; /* it is damaged, or cannot be read */
+    bool is_clip;
+    lc_replay_span span;
+    uint64_t first_ticks; /* a clip has no checkpoint or keyframe before these */
+    bool failed;          /* it is damaged, or cannot be read */
     bool unreadable;
     lc_error failure;
 };
@@ -32,6 +35,9 @@ uint64_t lc_journal_first_whole(lc_journal *journal, sqlite3_stmt *query);
 
 /* Records SQLite's last failure. Always false. */
 bool lc_journal_sqlite_failed(lc_journal *journal);
+
+/* The ticks of the last keyframe by the time `t`, or 0. */
+uint64_t lc_keyframe_by(const lc_match_info *match, double t);
 
 /* The id of the knot of `body` in the keyframe at `ticks`, or 0. */
 uint64_t lc_journal_keyframe_knot(lc_journal *journal, uint64_t ticks, uint64_t body);

@@ -68,6 +68,11 @@ const char *lc_schema(void)
     return lc_asset_find(lc_journal_assets, "schema.sql")->bytes;
 }
 
+const char *lc_clip_schema(void)
+{
+    return lc_asset_find(lc_journal_assets, "clip.sql")->bytes;
+}
+
 lc_hash_text lc_hash_to_text(uint64_t hash)
 {
     lc_hash_text text;

@@ -8,6 +8,7 @@
 
 enum {
     LC_APPLICATION_ID = 0x4c434f4e,
+    LC_CLIP_APPLICATION_ID = 0x4c434c50,
     LC_FIRST_SEALED_FORMAT = 2
 };
 
@@ -34,8 +35,9 @@ extern const lc_table_sql lc_tables[LC_TABLE_COUNT];
 /* The table's `select`, as a journal of that format needs it. */
 const char *lc_table_select(lc_table table, int format);
 
-/* The text of schema.sql. */
+/* The texts of schema.sql and clip.sql. */
 const char *lc_schema(void);
+const char *lc_clip_schema(void);
 
 /* Each binds a row to its table's `insert`. Text must last until the statement has run. */
 void lc_bind_match(sqlite3_stmt *insert, const lc_match_info *match);

@@ -23,13 +23,6 @@ static bool execute(lc_store *store, const char *sql)
     return sqlite3_exec(store->database, sql, NULL, NULL, NULL) == SQLITE_OK;
 }
 
-static bool run(sqlite3_stmt *statement)
-{
-    bool done = sqlite3_step(statement) == SQLITE_DONE;
-    sqlite3_reset(statement);
-    return done;
-}
-
 static bool prepare_inserts(lc_store *store)
 {
     for (size_t table = 0; table < LC_TABLE_COUNT; table++) {
@@ -51,7 +44,7 @@ static bool upgrade_from_format_1(lc_store *store)
     for (size_t i = 0; done && i < store->values.count; i++) {
         sqlite3_bind_double(update, 1, store->values.items[i]);
         sqlite3_bind_int64(update, 2, (int64_t)i + 1);
-        done = run(update);
+        done = lc_database_run(update);
     }
     store->format = 2;
     return done;
@@ -76,7 +69,7 @@ static bool update_heading(lc_store *store, bool complete)
     sqlite3_bind_text(update, 2, lc_hash_to_text(counts->hash).digits, -1, SQLITE_TRANSIENT);
     sqlite3_bind_double(update, 3, store->index.extent);
     sqlite3_bind_int(update, 4, complete);
-    return run(update);
+    return lc_database_run(update);
 }
 
 static bool seal_and_commit(lc_store *store)
@@ -86,7 +79,7 @@ static bool seal_and_commit(lc_store *store)
         !lc_database_statement(store->database, "UPDATE match SET seal = ?", &update))
         return false;
     sqlite3_bind_text(update, 1, lc_hash_to_text(store->seal.value).digits, -1, SQLITE_TRANSIENT);
-    return run(update) && execute(store, "COMMIT");
+    return lc_database_run(update) && execute(store, "COMMIT");
 }
 
 static bool roll_back(lc_store *store, lc_error *error)
@@ -102,7 +95,7 @@ static bool lay_out(lc_store *store, const lc_match_info *match)
         !prepare_inserts(store))
         return false;
     lc_bind_match(store->inserts[LC_TABLE_MATCH], match);
-    return run(store->inserts[LC_TABLE_MATCH]) && seal_and_commit(store);
+    return lc_database_run(store->inserts[LC_TABLE_MATCH]) && seal_and_commit(store);
 }
 
 static bool write_draft(const char *draft, const lc_match_info *match, lc_error *error)
@@ -213,7 +206,7 @@ static bool insert_keyframe(lc_store *store)
         sqlite3_bind_int64(insert, 1, (int64_t)store->index.counts.ticks);
         sqlite3_bind_int64(insert, 2, (int64_t)newest->body);
         sqlite3_bind_int64(insert, 3, (int64_t)newest->knot);
-        if (!run(insert))
+        if (!lc_database_run(insert))
             return false;
     }
     return true;
@@ -224,7 +217,7 @@ static bool insert_checkpoint(lc_store *store)
     if (!lc_seek_index_has_checkpoint(&store->index))
         return true;
     lc_bind_checkpoint(store->inserts[LC_TABLE_CHECKPOINT], &store->index.counts);
-    return run(store->inserts[LC_TABLE_CHECKPOINT]) &&
+    return lc_database_run(store->inserts[LC_TABLE_CHECKPOINT]) &&
            (!lc_seek_index_has_keyframe(&store->index) || insert_keyframe(store));
 }
 
@@ -234,19 +227,19 @@ static bool insert_tick(lc_store *store, const lc_tick *tick)
     bool stored = true;
     LC_EACH (input, tick->inputs) {
         lc_bind_input(inserts[LC_TABLE_INPUT], tick->number, input);
-        stored = stored && run(inserts[LC_TABLE_INPUT]);
+        stored = stored && lc_database_run(inserts[LC_TABLE_INPUT]);
     }
     LC_EACH (birth, tick->births) {
         lc_bind_body(inserts[LC_TABLE_BODY], birth);
-        stored = stored && run(inserts[LC_TABLE_BODY]);
+        stored = stored && lc_database_run(inserts[LC_TABLE_BODY]);
     }
     LC_EACH (knot, tick->knots) {
         lc_bind_knot(inserts[LC_TABLE_KNOT], knot);
-        stored = stored && run(inserts[LC_TABLE_KNOT]);
+        stored = stored && lc_database_run(inserts[LC_TABLE_KNOT]);
     }
     LC_EACH (event, tick->events) {
         lc_bind_event(inserts[LC_TABLE_EVENT], event);
-        stored = stored && run(inserts[LC_TABLE_EVENT]);
+        stored = stored && lc_database_run(inserts[LC_TABLE_EVENT]);
     }
     lc_seek_index_add(&store->index, tick);
     return stored && insert_checkpoint(store);
@@ -290,7 +283,7 @@ bool lc_store_complete(lc_store *store, const lc_standings *standings, lc_error 
     bool stored = begin(store);
     for (size_t i = 0; stored && i < standings->count; i++) {
         lc_bind_standing(store->inserts[LC_TABLE_STANDING], &standings->items[i]);
-        stored = run(store->inserts[LC_TABLE_STANDING]);
+        stored = lc_database_run(store->inserts[LC_TABLE_STANDING]);
     }
     return (stored && update_heading(store, true) && seal_and_commit(store)) ||
            roll_back(store, error);

@@ -87,8 +87,10 @@ static void list_knots(const loader *in, wanted_list *list)
     sift(in, opening, true, list);
 
     uint64_t after = lc_journal_checkpoint_by(journal, in->start_ticks).knots;
-    /* The first second is sifted whole, since eternal bodies are seen before their first knots. */
-    uint64_t first_second = in->start_ticks == 0 ? knots_by(in, 0) : after;
+    /* The first second is sifted whole, since eternal bodies are seen before their first knots. In
+     * a clip, so is all that comes before it. */
+    double opens = (double)journal->first_ticks / journal->match.tick_rate;
+    uint64_t first_second = in->start_ticks == 0 ? knots_by(in, opens) : after;
     const uint64_t bounds[] = {after, first_second, knots_by(in, lc_max(in->late.t, 0))};
     for (size_t part = 0; part < 2; part++) {
         sqlite3_stmt *rows = lc_journal_query(
@@ -173,8 +175,8 @@ bool lc_window_load(lc_window *window, lc_journal *journal, lc_vec4 centre, doub
     lc_vec4 margin = {.t = reach + 1e-3 +
                            1e-9 * (fabs(centre.t) + distance_between(centre, (lc_vec4){0}))};
     loader in = {journal, window, lc_vec4_sub(centre, margin), lc_vec4_add(centre, margin), 0};
-    in.start_ticks = ticks_by(&journal->match, all_seen_by(&journal->match, in.early));
-    in.start_ticks -= in.start_ticks % lc_ticks_per_keyframe(journal->match.tick_rate);
+    uint64_t keyframe = lc_keyframe_by(&journal->match, all_seen_by(&journal->match, in.early));
+    in.start_ticks = keyframe < journal->first_ticks ? 0 : keyframe;
 
     wanted_list list = {0};
     list_knots(&in, &list);

@@ -19,6 +19,7 @@ typedef struct flags {
     const char *from;
     const char *to;
     const char *output;
+    const char *web;
     const char *stand_ins;
     const char *map;
     const char *axis;
@@ -55,6 +56,7 @@ static const command COMMANDS[] = {
     {"diagram", " output body tau from to map axis ", lc_diagram, NULL, true},
     {"why", " json event output ", lc_why, NULL, false},
     {"report", " output stand-ins ", lc_report, NULL, true},
+    {"share", " output from to body web ", lc_share, NULL, true},
 };
 
 static const char SUMMARY[] =
@@ -68,6 +70,8 @@ static const char SUMMARY[] =
     "  why J --event ID [--event ID]      a hit or a death, or the interval between two events\n"
     "  diagram J -o F.svg [--body NAME [--tau T]] [--map]\n"
     "  report J -o F.html\n"
+    "  share J -o F.html [--from T] [--to T] [--body NAME]\n"
+    "                                     a replay that any browser opens\n"
     "  verify J                           simulate again, and compare";
 
 static bool read_optional(const char *what, const char *text, lc_range range, double *number,
@@ -109,6 +113,7 @@ static bool read_query(const flags *given, lc_query *query, lc_error *error)
                         .tau = NAN,
                         .to = INFINITY,
                         .output = given->output,
+                        .site = given->web,
                         .stand_ins = given->stand_ins,
                         .map = given->map,
                         .threads = 1};
@@ -131,7 +136,7 @@ static const command *find_command(lc_words words, const lc_command *usage, lc_e
     if (!found) {
         lc_error_set(error, true,
                      "give a command: info, export, observe, stats, why, diagram, "
-                     "report or verify. Try --help.");
+                     "report, share or verify. Try --help.");
         return NULL;
     }
     for (size_t i = 0; i < usage->option_count; i++) {
@@ -197,6 +202,7 @@ int main(int argc, char **argv)
         {"map", NULL, "draw a map from above", &given.map},
         {"axis", "x|y|z", "the direction of space that is drawn (x)", &given.axis},
         {"event", "ID", "as \"export J events\" numbers them", &given.event},
+        {"web", "FOLDER", "the built site, for share (the one that came with it)", &given.web},
         {"threads", "N", "to simulate with (1)", &given.threads},
     };
     const lc_command usage = {"COMMAND J [OPTION...]", SUMMARY, options, LC_COUNT(options), true};

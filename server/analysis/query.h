@@ -20,7 +20,8 @@ typedef struct lc_query {
     double from;      /* reference time */
     double to;
     const char *output;
-    bool stand_ins; /* the NPCs that held seats are listed with the pilots */
+    const char *site; /* a folder, or NULL */
+    bool stand_ins;   /* the NPCs that held seats are listed with the pilots */
     bool map;
     int axis;
     size_t event_count;
@@ -36,6 +37,7 @@ lc_journal_command lc_observe;
 lc_journal_command lc_why;
 lc_journal_command lc_diagram;
 lc_journal_command lc_report;
+lc_journal_command lc_share;
 
 /* Of several journals, a damaged one is named and skipped, and then the result is false. */
 bool lc_export(const lc_query *query, lc_error *error);

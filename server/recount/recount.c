@@ -58,13 +58,26 @@ static lc_terms terms_of(lc_journal *journal)
     return terms;
 }
 
+static lc_scored who_counts(const lc_terms *terms)
+{
+    return terms->waves.count > 0 ? LC_SCORED_AND_NPCS : LC_SCORED_SEATED;
+}
+
+lc_scored lc_recount_who(lc_journal *journal)
+{
+    lc_terms terms = terms_of(journal);
+    lc_scored who = who_counts(&terms);
+    lc_terms_free(&terms);
+    return who;
+}
+
 lc_recount lc_recount_start(lc_journal *journal)
 {
     lc_terms terms = terms_of(journal);
     lc_recount recount = {
         .journal = journal,
         .tally = lc_tally_create(terms, LC_TALLY_WHOLE),
-        .who = terms.waves.count > 0 ? LC_SCORED_AND_NPCS : LC_SCORED_SEATED,
+        .who = who_counts(&terms),
     };
     lc_row_ids ids = {0};
     lc_body_info body;

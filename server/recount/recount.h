@@ -17,6 +17,9 @@ typedef struct lc_recount {
     uint64_t last_id; /* and every one up to this id */
 } lc_recount;
 
+/* Whose events its scoreboard is made of. */
+lc_scored lc_recount_who(lc_journal *journal);
+
 lc_recount lc_recount_start(lc_journal *journal);
 void lc_recount_advance(lc_recount *recount, double t);
 

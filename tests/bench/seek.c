@@ -21,7 +21,7 @@ int main(int argc, char **argv)
     for (int seek = 1; sound && seek <= SEEKS; seek++) {
         started = lc_wall_clock();
         /* Steps of the golden ratio visit the whole match, and never twice the same part. */
-        lc_replay_go_to(replay, fmod(seek * 0.6180339887, 1) * replay->duration);
+        lc_replay_go_to(replay, fmod(seek * 0.6180339887, 1) * replay->span.to);
         sound = lc_replay_look(replay, &error);
         double taken = lc_wall_clock() - started;
         slowest = lc_max(slowest, taken);

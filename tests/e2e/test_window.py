@@ -80,7 +80,7 @@ def test_play_alone_from_the_menu_and_watch_the_replay():
     wait_for(lambda: info(journal)["complete"])
     assert info(journal)["scenario"] == "first-flight"
     window.press("Down", "Down", "Down", "Down", "Return", "Return")
-    wait_for(lambda: window.picture()[-39, 20:60, 2].max() > 200 or window.picture()[-32:-24, 20:60, 2].max() > 200, "the timeline")
+    wait_for(lambda: window.picture()[-32:-24, 112:150, 2].max() > 200, "the timeline")
     window.close()
 
 

@@ -1,5 +1,7 @@
-/* A file that claims to be a journal, replayed and analysed. */
+/* A file that claims to be a journal or a clip, replayed and analysed. */
 #include "chart.h"
+#include "clip.h"
+#include "eyes.h"
 #include "fuzz.h"
 #include "journal_audit.h"
 #include "query.h"
@@ -11,6 +13,11 @@
 
 static void analyse(lc_journal *journal)
 {
+    free(lc_list_eyes(journal).items);
+    double end = lc_match_duration(lc_journal_match(journal));
+    lc_clip_order order = {end / 2, end, LC_SCORED_AND_NPCS, 1 << 20, NULL};
+    if (end > 0)
+        free(lc_clip_cut(journal, order, &(size_t){0}, &(lc_error){0}));
     lc_chart chart;
     lc_chart_load(&chart, journal, 0, INFINITY, 0, &(lc_error){0});
     lc_chart_free(&chart);
@@ -35,7 +42,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     lc_error error;
     lc_replay *replay = lc_replay_open(path, NULL, &error);
     for (int step = 0; replay && step <= 2; step++) {
-        lc_replay_go_to(replay, replay->duration * step / 2);
+        lc_replay_go_to(replay, replay->span.to * step / 2);
         if (!lc_replay_look(replay, &error) || !lc_replay_ride_next(replay, 1, &error))
             break;
     }

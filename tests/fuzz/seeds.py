@@ -35,6 +35,9 @@ def write_journal(server):
                    check=True, capture_output=True)
     sqlite3.connect("small.sqlite").executescript("PRAGMA page_size = 512; VACUUM").close()
     write("journal", "small", Path("small.sqlite").read_bytes())
+    write("journal", "clip", Path("small.sqlite").read_bytes())
+    as_clip = (ROOT / "common/journal/clip.sql").read_text() + "INSERT INTO clip VALUES (0.5, 1, -2, 1)"
+    sqlite3.connect("journal/clip").executescript(as_clip).close()
     for seed in range(100):
         extreme_journal("small.sqlite", f"journal/extreme-{seed}", seed)
 

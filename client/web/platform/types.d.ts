@@ -113,6 +113,7 @@ export interface Note {
 export interface Replay {
     /** Reference time, to a tenth while it plays, and exact while it is paused. */
     time: number;
+    /** When it ends. One that was cut may begin later than 0. */
     duration: number;
     /** The body that is ridden, or empty for the free camera. */
     eye: string;

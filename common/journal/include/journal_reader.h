@@ -23,6 +23,24 @@ typedef struct lc_checkpoint {
 lc_journal *lc_journal_open(const char *path, lc_error *error);
 void lc_journal_close(lc_journal *journal);
 
+/* The same, but it also takes a clip (clip.h), which lacks the rows that a replay does not read. */
+lc_journal *lc_journal_open_to_replay(const char *path, lc_error *error);
+
+/* The reference times that can be shown. */
+typedef struct lc_replay_span {
+    double from;
+    double to;
+    double earliest; /* the least t - |x| of an eye that rides no body; -INFINITY if from is 0 */
+} lc_replay_span;
+
+lc_replay_span lc_journal_span(const lc_journal *journal);
+
+/* The body that a clip was made to open on, or 0. */
+uint64_t lc_journal_opening_eye(lc_journal *journal);
+
+/* Whether it is a clip, and the body had ended before its span. */
+bool lc_journal_is_bygone(lc_journal *journal, uint64_t body);
+
 typedef enum lc_id_check {
     LC_SAME_MATCH,
     LC_OTHER_FILE,
