@@ -1,7 +1,6 @@
 /* Single rows of a journal, found by their keys. */
 #include "reader.h"
 
-#include "scalar.h"
 #include "text.h"
 
 #include <inttypes.h>
@@ -61,12 +60,6 @@ lc_checkpoint lc_journal_checkpoint_by(lc_journal *journal, uint64_t ticks)
     if (!lc_journal_next_checkpoint(journal, &checkpoint) || checkpoint.ticks != ticks)
         is_missing(journal, "checkpoint", ticks);
     return checkpoint;
-}
-
-uint64_t lc_keyframe_by(const lc_match_info *match, double t)
-{
-    uint64_t ticks = (uint64_t)lc_clamp(t * match->tick_rate, 0, (double)match->ticks);
-    return ticks - ticks % lc_ticks_per_keyframe(match->tick_rate);
 }
 
 uint64_t lc_journal_keyframe_knot(lc_journal *journal, uint64_t ticks, uint64_t body)

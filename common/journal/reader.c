@@ -1,5 +1,7 @@
 #include "reader.h"
 
+#include "scalar.h"
+
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -192,6 +194,12 @@ static bool read_heading(lc_journal *journal)
                 check_length(journal, (uint64_t)newest);
     journal->body_count = bodies > 0 ? (uint64_t)bodies : 0;
     return read;
+}
+
+uint64_t lc_keyframe_by(const lc_match_info *match, double t)
+{
+    uint64_t ticks = (uint64_t)lc_clamp(t * match->tick_rate, 0, (double)match->ticks);
+    return ticks - ticks % lc_ticks_per_keyframe(match->tick_rate);
 }
 
 static void read_span(lc_journal *journal)

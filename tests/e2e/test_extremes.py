@@ -4,6 +4,7 @@ import socket
 import subprocess
 import threading
 import time
+from pathlib import Path
 
 import pytest
 
@@ -35,12 +36,13 @@ def test_client_draws_through_extreme_matches():
 
 QUESTIONS = ["info J", "stats J", "export J worldlines", "export J events", "export J sightings --body far",
              "observe J --body a.1 --tau 2", "why J --event 1", "diagram J -o x.svg --body far",
-             "diagram J -o x.svg --map", "report J -o x.html", "verify J"]
+             "diagram J -o x.svg --map", "report J -o x.html", "share J -o x.html --from 1 --web .", "verify J"]
 
 
 @pytest.mark.parametrize("question", QUESTIONS)
 def test_extreme_journal_gets_an_answer_or_a_reason(question):
     journal = offline(SMALL_MATCH)
+    Path("share.html").write_text("<!--journal-->")
     run("lightcone-match", *question.replace("J", journal).split())
     for seed in range(25):
         words = question.replace("J", extreme_journal(journal, f"{seed}.sqlite", seed)).split()
