@@ -273,7 +273,7 @@ lc_clip_plan lc_plan_clip(lc_journal *journal, lc_clip_order order)
         .body_count =
             lc_journal_first_whole(journal, lc_journal_query(journal, "SELECT count(*) FROM body")),
     };
-    self.lives = lc_allocate(self.body_count + 1, sizeof *self.lives);
+    self.lives = lc_allocate((size_t)self.body_count + 1, sizeof *self.lives);
     read_lives(&self);
     watch_from_every_eye(&self);
     sift_arcs(&self);
