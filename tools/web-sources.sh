@@ -23,6 +23,10 @@ mkdir -p "$work/lists/partial"
 apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) main' 'Created-By: Packages' \
     "Codename: $(source /etc/os-release && echo "$VERSION_CODENAME")" 'Origin: Debian' |
     sort -u >"$work/sources.list"
+if [ ! -s "$work/sources.list" ]; then
+    echo "apt knows of no mirror of Debian's. If this is Debian, run apt-get update as root." >&2
+    exit 1
+fi
 apt=(apt-get -qq -o "Dir::Etc::SourceList=$work/sources.list" -o Dir::Etc::SourceParts=-
     -o "Dir::State::Lists=$work/lists" -o "Dir::Cache=$work" -o "APT::Sandbox::User=$(id -un)")
 "${apt[@]}" update >&2

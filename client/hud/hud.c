@@ -50,13 +50,24 @@ static void draw_clocks(const lc_hud *hud)
                      "slow motion ×%.2f", clock_rate);
 }
 
+/* On an upright phone, what belongs between the clocks and the radar goes above them. */
+static bool is_narrow(const lc_hud *hud)
+{
+    return hud->canvas->width < 840;
+}
+
+static double middle_floor_of(const lc_hud *hud)
+{
+    return floor_of(hud) - (is_narrow(hud) ? 140 : 0);
+}
+
 static void draw_ship(const lc_hud *hud)
 {
     lc_canvas *canvas = hud->canvas;
     const lc_game *game = &hud->play->briefing.game;
     const lc_state *eye = &hud->camera->eye;
     int32_t whole = hud->play->scene.own.health;
-    lc_point foot = {canvas->width / 2, floor_of(hud)};
+    lc_point foot = {canvas->width / 2, middle_floor_of(hud)};
     int pips = (int)lc_min(whole, 20);
     double share = (double)eye->health / whole;
     lc_ink ink = eye->flags & LC_SHIELDED ? LC_FRIEND : share < 0.35 ? LC_RED : LC_WHITE;
@@ -188,10 +199,10 @@ static void draw_lesson(const lc_hud *hud)
 static void draw_caption(const lc_hud *hud)
 {
     lc_canvas *canvas = hud->canvas;
-    double width = lc_min(canvas->width - 500, 700);
+    double width = lc_min(canvas->width - (is_narrow(hud) ? 80 : 500), 700);
     lc_style style = {16, 0, LC_CENTRE};
     double height = lc_draw_paragraph(canvas, (lc_point){0}, style, width - 28, hud->caption) + 18;
-    double top = floor_of(hud) - (hud->play->briefing.spectating ? 14 : 48) - height;
+    double top = middle_floor_of(hud) - (hud->play->briefing.spectating ? 14 : 48) - height;
     lc_draw_panel(canvas, (lc_point){(canvas->width - width) / 2 - 22, top}, width, height,
                   LC_PANEL);
     style.ink = LC_WHITE;

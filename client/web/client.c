@@ -130,6 +130,13 @@ static void judge_quality(lc_web_client *client, double started)
     client->drawn_at = started;
 }
 
+void lc_web_client_receive(lc_web_client *client, const uint8_t *bytes, size_t size)
+{
+    double started = lc_wall_clock();
+    lc_link_receive(lc_web_client_link(client), bytes, size, started);
+    client->receiving_time += lc_wall_clock() - started;
+}
+
 void lc_web_client_frame(lc_web_client *client, int width, int height, bool draws)
 {
     double started = lc_wall_clock();
@@ -150,11 +157,13 @@ void lc_web_client_frame(lc_web_client *client, int width, int height, bool draw
         lc_browser_tell("chat");
     if (output.toggles_full_screen)
         lc_browser_tell("full_screen");
+    double receiving_time = client->receiving_time;
+    client->receiving_time = 0;
     if (!draws || !client->renderer)
         return;
 
     play_sounds(output.sounds);
-    double prepared = lc_wall_clock() - started;
+    double prepared = receiving_time + lc_wall_clock() - started;
     lc_renderer_draw(client->renderer, &output.picture);
     judge_quality(client, started);
     if (output.picture.play)

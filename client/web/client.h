@@ -19,6 +19,7 @@ typedef struct lc_web_client {
     lc_renderer *renderer; /* NULL while the context is lost */
     lc_quality_judge judge;
     lc_histogram preparing_times; /* of frames that showed a world */
+    double receiving_time;        /* since the last frame, of which it is a part */
     double drawn_at;
 } lc_web_client;
 
@@ -29,6 +30,9 @@ void lc_web_client_begin(lc_web_client *client, const lc_app_start *start);
 
 void lc_web_client_gain_context(lc_web_client *client, bool is_software);
 void lc_web_client_lose_context(lc_web_client *client);
+
+/* From the server that it has dialled. */
+void lc_web_client_receive(lc_web_client *client, const uint8_t *bytes, size_t size);
 
 /* With no `draws` it only keeps the game going, as in a hidden tab. */
 void lc_web_client_frame(lc_web_client *client, int width, int height, bool draws);

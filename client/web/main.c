@@ -1,4 +1,4 @@
-/* The module's exports, which platform/module.d.ts declares for JavaScript. A string that one of
+/* The module's exports, which platform/engine.js calls. A string that one of
  * them returns lasts until the next call. */
 #include "keys.h"
 #include "preferences.h"
@@ -118,9 +118,10 @@ EXPORT void lc_web_watch(const char *path, const char *eye, double time, bool pa
 
 /* ---- In a game */
 
+/* It takes over bytes from lc_web_allocate. */
 EXPORT void lc_web_receive(uint8_t *bytes, size_t size)
 {
-    lc_link_receive(lc_web_client_link(&client), bytes, size, lc_wall_clock());
+    lc_web_client_receive(&client, bytes, size);
     free(bytes);
 }
 

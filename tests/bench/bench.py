@@ -7,6 +7,7 @@ from pathlib import Path
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "e2e"))
 
+import in_browser
 import journals
 import live
 import sockets
@@ -15,7 +16,7 @@ from programs import stop_all
 
 PARTS = {part.__name__: part for part in (
     speed.cut, speed.melee, speed.plain, speed.huge, speed.day, live.pilots, live.crowd, live.client, live.idle,
-    sockets.websockets, journals.journal, journals.kills, live.soak)}
+    sockets.websockets, journals.journal, journals.kills, in_browser.browser, live.soak)}
 
 
 def run_part(name):

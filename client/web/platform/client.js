@@ -235,7 +235,9 @@ class RunningClient {
     screenshot() {
         this.screen.run(true);
         return new Promise((resolve, reject) => {
-            this.#options.canvas.toBlob((png) => (png ? resolve(png) : reject(new Error("no picture"))));
+            this.#options.canvas.toBlob((png) =>
+                png ? resolve(png) : reject(new Error("no picture")),
+            );
         });
     }
 }
@@ -245,9 +247,12 @@ async function moduleBytes({ onProgress = () => {} }) {
     try {
         return (await embedded("module")) ?? (await fetchModule(onProgress));
     } catch (cause) {
-        throw new Error("The game could not be fetched. Check the connection, and reload the page.", {
-            cause,
-        });
+        throw new Error(
+            "The game could not be fetched. Check the connection, and reload the page.",
+            {
+                cause,
+            },
+        );
     }
 }
 

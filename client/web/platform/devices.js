@@ -38,9 +38,13 @@ export class Devices {
         addEventListener("keydown", (event) => this.#press(event));
         addEventListener("keyup", (event) => engine.call("key", event.code, false));
         addEventListener("blur", () => engine.call("let_go"));
-        addEventListener("pointerdown", (event) => (this.usesTouch = event.pointerType !== "mouse"), {
-            capture: true,
-        });
+        addEventListener(
+            "pointerdown",
+            (event) => (this.usesTouch = event.pointerType !== "mouse"),
+            {
+                capture: true,
+            },
+        );
         canvas.addEventListener("pointerdown", (event) => this.#touchDown(event));
         canvas.addEventListener("pointermove", (event) => this.#follow(event));
         canvas.addEventListener("pointerup", (event) => this.#follow(event));

@@ -5,6 +5,12 @@
 /** Where a dropped file is put, so that an error names it as the player knows it. */
 const DROPPED = "/dropped";
 
+/** A string is copied to the module's stack. No export has a use for one as long as this. */
+const TEXT_LIMIT = 8192;
+
+/** @param {Value} value */
+const limited = (value) => (typeof value === "string" ? value.slice(0, TEXT_LIMIT) : value);
+
 export class Engine {
     #module;
     #onCrash;
@@ -30,7 +36,7 @@ export class Engine {
         if (this.crashed) return null;
         try {
             const types = values.map((value) => typeof value);
-            return this.#module.ccall(`lc_web_${name}`, returns, types, values);
+            return this.#module.ccall(`lc_web_${name}`, returns, types, values.map(limited));
         } catch (error) {
             this.crashed = true;
             this.#onCrash(error);
@@ -80,13 +86,15 @@ export class Engine {
      */
     drop(fileName, bytes) {
         const path = fileName.replace(/\/|^\.*$/g, "_");
-        this.#module.FS.writeFile(path, bytes);
+        this.#module.FS.writeFile(path, bytes, { canOwn: true });
         return path;
     }
 
     /** @param {string} path */
     file(path) {
         const name = path.slice(path.lastIndexOf("/") + 1);
-        return new File([this.#module.FS.readFile(path)], name, { type: "application/vnd.sqlite3" });
+        return new File([this.#module.FS.readFile(path)], name, {
+            type: "application/vnd.sqlite3",
+        });
     }
 }

@@ -30,9 +30,12 @@ declare module "lightcone-module" {
             unlink(path: string): void;
             readdir(path: string): string[];
             readFile(path: string): BlobPart;
-            writeFile(path: string, bytes: Uint8Array): void;
+            writeFile(path: string, bytes: Uint8Array, options: { canOwn: boolean }): void;
         };
     }
 
-    export default function (options: { wasmBinary: ArrayBuffer; browser: Browser }): Promise<Module>;
+    export default function (options: {
+        wasmBinary: ArrayBuffer;
+        browser: Browser;
+    }): Promise<Module>;
 }

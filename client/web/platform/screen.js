@@ -79,8 +79,14 @@ export class Screen {
     #fitPixels() {
         const canvas = this.#canvas;
         const { width, height } = canvas.getBoundingClientRect();
-        const density = Math.min(devicePixelRatio, DENSITY_LIMIT, SIDE_LIMIT / Math.max(width, height));
-        const [across, down] = [width, height].map((side) => Math.max(Math.round(side * density), 1));
+        const density = Math.min(
+            devicePixelRatio,
+            DENSITY_LIMIT,
+            SIDE_LIMIT / Math.max(width, height),
+        );
+        const [across, down] = [width, height].map((side) =>
+            Math.max(Math.round(side * density), 1),
+        );
         this.#density = density;
         if (canvas.width !== across) canvas.width = across;
         if (canvas.height !== down) canvas.height = down;

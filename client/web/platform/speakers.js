@@ -37,7 +37,10 @@ export class Speakers {
      * @param {number} sampleRate
      */
     load(tune, samples, sampleRate) {
-        const buffer = (this.#tunes[tune] = new AudioBuffer({ length: samples.length, sampleRate }));
+        const buffer = (this.#tunes[tune] = new AudioBuffer({
+            length: samples.length,
+            sampleRate,
+        }));
         const channel = buffer.getChannelData(0);
         for (let i = 0; i < samples.length; i++) channel[i] = samples[i] / 32768;
     }

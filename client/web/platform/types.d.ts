@@ -141,15 +141,7 @@ export interface Stick {
 }
 
 export type Request =
-    | "ready"
-    | "not_ready"
-    | "team"
-    | "scenario"
-    | "start"
-    | "pause"
-    | "resume"
-    | "restart"
-    | "end";
+    "ready" | "not_ready" | "team" | "scenario" | "start" | "pause" | "resume" | "restart" | "end";
 
 export interface View {
     eye?: string;
@@ -170,10 +162,15 @@ export interface Client {
     // Each of these five first leaves whatever is under way. A failure comes in the state.
 
     /** As the setting "name". `url` is relative to the page, and is "socket" unless it is given. */
-    join(options?: { url?: string; password?: string; spectate?: string; autopilot?: boolean }): void;
+    join(options?: {
+        url?: string;
+        password?: string;
+        spectate?: string;
+        autopilot?: boolean;
+    }): void;
     /** Starts a built-in match or lesson at once. Its results come with the screen "lobby". */
     play(name: string, options?: { autopilot?: boolean }): void;
-    /** A journal is replayed. Anything else is played as a scenario. */
+    /** A journal is replayed. Anything else is played as a scenario. It keeps `bytes`. */
     open(fileName: string, bytes: Uint8Array, view?: View): void;
     /** Replays the journal that `lightcone-match share` put in this page. False if it has none. */
     openShared(view?: View): Promise<boolean>;

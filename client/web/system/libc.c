@@ -1,3 +1,4 @@
+/* Emscripten declares reallocarray, and does not define it. */
 #include "libc.h"
 
 #include <assert.h>

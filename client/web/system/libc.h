@@ -2,11 +2,7 @@
 #ifndef LC_LIBC_H
 #define LC_LIBC_H
 
-#include <stddef.h>
-
 #define RENAME_NOREPLACE 1u
-
-void *reallocarray(void *items, size_t count, size_t size);
 
 /* Only with RENAME_NOREPLACE. */
 int renameat2(int from_folder, const char *from, int to_folder, const char *to, unsigned flags);
