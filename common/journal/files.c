@@ -159,6 +159,9 @@ bool lc_database_explain(sqlite3 *database, lc_error *error)
 {
     int code = sqlite3_errcode(database);
     int cause = sqlite3_system_errno(database);
+    if (sqlite3_extended_errcode(database) == SQLITE_READONLY_ROLLBACK)
+        return lc_fail(error,
+                       "a write to it was cut short. Any query in sqlite3 undoes that write.");
     if ((code == SQLITE_IOERR || code == SQLITE_CANTOPEN) && cause)
         return lc_fail(error, "%s (%s)", sqlite3_errmsg(database), strerror(cause));
     return lc_fail(error, "%s", sqlite3_errmsg(database));
@@ -174,8 +177,15 @@ bool lc_database_merge(sqlite3 *database)
                  sqlite3_wal_checkpoint_v2(database, "main", SQLITE_CHECKPOINT_PASSIVE, &logged,
                                            &merged) == SQLITE_OK &&
                  merged == logged;
-    sqlite3_exec(database, "PRAGMA journal_mode = DELETE", NULL, NULL, NULL);
+    lc_database_stop_logging(database);
     return whole;
+}
+
+/* In the mode DELETE, a crash or a full disk in a change of mode would leave a rollback file, with
+ * which no reader could open the journal. The change is to a few bytes of its header. */
+void lc_database_stop_logging(sqlite3 *database)
+{
+    sqlite3_exec(database, "PRAGMA journal_mode = MEMORY", NULL, NULL, NULL);
 }
 
 bool lc_journal_has_log(const char *path)

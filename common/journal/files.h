@@ -36,4 +36,7 @@ bool lc_database_explain(sqlite3 *database, lc_error *error);
  * whether the file alone then holds every row. */
 bool lc_database_merge(sqlite3 *database);
 
+/* Leaves WAL mode, unless a reader has the file open. From then on, entering it is as safe. */
+void lc_database_stop_logging(sqlite3 *database);
+
 #endif

@@ -165,10 +165,13 @@ static bool connect(lc_store *store, lc_error *error)
         !lc_database_open_to_write(store->path, &store->database, error))
         return false;
     sqlite3_busy_timeout(store->database, 2000);
-    return check_seal(store, error) &&
-           (execute(store, "PRAGMA synchronous = NORMAL; PRAGMA journal_mode = WAL;"
-                           "PRAGMA journal_size_limit = 8388608; SELECT 1 FROM match") ||
-            lc_database_explain(store->database, error));
+    if (!check_seal(store, error))
+        return false;
+    if (!lc_journal_has_log(store->path))
+        lc_database_stop_logging(store->database);
+    return execute(store, "PRAGMA synchronous = NORMAL; PRAGMA journal_mode = WAL;"
+                          "PRAGMA journal_size_limit = 8388608; SELECT 1 FROM match") ||
+           lc_database_explain(store->database, error);
 }
 
 bool lc_store_open(lc_store *store, const char *path, const lc_match_info *match, lc_error *error)

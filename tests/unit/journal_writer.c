@@ -1,6 +1,7 @@
 /* The writer with no thread: what reaches the file, and what a crash leaves. */
 #include "journal_writer.h"
 #include "check.h"
+#include "disk.h"
 #include "journal_files.h"
 #include "rerun.h"
 #include "verify.h"
@@ -130,6 +131,24 @@ static void disk_that_recovers_leaves_no_gap(void **state)
     assert_holds(take, 20, false);
 }
 
+static void disk_that_fails_at_any_write_leaves_a_journal_that_opens(void **state)
+{
+    recording *take = *state;
+    play(take, 5);
+    require(lc_journal_finish(take->writer, NULL, &take->error) == false);
+    disk_install();
+    for (int writes = 0; writes < 12; writes++) {
+        disk_fail_after(writes);
+        take->writer =
+            lc_journal_reopen(take->path, &take->match, LC_WRITE_WHEN_FLUSHED, &take->error);
+        if (take->writer)
+            lc_journal_finish(take->writer, NULL, &take->error);
+        disk_mend();
+        assert_holds(take, 5, false);
+        assert_true(lc_journal_merge(take->path));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -137,6 +156,8 @@ int main(void)
         cmocka_unit_test_setup_teardown(abandoned_journal_has_its_last_batch_and_carries_on, start,
                                         end),
         cmocka_unit_test_setup_teardown(disk_that_recovers_leaves_no_gap, start, end),
+        cmocka_unit_test_setup_teardown(disk_that_fails_at_any_write_leaves_a_journal_that_opens,
+                                        start, end),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
