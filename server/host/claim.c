@@ -32,7 +32,8 @@ static bool proves_account(const lc_players players, const lc_leavers *leavers,
 }
 
 /* A player id is no secret, so a seat that is held needs a token. One that was given up goes to the
- * same name and id from the same address, and never to another name. */
+ * same name and id from the same address, and never to another name. Bots' names are only numbers,
+ * so one with no id is a stranger. */
 static strength strength_of(const lc_caller *caller, bool proven, const lc_player *player)
 {
     bool same_name = strcmp(caller->name, player->caller.name) == 0;
@@ -42,8 +43,9 @@ static strength strength_of(const lc_caller *caller, bool proven, const lc_playe
         return same_name && !player->presence.session ? BY_NAME_AND_TOKEN : BY_TOKEN_ALONE;
     if (player->presence.session || !same_name || !shares_account(caller, player))
         return NO_CLAIM;
-    bool same_address = strcmp(caller->address, player->caller.address) == 0;
-    return proven || (player->has_left && same_address) ? BY_NAME : NO_CLAIM;
+    bool recognised =
+        strcmp(caller->address, player->caller.address) == 0 && (caller->id[0] || !caller->bot);
+    return proven || (player->has_left && recognised) ? BY_NAME : NO_CLAIM;
 }
 
 lc_claim lc_find_claim(const lc_players players, const lc_leavers *leavers, const lc_caller *caller)

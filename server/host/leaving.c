@@ -7,8 +7,8 @@ enum {
     LEAVERS_REMEMBERED = 1024
 };
 
-/* Long enough for shots that the pilot has seen coming to arrive. */
-static const double DRIFT_OF_THE_WHOLE = 2;
+/* So that leaving is no way to dodge a shot that is about to arrive. */
+static const double DRIFT_OF_THE_WHOLE = 1;
 static const double LONGEST_DRIFT = 60;
 static const double LEAST_PENALTY = 0.5;
 static const double LONGEST_PENALTY = 60;

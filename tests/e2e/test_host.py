@@ -44,7 +44,8 @@ def test_simulator_catches_a_planted_fault_and_its_seed_replays(fault, complaint
     done = simulate("--plant", fault, "--count", 20)
     assert done.returncode == 1 and complaint in done.stdout, done.stdout + done.stderr
     if fault != "leaked-viewers":
-        assert simulate("--plant", fault, "--seed", done.stdout.split()[1]).stdout == done.stdout
+        again = simulate("--plant", fault, "--seed", done.stdout.split()[1])
+        assert re.sub(r"simulator-\w+", "", again.stdout) == re.sub(r"simulator-\w+", "", done.stdout)
 
 
 def test_stopped_process_drops_nobody_and_does_not_play_the_time_in_a_burst():

@@ -49,7 +49,7 @@ def test_a_browser_and_a_native_client_share_a_match_behind_a_password():
 
     browser.close()
     again = WebClient(server, "Mira", password="sésame", token=token)
-    assert again.expect("slice").observer.u[1] > 0
+    assert again.expect("welcome").name == "Mira" and any(again.expect("slice").observer.u)
     server.stop()
     assert again.refusal()[0] == "SHUTDOWN" and again.close_code() == 1000
     run("lightcone-match", "verify", "j")

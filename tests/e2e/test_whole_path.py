@@ -8,18 +8,25 @@ import numpy
 import pytest
 from PIL import Image
 
-from programs import ROOT, Server, info, offline, query, run, run_json
+from programs import ROOT, Server, command, info, offline, query, run, run_json, start, wait_for
 
 PROGRAMS = ["lightcone", "lightconed", "lightconectl", "lightcone-match", "lightcone-bot"]
 
 
 def test_standard_match_is_played_live_by_bots_and_replayed():
     server = Server("--journal", "live.sqlite", scenario=str(ROOT / "scenarios/standard.ini"))
-    for seconds in (3, 1):
-        figures = run_json("lightcone-bot", "--connect", server.address, "--count", 2, "--seconds", seconds, "--json")
+    for pilots in (2, 4):
+        # The second two may have to wait to be launched, if the first left with damaged ships.
+        bots = start(command("lightcone-bot", "--connect", server.address, "--count", 2, "--json"))
+        wait_for(lambda: query("live.sqlite", "SELECT count(DISTINCT seat) FROM input WHERE kind = 'controls' AND tick > "
+                               "(SELECT max(tick) + 60 FROM input WHERE kind = 'join')") >= [(2,)]
+                 and query("live.sqlite", "SELECT count(*) FROM body WHERE kind = 'pilot'") == [(pilots,)])
+        bots.terminate()
+        figures = json.loads(bots.stdout.read())
         assert (figures["joined"], figures["dropped"]) == (2, 0)
         assert figures["slices"] > 0 and figures["bytes_per_client_per_s"] > 0
         assert 0 < figures["input_ms_p50"] <= figures["input_ms_p99"] and figures["max_gap_ms"] > 0
+    wait_for(lambda: query("live.sqlite", "SELECT count(*) FROM event WHERE kind = 'leave'")[0][0] >= 2)
     summary = server.stop()
 
     stored = info("live.sqlite")
@@ -28,7 +35,6 @@ def test_standard_match_is_played_live_by_bots_and_replayed():
     assert query("live.sqlite", "SELECT count(*) FROM worldline") == [(summary["knots"],)]
     assert query("live.sqlite", "SELECT count(*) FROM body") == [(128 + 4 + summary["shots"],)]
     assert query("live.sqlite", "SELECT count(DISTINCT name) FROM body WHERE kind = 'pilot'") == [(4,)]
-    assert query("live.sqlite", "SELECT count(*) FROM event WHERE kind = 'leave'")[0][0] >= 2
     run("lightcone-match", "verify", "live.sqlite")
 
     run("lightcone", "--replay", "live.sqlite", "--body", "bot1", "--tau", 0.1, "--screenshot", "view.png", "--size", "320x200")
