@@ -17,7 +17,7 @@ TEST_PACKAGES=(
 )
 # ./run and ./run test need neither of these two.
 WEB_PACKAGES=(emscripten esbuild dpkg-dev tcl)
-WEB_TEST_PACKAGES=(chromium chromium-driver python3-selenium firefox-esr nginx-light)
+WEB_TEST_PACKAGES=(chromium chromium-driver python3-selenium firefox-esr)
 CI_PACKAGES=(
     clang clang-format clang-tidy libclang-rt-dev shellcheck mypy pyflakes3 gcc-aarch64-linux-gnu
     libc6-dev-arm64-cross qemu-user systemd nginx openssl

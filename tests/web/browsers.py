@@ -28,7 +28,7 @@ PHONE = Device(667, 375, 1, True)
 
 FLAGS = [
     "--headless", "--use-angle=gl-egl", "--ignore-gpu-blocklist", "--enable-gpu", "--mute-audio",
-    "--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND", "--no-proxy-server", "--disable-quic",
+    "--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server", "--disable-quic",
     "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage",
 ]
 
@@ -207,15 +207,19 @@ class Chromium:
     def lift(self):
         self.devtools("Input.dispatchTouchEvent", type="touchEnd", touchPoints=[])
 
+    def tap(self, point):
+        """False if the machine was so slow to lift the finger that the browser took it for a long press."""
+        self.ask("void (window.tapped = new Promise((tell) => addEventListener('click', tell, {capture: true, once: true})))")
+        self.touch(point)
+        self.lift()
+        return self.driver.execute_async_script("tapped.then(() => arguments[0](true)); setTimeout(arguments[0], 3000, false);")
+
     def click(self, selector, label=""):
         """On a phone, it taps."""
-        point = self.aim(selector, label)
         if self.device.touch:
-            # Their own times keep a slow machine from making a long press of it.
-            now = self.ask("Date.now()") / 1000
-            self.devtools("Input.dispatchTouchEvent", type="touchStart", touchPoints=[point], timestamp=now)
-            self.devtools("Input.dispatchTouchEvent", type="touchEnd", touchPoints=[], timestamp=now + 0.03)
+            self.wait(lambda: self.tap(self.aim(selector, label)), f"a tap on {selector} {label}")
             return
+        point = self.aim(selector, label)
         for kind, buttons in (("mouseMoved", 0), ("mousePressed", 1), ("mouseReleased", 0)):
             button = "none" if kind == "mouseMoved" else "left"
             self.devtools("Input.dispatchMouseEvent", type=kind, button=button, buttons=buttons, clickCount=1, **point)

@@ -36,7 +36,13 @@ const TOUCH_NAMES = {
     grid: "Settings › Grid",
 };
 /** @type {Record<string, string>} */
-const TOUCH_NAMES_IN_LESSON = { forward: "Faster", up: "Faster", back: "Slower", down: "Slower" };
+const TOUCH_NAMES_IN_LESSON = {
+    forward: "Faster",
+    up: "Faster",
+    back: "Slower",
+    down: "Slower",
+    pause: "❚❚",
+};
 
 /**
  * @param {string} action

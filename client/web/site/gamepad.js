@@ -33,7 +33,8 @@ export function workMenu(action) {
     if (action === "menu_down") moveFocus(1);
     if (action === "menu_left") adjust(-1);
     if (action === "menu_right") adjust(1);
-    if (action === "accept") all(":focus")[0]?.click();
+    const focus = document.activeElement;
+    if (action === "accept" && focus instanceof HTMLElement) focus.click();
     if (action === "cancel")
         all("dialog[open] [method=dialog] button, #list:not([hidden]) header a")[0]?.click();
 }

@@ -23,7 +23,7 @@ const NAME_OF_NOBODY = "pilot";
 async function fetchStatus() {
     if (location.protocol === "file:" || carriesReplay) return "no server";
     const response = await fetch("status.json").catch(() => null);
-    if (!response || response.status >= 500) return "no answer";
+    if (!response || response.status >= 429) return "no answer";
     const status = await response.json().catch(() => null);
     return status?.lightcone ? status : "no server";
 }

@@ -1,5 +1,5 @@
 // The link that brings a friend to this server, and its QR code.
-import { byId } from "./dom.js";
+import { byId, show } from "./dom.js";
 import { HOME, addressOf } from "./places.js";
 
 /** The blank squares that a reader needs round a code. */
@@ -24,7 +24,8 @@ function drawCode(rows) {
  */
 export function showInvitation({ link, code }) {
     const isOwnMachine = /^(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1?\])$/.test(location.hostname);
-    const address = isOwnMachine && link ? link : addressOf(HOME);
+    const address = isOwnMachine ? link : addressOf(HOME);
+    show("#invitation", address !== "");
     const field = byId("invitation-link", HTMLInputElement);
     if (field.value === address) return;
     field.value = address;

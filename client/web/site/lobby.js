@@ -19,9 +19,9 @@ function memberLine({ name, team, ready, host, you }) {
 }
 
 /** @param {Lobby} lobby */
-function countdownOf({ paused, startsIn }) {
+function countdownOf({ scenario, paused, startsIn }) {
     if (paused) return "The operator has paused the server";
-    return startsIn > 0 ? `It starts in ${startsIn} s` : "It starts when all are ready";
+    return `${titleOf(scenario)} starts ${startsIn > 0 ? `in ${startsIn} s` : "when all are ready"}`;
 }
 
 /**
@@ -64,8 +64,9 @@ export class LobbyScreen {
         setText("lobby-title", screen === "over" ? "That was the server’s last match" : title);
         showResults(results);
         show("#alone-next", game.alone);
-        show("#next, #readiness, #company, #invitation", hasCompany);
+        show("#next, #readiness, #company", hasCompany);
         if (hasCompany && lobby) this.#showLobby(lobby);
+        else show("#invitation", false);
     }
 
     /** @param {Lobby} lobby */

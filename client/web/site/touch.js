@@ -111,8 +111,9 @@ export class TouchControls {
         button.addEventListener("click", ({ detail }) => {
             if (detail === 0) for (const down of [true, false]) this.#client.hold(action, down);
         });
+        let isHeld = false;
         return track(button, (moved) => {
-            this.#client.hold(action, moved !== null);
+            if (isHeld !== (moved !== null)) this.#client.hold(action, (isHeld = !isHeld));
             // One thumb both fires and aims.
             if (action === "fire") this.#pushAim(moved);
         });
