@@ -16,6 +16,9 @@ endif()
 string(REPLACE "<CMAKE_C_COMPILER>" "${LIGHTCONE_WEB_CLANG} ${LIGHTCONE_WEB_FLAGS}"
   CMAKE_C_COMPILE_OBJECT "${CMAKE_C_COMPILE_OBJECT}")
 
+# An assertion names its file, and the module is given to strangers.
+add_compile_options("-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=")
+
 function(lc_web_library name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;HEADERS;DEFINITIONS")
   add_library(web_${name} STATIC ${arg_SOURCES})

@@ -41,6 +41,6 @@ def browser():
                 show("fetched before the first frame", chromium.ask(FETCHED) / 1e6, "MB", most=2)
             fly(chromium, scenario, "lightcone.join({autopilot: true})", most=4)
             server.stop()
-        fly(chromium, "skirmish alone, with its sim and journal", "lightcone.play('skirmish', {autopilot: true})", most=4)
+        fly(chromium, "skirmish, alone", "lightcone.play('skirmish', {autopilot: true})", most=4)
     finally:
         chromium.driver.quit()

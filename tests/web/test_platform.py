@@ -53,6 +53,7 @@ def test_site_is_small_and_named_by_its_content():
     fetched = [path for path in SITE.iterdir() if path.name not in ("share.html", "licences.txt")]
     assert sum(len(gzip.compress(path.read_bytes(), 6)) for path in fetched) < 2e6
     assert [path.name for path in fetched if not re.search(r"-[A-Z0-9]{8}\.", path.name)] == ["index.html"]
+    assert not [path for path in fetched if bytes(ROOT / "client") in path.read_bytes()], "it names its builder's folder"
 
 
 def test_first_click_takes_the_pointer_and_fires_nothing_and_losing_it_opens_the_menu(desktop, site):
