@@ -49,6 +49,11 @@ def test_match_played_alone_is_saved_and_verifies_natively(desktop, site):
     run("lightcone-match", "verify", journal)
     assert info(journal)["scenario"] == "skirmish" and info(journal)["complete"]
     assert controls_of(journal, "pilot", "fire AND thrust_x != 0") > 0
+    desktop.press("Play again")
+    desktop.await_view("flight")
+    desktop.await_frames(2)
+    desktop.type(Keys.ESCAPE)
+    desktop.press("Leave")
     desktop.press("Watch")
     desktop.await_view("replay")
     desktop.type(Keys.ESCAPE)
