@@ -69,6 +69,7 @@ void rehearsal_join(rehearsal *stage, uint32_t number)
     understudy *pilot = &stage->pilots[number];
     lc_identity identity = {.bot = true};
     snprintf(identity.name, sizeof identity.name, "bot%u", number + 1);
+    snprintf(identity.player, sizeof identity.player, "id%u", number + 1);
     lc_pipe_init(&pilot->pipe, stage->host, identity.name);
     pilot->pipe.transport.destroy = free_pipe;
     pilot->link = lc_link_open(&pilot->pipe.transport, &identity);

@@ -36,7 +36,8 @@ lc_scenario rehearsal_scenario(const char *text, uint64_t seed);
 /* `journal` may be NULL. */
 rehearsal *rehearsal_start(lc_scenario scenario, const char *journal);
 
-/* The pilot "botN" says hello from an address of its own, where N is one more than `number`. */
+/* The pilot "botN" says hello from an address of its own, where N is one more than `number`.
+ * It has a player id, so after leaving it comes back as itself. */
 void rehearsal_join(rehearsal *stage, uint32_t number);
 void rehearsal_leave(rehearsal *stage, uint32_t number);
 
