@@ -4,6 +4,7 @@ Every file but the two pages and the licences is named by its content, so it can
 """
 import base64
 import gzip
+import html
 import shutil
 import subprocess
 import sys
@@ -53,11 +54,13 @@ def write_pages(site: Path) -> None:
     (site / "index.html").write_text(linked, "utf-8")
 
     packed = base64.b64encode(gzip.compress(wasm.read_bytes(), 6, mtime=0)).decode()
+    notices = licences()
     whole = fill(page, f"<style>{style.read_text('utf-8')}</style>",
+                 f'<template id="notices">{html.escape(notices, quote=False)}</template>\n'
                  f'<script id="module" type="application/gzip">{packed}</script>\n{JOURNAL_MARK}\n'
                  f'<script type="module">{script.read_text("utf-8")}</script>')
     (site / "share.html").write_text(whole, "utf-8")
-    (site / "licences.txt").write_text(licences(), "utf-8")
+    (site / "licences.txt").write_text(notices, "utf-8")
 
 
 def main(module: Path, site: Path) -> None:
