@@ -53,7 +53,7 @@ static void draw_clocks(const lc_hud *hud)
 /* On an upright phone, what belongs between the clocks and the radar goes above them. */
 static bool is_narrow(const lc_hud *hud)
 {
-    return hud->canvas->width < 840;
+    return hud->canvas->width < 840 && hud->canvas->height > hud->canvas->width;
 }
 
 static double middle_floor_of(const lc_hud *hud)
