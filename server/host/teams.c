@@ -42,6 +42,7 @@ void lc_balance_teams(const lc_players players, const lc_setup *setup)
     while (setup->teams.count > 0) {
         const lc_team *largest = extreme_team(players, setup, 1);
         const lc_team *smallest = extreme_team(players, setup, -1);
+        assert(largest && smallest);
         if (size_of(players, largest) - size_of(players, smallest) < 2)
             return;
         lc_player *latest = NULL;

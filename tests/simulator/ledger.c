@@ -44,6 +44,7 @@ bool has_reached(lc_vec4 event, lc_vec4 eye, double slack)
 
 static bool is_named(const ledger *book, uint64_t id, const char *name)
 {
+    assert(book->bodies.items && id <= book->bodies.count);
     return id != 0 && strcmp(book->bodies.items[id - 1].info.name, name) == 0;
 }
 
