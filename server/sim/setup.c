@@ -87,6 +87,7 @@ void lc_setup_free(lc_setup *setup)
         free(script->burns.items);
     free(setup->scripts.items);
     free(setup->swarms.items);
+    lc_layout_free(&setup->layout);
     *setup = (lc_setup){0};
 }
 

@@ -4,6 +4,7 @@
 
 #include "body.h"
 #include "brain.h"
+#include "layout.h"
 
 /* What every section of a scenario says about its bodies. */
 typedef struct lc_hull {
@@ -77,6 +78,7 @@ typedef struct lc_setup {
     double tick_rate;
     uint64_t seed;
     double contact;
+    lc_layout layout;
     lc_game game;
     lc_pilots pilots;
     LC_ARRAY(lc_team) teams;

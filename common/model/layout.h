@@ -1,0 +1,77 @@
+/* A place as data: its solids, their meshes and its light. docs/places.md explains each field.
+ * A solid is at rest in the reference frame and always has been, so everybody may know of it. */
+#ifndef LC_LAYOUT_H
+#define LC_LAYOUT_H
+
+#include "array.h"
+
+#include <lightcone/lightcone.h>
+#include <stdint.h>
+
+enum {
+    LC_SOLID_LIMIT = 20000,     /* with every repeat counted */
+    LC_TRIANGLE_LIMIT = 250000, /* in all the shells, each counted once */
+    LC_SHELL_LIMIT = 256
+};
+
+/* The protocol carries these two enums' numbers, so new ones go at the end. */
+typedef enum lc_solid_shape {
+    LC_SOLID_BOX,
+    LC_SOLID_BALL,     /* size.x is its diameter */
+    LC_SOLID_CYLINDER, /* size.x is its length, along its own x, and size.y its diameter */
+    LC_SOLID_RING,     /* a cylinder with a hole, whose diameter is size.z */
+    LC_SOLID_MESH,     /* its shell, scaled by `size` along each of its own axes */
+    LC_SOLID_SHAPE_COUNT
+} lc_solid_shape;
+
+/* The pattern on a solid, which only the picture heeds. */
+typedef enum lc_finish {
+    LC_FINISH_PANELS,
+    LC_FINISH_PLAIN,
+    LC_FINISH_ROCK,
+    LC_FINISH_WINDOWS,
+    LC_FINISH_STRIPES,
+    LC_FINISH_TILES,
+    LC_FINISH_LAMP,  /* it shines by itself, and lights what is near */
+    LC_FINISH_SIGN,  /* shining marks on a dark ground */
+    LC_FINISH_CLOCK, /* a dial that shows the reference time */
+    LC_FINISH_COUNT
+} lc_finish;
+
+typedef struct lc_triangle {
+    float corners[3][3];
+    uint32_t colour; /* sRGB, as 0xRRGGBB */
+} lc_triangle;
+
+/* A user's mesh, which is solid from both sides. The box round it is centred on the origin, and
+ * its longest edge is 1. */
+typedef LC_ARRAY(lc_triangle) lc_shell;
+
+typedef struct lc_solid {
+    lc_solid_shape shape;
+    lc_finish finish;
+    uint32_t colour; /* sRGB, as 0xRRGGBB. It multiplies a shell's own */
+    uint32_t shell;  /* a mesh's place among the shells */
+    lc_vec3 position;
+    lc_vec3 size;
+    lc_quat orientation; /* turns its own axes into the reference frame's */
+    double temperature;  /* in kelvin if it shines as a black body, and otherwise 0 */
+    double detail;       /* the length of one repeat of its finish */
+} lc_solid;
+
+/* Zero is an empty arena. */
+typedef struct lc_layout {
+    LC_ARRAY(lc_solid) solids;
+    LC_ARRAY(lc_shell) shells;
+} lc_layout;
+
+static inline void lc_layout_free(lc_layout *layout)
+{
+    LC_EACH (shell, layout->shells)
+        free(shell->items);
+    free(layout->shells.items);
+    free(layout->solids.items);
+    *layout = (lc_layout){0};
+}
+
+#endif
