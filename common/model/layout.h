@@ -14,6 +14,9 @@ enum {
     LC_SHELL_LIMIT = 256
 };
 
+#define LC_PLACE_LIMIT 1e12 /* of any length that a scenario gives a solid */
+#define LC_THINNEST_SOLID 1e-12
+
 /* The protocol carries these two enums' numbers, so new ones go at the end. */
 typedef enum lc_solid_shape {
     LC_SOLID_BOX,
@@ -38,6 +41,10 @@ typedef enum lc_finish {
     LC_FINISH_COUNT
 } lc_finish;
 
+/* The words for the two enums, each list ending in NULL. */
+extern const char *const lc_solid_shape_names[];
+extern const char *const lc_finish_names[];
+
 typedef struct lc_triangle {
     float corners[3][3];
     uint32_t colour; /* sRGB, as 0xRRGGBB */
@@ -59,19 +66,19 @@ typedef struct lc_solid {
     double detail;       /* the length of one repeat of its finish */
 } lc_solid;
 
+typedef struct lc_light {
+    lc_vec3 sun;         /* the unit vector towards it, or zero if the place chooses no light */
+    uint32_t sun_colour; /* sRGB, as 0xRRGGBB */
+    uint32_t ambient;    /* likewise: the light that comes from all sides */
+} lc_light;
+
 /* Zero is an empty arena. */
 typedef struct lc_layout {
     LC_ARRAY(lc_solid) solids;
     LC_ARRAY(lc_shell) shells;
+    lc_light light;
 } lc_layout;
 
-static inline void lc_layout_free(lc_layout *layout)
-{
-    LC_EACH (shell, layout->shells)
-        free(shell->items);
-    free(layout->shells.items);
-    free(layout->solids.items);
-    *layout = (lc_layout){0};
-}
+void lc_layout_free(lc_layout *layout);
 
 #endif

@@ -16,6 +16,7 @@ typedef enum lc_section_kind {
     LC_SECTION_GATE,    /* an lc_script */
     LC_SECTION_CAPTION, /* an lc_caption */
     LC_SECTION_LESSON,  /* an lc_lesson */
+    LC_SECTION_SOLID,   /* a plan, in solids.c */
     LC_SECTION_COUNT
 } lc_section_kind;
 

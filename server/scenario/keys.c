@@ -2,6 +2,7 @@
 
 #include "draft.h"
 #include "scenario.h"
+#include "solids.h"
 #include "values.h"
 
 /* A fleet starts with its hull, and so does a script. A swarm and the pilots start with their
@@ -18,6 +19,9 @@ static const lc_ini_key WORLD[] = {
     {"laminar_drag", lc_value_number, LC_AT(lc_setup, arena.laminar_drag), {0, 1000}},
     {"turbulent_drag", lc_value_number, LC_AT(lc_setup, arena.turbulent_drag), {0, 1000}},
     {"contact", lc_value_number, LC_AT(lc_setup, contact), {0, 1000}},
+    {"sun", lc_value_sun, LC_AT(lc_setup, layout.light.sun), {0, INFINITY}},
+    {"sun_colour", lc_value_colour, LC_AT(lc_setup, layout.light.sun_colour), .also = "sun_color"},
+    {"ambient", lc_value_colour, LC_AT(lc_setup, layout.light.ambient)},
     {0},
 };
 
@@ -143,6 +147,7 @@ static const lc_ini_kind KINDS[LC_SECTION_COUNT] = {
     [LC_SECTION_GATE] = {"gate", LC_NAMED, {GATE}},
     [LC_SECTION_CAPTION] = {"caption", LC_NAME_IGNORED, {CAPTION}},
     [LC_SECTION_LESSON] = {"lesson", LC_UNNAMED, {LESSON}},
+    [LC_SECTION_SOLID] = {"solid", LC_NAMED, {lc_solid_keys}},
 };
 
 const lc_ini_schema lc_scenario_schema = {.kinds = KINDS, .count = LC_SECTION_COUNT};

@@ -4,6 +4,7 @@
 #include "lesson.h"
 #include "scalar.h"
 #include "scenario.h"
+#include "solids.h"
 #include "values.h"
 
 #include <string.h>
@@ -125,6 +126,7 @@ static bool read_world(lc_draft *draft)
 {
     lc_setup *setup = draft->setup;
     bool read = lc_draft_read_single(draft, setup);
+    lc_finish_light(draft);
     setup->pilots.fleet.spread = lc_min(PILOT_SPREAD, setup->arena.radius / 2);
     return read && check_drag(draft, "laminar_drag", setup->arena.laminar_drag) &&
            check_drag(draft, "turbulent_drag", setup->arena.turbulent_drag);
@@ -140,6 +142,7 @@ static const struct {
     [LC_SECTION_PILOT] = {1, read_pilot},      [LC_SECTION_TEAM] = {2, read_team},
     [LC_SECTION_BODY] = {3, read_body},        [LC_SECTION_SWARM] = {3, read_swarm},
     [LC_SECTION_GATE] = {3, lc_read_gate},     [LC_SECTION_LESSON] = {4, lc_read_lesson},
+    [LC_SECTION_SOLID] = {1, lc_read_solid},
 };
 
 enum {
