@@ -14,7 +14,7 @@ void lc_connection_open(lc_connection *connection, lc_purpose purpose, const cha
     connection->destination = destination;
     connection->is_open = true;
     connection->starts_at_once = lc_connection_is_alone(connection) && destination.name[0];
-    connection->has_asked_to_start = false;
+    connection->has_seen_lobby = false;
     connection->has_kept_token = false;
 }
 
@@ -36,7 +36,17 @@ static bool dial(lc_connection *connection, const lc_settings *settings, lc_erro
     return transport != NULL;
 }
 
-static lc_connection_news follow_link(lc_connection *connection, lc_error *error)
+static void enter_lobby(lc_connection *connection, const lc_settings *settings)
+{
+    lc_link *link = connection->link;
+    connection->has_seen_lobby = true;
+    if (connection->destination.purpose != LC_AS_GUEST && link->play.lobby.you_are_host)
+        lc_link_request(link, LC_REQUEST(SKILL), lc_skill_names[settings->skill], 0);
+    if (connection->starts_at_once)
+        lc_link_request(link, LC_REQUEST(START), "", 0);
+}
+
+static lc_connection_news follow_link(lc_connection *connection, const lc_settings *settings, lc_error *error)
 {
     const lc_platform *platform = connection->platform;
     lc_link *link = connection->link;
@@ -45,11 +55,8 @@ static lc_connection_news follow_link(lc_connection *connection, lc_error *error
         connection->has_kept_token = true;
         platform->keep_token(connection->destination.name, link->identity.token);
     }
-    if (connection->starts_at_once && !connection->has_asked_to_start &&
-        link->play.lobby.scenario[0]) {
-        connection->has_asked_to_start = true;
-        lc_link_request(link, LC_REQUEST(START), "", 0);
-    }
+    if (!connection->has_seen_lobby && link->play.lobby.scenario[0])
+        enter_lobby(connection, settings);
     connection->starts_at_once = connection->starts_at_once && link->play.briefings == 0;
     /* After a server's last match, its results stay up until the player has read them. */
     if (link->stage != LC_LINK_ENDED || (link->ended_well && link->play.has_results))
@@ -65,7 +72,7 @@ static lc_connection_news advance(lc_connection *connection, const lc_settings *
         return connection->destination.purpose == LC_AS_GUEST ? LC_CONNECTION_BAD_ADDRESS
                                                               : LC_CONNECTION_ENDED;
     lc_link_update(connection->link, wall);
-    return follow_link(connection, error);
+    return follow_link(connection, settings, error);
 }
 
 lc_connection_news lc_connection_tend(lc_connection *connection, const lc_settings *settings,

@@ -14,7 +14,7 @@ typedef struct lc_connection {
     lc_destination destination; /* the last one, even after it has closed */
     lc_link *link;              /* NULL until it has been tended */
     bool starts_at_once;        /* until its match has begun */
-    bool has_asked_to_start;
+    bool has_seen_lobby;
     bool has_kept_token;
 } lc_connection;
 

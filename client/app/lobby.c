@@ -116,6 +116,23 @@ static void draw_lobby_aside(const lc_connection *connection, const lc_screen_co
     draw_notes(context, play, INFINITY);
 }
 
+/* A player's own games start at the level that it last picked. */
+static void offer_skill(lc_link *link, const lc_screen_context *context)
+{
+    const lc_lobby *lobby = &link->play.lobby;
+    int skill = lc_word_index(lc_skill_names, lobby->skill.text);
+    if (skill < 0)
+        return;
+    int step = lobby->you_are_host ? lc_ui_choice(context->menu, "NPCs", lobby->skill.text)
+                                   : (lc_ui_button(context->menu, "NPCs", lobby->skill.text), 0);
+    if (step == 0)
+        return;
+    lc_settings before = *context->settings;
+    context->settings->skill = (lc_skill)((skill + step + LC_SKILL_COUNT) % LC_SKILL_COUNT);
+    context->platform->save_settings(&before, context->settings);
+    ask(link, LC_REQUEST(SKILL), lc_skill_names[context->settings->skill]);
+}
+
 /* This and the next two are true when the player leaves. */
 static bool run_lobby(lc_lobby_menu *menu, const lc_connection *connection,
                       const lc_screen_context *context)
@@ -135,6 +152,7 @@ static bool run_lobby(lc_lobby_menu *menu, const lc_connection *connection,
         ask(link, LC_REQUEST(TEAM), word_after(&lobby->teams, own->team, step));
     if (lobby->you_are_host && lc_ui_button(ui, "Start now", ""))
         ask(link, LC_REQUEST(START), "");
+    offer_skill(link, context);
     if (lc_ui_field(ui, "Say", menu->chat, sizeof menu->chat, false)) {
         lc_link_chat(link, menu->chat);
         menu->chat[0] = '\0';
@@ -165,6 +183,8 @@ static bool run_picker(const lc_connection *connection, const lc_screen_context 
             ask(link, LC_REQUEST(START), "");
         is_described = is_described || (lc_ui_has_focus(ui) && is_next);
     }
+    if (!for_lessons)
+        offer_skill(link, context);
     bool leaves = lc_ui_button(ui, "Back", "") || lc_ui_backs_out(ui);
     lc_ui_end(ui);
     draw_status(ui, &link->play, context->display->wall);

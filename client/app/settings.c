@@ -26,6 +26,7 @@ static const lc_ini_key CLIENT[] = {
     {"fov", lc_value_number, AT(fov), {0.1, 170}},
     {"volume", lc_value_number, AT(volume), {0, 1}},
     {"quality", lc_value_choice, AT(quality), .words = lc_quality_names},
+    {"skill", lc_value_choice, AT(skill), .words = lc_skill_names},
     {"hud", lc_value_switch, AT(hud)},
     {"grid", lc_value_switch, AT(effects.grid)},
     {"aberration", lc_value_switch, AT(effects.aberration)},

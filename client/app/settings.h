@@ -6,6 +6,7 @@
 #include "body.h"
 #include "camera.h"
 #include "number.h"
+#include "skill.h"
 #include "warnings.h"
 
 /* Each list ends in NULL. */
@@ -22,6 +23,7 @@ typedef struct lc_settings {
     double fov;
     double volume;
     int quality;
+    lc_skill skill; /* of the NPCs, in a game that the player hosts or plays alone */
     bool hud;
     lc_effects effects;
     int keys[LC_ACTION_COUNT];

@@ -17,7 +17,7 @@ enum {
 /* Flags that are also settings, under the same names. Beaming follows the colour model unless it is
  * given, so it comes after. */
 static const char *const SETTING_FLAGS[] = {"name",    "fov",  "doppler", "beaming", "aberration",
-                                            "comfort", "grid", "hud",     "quality"};
+                                            "comfort", "grid", "hud",     "quality", "skill"};
 
 typedef struct flags {
     const char *settings[LC_COUNT(SETTING_FLAGS)];
@@ -206,6 +206,7 @@ int main(int argc, char **argv)
         {"password", "TEXT", "the server's", &options.start.password},
         {"spectate", "NAME", "see from that body, if the server allows it",
          &options.start.spectate},
+        {"skill", "rookie|veteran|ace", "of the NPCs, alone or as the host", &given.settings[9]},
         {"autopilot", NULL, "let the bot fly", &given.autopilot},
         {"replay", "J", "watch a journal", &given.replay},
         {"body", "NAME", "from this body (the first pilot)", &given.body},

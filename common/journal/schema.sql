@@ -80,13 +80,13 @@ CREATE TABLE event (
 CREATE TABLE input (
     id INTEGER PRIMARY KEY,
     tick INTEGER NOT NULL,
-    kind TEXT NOT NULL, -- join, leave, controls, chat, end or refill
+    kind TEXT NOT NULL, -- join, leave, controls, chat, end, refill or skill
     seat INTEGER NOT NULL,
     thrust_x REAL, thrust_y REAL, thrust_z REAL,
     qw REAL, qx REAL, qy REAL, qz REAL,
     fire INTEGER,
     weapon INTEGER,
-    text TEXT, -- a joiner's name, a chat line or the verdict
+    text TEXT, -- a joiner's name, a chat line, the verdict or the NPCs' level
     team TEXT,
     player TEXT,
     bot INTEGER

@@ -9,3 +9,4 @@ const char *const lc_cue_names[] = {"time", "look",   "thrust", "boost", "brake"
 const char *const lc_readout_names[] = {"none",   "angle",   "doppler",   "rotation",
                                         "length", "clock",   "clock_gap", "speed",
                                         "mass",   "heading", NULL};
+const char *const lc_skill_names[] = {"rookie", "veteran", "ace", NULL};

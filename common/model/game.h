@@ -3,6 +3,7 @@
 #define LC_GAME_H
 
 #include "body.h"
+#include "skill.h"
 
 enum {
     LC_WEAPON_LIMIT = 8,

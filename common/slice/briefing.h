@@ -36,6 +36,7 @@ typedef struct lc_lobby {
     char description[LC_SENTENCE_SIZE];
     lc_word_list scenarios;
     lc_word_list teams;
+    lc_word skill;    /* of the next match's NPCs; empty from a server that has no levels */
     double starts_in; /* on the wall clock; 0 while nobody is ready */
     bool playing;
     bool paused;

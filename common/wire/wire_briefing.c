@@ -166,6 +166,7 @@ void lc_frame_lobby(lc_bytes *out, const lc_lobby *lobby)
     message.scenarios = lend_words(&memory, &lobby->scenarios);
     message.n_teams = lobby->teams.count;
     message.teams = lend_words(&memory, &lobby->teams);
+    message.skill = lc_lend(lobby->skill.text);
     message.starts_in = (float)lobby->starts_in;
     message.playing = lobby->playing;
     message.paused = lobby->paused;
@@ -326,6 +327,7 @@ void lc_read_lobby(const Lightcone__Lobby *message, lc_lobby *lobby)
     TAKE_TEXT(lobby->description, message->description);
     read_words(message->scenarios, message->n_scenarios, &lobby->scenarios);
     read_words(message->teams, message->n_teams, &lobby->teams);
+    TAKE_TEXT(lobby->skill.text, message->skill);
     TAKE_TEXT(lobby->you, message->you);
     read_invitation(message, &lobby->invitation);
     lobby->starts_in = message->starts_in;

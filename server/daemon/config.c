@@ -170,6 +170,8 @@ static const lc_ini_key SETTINGS[] = {
     {"duration", lc_value_number, AT(duration), {0, LC_DURATION_LIMIT},
      FLAG("S", "in place of the scenario's; 0 is endless")},
     {"seed", lc_value_seed, AT(seed), FLAG("N", "in place of the scenario's")},
+    {"skill", lc_value_choice, AT(skill), .words = lc_skill_names,
+     FLAG("rookie|veteran|ace", "of the NPCs, until a lobby's host picks (rookie)")},
     {"threads", lc_value_whole, AT(threads), {1, LC_THREAD_LIMIT},
      FLAG("N", "for the simulation (suited to its size)")},
     {"pacing", lc_value_choice, AT(world_pacing), .words = PACINGS,

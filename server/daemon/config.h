@@ -9,16 +9,18 @@
 #include "networks.h"
 #include "password.h"
 #include "program.h"
+#include "skill.h"
 
 #include <limits.h>
 
 enum {
-    LC_SETTING_COUNT = 25
+    LC_SETTING_COUNT = 26
 };
 
 typedef struct lc_config {
     char scenario[PATH_MAX];
     char rotation[PATH_MAX]; /* as typed: see lc_config_scenario */
+    lc_skill skill;
     double duration;         /* negative unless it is overridden */
     int64_t seed;            /* likewise */
     int32_t threads;         /* 0 is automatic */
@@ -60,7 +62,7 @@ typedef struct lc_config_flags {
 /* An option for each setting, which stores into `flags`. */
 void lc_config_options(lc_config_flags *flags, lc_option options[LC_SETTING_COUNT]);
 
-/* Whether the command line gives a scenario, a rotation, a duration or a seed. */
+/* Whether the command line gives a scenario, a rotation, a skill, a duration or a seed. */
 bool lc_config_flags_choose_match(const lc_config_flags *flags);
 
 /* Errors start with FILE:LINE, the variable or the flag. */

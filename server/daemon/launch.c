@@ -67,7 +67,7 @@ static lc_match_options options_for(const lc_launch *launch, bool live)
 
 static lc_overrides overrides_of(const lc_config *config)
 {
-    return (lc_overrides){config->duration, config->seed};
+    return (lc_overrides){config->duration, config->seed, config->skill};
 }
 
 lc_host_settings lc_launch_host_settings(const lc_launch *launch)

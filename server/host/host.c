@@ -54,6 +54,8 @@ lc_host *lc_host_create(const lc_host_driver *driver, const lc_host_settings *se
 void lc_host_configure(lc_host *host, const lc_host_settings *settings, lc_playlist playlist)
 {
     assert(settings->max_clients >= 1 && settings->max_clients <= LC_SEAT_LIMIT);
+    if (settings->overrides.skill != host->context.settings.overrides.skill)
+        host->schedule.skill = settings->overrides.skill;
     host->context.settings = *settings;
     lc_door_set_password(&host->door);
     lc_schedule_replace_playlist(&host->schedule, playlist);

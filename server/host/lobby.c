@@ -27,6 +27,7 @@ static void list_choices(const lc_schedule *schedule, const lc_player *host, lc_
         LC_PUSH(lobby->scenarios, word_of(scenario->name));
     LC_EACH (team, seats->setup->teams)
         LC_PUSH(lobby->teams, word_of(team->name));
+    lobby->skill = word_of(lc_skill_names[schedule->skill]);
     lobby->invitation = seats->context->settings.invitation;
     if (schedule->starts_at > 0)
         lobby->starts_in = lc_max(schedule->starts_at - seats->context->now, 0.01);

@@ -50,6 +50,7 @@ lc_scenario lc_playlist_copy(const lc_playlist *playlist, size_t index, lc_overr
         copy.setup.duration = overrides.duration;
     if (overrides.seed >= 0)
         copy.setup.seed = (uint64_t)overrides.seed;
+    copy.setup.skill = overrides.skill;
     return copy;
 }
 

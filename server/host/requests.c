@@ -62,6 +62,15 @@ static void take_chat(const lc_schedule *schedule, lc_player *player, const char
         lc_sim_input(match->sim, &chat);
 }
 
+static void choose_skill(lc_schedule *schedule, const char *word)
+{
+    int skill = lc_word_index(lc_skill_names, word);
+    if (schedule->live.match || skill < 0)
+        return;
+    schedule->skill = (lc_skill)skill;
+    schedule->seats->version++;
+}
+
 static void steer_rotation(lc_schedule *schedule, const lc_player *host,
                            const Lightcone__Request *request)
 {
@@ -70,6 +79,8 @@ static void steer_rotation(lc_schedule *schedule, const lc_player *host,
     if (request->kind == REQUEST(SCENARIO)) {
         if (in_lobby && scenario < schedule->playlist.scenarios.count)
             lc_schedule_choose(schedule, scenario);
+    } else if (request->kind == REQUEST(SKILL)) {
+        choose_skill(schedule, request->name);
     } else if (request->kind == REQUEST(END)) {
         lc_schedule_end_match(schedule);
     } else if (!lc_allowance_take(&schedule->restarts, RESTARTS, schedule->seats->context->now)) {
@@ -132,7 +143,7 @@ static void take_request(lc_schedule *schedule, lc_player *player,
         seats->version++;
     } else if (request->kind == REQUEST(TEAM)) {
         choose_team(seats, player, request->name);
-    } else if (request->kind >= REQUEST(SCENARIO) && request->kind <= REQUEST(SPEED)) {
+    } else if ((request->kind >= REQUEST(SCENARIO) && request->kind <= REQUEST(SPEED)) || request->kind == REQUEST(SKILL)) {
         take_hosts_request(schedule, player, request);
     }
 }

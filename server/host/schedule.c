@@ -45,6 +45,7 @@ void lc_schedule_start(lc_schedule *schedule, lc_seats *seats, lc_playlist playl
         lc_playlist_add(&playlist, (lc_scenario){0});
     assert(playlist.in_rotation > 0);
     *schedule = (lc_schedule){.seats = seats, .playlist = playlist, .single = single != NULL};
+    schedule->skill = seats->context->settings.overrides.skill;
     lc_schedule_choose(schedule, 0);
     if (single)
         begin(schedule, single);
@@ -86,6 +87,7 @@ static void start_match(lc_schedule *schedule)
         lc_playlist_copy(&schedule->playlist, schedule->chosen, settings->overrides);
     if (settings->overrides.seed < 0)
         scenario.setup.seed = (scenario.setup.seed + context->figures.matches) & INT64_MAX;
+    scenario.setup.skill = schedule->skill;
     if (schedule->lesson_speed > 0)
         lc_scenario_set_speed(&scenario, schedule->lesson_speed);
     lc_match *match = lc_match_create(&scenario, settings->options);

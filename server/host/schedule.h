@@ -11,6 +11,7 @@ typedef struct lc_schedule {
     bool single;         /* there is one match, and no lobby */
     size_t chosen;       /* the scenario of the match, or of the next one */
     size_t rotation;     /* the last one of the rotation to have been chosen */
+    lc_skill skill;      /* of the next match's NPCs: the operator's, until a host picks */
     double lesson_speed; /* 0 is the scenario's */
     double starts_at;    /* 0 while the lobby waits */
     double ended_at;

@@ -4,6 +4,7 @@
 #include "setup_terms.h"
 
 #include <assert.h>
+#include <stdio.h>
 #include <string.h>
 
 enum {
@@ -80,9 +81,19 @@ static void stamp_the_end(lc_match *match)
     free(results.rows.items);
 }
 
+/* The scenario's text does not hold it, so the journal learns of it as an input. */
+static void stamp_the_skill(lc_match *match)
+{
+    lc_input chosen = {.kind = LC_INPUT_SKILL};
+    snprintf(chosen.text, sizeof chosen.text, "%s", lc_skill_names[match->scenario.setup.skill]);
+    lc_sim_input(match->sim, &chosen);
+}
+
 const lc_tick *lc_match_step(lc_match *match)
 {
     assert(!match->over);
+    if (lc_sim_ticks(match->sim) == 0 && match->scenario.setup.skill != LC_SKILL_ROOKIE)
+        stamp_the_skill(match);
     if (lc_tally_is_decided(match->tally))
         stamp_the_end(match);
     return lc_match_step_as_told(match);

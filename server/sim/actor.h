@@ -148,6 +148,7 @@ typedef struct lc_outbox {
 /* It holds no way to the world but the sight. */
 typedef struct lc_turn {
     const lc_setup *setup;
+    lc_skill skill;
     uint64_t tick;
     double t;
     double until; /* the time of the next tick */

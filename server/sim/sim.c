@@ -18,6 +18,7 @@ lc_sim *lc_sim_create(const lc_setup *setup, lc_sim_options options)
     lc_sim *sim = lc_allocate(1, sizeof *sim);
     sim->setup = setup;
     sim->options = options;
+    sim->skill = setup->skill;
     sim->index = lc_index_make(setup, options.plain_sight);
     sim->pool = lc_pool_create(options.threads);
     LC_EACH (script, setup->scripts)
@@ -76,6 +77,13 @@ bool lc_sim_input(lc_sim *sim, const lc_input *input)
     return lc_controls_equal(&taken.controls, &input->controls);
 }
 
+static void choose_skill(lc_sim *sim, const char *word)
+{
+    int skill = lc_word_index(lc_skill_names, word);
+    if (sim->ticks == 0 && skill >= 0)
+        sim->skill = (lc_skill)skill;
+}
+
 static void apply_input(lc_sim *sim, const lc_input *input)
 {
     if (input->seat >= LC_SEAT_LIMIT)
@@ -85,6 +93,8 @@ static void apply_input(lc_sim *sim, const lc_input *input)
     if (input->kind == LC_INPUT_JOIN && !pilot) {
         sim->seats[input->seat] = lc_pilot_create(sim->setup, input, sim->ticks);
         lc_commit_birth(sim, sim->seats[input->seat]);
+    } else if (input->kind == LC_INPUT_SKILL) {
+        choose_skill(sim, input->text);
     } else if (input->kind == LC_INPUT_REFILL && pilot) {
         pilot->pilot.refill = true;
     } else if (input->kind == LC_INPUT_LEAVE && pilot) {
@@ -122,6 +132,7 @@ static void decide(void *context, size_t job)
     lc_workspace workspace = sim->workspaces.items[job];
     lc_turn turn = {
         .setup = sim->setup,
+        .skill = sim->skill,
         .tick = sim->ticks,
         .t = lc_sim_time(sim),
         .until = (double)(sim->ticks + 1) / sim->setup->tick_rate,

@@ -23,6 +23,7 @@ typedef struct lc_turn_slot {
 struct lc_sim {
     const lc_setup *setup;
     lc_sim_options options;
+    lc_skill skill;
     uint64_t ticks;
     uint64_t births;
     double next_forgetting;

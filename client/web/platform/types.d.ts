@@ -81,6 +81,8 @@ export interface Lobby {
     description: string;
     scenarios: string[];
     teams: string[];
+    /** Of the next match's NPCs: rookie, veteran or ace. Empty during a match. */
+    skill: string;
     members: { name: string; team: string; ready: boolean; host: boolean; you: boolean }[];
     /** Whole seconds, counting down. 0 while nobody is ready. */
     startsIn: number;
@@ -141,7 +143,7 @@ export interface Stick {
 }
 
 export type Request =
-    "ready" | "not_ready" | "team" | "scenario" | "start" | "pause" | "resume" | "restart" | "end";
+    "ready" | "not_ready" | "team" | "scenario" | "skill" | "start" | "pause" | "resume" | "restart" | "end";
 
 export interface View {
     eye?: string;

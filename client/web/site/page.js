@@ -11,6 +11,7 @@ import { Navigation } from "./navigation.js";
 import { HOME } from "./places.js";
 import { ReplayScreen } from "./replay.js";
 import { SettingsDialog } from "./settings.js";
+import { SkillChoices } from "./skill.js";
 import { TouchControls } from "./touch.js";
 import { cannotStart, showTrouble, troubleOf } from "./trouble.js";
 import { showView } from "./views.js";
@@ -25,6 +26,7 @@ import { titleOf } from "./words.js";
  */
 function showList(builtIns, lessons) {
     setText("list-title", lessons ? "Lessons" : "Play alone");
+    show("#list-skill-row", !lessons);
     const listed = builtIns.filter(({ lesson }) => lesson === lessons);
     listed.sort((one, other) => one.name.localeCompare(other.name));
     fill("list-tiles", listed, ({ name, description }) =>
@@ -69,6 +71,7 @@ function makeParts(client, navigation) {
         flight: new FlightScreen(client),
         replay: new ReplayScreen(client, navigation),
         settings: new SettingsDialog(client),
+        skill: new SkillChoices(client),
         touch: new TouchControls(client),
     };
 }
@@ -145,11 +148,11 @@ export class Page {
             showView(this.#viewWithoutClient());
             return;
         }
-        const { client, lobby, menu, flight, replay, touch } = this.#parts;
+        const { client, lobby, menu, flight, replay, skill, touch } = this.#parts;
         const { state } = client;
         if (this.#goesHome(state)) return;
         this.#hadJoined ||= state.lobby !== null;
-        for (const screen of [lobby, menu, flight, replay]) screen.update(state);
+        for (const screen of [lobby, menu, flight, replay, skill]) screen.update(state);
         show("#last-match, .save-journal, .watch-journal", state.hasJournal);
         if (!showView(this.#viewOf(client))) return;
         touch.letGo();

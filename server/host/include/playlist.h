@@ -15,6 +15,7 @@ typedef struct lc_playlist {
 typedef struct lc_overrides {
     double duration;
     int64_t seed;
+    lc_skill skill;
 } lc_overrides;
 
 /* Takes over `scenario`, as the last of the rotation. No built-in one has been added yet. */

@@ -78,6 +78,7 @@ typedef struct lc_setup {
     double tick_rate;
     uint64_t seed;
     double contact;
+    lc_skill skill; /* of the NPCs that fly as pilots; no key sets it */
     lc_layout layout;
     lc_game game;
     lc_pilots pilots;
