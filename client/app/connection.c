@@ -46,7 +46,8 @@ static void enter_lobby(lc_connection *connection, const lc_settings *settings)
         lc_link_request(link, LC_REQUEST(START), "", 0);
 }
 
-static lc_connection_news follow_link(lc_connection *connection, const lc_settings *settings, lc_error *error)
+static lc_connection_news follow_link(lc_connection *connection, const lc_settings *settings,
+                                      lc_error *error)
 {
     const lc_platform *platform = connection->platform;
     lc_link *link = connection->link;

@@ -2,7 +2,8 @@
 
 #include <assert.h>
 
-const char *const lc_input_names[] = {"join", "leave", "controls", "chat", "end", "refill", "skill", NULL};
+const char *const lc_input_names[] = {"join", "leave",  "controls", "chat",
+                                      "end",  "refill", "skill",    NULL};
 _Static_assert(LC_COUNT(lc_input_names) == LC_INPUT_SKILL + 2, "each input has a word");
 
 const char *const lc_event_names[] = {"hit",  "death", "respawn", "join", "leave",

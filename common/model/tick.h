@@ -16,9 +16,9 @@ typedef enum lc_input_kind {
     LC_INPUT_LEAVE,
     LC_INPUT_CONTROLS,
     LC_INPUT_CHAT,
-    LC_INPUT_END,   /* the match has been decided, and this tick is its last */
+    LC_INPUT_END,    /* the match has been decided, and this tick is its last */
     LC_INPUT_REFILL, /* just before a leave, in its tick: stand-ins take the empty seats back */
-    LC_INPUT_SKILL /* the NPCs' level, as its word. After the first tick it would outrun light */
+    LC_INPUT_SKILL   /* the NPCs' level, as its word. After the first tick it would outrun light */
 } lc_input_kind;
 
 /* Inputs are the sim's only door. One for a seat that is empty (or, to join, taken) does nothing.

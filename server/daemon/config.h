@@ -21,9 +21,9 @@ typedef struct lc_config {
     char scenario[PATH_MAX];
     char rotation[PATH_MAX]; /* as typed: see lc_config_scenario */
     lc_skill skill;
-    double duration;         /* negative unless it is overridden */
-    int64_t seed;            /* likewise */
-    int32_t threads;         /* 0 is automatic */
+    double duration; /* negative unless it is overridden */
+    int64_t seed;    /* likewise */
+    int32_t threads; /* 0 is automatic */
     bool world_pacing;
 
     char listen[PATH_MAX];

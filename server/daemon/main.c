@@ -41,7 +41,8 @@ static bool check_actions(const actions *asked, const lc_launch *launch, lc_erro
     if (launch->journal && !launch->journal[0])
         return lc_reject(error, "the journal's name is empty.");
     if (asked->resume && lc_config_flags_choose_match(launch->flags))
-        return lc_reject(error, "--resume takes the scenario, seed and duration from the journal.");
+        return lc_reject(error,
+                         "--resume takes the scenario, seed, skill and duration from the journal.");
     return true;
 }
 

@@ -143,7 +143,8 @@ static void take_request(lc_schedule *schedule, lc_player *player,
         seats->version++;
     } else if (request->kind == REQUEST(TEAM)) {
         choose_team(seats, player, request->name);
-    } else if ((request->kind >= REQUEST(SCENARIO) && request->kind <= REQUEST(SPEED)) || request->kind == REQUEST(SKILL)) {
+    } else if ((request->kind >= REQUEST(SCENARIO) && request->kind <= REQUEST(SPEED)) ||
+               request->kind == REQUEST(SKILL)) {
         take_hosts_request(schedule, player, request);
     }
 }
