@@ -5,6 +5,7 @@
 #include "array.h"
 #include "controls.h"
 #include "game.h"
+#include "place.h"
 
 /* Ships are reflected at this many times the arena's radius. */
 #define LC_OUTER_WALL 1.5
@@ -14,6 +15,7 @@ typedef struct lc_arena {
     double radius;
     double laminar_drag;
     double turbulent_drag;
+    const lc_place *place; /* its solids, or NULL. Whoever fills in the arena owns it */
 } lc_arena;
 
 typedef LC_ARRAY(lc_state) lc_knots;

@@ -16,6 +16,12 @@ lc_sim *lc_sim_create(const lc_setup *setup, lc_sim_options options)
     assert(setup->arena.dimensions == 2 || setup->arena.dimensions == 3);
     assert(options.threads <= LC_THREAD_LIMIT);
     lc_sim *sim = lc_allocate(1, sizeof *sim);
+    sim->place = lc_place_create(&setup->layout, setup->arena.dimensions);
+    if (sim->place) {
+        sim->placed_setup = *setup;
+        sim->placed_setup.arena.place = sim->place;
+        setup = &sim->placed_setup;
+    }
     sim->setup = setup;
     sim->options = options;
     sim->skill = setup->skill;
@@ -60,6 +66,7 @@ void lc_sim_destroy(lc_sim *sim)
     free(sim->listeners.items);
     free(sim->waiting.items);
     lc_tick_free(&sim->result);
+    lc_place_destroy(sim->place);
     free(sim);
 }
 
@@ -214,6 +221,11 @@ double lc_sim_time(const lc_sim *sim)
 const lc_world *lc_sim_world(const lc_sim *sim)
 {
     return &sim->world;
+}
+
+const lc_place *lc_sim_place(const lc_sim *sim)
+{
+    return sim->place;
 }
 
 const lc_body *lc_sim_pilot(const lc_sim *sim, uint32_t seat)

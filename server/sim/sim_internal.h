@@ -22,6 +22,8 @@ typedef struct lc_turn_slot {
 
 struct lc_sim {
     const lc_setup *setup;
+    lc_place *place;
+    lc_setup placed_setup; /* what `setup` points to if there are solids: its arena has `place` */
     lc_sim_options options;
     lc_skill skill;
     uint64_t ticks;

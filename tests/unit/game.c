@@ -42,7 +42,7 @@ static int32_t damage_at(int weapon, double range)
             target.burns,
             (lc_burn){swerve ? swerve - 0.5 : 0, swerve + 0.5, {0, swerve % 2 ? -0.5 : 0.5, 0}, 0});
     LC_PUSH(setup->scripts, target);
-    setup->arena = (lc_arena){3, 20, 0, 0};
+    setup->arena = (lc_arena){.dimensions = 3, .radius = 20};
     setup->pilots.fleet.spread = 0;
     setup->contact = 0;
     rehearsal *play = rehearsal_start(scenario, NULL);

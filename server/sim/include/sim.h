@@ -40,6 +40,9 @@ double lc_sim_time(const lc_sim *sim);
 /* For those outside the physics, who may see everything: slices, pacing and tests. */
 const lc_world *lc_sim_world(const lc_sim *sim);
 
+/* The solids of the setup's layout, or NULL. The sim owns them. */
+const lc_place *lc_sim_place(const lc_sim *sim);
+
 /* The pilot in `seat`, or NULL. With no respawn, a dead pilot's seat is empty. */
 const lc_body *lc_sim_pilot(const lc_sim *sim, uint32_t seat);
 
