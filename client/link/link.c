@@ -120,13 +120,27 @@ static void take_goodbye(lc_link *link, const Lightcone__Goodbye *goodbye)
 static void take_briefing(lc_link *link, const Lightcone__Match *match)
 {
     lc_play *play = &link->play;
+    if (match->place && match->place != link->place.layout.digest) {
+        end(link, "The server sent a bad message: a match in a place that it has not sent.");
+        return;
+    }
+    lc_layout_free(&play->briefing.layout);
     lc_read_briefing(match, &play->briefing);
+    if (match->place)
+        play->briefing.layout = lc_layout_copy(&link->place.layout);
     lc_scene_free(&play->scene);
     lc_predictor_free(&link->predictor);
     play->briefings++;
     play->under_way = false;
     play->has_results = false;
     play->scores.rows.count = 0;
+}
+
+static void take_place(lc_link *link, const Lightcone__Place *piece)
+{
+    lc_error error;
+    if (!lc_read_place(piece, &link->place, &error))
+        end(link, "The server sent a bad message: %.300s", error.text);
 }
 
 static void take_slice(lc_link *link, const Lightcone__Slice *message)
@@ -187,6 +201,8 @@ static void take_frame(lc_link *link, lc_frame frame)
         take_goodbye(link, message->goodbye);
     else if (message->content_case == FROM_SERVER(MATCH))
         take_briefing(link, message->match);
+    else if (message->content_case == FROM_SERVER(PLACE))
+        take_place(link, message->place);
     else if (message->content_case == FROM_SERVER(SLICE))
         take_slice(link, message->slice);
     else
@@ -223,6 +239,12 @@ static void dial(lc_link *link)
     hello.token = (ProtobufCBinaryData){LC_TOKEN_SIZE, identity->token};
     hello.spectate = identity->spectate;
     hello.bot = identity->bot;
+    hello.place = link->place.layout.digest;
+    /* This client understands every feature of the protocol that it was built with. */
+    lc_feature features[LC_FEATURE_LIMIT];
+    hello.understands = features;
+    for (unsigned i = 1; i < lightcone__feature__descriptor.n_values; i++)
+        features[hello.n_understands++] = lightcone__feature__descriptor.values[i].value;
     send_message(link, &LC_CLIENT_MESSAGE(HELLO, .hello = &hello));
 }
 
@@ -350,6 +372,7 @@ void lc_link_close(lc_link *link)
     hang_up(link);
     link->transport->destroy(link->transport);
     lc_channel_free(&link->channel);
+    lc_layout_free(&link->place.layout);
     lc_play_free(&link->play);
     lc_predictor_free(&link->predictor);
     lc_slice_free(&link->slice);

@@ -7,6 +7,7 @@
 #include "play.h"
 #include "prediction.h"
 #include "transport.h"
+#include "wire_place.h"
 
 typedef struct lc_identity {
     char name[LC_TEAM_SIZE];
@@ -33,6 +34,7 @@ struct lc_link {
     char server_name[LC_TEAM_SIZE];
     char pilot_name[LC_TEAM_SIZE];
     lc_play play;
+    lc_arriving_place place; /* the last that the server has sent, or is sending */
 
     /* Optional. It is called after each slice has been taken in. */
     void (*on_slice)(lc_link *link, const lc_slice *slice);

@@ -46,6 +46,7 @@ lc_vec3 lc_apparent_landmark(const lc_state *eye, lc_vec3 place)
 void lc_play_free(lc_play *play)
 {
     lc_lobby_free(&play->lobby);
+    lc_layout_free(&play->briefing.layout);
     lc_scene_free(&play->scene);
     free(play->scores.rows.items);
     free(play->results.rows.items);

@@ -1,4 +1,5 @@
 #include "clip_plan.h"
+#include "place_tables.h"
 #include "reader.h"
 #include "text.h"
 
@@ -142,9 +143,10 @@ static bool copy_keyframes(const copier *self)
 
 static bool copy_rows(const copier *self, size_t limit, lc_error *error)
 {
-    bool copied = lay_out(self, limit) && copy_heading(self) && copy_bodies(self) &&
-                  copy_knots(self) && copy_events(self) && copy_checkpoints(self) &&
-                  copy_keyframes(self) && execute(self, "COMMIT");
+    bool copied = lay_out(self, limit) && copy_heading(self) &&
+                  lc_store_place(self->clip, lc_journal_layout(self->journal)) &&
+                  copy_bodies(self) && copy_knots(self) && copy_events(self) &&
+                  copy_checkpoints(self) && copy_keyframes(self) && execute(self, "COMMIT");
     if (!lc_journal_is_sound(self->journal, error))
         return false;
     if (!copied && sqlite3_errcode(self->clip) == SQLITE_FULL)

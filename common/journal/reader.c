@@ -264,6 +264,7 @@ void lc_journal_close(lc_journal *journal)
     /* A reader kept the server from doing this, and the server may have gone since. */
     if (journal->match.complete && !journal->failed)
         lc_journal_merge(journal->path);
+    lc_layout_free(&journal->layout);
     free(journal->path);
     free(journal);
 }

@@ -12,6 +12,8 @@ struct lc_journal {
     uint64_t places[LC_TABLE_COUNT]; /* the id of the row that each gave last */
     bool exhausted[LC_TABLE_COUNT];
     lc_match_info match;
+    lc_layout layout;
+    bool has_read_layout;
     uint64_t body_count;
     bool is_clip;
     lc_replay_span span;

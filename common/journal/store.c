@@ -1,5 +1,6 @@
 #include "store.h"
 
+#include "place_tables.h"
 #include "scalar.h"
 
 #include <assert.h>
@@ -92,7 +93,7 @@ static bool roll_back(lc_store *store, lc_error *error)
 static bool lay_out(lc_store *store, const lc_match_info *match)
 {
     if (!execute(store, "PRAGMA synchronous = NORMAL; BEGIN") || !execute(store, lc_schema()) ||
-        !prepare_inserts(store))
+        !lc_store_place(store->database, match->layout) || !prepare_inserts(store))
         return false;
     lc_bind_match(store->inserts[LC_TABLE_MATCH], match);
     return lc_database_run(store->inserts[LC_TABLE_MATCH]) && seal_and_commit(store);

@@ -3,9 +3,8 @@
 #ifndef LC_LAYOUT_H
 #define LC_LAYOUT_H
 
-#include "array.h"
+#include "body.h"
 
-#include <lightcone/lightcone.h>
 #include <stdint.h>
 
 enum {
@@ -52,7 +51,13 @@ typedef struct lc_triangle {
 
 /* A user's mesh, which is solid from both sides. The box round it is centred on the origin, and
  * its longest edge is 1. */
-typedef LC_ARRAY(lc_triangle) lc_shell;
+typedef struct lc_shell {
+    lc_triangle *items;
+    size_t count;
+    size_t capacity;
+    lc_vec3 centre; /* of that box as the file had it. Clients are told neither of these */
+    double size;    /* its longest edge there */
+} lc_shell;
 
 typedef struct lc_solid {
     lc_solid_shape shape;
@@ -61,9 +66,10 @@ typedef struct lc_solid {
     uint32_t shell;  /* a mesh's place among the shells */
     lc_vec3 position;
     lc_vec3 size;
-    lc_quat orientation; /* turns its own axes into the reference frame's */
-    double temperature;  /* in kelvin if it shines as a black body, and otherwise 0 */
-    double detail;       /* the length of one repeat of its finish */
+    lc_quat orientation;     /* turns its own axes into the reference frame's */
+    double temperature;      /* in kelvin if it shines as a black body, and otherwise 0 */
+    double detail;           /* the length of one repeat of its finish */
+    char name[LC_TEAM_SIZE]; /* its section's, which clients are not told */
 } lc_solid;
 
 typedef struct lc_light {
@@ -77,7 +83,22 @@ typedef struct lc_layout {
     LC_ARRAY(lc_solid) solids;
     LC_ARRAY(lc_shell) shells;
     lc_light light;
+    uint64_t digest; /* tells it from other layouts, and is 0 for an empty arena */
 } lc_layout;
+
+/* What its `digest` should be. */
+uint64_t lc_layout_digest(const lc_layout *layout);
+
+/* Whether a scenario could have made each. A solid's shell must already be in `layout`. */
+bool lc_solid_is_sound(const lc_solid *solid, const lc_layout *layout);
+bool lc_triangle_is_sound(const lc_triangle *triangle);
+bool lc_light_is_sound(const lc_light *light);
+
+size_t lc_layout_triangle_count(const lc_layout *layout);
+
+/* For the caller to free. */
+lc_shell lc_shell_copy(const lc_shell *shell);
+lc_layout lc_layout_copy(const lc_layout *layout);
 
 void lc_layout_free(lc_layout *layout);
 

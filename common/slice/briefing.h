@@ -3,6 +3,7 @@
 #define LC_BRIEFING_H
 
 #include "invitation.h"
+#include "layout.h"
 #include "rules.h"
 #include "ship.h"
 
@@ -14,7 +15,8 @@ typedef struct lc_briefing {
     double thrust;
     double boost;
     bool spectating;
-    lc_game game; /* with at least one weapon */
+    lc_game game;     /* with at least one weapon */
+    lc_layout layout; /* a client's lc_play owns it; a host only lends its own */
 } lc_briefing;
 
 typedef struct lc_member {

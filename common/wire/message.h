@@ -7,8 +7,12 @@
 
 enum {
     LC_PROTOCOL_VERSION = LIGHTCONE__VERSION__VERSION_1,
-    LC_TOKEN_SIZE = 16
+    LC_TOKEN_SIZE = 16,
+    LC_FEATURE_LIMIT = 32 /* each has a bit in a word */
 };
+
+typedef Lightcone__Feature lc_feature;
+#define LC_FEATURE(name) LIGHTCONE__FEATURE__FEATURE_##name
 
 /* A message of `type`, for lc_message_free. Every number in it is finite and at most 1e30, and
  * every string is one clean line of UTF-8. Memory is bounded by the frame's size.

@@ -85,6 +85,7 @@ void lc_frame_briefing(lc_bytes *out, const lc_briefing *briefing)
     message.lives = (uint32_t)game->lives;
     message.laps = (uint32_t)game->laps;
     message.lesson = lc_rules_of(game->mode)->rides ? &lesson : NULL;
+    message.place = briefing->layout.digest;
     write_game_lists(game, &message, &memory);
     lc_frame_and_free(out, &LC_SERVER_MESSAGE(MATCH, .match = &message).base, &memory);
 }

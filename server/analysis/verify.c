@@ -99,6 +99,8 @@ bool lc_verify_journal(lc_journal *journal, lc_verify_options options, lc_error 
         return false;
     uint64_t tick = 0;
     bool same_ticks = check_heading(lc_journal_match(journal), &scenario.setup, error) &&
+                      (lc_journal_layout(journal)->digest == scenario.setup.layout.digest ||
+                       lc_fail(error, "its solids are not those of its scenario.")) &&
                       play_again(journal, &scenario.setup, options, &tick, error);
     bool same = same_ticks && lc_audit_file(journal, error);
     lc_scenario_free(&scenario);

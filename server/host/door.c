@@ -115,6 +115,12 @@ static void take_hello(lc_door *door, lc_session *session, const Lightcone__Hell
     lc_text_clean(caller->id, sizeof caller->id, hello->player_id);
     lc_text_clean(caller->watching, sizeof caller->watching, hello->spectate);
     caller->bot = hello->bot;
+    for (size_t i = 0; i < hello->n_understands; i++) {
+        if ((unsigned)hello->understands[i] < LC_FEATURE_LIMIT)
+            session->features |= UINT32_C(1) << hello->understands[i];
+    }
+    session->place = hello->place;
+    session->place_sent.done = true;
     if (hello->token.len == LC_TOKEN_SIZE)
         memcpy(caller->token, hello->token.data, LC_TOKEN_SIZE);
 

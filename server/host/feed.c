@@ -74,6 +74,8 @@ void lc_feed_brief(lc_feed *feed, const lc_feed_source *source, lc_session *sess
     lc_briefing briefing;
     lc_match_brief(match, &briefing);
     briefing.spectating = !flying;
+    if (!lc_session_understands(session, LC_FEATURE(PLACES)))
+        briefing.layout = (lc_layout){0};
     lc_frame_briefing(&session->channel.outbox, &briefing);
 
     const lc_body *own = lc_world_find(lc_sim_world(match->sim), eye->body);

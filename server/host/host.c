@@ -1,6 +1,7 @@
 /* Joins the host's parts, and keeps its time. */
 #include "host.h"
 
+#include "delivery.h"
 #include "door.h"
 #include "lobby.h"
 #include "requests.h"
@@ -200,11 +201,16 @@ static void warn_of_overload(lc_host *host)
 static void tend_sessions(lc_host *host)
 {
     LC_EACH_PLAYER (player, host->seats.players) {
-        if (player->presence.session)
-            lc_lobby_update(&host->schedule, player);
+        if (!player->presence.session)
+            continue;
+        lc_session_flush(player->presence.session);
+        lc_lobby_update(&host->schedule, player);
     }
-    LC_EACH (session, host->door.sessions)
+    LC_EACH (session, host->door.sessions) {
         lc_session_tend(*session);
+        if ((*session)->stage == LC_SESSION_SEATED)
+            lc_deliver_place(*session, &host->seats.setup->layout);
+    }
     lc_seats_notice_losses(&host->seats);
     LC_EACH (session, host->door.sessions)
         try_to_seat(host, *session);

@@ -1,5 +1,7 @@
 #include "live.h"
 
+#include "delivery.h"
+#include "lacks.h"
 #include "text.h"
 #include "wire_briefing.h"
 
@@ -168,7 +170,8 @@ static void feed(lc_live *live, lc_player *player)
     lc_presence *presence = &player->presence;
     lc_part *part = &player->part;
     lc_session_flush(presence->session);
-    if (!lc_feed_is_due(&presence->feed, live->match, presence->session))
+    if (!lc_feed_is_due(&presence->feed, live->match, presence->session) ||
+        !lc_has_place(presence->session, &live->match->scenario.setup.layout))
         return;
     if (has_strayed(part, live->match)) {
         lc_session_end(presence->session, LC_REASON(SPECTATING), "That body is outside the arena.");
@@ -179,8 +182,10 @@ static void feed(lc_live *live, lc_player *player)
         part->wanted.orientation = part->eye.state.orientation;
         part->given = part->wanted;
     }
-    if (!presence->feed.viewer)
+    if (!presence->feed.viewer) {
         lc_feed_brief(&presence->feed, &live->source, presence->session, &part->eye, part->flies);
+        lc_tell_of_lacks(player, &live->match->scenario.setup);
+    }
     lc_feed_send(&presence->feed, &live->source, presence->session, &part->eye,
                  presence->acknowledged);
 }

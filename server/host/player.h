@@ -34,6 +34,7 @@ typedef struct lc_player {
     char name[LC_TEAM_SIZE];
     char team[LC_TEAM_SIZE];
     lc_allowance chat;
+    uint32_t told_of; /* a bit for each feature that it has been told that it lacks */
     lc_presence presence;
     lc_part part;
 

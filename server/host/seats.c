@@ -1,6 +1,7 @@
 #include "seats.h"
 
 #include "claim.h"
+#include "delivery.h"
 #include "teams.h"
 #include "text.h"
 
@@ -79,6 +80,10 @@ static void launch_if_due(const lc_seats *seats, lc_player *player)
 {
     lc_part *part = &player->part;
     if (!part->flies || part->launched || lc_sim_time(seats->match->sim) < part->launch_at)
+        return;
+    /* A ship whose pilot is still being sent the place would be a sitting duck. */
+    const lc_session *session = player->presence.session;
+    if (session && !lc_has_place(session, &seats->setup->layout))
         return;
     part->launched = true;
     part->active_at = seats->context->now;
@@ -213,6 +218,8 @@ void lc_seats_begin_match(lc_seats *seats, lc_match *match)
     seats->match = match;
     LC_EACH_PLAYER (player, seats->players) {
         give_name(seats, player);
+        if (player->presence.session)
+            lc_deliver_place(player->presence.session, &seats->setup->layout);
         enter_match(seats, player, 0);
     }
 }
@@ -333,7 +340,7 @@ static void attach(lc_seats *seats, lc_player *player, lc_session *session, bool
     lc_session_send(session, &LC_SERVER_MESSAGE(WELCOME, .welcome = &message));
     lc_context_inform(seats->context, "%s %s from %s", lc_quote(player->name).text,
                       is_back ? "is back" : "joined", player->caller.address);
-    if (player->part.flies && !player->part.launched)
+    if (player->part.flies && player->part.launch_at > lc_sim_time(seats->match->sim))
         tell_of_the_wait(seats, player);
 }
 

@@ -5,6 +5,7 @@
 #include "context.h"
 #include "message.h"
 #include "wall.h"
+#include "wire_place.h"
 
 /* What a client says of itself, and where it calls from. */
 typedef struct lc_caller {
@@ -32,7 +33,10 @@ struct lc_session {
     lc_session_stage stage;
     lc_caller caller;
     lc_secret nonce;
-    uint32_t seat; /* once it is seated */
+    uint32_t seat;     /* once it is seated */
+    uint32_t features; /* a bit for each that its Hello listed */
+    uint64_t place;    /* the digest of the place that it has, or is being sent */
+    lc_place_cursor place_sent;
 
     double opened_at;
     double admitted_at;
@@ -65,6 +69,11 @@ void lc_session_notice(lc_session *session, const char *from, const char *text);
 void lc_session_hang_up(lc_session *session);
 /* Says why, and hangs up. */
 LC_PRINTF(3) void lc_session_end(lc_session *session, lc_reason reason, const char *format, ...);
+
+static inline bool lc_session_understands(const lc_session *session, lc_feature feature)
+{
+    return session->features >> feature & 1;
+}
 
 /* Whether all that it was sent has left. */
 bool lc_session_is_drained(const lc_session *session);

@@ -121,6 +121,7 @@ void lc_match_brief(const lc_match *match, lc_briefing *briefing)
         .thrust = setup->pilots.fleet.thrust,
         .boost = setup->pilots.boost,
         .game = setup->game,
+        .layout = setup->layout,
     };
     memcpy(briefing->scenario, match->scenario.name, sizeof briefing->scenario);
     if (briefing->game.weapon_count == 0)

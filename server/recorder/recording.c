@@ -15,6 +15,7 @@ static lc_match_info describe(const lc_scenario *scenario)
     const lc_setup *setup = &scenario->setup;
     lc_match_info info = {
         .scenario = scenario->text,
+        .layout = &setup->layout,
         .rules = LC_RULES_VERSION,
         .seed = setup->seed,
         .tick_rate = setup->tick_rate,

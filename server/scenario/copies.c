@@ -77,11 +77,10 @@ static bool is_cleared(const lc_copies *copies, lc_vec3 position)
     return false;
 }
 
-void lc_copies_make(const lc_copies *copies, lc_solid first, const char *name, int dimensions,
-                    lc_layout *layout)
+void lc_copies_make(const lc_copies *copies, lc_solid first, int dimensions, lc_layout *layout)
 {
     assert(lc_copies_count(copies) <= LC_SOLID_LIMIT);
-    chance luck = {{lc_key_named(copies->seed, name), 0}, dimensions};
+    chance luck = {{lc_key_named(copies->seed, first.name), 0}, dimensions};
     lc_solid *made = lc_allocate((size_t)lc_copies_count(copies), sizeof *made);
     made[0] = first;
     size_t count = 1;

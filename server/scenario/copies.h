@@ -43,7 +43,6 @@ typedef struct lc_copies {
 double lc_copies_count(const lc_copies *copies);
 
 /* Adds `first` and its copies to `layout`. They depend only on the arguments. */
-void lc_copies_make(const lc_copies *copies, lc_solid first, const char *name, int dimensions,
-                    lc_layout *layout);
+void lc_copies_make(const lc_copies *copies, lc_solid first, int dimensions, lc_layout *layout);
 
 #endif

@@ -33,6 +33,7 @@ bool lc_scenario_parse(const char *path, const char *bytes, size_t size, lc_scen
     file.source = (lc_ini_source){.name = path, .context = &draft, .warnings = &scenario->warnings};
     bool read = lc_ini_open(&file, bytes, size) && lc_read_sections(&draft);
     if (read) {
+        scenario->setup.layout.digest = lc_layout_digest(&scenario->setup.layout);
         scenario->flaw = lc_find_flaw(&draft);
         scenario->text = lc_duplicate(file.text, strlen(file.text));
     } else {

@@ -269,7 +269,6 @@ bool lc_read_solid(lc_draft *draft)
     lc_layout *layout = &draft->setup->layout;
     int dimensions = draft->setup->arena.dimensions;
     bool flat = dimensions == 2;
-    char name[LC_TEAM_SIZE];
     solid_plan plan = {
         .solid = {.colour = 0x808890, .detail = 1},
         .size = {{1, 1, 1}, 1},
@@ -277,7 +276,7 @@ bool lc_read_solid(lc_draft *draft)
     };
     if (layout->solids.count == LC_SOLID_LIMIT)
         return lc_reject(draft->error, "the limit is %d solids.", LC_SOLID_LIMIT);
-    if (!lc_read_name("the name", draft->file->section->name, name, draft->error) ||
+    if (!lc_read_name("the name", draft->file->section->name, plan.solid.name, draft->error) ||
         !lc_ini_read_section(draft->file, &plan))
         return false;
     if (plan.solid.shape == LC_SOLID_MESH)
@@ -285,7 +284,7 @@ bool lc_read_solid(lc_draft *draft)
     plan.solid.size = flat ? flat_size(&plan) : plan.size.along;
     if (!check_size(draft, &plan, flat) || !cut_hole(draft, &plan) || !orient(draft, &plan, flat))
         return false;
-    lc_copies_make(&plan.copies, plan.solid, name, dimensions, layout);
+    lc_copies_make(&plan.copies, plan.solid, dimensions, layout);
     return true;
 }
 

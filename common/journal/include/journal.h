@@ -4,6 +4,7 @@
 
 #include "failure.h"
 #include "game.h"
+#include "layout.h"
 #include "standing.h"
 #include "tick.h"
 
@@ -20,6 +21,7 @@ typedef struct lc_match_info {
     char started[32];
     char scenario_name[LC_NAME_SIZE];
     const char *scenario;
+    const lc_layout *layout; /* of a journal that is made; NULL is an empty arena */
     int rules;
     uint64_t seed;
     double tick_rate;

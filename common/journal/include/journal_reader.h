@@ -52,6 +52,9 @@ lc_id_check lc_journal_check_id(const char *path, const char *id, lc_error *erro
 
 const char *lc_journal_path(const lc_journal *journal);
 const lc_match_info *lc_journal_match(const lc_journal *journal);
+/* The place, which lasts until the journal is closed. After damage it is empty. */
+const lc_layout *lc_journal_layout(lc_journal *journal);
+
 uint64_t lc_journal_body_count(const lc_journal *journal);
 
 /* Each gives the next row of its table, in the order of writing. False at the end of the table,
