@@ -102,6 +102,10 @@ class Server:
     def log(self):
         return self.log_path.read_text()
 
+    def logs(self, text):
+        """A client may hear of a thing before the log does."""
+        return wait_for(lambda: text in self.log(), f"{text!r} in the log")
+
     def ask(self, *words):
         return run_json("lightconectl", "--admin", self.admin, "--json", *words)
 

@@ -80,7 +80,7 @@ def test_endless_match_stays_within_keep_mb_and_the_log_says_what_was_given_up()
     client.expect("slice", lambda view: measure() and view.observer.t > later)
     server.stop()
     kept, = journals()
-    assert max(sizes) < 1.6e6 and not older.exists() and "deleted the oldest journals" in server.log()
+    assert max(sizes) < 1.6e6 and not older.exists() and server.logs("deleted the oldest journals")
     assert not info(kept)["complete"] and info(kept)["ticks"] == 1 + int(re.search(r"after tick (\d+)", server.log())[1])
     run("lightcone-match", "verify", kept)
 
@@ -92,7 +92,7 @@ def test_journal_that_cannot_be_read_now_is_kept_on_the_list():
     os.utime(old, (0, 0))
     server = Server("--data", DATA, "--keep-days", 1)
     server.stop()
-    assert old.exists() and "format 99" in server.log()
+    assert old.exists() and server.logs("format 99")
     alter(old, "PRAGMA user_version = 2")
     os.utime(old, (0, 0))
     Server("--data", DATA, "--keep-days", 1).stop()
@@ -104,7 +104,7 @@ def test_removed_data_folder_is_told_and_made_again():
     shutil.rmtree(DATA)
     assert_all_three_tell(server, client, "it has been deleted")
     assert_next_match_is_recorded(server, client)
-    assert "have gone, with their folder" in server.log()
+    assert server.logs("have gone, with their folder")
 
 
 def test_full_disk_at_the_start_of_a_match_is_told():
@@ -150,7 +150,7 @@ def test_network_disk_is_written_read_and_locked(monkeypatch):
     server = Server("--journal", "j", scenario=QUIET.replace("duration = 0", "duration = 60"))
     wait_for(lambda: info("j")["ticks"] > 0)
     assert "another server" in run("lightconed", "--resume", "j", "--offline", status=2).stderr
-    assert "no other machine may open it" in server.log()
+    assert server.logs("no other machine may open it")
     server.process.kill()
     server.wait(-signal.SIGKILL)
     run("lightconed", "--resume", "j", "--offline")

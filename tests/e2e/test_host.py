@@ -62,7 +62,7 @@ def test_stopped_process_drops_nobody_and_does_not_play_the_time_in_a_burst():
     assert max(after.observer.t - before.observer.t for before, after in zip(views, views[1:])) <= 0.5
     server.stop()
     assert json.loads(bots.stdout.read())["dropped"] == 0
-    assert "sent away" not in server.log() and "stood still for 1" in server.log()
+    assert "sent away" not in server.log() and server.logs("stood still for 1")
 
 
 def test_terminal_that_hangs_up_stops_the_server_and_sighup_alone_reloads():
@@ -83,4 +83,4 @@ def test_terminal_that_hangs_up_stops_the_server_and_sighup_alone_reloads():
 def test_name_cannot_forge_an_address_in_the_log():
     server = Server()
     Client(server, 'x" joined from 10.9.9.9 \\').expect("welcome")
-    assert r'"x\" joined from 10.9.9.9 \\" joined from 127.0.0.1' in server.log()
+    assert server.logs(r'"x\" joined from 10.9.9.9 \\" joined from 127.0.0.1')

@@ -185,7 +185,7 @@ def test_a_terminal_and_the_lobby_show_the_link_as_a_qr_code():
     bits, side = int.from_bytes(lobby.code, "little"), lobby.code_side
     rows = [[0 <= x < side and y >= 0 and bits >> (y * side + x) & 1 for x in range(-4, side + 4)]
             for y in range(-4, side + 4)]
-    assert scan(rows) == lobby.link == longest and longest in server.log()
+    assert scan(rows) == lobby.link == longest and server.logs(longest)
     assert server.stop() is None
 
 
@@ -197,7 +197,7 @@ def test_the_native_lobbys_code_can_be_scanned_from_the_screen():
 
 def test_a_server_on_loopback_logs_its_link_and_invites_nobody():
     server = Server()
-    assert Client(server).expect("lobby").link == "" and f"http://{server.address}/" in server.log()
+    assert Client(server).expect("lobby").link == "" and server.logs(f"http://{server.address}/")
 
 
 def test_a_native_client_takes_the_link_for_an_address():

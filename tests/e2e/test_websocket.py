@@ -92,7 +92,7 @@ def test_an_address_is_taken_only_from_a_proxy_that_is_named():
     wary = Server("--max-per-address", 1)
     first = WebClient(wary, "a", headers=via("192.0.2.1"))
     first.expect("welcome")
-    assert addresses(wary) == {"a": "127.0.0.1"} and '"proxy"' in wary.log()
+    assert addresses(wary) == {"a": "127.0.0.1"} and wary.logs('"proxy"')
     assert WebClient(wary, "b", headers=via("192.0.2.2")).refusal()[0] == "FULL"
 
     server = Server("--proxy", "127.0.0.1, 198.51.100.0/24")

@@ -164,7 +164,7 @@ def test_limits_for_one_address_hold_off_loopback(cable):
 
     assert "joined: 6" in bots("--count", 8, "--password", "right")
     assert "joined: 0" in bots("--count", 5, "--password", "wrong")
-    assert "joined: 0" in bots("--password", "right") and "Too many wrong passwords" in server.log()
+    assert "joined: 0" in bots("--password", "right") and server.logs("Too many wrong passwords")
 
 
 @pytest.mark.unsanitized

@@ -109,7 +109,7 @@ def test_reload_and_a_hidden_tab_give_the_same_ship_back(desktop):
     desktop.await_view("flight")
     desktop.driver.refresh()
     desktop.await_view("flight")
-    assert "is back" in server.log()
+    assert server.logs("is back")
 
     # It stays for longer than the 10 s of silence after which a server drops a client.
     game = desktop.driver.current_window_handle
