@@ -170,7 +170,8 @@ bool lc_audit_end(lc_audit *audit, lc_error *error)
 
 static bool is_in_format(const char *part, int format)
 {
-    return format >= 2 || (strcmp(part, "event.value") != 0 && strcmp(part, "match.seal") != 0);
+    return format >= 2 || (strcmp(part, "event.value") != 0 && strcmp(part, "match.seal") != 0 &&
+                           strcmp(part, "match.unit") != 0);
 }
 
 static bool has_part(lc_journal *journal, sqlite3_stmt *part)

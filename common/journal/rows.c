@@ -13,15 +13,15 @@
     {                                                                                        \
         name, "INSERT INTO " name " (" columns ") VALUES (" marks ")", SELECT(name, columns) \
     }
+#define MATCH_COLUMNS                                                                          \
+    "id, started, scenario_name, scenario, rules, seed, tick_rate, dimensions, radius, mode, " \
+    "time_limit, extent, ticks, final_hash, complete"
 #define EVENT_COLUMNS "t, x, y, z, kind, body, shooter, shot, text"
 
 extern const lc_asset lc_journal_assets[];
 
 const lc_table_sql lc_tables[LC_TABLE_COUNT] = {
-    TABLE("match",
-          "id, started, scenario_name, scenario, rules, seed, tick_rate, dimensions, radius, "
-          "mode, time_limit, extent, ticks, final_hash, complete",
-          "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
+    TABLE("match", MATCH_COLUMNS ", unit", "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
     TABLE("body",
           "id, name, kind, team, parent, eternal, health, radius, shape, size, colour, "
           "temperature, blink, weapon, player, bot, seated",
@@ -45,6 +45,8 @@ const lc_table_sql lc_tables[LC_TABLE_COUNT] = {
 static const int64_t LARGEST_ID = INT64_C(1) << 53;
 /* Large enough for any real match, and small enough that products of a few stay finite. */
 static const double LARGEST_NUMBER = 1e100;
+/* A match's limit, at the largest scale of an experiment. */
+static const double LARGEST_SIZE = 1e24;
 
 /* clang-format off */
 static const double KNOT_SCALES[LC_KNOT_NUMBERS] = {
@@ -60,6 +62,8 @@ const char *lc_table_select(lc_table table, int format)
 {
     if (table == LC_TABLE_EVENT && format < LC_FIRST_FORMAT_WITH_VALUES)
         return SELECT("event", EVENT_COLUMNS ", NULL");
+    if (table == LC_TABLE_MATCH && format == 1)
+        return SELECT("match", MATCH_COLUMNS ", 'second'");
     return lc_tables[table].select;
 }
 
@@ -225,6 +229,7 @@ void lc_bind_match(sqlite3_stmt *insert, const lc_match_info *match)
     put_whole(&out, match->ticks);
     put_hash(&out, match->final_hash);
     put_whole(&out, match->complete);
+    put_text(&out, lc_unit_names[match->unit]);
 }
 
 int lc_unpack_match(sqlite3_stmt *select, lc_match_info *match)
@@ -236,15 +241,16 @@ int lc_unpack_match(sqlite3_stmt *select, lc_match_info *match)
     match->scenario = take_raw_text(&in);
     match->rules = (int)take_whole(&in, 1, INT32_MAX);
     match->seed = take_whole(&in, 0, INT64_MAX);
-    match->tick_rate = take_number_within(&in, 0.01, 10000);
+    match->tick_rate = take_number_within(&in, 1e-17, 1e19);
     match->dimensions = (int)take_whole(&in, 2, 3);
-    match->radius = take_number_within(&in, 0.01, 1e9);
+    match->radius = take_number_within(&in, 1e-17, LARGEST_SIZE);
     match->mode = (lc_mode)take_word(&in, lc_mode_names);
-    match->time_limit = take_number_within(&in, 0, 1e9);
+    match->time_limit = take_number_within(&in, 0, LARGEST_SIZE);
     match->extent = take_number_within(&in, 0, LARGEST_NUMBER);
     match->ticks = take_whole(&in, 0, LARGEST_ID);
     match->final_hash = take_hash(&in);
     match->complete = take_whole(&in, 0, 1);
+    match->unit = (lc_unit)take_word(&in, lc_unit_names);
     return in.first_bad;
 }
 
@@ -280,12 +286,12 @@ int lc_unpack_body(sqlite3_stmt *select, lc_body_info *body)
     body->parent = take_whole(&in, 0, LARGEST_ID);
     body->eternal = take_whole(&in, 0, 1);
     body->health = (int32_t)take_whole(&in, 0, INT32_MAX);
-    body->radius = take_number_within(&in, 0, 1e9);
+    body->radius = take_number_within(&in, 0, LARGEST_SIZE);
     body->look.shape = (lc_shape)take_word(&in, lc_shape_names);
-    body->look.size = take_number_within(&in, 0, 1e9);
+    body->look.size = take_number_within(&in, 0, LARGEST_SIZE);
     body->look.colour = (uint32_t)take_whole(&in, 0, 0xffffff);
     body->look.temperature = take_number_within(&in, 0, 1e9);
-    body->look.blink = take_number_within(&in, 0, 1e9);
+    body->look.blink = take_number_within(&in, 0, LARGEST_SIZE);
     take_text(&in, body->weapon, sizeof body->weapon);
     take_text(&in, body->player, sizeof body->player);
     body->bot = take_whole(&in, 0, 1);

@@ -1,4 +1,4 @@
--- A Lightcone journal. docs/journal.md explains it. Units are seconds and light-seconds.
+-- A Lightcone journal. docs/journal.md explains it. Times and lengths are in match.unit.
 PRAGMA application_id = 1279479630; -- "LCON"
 PRAGMA user_version = 2;
 
@@ -18,7 +18,8 @@ CREATE TABLE match (
     ticks INTEGER NOT NULL, -- how many this file holds
     final_hash TEXT NOT NULL, -- after the last of them
     complete INTEGER NOT NULL, -- 0 while it is written, and after a crash
-    seal TEXT -- a checksum of what simulating again cannot check
+    seal TEXT, -- a checksum of what simulating again cannot check
+    unit TEXT NOT NULL -- such as second or year; lengths are light's travel in it
 );
 
 CREATE TABLE body (

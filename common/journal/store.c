@@ -39,6 +39,7 @@ static bool upgrade_from_format_1(lc_store *store)
     sqlite3_stmt *update;
     bool done =
         execute(store, "ALTER TABLE match ADD COLUMN seal TEXT;"
+                       "ALTER TABLE match ADD COLUMN unit TEXT NOT NULL DEFAULT 'second';"
                        "ALTER TABLE event ADD COLUMN value REAL;"
                        "PRAGMA user_version = 2") &&
         lc_database_statement(store->database, "UPDATE event SET value = ? WHERE id = ?", &update);

@@ -4,6 +4,7 @@
 
 #include "body.h"
 #include "skill.h"
+#include "unit.h"
 
 enum {
     LC_WEAPON_LIMIT = 8,
@@ -99,6 +100,7 @@ typedef struct lc_lesson {
 
 typedef struct lc_game {
     lc_mode mode;
+    lc_unit unit; /* of every time and length in the match */
     char description[LC_SENTENCE_SIZE];
     int32_t score_limit; /* 0 is none, here and for lives */
     int32_t lives;

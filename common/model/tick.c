@@ -1,5 +1,7 @@
 #include "tick.h"
 
+#include "scalar.h"
+
 #include <assert.h>
 
 const char *const lc_input_names[] = {"join", "leave",  "controls", "chat",
@@ -110,7 +112,7 @@ uint64_t lc_ticks_in(double duration, double tick_rate)
 {
     assert(duration >= 0 && tick_rate > 0);
     /* The allowance keeps 0.1 s at 60 ticks a second from rounding up to seven. */
-    double exact = duration * tick_rate * (1 - 1e-14);
+    double exact = lc_min(duration * tick_rate * (1 - 1e-14), 0x1p53);
     uint64_t whole = (uint64_t)exact;
     return (double)whole < exact || (whole == 0 && duration > 0) ? whole + 1 : whole;
 }

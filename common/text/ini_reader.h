@@ -6,6 +6,7 @@
 #include "ini.h"
 #include "ini_value.h"
 #include "number.h"
+#include "unit.h"
 #include "warnings.h"
 
 typedef struct lc_ini_key lc_ini_key;
@@ -16,6 +17,8 @@ typedef struct lc_ini_source {
     int line;
     void *context; /* for the types that depend on other keys */
     lc_warnings *warnings;
+    lc_unit unit; /* of its bare numbers */
+    double scale; /* that its ranges are stretched by, or 0 */
 } lc_ini_source;
 
 typedef struct lc_value {
@@ -46,6 +49,7 @@ struct lc_ini_key {
     size_t offset;
     size_t size;
     lc_range range;
+    lc_quantity quantity;     /* which decides the units that it may carry */
     const char *const *words; /* of a choice, ending in NULL */
     const char *also;         /* another spelling */
     const char *argument;     /* these two are for --help, where it is also a flag */

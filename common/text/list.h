@@ -3,6 +3,7 @@
 #define LC_LIST_H
 
 #include "failure.h"
+#include "unit.h"
 
 #include <stddef.h>
 
@@ -10,12 +11,18 @@ enum {
     LC_LIST_LIMIT = 8
 };
 
-/* Turns the minus signs and dashes of typeset text into "-", in place, and returns `text`. */
-char *lc_plain_minus(char *text);
-
 /* Reads exactly `count` numbers, cutting up `text`. `what` and `layout` are for errors. Numbers
  * side by side are parted all by commas or all by spaces, since "1,5 2" may mean 1.5 and 2. */
 bool lc_read_list(const char *what, char *text, size_t count, const char *layout,
                   double numbers[LC_LIST_LIMIT], lc_error *error);
+
+/* The same for numbers that may have units. `pattern` has a letter for each: n for a plain number,
+ * t a time, l a length, v a speed, a an acceleration, r a rate and d degrees. A run of one letter
+ * is a vector, and a unit that stands apart after it is for all of it. */
+bool lc_read_quantities(const char *what, char *text, const char *pattern, const char *layout,
+                        lc_unit unit, double numbers[LC_LIST_LIMIT], lc_error *error);
+
+/* The letter for a quantity in such a pattern. */
+char lc_quantity_letter(lc_quantity quantity);
 
 #endif

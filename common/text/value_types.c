@@ -1,6 +1,7 @@
 #include "value_types.h"
 
-#include "list.h"
+#include "quantity.h"
+#include "scalar.h"
 #include "text.h"
 
 #include <assert.h>
@@ -8,10 +9,22 @@
 #include <string.h>
 #include <strings.h>
 
+lc_range lc_stretched_range(const lc_ini_source *source, lc_quantity quantity, lc_range range)
+{
+    int power = lc_quantity_power(quantity);
+    if (power == 0 || source->scale == 0)
+        return range;
+    double factor = power > 0 ? source->scale : 1 / source->scale;
+    return (lc_range){lc_min(range.low, range.low * factor),
+                      lc_max(range.high, range.high * factor)};
+}
+
 static bool read_number(const lc_value *value, void *field, lc_error *error)
 {
     const lc_ini_key *key = value->key;
-    return lc_read_number(key->name, lc_plain_minus(value->text), key->range, field, error);
+    lc_range range = lc_stretched_range(value->source, key->quantity, key->range);
+    return lc_read_quantity(key->name, value->text, key->quantity, value->source->unit, range,
+                            field, error);
 }
 
 /* With few enough digits to hide the rounding of a menu's steps. */
@@ -24,7 +37,7 @@ static void write_number(const lc_ini_key *key, const void *field, char text[LC_
 static bool read_whole(const lc_value *value, void *field, lc_error *error)
 {
     const lc_ini_key *key = value->key;
-    return lc_read_whole(key->name, lc_plain_minus(value->text), key->range, field, error);
+    return lc_read_whole(key->name, lc_plain_quantities(value->text), key->range, field, error);
 }
 
 static bool read_seed(const lc_value *value, void *field, lc_error *error)

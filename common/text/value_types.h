@@ -15,6 +15,9 @@ extern const lc_value_type lc_value_secret[1];   /* char[], with no joiners */
 
 /* These are for other types to build on. */
 
+/* `range`, widened to hold its like at the source's scale. */
+lc_range lc_stretched_range(const lc_ini_source *source, lc_quantity quantity, lc_range range);
+
 /* An error that lists `words`. */
 bool lc_reject_choice(const lc_value *value, const char *const *words, lc_error *error);
 

@@ -80,6 +80,7 @@ void lc_frame_briefing(lc_bytes *out, const lc_briefing *briefing)
     message.boost = briefing->boost;
     message.spectating = briefing->spectating;
     message.mode = lc_lend(lc_mode_names[game->mode]);
+    message.unit = lc_lend(game->unit ? lc_unit_names[game->unit] : "");
     message.description = lc_lend(game->description);
     message.score_limit = (uint32_t)game->score_limit;
     message.lives = (uint32_t)game->lives;
@@ -252,6 +253,7 @@ void lc_read_briefing(const Lightcone__Match *message, lc_briefing *briefing)
     TAKE_TEXT(briefing->scenario, message->scenario);
     TAKE_TEXT(game->description, message->description);
     game->mode = (lc_mode)word_or_first(lc_mode_names, message->mode);
+    game->unit = (lc_unit)word_or_first(lc_unit_names, message->unit);
     game->score_limit = at_most_a_billion(message->score_limit);
     game->lives = at_most_a_billion(message->lives);
     game->laps = at_most_a_billion(message->laps);

@@ -29,6 +29,7 @@ bool lc_info(const lc_query *query, lc_journal *journal, lc_error *error)
         (json_int_t)match->ticks, "duration", lc_json_number(lc_match_duration(match)), "bodies",
         (json_int_t)lc_journal_body_count(journal), "final_hash",
         lc_hash_to_text(match->final_hash).digits, "complete", match->complete, "verdict", verdict);
+    json_object_set_new(info, "unit", json_string(lc_unit_names[match->unit]));
     if (query->json)
         lc_json_print(info);
     else

@@ -21,6 +21,7 @@ static bool check_heading(const lc_match_info *match, const lc_setup *setup, lc_
                         : match->dimensions != setup->arena.dimensions ? "number of dimensions"
                         : match->radius != setup->arena.radius         ? "radius"
                         : match->mode != setup->game.mode              ? "mode"
+                        : match->unit != setup->game.unit              ? "unit"
                                                                        : NULL;
     if (wrong)
         return lc_fail(error, "its %s is not that of its scenario.", wrong);

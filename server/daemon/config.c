@@ -234,7 +234,8 @@ bool lc_config_flags_choose_match(const lc_config_flags *flags)
 bool lc_config_parse(const char *path, const char *bytes, size_t size, lc_config *config,
                      lc_error *error)
 {
-    lc_ini_reader file = {&SCHEMA, {path, 0, config, &config->warnings}, .error = error};
+    lc_ini_reader file = {
+        &SCHEMA, {path, .context = config, .warnings = &config->warnings}, .error = error};
     return lc_ini_close(&file, lc_ini_open(&file, bytes, size) && lc_ini_read_all(&file, config));
 }
 
@@ -254,8 +255,9 @@ static bool read_file(const char *typed, lc_config *config, lc_error *error)
 static bool set(const lc_ini_key *key, const char *source, const char *text, lc_config *config,
                 lc_error *error)
 {
-    if (lc_ini_set(key, text, &(lc_ini_source){source, 0, config, &config->warnings}, config,
-                   error))
+    if (lc_ini_set(key, text,
+                   &(lc_ini_source){source, .context = config, .warnings = &config->warnings},
+                   config, error))
         return true;
     lc_error_place(error, "%s", source);
     return false;

@@ -22,6 +22,7 @@ static lc_match_info describe(const lc_scenario *scenario)
         .dimensions = setup->arena.dimensions,
         .radius = setup->arena.radius,
         .mode = setup->game.mode,
+        .unit = setup->game.unit,
         .time_limit = setup->duration,
     };
     lc_random_hex(info.id, 33);

@@ -1,5 +1,5 @@
 lc_module(lc_scenario
-  SOURCES copies.c draft.c ending.c game_sections.c keys.c lesson.c sections.c scenario.c solids.c
+  SOURCES copies.c draft.c ending.c game_sections.c keys.c lesson.c scale.c sections.c scenario.c solids.c
     terms.c values.c
   PUBLIC lc_rules lc_sim lc_text)
 file(GLOB built_in CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/scenarios/*.ini)

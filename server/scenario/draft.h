@@ -28,6 +28,8 @@ typedef struct lc_draft {
     LC_ARRAY(const lc_ini_section *) swarm_sections; /* in the order of the setup's swarms */
     LC_ARRAY(lc_gun) weapons;
     int32_t npcs;
+    double scale;         /* see scale.h: for limits */
+    double default_scale; /* for defaults: the same, or 1 */
 } lc_draft;
 
 /* Reads the keys of the current section, of whose kind there may be only one. */

@@ -12,13 +12,14 @@ _Static_assert(offsetof(lc_swarm, fleet) == 0 && offsetof(lc_pilots, fleet) == 0
 
 static const lc_ini_key WORLD[] = {
     {"dimensions", lc_value_whole, LC_AT(lc_setup, arena.dimensions), {2, 3}},
-    {"duration", lc_value_number, LC_AT(lc_setup, duration), {0, LC_DURATION_LIMIT}},
-    {"tick_rate", lc_value_number, LC_AT(lc_setup, tick_rate), {0.01, 10000}},
+    {"unit", lc_value_unit, LC_AT(lc_setup, game.unit)},
+    {"duration", lc_value_number, LC_AT(lc_setup, duration), {0, LC_DURATION_LIMIT}, LC_TIME},
+    {"tick_rate", lc_value_number, LC_AT(lc_setup, tick_rate), {0.01, 10000}, LC_RATE},
     {"seed", lc_value_seed, LC_AT(lc_setup, seed)},
-    {"radius", lc_value_number, LC_AT(lc_setup, arena.radius), {0.01, 1e9}},
-    {"laminar_drag", lc_value_number, LC_AT(lc_setup, arena.laminar_drag), {0, 1000}},
-    {"turbulent_drag", lc_value_number, LC_AT(lc_setup, arena.turbulent_drag), {0, 1000}},
-    {"contact", lc_value_number, LC_AT(lc_setup, contact), {0, 1000}},
+    {"radius", lc_value_number, LC_AT(lc_setup, arena.radius), {0.01, 1e9}, LC_LENGTH},
+    {"laminar_drag", lc_value_number, LC_AT(lc_setup, arena.laminar_drag), {0, 1000}, LC_RATE},
+    {"turbulent_drag", lc_value_number, LC_AT(lc_setup, arena.turbulent_drag), {0, 1000}, LC_RATE},
+    {"contact", lc_value_number, LC_AT(lc_setup, contact), {0, 1000}, LC_ACCELERATION},
     {"sun", lc_value_sun, LC_AT(lc_setup, layout.light.sun), {0, INFINITY}},
     {"sun_colour", lc_value_colour, LC_AT(lc_setup, layout.light.sun_colour), .also = "sun_color"},
     {"ambient", lc_value_colour, LC_AT(lc_setup, layout.light.ambient)},
@@ -26,59 +27,59 @@ static const lc_ini_key WORLD[] = {
 };
 
 static const lc_ini_key HULL[] = {
-    {"radius", lc_value_number, LC_AT(lc_hull, radius), {0, 1e6}},
+    {"radius", lc_value_number, LC_AT(lc_hull, radius), {0, 1e6}, LC_LENGTH},
     {"team", lc_value_name, LC_AT(lc_hull, team)},
     {"health", lc_value_whole, LC_AT(lc_hull, health), {0, 1e9}},
     {"mass", lc_value_number, LC_AT(lc_hull, mass), {0, 1e100}},
     {"shape", lc_value_choice, LC_AT(lc_hull, look.shape), .words = lc_shape_names},
-    {"size", lc_value_number, LC_AT(lc_hull, look.size), {0, 1e6}},
+    {"size", lc_value_number, LC_AT(lc_hull, look.size), {0, 1e6}, LC_LENGTH},
     {"colour", lc_value_colour, LC_AT(lc_hull, look.colour), .also = "color"},
-    {"temperature", lc_value_number, LC_AT(lc_hull, look.temperature), {1, 1e7}},
-    {"blink", lc_value_number, LC_AT(lc_hull, look.blink), {0, 1000}},
+    {"temperature", lc_value_number, LC_AT(lc_hull, look.temperature), {1, 1e7}, LC_TEMPERATURE},
+    {"blink", lc_value_number, LC_AT(lc_hull, look.blink), {0, 1000}, LC_RATE},
     {0},
 };
 
 static const lc_ini_key SCRIPT[] = {
-    {"position", lc_value_vector, LC_AT(lc_script, position), {0, 1e12}},
-    {"velocity", lc_value_velocity, LC_AT(lc_script, u), {0, INFINITY}},
-    {"u", lc_value_vector, LC_AT(lc_script, u), {0, 1e6}},
+    {"position", lc_value_vector, LC_AT(lc_script, position), {0, 1e12}, LC_LENGTH},
+    {"velocity", lc_value_velocity, LC_AT(lc_script, u), {0, INFINITY}, LC_SPEED},
+    {"u", lc_value_vector, LC_AT(lc_script, u), {0, 1e6}, LC_SPEED},
     {"burn", lc_value_burn, .offset = 0},
     {"rocket", lc_value_rocket, .offset = 0},
     {"facing", lc_value_direction, LC_AT(lc_script, facing), {0, INFINITY}},
-    {"spin", lc_value_spin, LC_AT(lc_script, spin), {-1000, 1000}},
+    {"spin", lc_value_spin, LC_AT(lc_script, spin), {-1000, 1000}, LC_RATE},
     {"gyroscope", lc_value_switch, LC_AT(lc_script, gyroscope)},
     {"varies", lc_value_switch, LC_AT(lc_script, varies)},
     {0},
 };
 
 static const lc_ini_key FLEET[] = {
-    {"centre", lc_value_vector, LC_AT(lc_fleet, centre), {0, 1e12}, .also = "center"},
-    {"spread", lc_value_number, LC_AT(lc_fleet, spread), {0, 1e12}},
-    {"thrust", lc_value_number, LC_AT(lc_fleet, thrust), {0, 1000}},
-    {"reload", lc_value_number, LC_AT(lc_fleet, gun.reload), {0, 1e9}},
-    {"shot_speed", lc_value_number, LC_AT(lc_fleet, gun.speed), {0.001, 1}},
-    {"shot_range", lc_value_number, LC_AT(lc_fleet, gun.range), {0, 1e9}},
-    {"respawn", lc_value_number, LC_AT(lc_fleet, respawn), {0, 1e9}},
-    {"shield", lc_value_number, LC_AT(lc_fleet, shield), {0, 1e9}},
+    {"centre", lc_value_vector, LC_AT(lc_fleet, centre), {0, 1e12}, LC_LENGTH, .also = "center"},
+    {"spread", lc_value_number, LC_AT(lc_fleet, spread), {0, 1e12}, LC_LENGTH},
+    {"thrust", lc_value_number, LC_AT(lc_fleet, thrust), {0, 1000}, LC_ACCELERATION},
+    {"reload", lc_value_number, LC_AT(lc_fleet, gun.reload), {0, 1e9}, LC_TIME},
+    {"shot_speed", lc_value_number, LC_AT(lc_fleet, gun.speed), {0.001, 1}, LC_SPEED},
+    {"shot_range", lc_value_number, LC_AT(lc_fleet, gun.range), {0, 1e9}, LC_LENGTH},
+    {"respawn", lc_value_number, LC_AT(lc_fleet, respawn), {0, 1e9}, LC_TIME},
+    {"shield", lc_value_number, LC_AT(lc_fleet, shield), {0, 1e9}, LC_TIME},
     {0},
 };
 
 static const lc_ini_key SWARM[] = {
     {"count", lc_value_whole, LC_AT(lc_swarm, count), {0, LC_NPC_LIMIT}},
     {"brain", lc_value_brain, LC_AT(lc_swarm, brain)},
-    {"sensor", lc_value_number, LC_AT(lc_swarm, sensor), {0, 1e12}},
-    {"reflex", lc_value_number, LC_AT(lc_swarm, reflex), {0, 1e9}},
+    {"sensor", lc_value_number, LC_AT(lc_swarm, sensor), {0, 1e12}, LC_LENGTH},
+    {"reflex", lc_value_number, LC_AT(lc_swarm, reflex), {0, 1e9}, LC_TIME},
     {"weapon", lc_value_weapon, LC_AT(lc_swarm, fleet.gun)},
     {"seats", lc_value_switch, LC_AT(lc_swarm, seats)},
     {"wave", lc_value_whole, LC_AT(lc_swarm, wave), {1, 1000}},
-    {"delay", lc_value_number, LC_AT(lc_swarm, delay), {0, 1e9}},
+    {"delay", lc_value_number, LC_AT(lc_swarm, delay), {0, 1e9}, LC_TIME},
     {0},
 };
 
 static const lc_ini_key PILOT[] = {
     {"boost", lc_value_number, LC_AT(lc_pilots, boost), {1, 10}},
     {"weapons", lc_value_weapons, LC_AT(lc_pilots, fleet.gun)},
-    {"spawn", lc_value_place, LC_AT(lc_pilots, spawns), {0, 1e12}},
+    {"spawn", lc_value_place, LC_AT(lc_pilots, spawns), {0, 1e12}, LC_LENGTH},
     {"facing", lc_value_direction, LC_AT(lc_pilots, facing), {0, INFINITY}},
     {0},
 };
@@ -93,26 +94,26 @@ static const lc_ini_key MATCH[] = {
 };
 
 static const lc_ini_key WEAPON[] = {
-    {"reload", lc_value_number, LC_AT(lc_gun, reload), {0, 1e9}},
-    {"speed", lc_value_number, LC_AT(lc_gun, speed), {0.001, 1}},
-    {"range", lc_value_number, LC_AT(lc_gun, range), {0, 1e9}},
+    {"reload", lc_value_number, LC_AT(lc_gun, reload), {0, 1e9}, LC_TIME},
+    {"speed", lc_value_number, LC_AT(lc_gun, speed), {0.001, 1}, LC_SPEED},
+    {"range", lc_value_number, LC_AT(lc_gun, range), {0, 1e9}, LC_LENGTH},
     {"damage", lc_value_whole, LC_AT(lc_gun, damage), {1, 1e9}},
     {"pellets", lc_value_whole, LC_AT(lc_gun, pellets), {1, 32}},
-    {"scatter", lc_value_number, LC_AT(lc_gun, scatter), {0, 0.9}},
-    {"radius", lc_value_number, LC_AT(lc_gun, radius), {0, 1e6}},
+    {"scatter", lc_value_number, LC_AT(lc_gun, scatter), {0, 0.9}, LC_ANGLE},
+    {"radius", lc_value_number, LC_AT(lc_gun, radius), {0, 1e6}, LC_LENGTH},
     {0},
 };
 
 static const lc_ini_key TEAM[] = {
     {"colour", lc_value_colour, LC_AT(lc_team, colour), .also = "color"},
-    {"spawn", lc_value_place, LC_AT(lc_team, spawns), {0, 1e12}},
+    {"spawn", lc_value_place, LC_AT(lc_team, spawns), {0, 1e12}, LC_LENGTH},
     {0},
 };
 
 static const lc_ini_key GATE[] = {
-    {"position", lc_value_vector, LC_AT(lc_script, position), {0, 1e12}},
+    {"position", lc_value_vector, LC_AT(lc_script, position), {0, 1e12}, LC_LENGTH},
     {"facing", lc_value_direction, LC_AT(lc_script, facing), {0, INFINITY}},
-    {"size", lc_value_number, LC_AT(lc_hull, look.size), {0.001, 1e6}},
+    {"size", lc_value_number, LC_AT(lc_hull, look.size), {0.001, 1e6}, LC_LENGTH},
     {"colour", lc_value_colour, LC_AT(lc_hull, look.colour), .also = "color"},
     {0},
 };
@@ -120,7 +121,7 @@ static const lc_ini_key GATE[] = {
 static const lc_ini_key CAPTION[] = {
     {"text", lc_value_text, LC_AT(lc_caption, text)},
     {"until", lc_value_choice, LC_AT(lc_caption, until), .words = lc_cue_names},
-    {"seconds", lc_value_number, LC_AT(lc_caption, seconds), {0, 1e9}},
+    {"seconds", lc_value_number, LC_AT(lc_caption, seconds), {0, 1e9}, LC_WALL_TIME},
     {0},
 };
 
@@ -131,8 +132,12 @@ static const lc_ini_key LESSON[] = {
     {"label", lc_value_text, LC_AT(lc_lesson, label)},
     {"readout", lc_value_choice, LC_AT(lc_lesson, readout), .words = lc_readout_names},
     {"measured", lc_value_switch, LC_AT(lc_lesson, measured)},
-    {"speed", lc_value_number, LC_AT(lc_lesson, speed), {LC_LESSON_SLOWEST, LC_LESSON_FASTEST}},
-    {"meet", lc_value_number, LC_AT(lc_lesson, meet), {-1e9, 1e9}},
+    {"speed",
+     lc_value_number,
+     LC_AT(lc_lesson, speed),
+     {LC_LESSON_SLOWEST, LC_LESSON_FASTEST},
+     LC_SPEED},
+    {"meet", lc_value_number, LC_AT(lc_lesson, meet), {-1e9, 1e9}, LC_TIME},
     {0},
 };
 

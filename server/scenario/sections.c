@@ -3,6 +3,7 @@
 #include "game_sections.h"
 #include "lesson.h"
 #include "scalar.h"
+#include "scale.h"
 #include "scenario.h"
 #include "solids.h"
 #include "values.h"
@@ -11,6 +12,7 @@
 
 static const uint32_t LONE_PILOT_COLOUR = 0x46e6c8;
 static const double DRAG_PER_TICK = 100;
+static const double SLOWEST_PLAYABLE = 0.01; /* tick rate */
 static const double PILOT_SPREAD = 5;
 
 static bool read_body(lc_draft *draft)
@@ -19,8 +21,9 @@ static bool read_body(lc_draft *draft)
     if (!lc_draft_name(draft, name))
         return false;
     LC_PUSH(draft->setup->scripts, lc_script_default(name));
-    return lc_ini_read_section(draft->file,
-                               &draft->setup->scripts.items[draft->setup->scripts.count - 1]);
+    lc_script *script = &draft->setup->scripts.items[draft->setup->scripts.count - 1];
+    script->hull.look.size *= draft->default_scale;
+    return lc_ini_read_section(draft->file, script);
 }
 
 /* Gives the defaults that depend on other keys, and checks that the ships start in the arena. */
@@ -114,10 +117,14 @@ static bool read_team(lc_draft *draft)
 /* Drag makes arcs short, and all of a tick's arcs are held at once. */
 static bool check_drag(lc_draft *draft, const char *key, double drag)
 {
-    double limit = DRAG_PER_TICK * draft->setup->tick_rate;
+    double rate = draft->setup->tick_rate;
+    double limit = rate < SLOWEST_PLAYABLE ? 0 : DRAG_PER_TICK * rate;
     if (drag <= limit)
         return true;
     lc_ini_blame(draft->file, key);
+    if (limit == 0)
+        return lc_reject(draft->error, "%s needs a tick_rate of at least %g. Choose a longer unit.",
+                         key, SLOWEST_PLAYABLE);
     return lc_reject(draft->error, "%s is %g, and can be at most %g (%g times tick_rate).", key,
                      drag, limit, DRAG_PER_TICK);
 }
@@ -128,6 +135,8 @@ static bool read_world(lc_draft *draft)
     bool read = lc_draft_read_single(draft, setup);
     lc_finish_light(draft);
     setup->pilots.fleet.spread = lc_min(PILOT_SPREAD, setup->arena.radius / 2);
+    if (setup->tick_rate < SLOWEST_PLAYABLE)
+        setup->pilots.fleet.thrust = 0;
     return read && check_drag(draft, "laminar_drag", setup->arena.laminar_drag) &&
            check_drag(draft, "turbulent_drag", setup->arena.turbulent_drag);
 }
@@ -149,12 +158,19 @@ enum {
     ROUNDS = 5
 };
 
+static bool is_scaled(size_t kind)
+{
+    return kind == LC_SECTION_WORLD || kind == LC_SECTION_BODY || kind == LC_SECTION_LESSON;
+}
+
 static bool read_round(lc_draft *draft, int round)
 {
     lc_ini_reader *file = draft->file;
     LC_EACH (section, file->ini.sections) {
-        if (!lc_ini_enter(file, section) ||
-            (READERS[file->kind].round == round && !READERS[file->kind].read(draft)))
+        if (!lc_ini_enter(file, section))
+            return false;
+        file->source.scale = is_scaled(file->kind) ? draft->scale : 1;
+        if (READERS[file->kind].round == round && !READERS[file->kind].read(draft))
             return false;
     }
     return true;
@@ -166,6 +182,8 @@ bool lc_read_sections(lc_draft *draft)
     *setup = lc_setup_default();
     setup->pilots.fleet.spread = PILOT_SPREAD;
     setup->pilots.fleet.hull.look.colour = LONE_PILOT_COLOUR;
+    if (!lc_choose_scale(draft))
+        return false;
     for (int round = 0; round < ROUNDS; round++) {
         if (!read_round(draft, round))
             return false;

@@ -41,34 +41,33 @@ static lc_vec3 vector_at(const double *numbers, size_t dimensions)
     return (lc_vec3){numbers[0], numbers[1], dimensions == 3 ? numbers[2] : 0};
 }
 
-/* Reads a list of any of `counts`, which end in 0, and returns which. On failure it is 0, and the
- * error is that for the first count. */
-static size_t read_numbers(const lc_value *value, const size_t *counts, const char *layout,
+/* Reads a list by any of `patterns`, which end in NULL, and returns its length. On failure that is
+ * 0, and the error is that for the first pattern. */
+static size_t read_numbers(const lc_value *value, const char *const *patterns, const char *layout,
                            double numbers[LC_LIST_LIMIT], lc_error *error)
 {
-    for (const size_t *count = counts; *count; count++) {
-        char *text = lc_duplicate(value->text, strlen(value->text));
-        memset(numbers, 0, LC_LIST_LIMIT * sizeof *numbers);
-        bool read = lc_read_list(value->key->name, text, *count, layout, numbers,
-                                 count == counts ? error : &(lc_error){0});
-        free(text);
-        for (size_t i = 0; read && i < *count; i++) {
+    for (const char *const *pattern = patterns; *pattern; pattern++) {
+        size_t count = lc_read_numbers(value, *pattern, layout, numbers,
+                                       pattern == patterns ? error : &(lc_error){0});
+        for (size_t i = 0; i < count; i++) {
             if (fabs(numbers[i]) > LC_PLACE_LIMIT)
                 return lc_reject(error, "%s has the number %g, and the limit is %g.",
                                  value->key->name, numbers[i], LC_PLACE_LIMIT);
         }
-        if (read)
-            return *count;
+        if (count > 0)
+            return count;
     }
     return 0;
 }
+
+#define ANY_OF(...) ((const char *const[]){__VA_ARGS__, NULL})
 
 static bool read_size(const lc_value *value, void *field, lc_error *error)
 {
     double numbers[LC_LIST_LIMIT];
     size_t dimensions = dimensions_of(value);
     const char *layout = dimensions == 3 ? "x y z, or one for all" : "x y, or one for both";
-    size_t count = read_numbers(value, (size_t[]){dimensions, 1, 2, 0}, layout, numbers, error);
+    size_t count = read_numbers(value, ANY_OF("L", "l", "ll"), layout, numbers, error);
     for (size_t i = 0; i < count; i++) {
         if (!(numbers[i] >= LC_THINNEST_SOLID))
             return lc_reject(error, "size has the number %g, and each must be at least %g.",
@@ -110,7 +109,7 @@ static bool read_repeat(const lc_value *value, void *field, lc_error *error)
     double numbers[LC_LIST_LIMIT];
     size_t dimensions = dimensions_of(value);
     const char *layout = dimensions == 3 ? "count dx dy dz" : "count dx dy";
-    if (!read_numbers(value, (size_t[]){1 + dimensions, 0}, layout, numbers, error))
+    if (!read_numbers(value, ANY_OF("nL"), layout, numbers, error))
         return false;
     lc_copying row = {LC_COPY_IN_ROW, .step = vector_at(numbers + 1, dimensions)};
     return add_copying(value, copies, numbers[0], row, error);
@@ -122,10 +121,10 @@ static bool read_around(const lc_value *value, void *field, lc_error *error)
     size_t dimensions = dimensions_of(value);
     size_t count =
         dimensions == 3
-            ? read_numbers(value, (size_t[]){4, 5, 7, 8, 0},
+            ? read_numbers(value, ANY_OF("nL", "nLd", "nLN", "nLNd"),
                            "count x y z, and then perhaps an axis, and a step in degrees", numbers,
                            error)
-            : read_numbers(value, (size_t[]){3, 4, 0},
+            : read_numbers(value, ANY_OF("nL", "nLd"),
                            "count x y, and then perhaps a step in degrees", numbers, error);
     if (count == 0)
         return false;
@@ -145,7 +144,7 @@ static bool read_scatter(const lc_value *value, void *field, lc_error *error)
 {
     double numbers[LC_LIST_LIMIT];
     size_t dimensions = dimensions_of(value);
-    size_t count = read_numbers(value, (size_t[]){2, 1 + dimensions, 0},
+    size_t count = read_numbers(value, ANY_OF("nl", "nL"),
                                 "count radius, or a radius along each axis", numbers, error);
     if (count == 2)
         numbers[3] = numbers[2] = numbers[1];
@@ -161,7 +160,7 @@ static bool read_clear(const lc_value *value, void *field, lc_error *error)
     double numbers[LC_LIST_LIMIT];
     size_t dimensions = dimensions_of(value);
     const char *layout = dimensions == 3 ? "x y z radius" : "x y radius";
-    if (!read_numbers(value, (size_t[]){1 + dimensions, 0}, layout, numbers, error))
+    if (!read_numbers(value, ANY_OF("Ll"), layout, numbers, error))
         return false;
     copies->clearings[copies->clearing_count++] =
         (lc_clearing){vector_at(numbers, dimensions), numbers[dimensions]};
@@ -172,7 +171,7 @@ static bool read_clear(const lc_value *value, void *field, lc_error *error)
 static bool read_sun(const lc_value *value, void *field, lc_error *error)
 {
     double numbers[LC_LIST_LIMIT];
-    if (!read_numbers(value, (size_t[]){3, dimensions_of(value), 0}, "x y z", numbers, error))
+    if (!read_numbers(value, ANY_OF("nnn", "N"), "x y z", numbers, error))
         return false;
     *(lc_vec3 *)field = lc_vec3_unit(vector_at(numbers, 3));
     return !lc_vec3_is_zero(*(lc_vec3 *)field) ||
@@ -188,23 +187,36 @@ static const lc_value_type CLEAR[1] = {{read_clear, .adds = true}};
 
 const lc_ini_key lc_solid_keys[] = {
     {"shape", lc_value_choice, LC_AT(solid_plan, solid.shape), .words = lc_solid_shape_names},
-    {"position", lc_value_vector, LC_AT(solid_plan, solid.position), {0, LC_PLACE_LIMIT}},
+    {"position",
+     lc_value_vector,
+     LC_AT(solid_plan, solid.position),
+     {0, LC_PLACE_LIMIT},
+     LC_LENGTH},
     {"size", SIZE, LC_AT(solid_plan, size)},
-    {"hole", lc_value_number, LC_AT(solid_plan, hole), {LC_THINNEST_SOLID, LC_PLACE_LIMIT}},
+    {"hole",
+     lc_value_number,
+     LC_AT(solid_plan, hole),
+     {LC_THINNEST_SOLID, LC_PLACE_LIMIT},
+     LC_LENGTH},
     {"facing", lc_value_direction, LC_AT(solid_plan, facing), {0, LC_PLACE_LIMIT}},
-    {"roll", lc_value_number, LC_AT(solid_plan, roll), {-360, 360}},
+    {"roll", lc_value_number, LC_AT(solid_plan, roll), {-360, 360}, LC_DEGREES},
     {"colour", lc_value_colour, LC_AT(solid_plan, solid.colour), .also = "color"},
     {"finish", lc_value_choice, LC_AT(solid_plan, solid.finish), .words = lc_finish_names},
-    {"temperature", lc_value_number, LC_AT(solid_plan, solid.temperature), {1, 1e7}},
+    {"temperature",
+     lc_value_number,
+     LC_AT(solid_plan, solid.temperature),
+     {1, 1e7},
+     LC_TEMPERATURE},
     {"detail",
      lc_value_number,
      LC_AT(solid_plan, solid.detail),
-     {LC_THINNEST_SOLID, LC_PLACE_LIMIT}},
+     {LC_THINNEST_SOLID, LC_PLACE_LIMIT},
+     LC_LENGTH},
     {"repeat", REPEAT, LC_AT(solid_plan, copies)},
     {"around", AROUND, LC_AT(solid_plan, copies)},
     {"scatter", SCATTER, LC_AT(solid_plan, copies)},
     {"clear", CLEAR, LC_AT(solid_plan, copies)},
-    {"jitter", lc_value_vector, LC_AT(solid_plan, copies.jitter), {0, LC_PLACE_LIMIT}},
+    {"jitter", lc_value_vector, LC_AT(solid_plan, copies.jitter), {0, LC_PLACE_LIMIT}, LC_LENGTH},
     {"vary", lc_value_number, LC_AT(solid_plan, copies.vary), {0, 0.9}},
     {"tumble", lc_value_switch, LC_AT(solid_plan, copies.tumble)},
     {"seed", lc_value_seed, LC_AT(solid_plan, copies.seed)},

@@ -2,8 +2,11 @@
 
 #include "draft.h"
 #include "list.h"
+#include "quantity.h"
 #include "text.h"
 
+#include <assert.h>
+#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -12,7 +15,7 @@ enum {
     SPAWN_LIMIT = 256
 };
 
-static const double ACCELERATION_LIMIT = 1000;
+static const lc_range ACCELERATIONS = {0, 1000};
 static const double SPEED_LIMIT = 1e6;
 
 static const char *const COLOUR_NAMES[] = {"red",     "blue",   "green", "yellow", "orange", "cyan",
@@ -47,15 +50,41 @@ static bool check_length(const char *what, lc_vec3 vector, double limit, lc_erro
     return true;
 }
 
+size_t lc_read_numbers(const lc_value *value, const char *pattern, const char *layout,
+                       double numbers[LC_LIST_LIMIT], lc_error *error)
+{
+    char letters[LC_LIST_LIMIT + 1] = "";
+    size_t count = 0;
+    for (; *pattern; pattern++) {
+        size_t repeats = isupper((unsigned char)*pattern) ? (size_t)dimensions_of(value) : 1;
+        assert(count + repeats <= LC_LIST_LIMIT);
+        memset(letters + count, tolower((unsigned char)*pattern), repeats);
+        count += repeats;
+    }
+    memset(numbers, 0, LC_LIST_LIMIT * sizeof *numbers);
+    char *text = lc_duplicate(value->text, strlen(value->text));
+    bool read = lc_read_quantities(value->key->name, text, letters, layout, value->source->unit,
+                                   numbers, error);
+    free(text);
+    return read ? count : 0;
+}
+
+static bool read_unit(const lc_value *value, void *field, lc_error *error)
+{
+    return lc_read_unit(value->key->name, value->text, field, error);
+}
+
 static bool read_vector(const lc_value *value, void *field, lc_error *error)
 {
-    double numbers[LC_LIST_LIMIT] = {0};
+    const lc_ini_key *key = value->key;
+    double numbers[LC_LIST_LIMIT];
+    const char pattern[] = {(char)toupper(lc_quantity_letter(key->quantity)), '\0'};
     const char *layout = dimensions_of(value) == 3 ? "x y z" : "x y, since dimensions = 2";
-    if (!lc_read_list(value->key->name, value->text, (size_t)dimensions_of(value), layout, numbers,
-                      error))
+    if (!lc_read_numbers(value, pattern, layout, numbers, error))
         return false;
     *(lc_vec3 *)field = vector_at(numbers, dimensions_of(value));
-    return check_length(value->key->name, *(lc_vec3 *)field, value->key->range.high, error);
+    double limit = lc_stretched_range(value->source, key->quantity, key->range).high;
+    return check_length(key->name, *(lc_vec3 *)field, limit, error);
 }
 
 static bool read_direction(const lc_value *value, void *field, lc_error *error)
@@ -186,9 +215,11 @@ static bool check_span(const char *key, const double *numbers, lc_error *error)
 }
 
 /* Keeps the burns in order, whichever way they were written. */
-static bool add_burn(lc_script *script, const char *key, lc_burn burn, lc_error *error)
+static bool add_burn(lc_script *script, const lc_value *value, lc_burn burn, lc_error *error)
 {
-    if (!check_length("its acceleration", burn.thrust, ACCELERATION_LIMIT, error))
+    const char *key = value->key->name;
+    lc_range range = lc_stretched_range(value->source, LC_ACCELERATION, ACCELERATIONS);
+    if (!check_length("its acceleration", burn.thrust, range.high, error))
         return false;
     if (script->burns.count == BURN_LIMIT)
         return lc_reject(error, "a body may have at most %d burns.", BURN_LIMIT);
@@ -209,12 +240,11 @@ static bool read_burn(const lc_value *value, void *field, lc_error *error)
 {
     double numbers[LC_LIST_LIMIT] = {0};
     const char *layout = dimensions_of(value) == 3 ? "from to ax ay az" : "from to ax ay";
-    if (!lc_read_list(value->key->name, value->text, 2 + (size_t)dimensions_of(value), layout,
-                      numbers, error) ||
+    if (!lc_read_numbers(value, "ttA", layout, numbers, error) ||
         !check_span(value->key->name, numbers, error))
         return false;
     lc_burn burn = {numbers[0], numbers[1], vector_at(numbers + 2, dimensions_of(value)), 0};
-    return add_burn(field, value->key->name, burn, error);
+    return add_burn(field, value, burn, error);
 }
 
 static bool check_rocket(lc_vec3 direction, double ratio, double jet, double dissipated,
@@ -236,8 +266,7 @@ static bool read_rocket(const lc_value *value, void *field, lc_error *error)
     double numbers[LC_LIST_LIMIT] = {0};
     const char *layout = dimensions_of(value) == 3 ? "from to x y z m_ini/m_fin C_jet C_dis"
                                                    : "from to x y m_ini/m_fin C_jet C_dis";
-    if (!lc_read_list(value->key->name, value->text, 5 + (size_t)dimensions_of(value), layout,
-                      numbers, error) ||
+    if (!lc_read_numbers(value, "ttNnnn", layout, numbers, error) ||
         !check_span(value->key->name, numbers, error))
         return false;
     lc_vec3 direction = lc_vec3_unit(vector_at(numbers + 2, dimensions_of(value)));
@@ -248,11 +277,11 @@ static bool read_rocket(const lc_value *value, void *field, lc_error *error)
     if (!(burn_rate <= 1e12))
         return lc_reject(error, "the rocket burns its fuel too fast. Give it more time.");
     lc_vec3 thrust = lc_vec3_scale(direction, lc_rocket_thrust(burn_rate, fuel[1], fuel[2]));
-    return add_burn(field, value->key->name, (lc_burn){numbers[0], numbers[1], thrust, burn_rate},
-                    error);
+    return add_burn(field, value, (lc_burn){numbers[0], numbers[1], thrust, burn_rate}, error);
 }
 
 const lc_value_type lc_value_name[1] = {{read_name, .size = LC_TEAM_SIZE, .style = LC_INI_NAME}};
+const lc_value_type lc_value_unit[1] = {{read_unit, .size = sizeof(lc_unit)}};
 const lc_value_type lc_value_vector[1] = {{read_vector, .size = sizeof(lc_vec3)}};
 const lc_value_type lc_value_direction[1] = {{read_direction, .size = sizeof(lc_vec3)}};
 const lc_value_type lc_value_velocity[1] = {{read_velocity, .size = sizeof(lc_vec3)}};

@@ -28,6 +28,7 @@ typedef struct lc_match_info {
     int dimensions;
     double radius;
     lc_mode mode;
+    lc_unit unit;
     double time_limit; /* the duration that it was to have; 0 is endless */
     double extent;
     uint64_t ticks;

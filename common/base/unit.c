@@ -1,0 +1,118 @@
+#include "unit.h"
+
+#include "array.h"
+
+#include <assert.h>
+#include <math.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <string.h>
+
+const char *const lc_unit_names[] = {"second", "nanosecond", "microsecond", "millisecond", "minute",
+                                     "hour",   "day",        "week",        "month",       "year",
+                                     "metre",  "kilometre",  "au",          NULL};
+_Static_assert(LC_COUNT(lc_unit_names) == LC_UNIT_COUNT + 1, "each unit has a word");
+
+static const struct {
+    double seconds;
+    const char *time;
+    const char *length;
+    const char *acceleration;
+    const char *rate;
+} UNITS[LC_UNIT_COUNT] = {
+    {1, "s", "ls", "c/s", "/s"},
+    {1e-9, "ns", "light-ns", "c/ns", "/ns"},
+    {1e-6, "µs", "light-µs", "c/µs", "/µs"},
+    {1e-3, "ms", "light-ms", "c/ms", "/ms"},
+    {60, "min", "light-min", "c/min", "/min"},
+    {3600, "h", "light-h", "c/h", "/h"},
+    {86400, "days", "light-days", "c/day", "/day"},
+    {604800, "weeks", "light-weeks", "c/week", "/week"},
+    {LC_YEAR / 12, "months", "light-months", "c/month", "/month"},
+    {LC_YEAR, "yr", "ly", "c/yr", "/yr"},
+    {1 / LC_LIGHT_SPEED, "m/c", "m", "c²/m", "c/m"},
+    {1000 / LC_LIGHT_SPEED, "km/c", "km", "c²/km", "c/km"},
+    {LC_ASTRONOMICAL_UNIT / LC_LIGHT_SPEED, "au/c", "au", "c²/au", "c/au"},
+};
+
+/* Outside this range a number of seconds is hard to read. */
+static const double FEWEST_SECONDS = 1e-3;
+static const double MOST_SECONDS = 1e5;
+
+double lc_unit_seconds(lc_unit unit)
+{
+    assert(unit < LC_UNIT_COUNT);
+    return UNITS[unit].seconds;
+}
+
+int lc_quantity_power(lc_quantity quantity)
+{
+    return (quantity == LC_TIME || quantity == LC_LENGTH) -
+           (quantity == LC_ACCELERATION || quantity == LC_RATE);
+}
+
+const char *lc_unit_symbol(lc_unit unit, lc_quantity quantity)
+{
+    assert(unit < LC_UNIT_COUNT && quantity < LC_QUANTITY_COUNT);
+    const char *const symbols[LC_QUANTITY_COUNT] = {
+        [LC_PLAIN] = "",
+        [LC_TIME] = UNITS[unit].time,
+        [LC_LENGTH] = UNITS[unit].length,
+        [LC_SPEED] = "c",
+        [LC_ACCELERATION] = UNITS[unit].acceleration,
+        [LC_RATE] = UNITS[unit].rate,
+        [LC_ANGLE] = "rad",
+        [LC_DEGREES] = "°",
+        [LC_TEMPERATURE] = "K",
+        [LC_WALL_TIME] = "s",
+        [LC_PERCENT] = "%",
+    };
+    return symbols[quantity];
+}
+
+static lc_unit everyday_unit(lc_quantity quantity, double seconds)
+{
+    if (seconds >= LC_YEAR / 10)
+        return LC_UNIT_YEAR;
+    if (seconds >= MOST_SECONDS)
+        return LC_UNIT_DAY;
+    if (quantity == LC_LENGTH)
+        return seconds * LC_LIGHT_SPEED < 1000 ? LC_UNIT_METRE : LC_UNIT_KILOMETRE;
+    return seconds < 1e-6 ? LC_UNIT_NANOSECOND : LC_UNIT_MICROSECOND;
+}
+
+lc_measure lc_measure_for(lc_unit unit, lc_quantity quantity, double magnitude)
+{
+    double own = lc_unit_seconds(unit);
+    double size = fabs(magnitude);
+    bool unreadable =
+        unit == LC_UNIT_SECOND && size > 0 && (size < FEWEST_SECONDS || size >= MOST_SECONDS);
+    if (quantity == LC_ACCELERATION && (own >= 3600 || (unreadable && size < 1)))
+        return (lc_measure){LC_LIGHT_SPEED / own / LC_GRAVITY, "g"};
+    bool is_brief = unit >= LC_UNIT_NANOSECOND && unit <= LC_UNIT_MILLISECOND;
+    lc_unit shown = unit;
+    if (lc_quantity_power(quantity) > 0 && (unreadable || (is_brief && quantity == LC_LENGTH)))
+        shown = everyday_unit(quantity, size * own);
+    return (lc_measure){own / lc_unit_seconds(shown), lc_unit_symbol(shown, quantity)};
+}
+
+lc_quantity_text lc_format_measure(lc_measure measure, double value, int decimals)
+{
+    static const char *const joined[] = {"", "c", "°", "%"};
+    const char *space = " ";
+    for (size_t i = 0; i < LC_COUNT(joined); i++)
+        space = strcmp(measure.symbol, joined[i]) == 0 ? "" : space;
+    lc_quantity_text out;
+    double shown = value * measure.factor;
+    if (fabs(shown) >= 1e7)
+        snprintf(out.text, sizeof out.text, "%.3e%s%s", shown, space, measure.symbol);
+    else
+        snprintf(out.text, sizeof out.text, "%.*f%s%s", decimals,
+                 fabs(shown) < pow(10, -decimals) / 2 ? 0 : shown, space, measure.symbol);
+    return out;
+}
+
+lc_quantity_text lc_format_quantity(lc_unit unit, lc_quantity quantity, double value, int decimals)
+{
+    return lc_format_measure(lc_measure_for(unit, quantity, value), value, decimals);
+}
