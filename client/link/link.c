@@ -124,10 +124,10 @@ static void take_briefing(lc_link *link, const Lightcone__Match *match)
         end(link, "The server sent a bad message: a match in a place that it has not sent.");
         return;
     }
-    lc_layout_free(&play->briefing.layout);
+    lc_play_leave_place(play);
     lc_read_briefing(match, &play->briefing);
     if (match->place)
-        play->briefing.layout = lc_layout_copy(&link->place.layout);
+        lc_play_enter_place(play, &link->place.layout);
     lc_scene_free(&play->scene);
     lc_predictor_free(&link->predictor);
     play->briefings++;

@@ -143,7 +143,7 @@ static void brief(lc_replay *replay)
     briefing->tick_rate = match->tick_rate;
     briefing->duration = match->time_limit;
     briefing->spectating = true;
-    briefing->layout = lc_layout_copy(lc_journal_layout(replay->journal));
+    lc_play_enter_place(&replay->play, lc_journal_layout(replay->journal));
     briefing->game = lc_tally_terms(replay->recount.tally)->game;
     /* The HUD leads its targets for a beam, since a journal's knots do not say what was in hand. */
     briefing->game.weapon_count = 1;

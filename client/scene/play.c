@@ -2,6 +2,7 @@
 
 #include "scalar.h"
 
+#include <assert.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -14,6 +15,21 @@ void lc_play_note(lc_play *play, const char *from, const char *text, double wall
     snprintf(note->text, sizeof note->text, "%s", text);
     note->wall = wall;
     play->notes_heard++;
+}
+
+void lc_play_enter_place(lc_play *play, const lc_layout *layout)
+{
+    lc_briefing *briefing = &play->briefing;
+    assert(!play->place);
+    briefing->layout = lc_layout_copy(layout);
+    briefing->arena.place = play->place = lc_place_create(layout, briefing->arena.dimensions);
+}
+
+void lc_play_leave_place(lc_play *play)
+{
+    lc_layout_free(&play->briefing.layout);
+    lc_place_destroy(play->place);
+    play->briefing.arena.place = play->place = NULL;
 }
 
 const lc_score_row *lc_play_own_row(const lc_play *play)
@@ -46,7 +62,7 @@ lc_vec3 lc_apparent_landmark(const lc_state *eye, lc_vec3 place)
 void lc_play_free(lc_play *play)
 {
     lc_lobby_free(&play->lobby);
-    lc_layout_free(&play->briefing.layout);
+    lc_play_leave_place(play);
     lc_scene_free(&play->scene);
     free(play->scores.rows.items);
     free(play->results.rows.items);

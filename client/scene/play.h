@@ -3,6 +3,7 @@
 #define LC_PLAY_H
 
 #include "briefing.h"
+#include "place.h"
 #include "scene.h"
 
 enum {
@@ -26,6 +27,7 @@ typedef struct lc_play {
     uint64_t briefings;    /* counts them, so that a new match can be told from the last */
     bool under_way;        /* the scene has an eye */
     lc_briefing briefing;
+    lc_place *place; /* which the briefing's arena points to */
     lc_scene scene;
     double pace;
     lc_scores scores;
@@ -37,6 +39,11 @@ typedef struct lc_play {
 } lc_play;
 
 void lc_play_note(lc_play *play, const char *from, const char *text, double wall);
+
+/* Gives the briefing, which has its arena, a copy of `layout` and the place that is built from it.
+ * lc_play_leave_place must come before the briefing is written over. */
+void lc_play_enter_place(lc_play *play, const lc_layout *layout);
+void lc_play_leave_place(lc_play *play);
 
 static inline const lc_rules *lc_play_rules(const lc_play *play)
 {
