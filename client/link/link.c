@@ -152,6 +152,7 @@ static void take_slice(lc_link *link, const Lightcone__Slice *message)
             play->briefings ? error.text : "a slice before any match.");
         return;
     }
+    play->scene.place = play->briefing.arena.place;
     lc_scene_apply(&play->scene, &link->slice);
     lc_predictor_correct(&link->predictor, &play->briefing, &link->slice, link->heard_at);
     if (!play->under_way)

@@ -329,11 +329,14 @@ bool lc_replay_look(lc_replay *replay, lc_error *error)
     /* Time may have gone either way, so each frame has a viewer and a scene of its own. */
     lc_body own = {.info = replay->track.info};
     lc_viewer *viewer = lc_viewer_create(replay->is_free ? NULL : &own, LC_VIEW_EXACT);
+    const lc_place *place = replay->play.briefing.arena.place;
+    lc_viewer_set_place(viewer, replay->is_free ? NULL : place);
     await_signals(replay, viewer);
     lc_viewer_cut(viewer, &replay->window.world, eye, &replay->slice);
     lc_viewer_destroy(viewer);
 
     lc_scene_free(&replay->play.scene);
+    replay->play.scene.place = place;
     lc_scene_apply(&replay->play.scene, &replay->slice);
     lc_scene_look(&replay->play.scene, eye, 0);
     lc_recount_advance(&replay->recount, eye->x.t);

@@ -33,7 +33,8 @@ static lc_state fly_to(const lc_predictor *predictor, const lc_briefing *rules, 
     if (rules->spectating || !lc_is_alive(&now) || t <= now.x.t)
         return lc_arc_at_time(&now, t);
     double step = lc_max(1 / rules->tick_rate, (t - now.x.t) / MOST_STEPS);
-    lc_ship ship = {.knot = now, .thrust = now.thrust, .stale_at = now.x.t + 8 / rules->tick_rate};
+    lc_ship ship =
+        lc_ship_on_arc(&rules->arena, &now, predictor->radius, now.x.t + 8 / rules->tick_rate);
     lc_knots knots = {0};
     size_t next = 0;
     for (int steps = 0; now.x.t < t && steps <= MOST_STEPS; steps++) {
@@ -81,6 +82,8 @@ void lc_predictor_correct(lc_predictor *predictor, const lc_briefing *rules, con
 {
     assert(slice->pace >= 0);
     lc_state before = fly_to(predictor, rules, predictor->t);
+    LC_EACH (info, slice->bodies)
+        predictor->radius = info->id == LC_OWN_ID ? info->radius : predictor->radius;
     acknowledge(predictor, slice->acknowledged, wall);
     predictor->base = slice->observer;
     predictor->base_wall = wall;

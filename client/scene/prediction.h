@@ -16,6 +16,7 @@ typedef struct lc_sent_controls {
 /* Zero has had no slice. */
 typedef struct lc_predictor {
     bool started;
+    double radius; /* of the own ship */
     lc_state base;
     double base_wall;
     double pace;

@@ -52,7 +52,8 @@ static void take_sides(const lc_scene *scene, lc_entity *entity)
     const lc_body_info *info = entity->info;
     if (info->kind == LC_KIND_SHOT) {
         const lc_entity *shooter = lc_scene_find(scene, info->parent);
-        entity->friendly = info->parent == LC_OWN_ID || (shooter && shooter->friendly);
+        entity->friendly = info->parent == LC_OWN_ID || (shooter && shooter->friendly) ||
+                           (info->team[0] && strcmp(info->team, scene->own.team) == 0);
         entity->hostile = !entity->friendly;
     } else if (info->team[0]) {
         entity->friendly = strcmp(info->team, scene->own.team) == 0;
@@ -157,9 +158,19 @@ void lc_scene_apply(lc_scene *scene, const lc_slice *slice)
     assert(scene->places.count == scene->entities.count && scene->entities.count <= LC_SHOWN_LIMIT);
 }
 
-static void look_at(lc_entity *entity, const lc_state *eye, double fading)
+/* A shot ends at a solid, though the news of that has yet to come. */
+static bool has_been_stopped(const lc_place *place, const lc_entity *entity)
 {
-    entity->visible = entity->sighted && cut(&entity->knot, eye->x, &entity->x, &entity->u);
+    return place && entity->kind == LC_KIND_SHOT &&
+           lc_place_blocks(place, lc_vec4_space(entity->knot.x), lc_vec4_space(entity->x));
+}
+
+static void look_at(const lc_scene *scene, lc_entity *entity, double fading)
+{
+    const lc_state *eye = &scene->eye;
+    entity->hidden = false;
+    entity->visible = entity->sighted && cut(&entity->knot, eye->x, &entity->x, &entity->u) &&
+                      !has_been_stopped(scene->place, entity);
     if (!entity->visible)
         return;
     lc_vec4 offset = lc_vec4_sub(entity->x, eye->x);
@@ -171,6 +182,8 @@ static void look_at(lc_entity *entity, const lc_state *eye, double fading)
         entity->x = lc_vec4_add(eye->x, offset);
     }
     entity->apparent = lc_vec4_space(lc_boost(eye->u, offset));
+    entity->hidden = scene->place &&
+                     lc_place_blocks(scene->place, lc_vec4_space(eye->x), lc_vec4_space(entity->x));
 }
 
 void lc_scene_look(lc_scene *scene, const lc_state *eye, double wall_step)
@@ -186,11 +199,11 @@ void lc_scene_look(lc_scene *scene, const lc_state *eye, double wall_step)
     for (size_t i = first; i < end; i++) {
         if (i + 8 < end)
             lc_prefetch(&scene->entities.items[i + 8], offsetof(lc_entity, knot.health));
-        look_at(&scene->entities.items[i], eye, fading);
+        look_at(scene, &scene->entities.items[i], fading);
     }
     lc_entity *focus = glancing ? lc_scene_find(scene, scene->focus) : NULL;
     if (focus)
-        look_at(focus, eye, fading);
+        look_at(scene, focus, fading);
 }
 
 lc_state lc_entity_state(const lc_entity *entity, lc_vec4 eye)

@@ -3,6 +3,7 @@
 #ifndef LC_SCENE_H
 #define LC_SCENE_H
 
+#include "place.h"
 #include "slice.h"
 
 typedef struct lc_entity {
@@ -12,6 +13,7 @@ typedef struct lc_entity {
     bool hostile;
     bool friendly;
     bool sighted;
+    bool hidden;  /* it is visible, but a solid is between its centre and the eye */
     bool visible; /* it crosses the eye's cone, at the next three fields */
     lc_vec4 x;
     lc_vec4 u;
@@ -28,6 +30,7 @@ typedef struct lc_entity_place {
 
 /* Zero is empty. */
 typedef struct lc_scene {
+    const lc_place *place; /* the briefing's, or NULL */
     lc_body_info own;
     lc_state eye;
     LC_ARRAY(lc_entity) entities;

@@ -53,7 +53,7 @@ CREATE TABLE knot (
     spin_x REAL, spin_y REAL, spin_z REAL,
     thrust_x REAL, thrust_y REAL, thrust_z REAL,
     mass REAL, burn_rate REAL, health INTEGER,
-    flags INTEGER -- 1 beam, 2 gyroscope, 4 dead, 8 ended, 16 shielded
+    flags INTEGER -- 1 beam, 2 gyroscope, 4 dead, 8 ended, 16 shielded, 64 stopped by a solid
 );
 
 CREATE VIEW worldline AS SELECT

@@ -13,9 +13,10 @@ enum {
     LC_PLAYER_ID_SIZE = 33
 };
 
-/* One more bit of lc_state.flags: hits that reach it are lost. */
+/* More bits of lc_state.flags. */
 enum {
-    LC_SHIELDED = 16
+    LC_SHIELDED = 16, /* hits that reach it are lost */
+    LC_STOPPED = 64   /* a shot's last knot is at a solid */
 };
 
 typedef enum lc_kind {

@@ -14,6 +14,16 @@ static const double SHIP_DRAG_SHARE = 0.5;
 static const double WALL_PUSH_FIRST = 3;
 static const double WALL_PUSH_LAST = 15;
 
+/* An intangible ship is still this large to a solid. */
+static const double LEAST_RADIUS = 1e-6;
+/* A ship that is pressed against a solid leaves it fast enough to rise for this long, within these
+ * bounds on u. So it slides in hops that are too low to see, and too long to be many. */
+static const double HOP_TIME = 1.0 / 60;
+static const double LEAST_REBOUND = 1e-6;
+static const double MOST_REBOUND = 0.2;
+/* A ship that bounces this many times in a step, besides its hops, is wedged. */
+static const double WEDGING_BOUNCES = 6;
+
 static bool has_drag(const lc_arena *arena)
 {
     return arena->laminar_drag > 0 || arena->turbulent_drag > 0;
@@ -61,9 +71,64 @@ double lc_arc_lifetime(const lc_arena *arena, const lc_state *knot, double drag_
     return lc_min(lc_min(lifetime, LONGEST_SAMPLED_ARC), rate > 0 ? drag_share / rate : INFINITY);
 }
 
-lc_ship lc_ship_at(const lc_state *state)
+lc_ship lc_ship_at(const lc_state *state, double radius)
 {
-    return (lc_ship){.knot = *state, .stale_at = -INFINITY};
+    return (lc_ship){.knot = *state, .stale_at = -INFINITY, .radius = lc_max(radius, LEAST_RADIUS)};
+}
+
+double lc_ship_berth(double radius)
+{
+    return 1.01 * lc_max(radius, LEAST_RADIUS);
+}
+
+/* How an arc ends: at a solid, or by going stale. */
+typedef struct arc_end {
+    bool touches;
+    lc_touch touch;
+    double tau; /* if it goes stale */
+} arc_end;
+
+/* Shortens the ship's arc to what has been found free of solids. So each arc is swept once. */
+static void look_ahead(lc_ship *ship, const lc_arena *arena, arc_end *end)
+{
+    const lc_state *knot = &ship->knot;
+    bool coasts = lc_vec3_is_zero(knot->accel);
+    double speed = lc_vec3_length(lc_vec4_space(knot->u)) / knot->u.t;
+    if (!arena->place || (coasts && speed == 0))
+        return;
+    double span = coasts ? 2 * LC_OUTER_WALL * arena->radius / speed : LONGEST_SAMPLED_ARC;
+    if (knot->x.t + span < ship->stale_at) {
+        ship->stale_at = knot->x.t + span;
+        end->tau = lc_arc_at_time(knot, ship->stale_at).tau;
+    }
+    end->touches =
+        lc_place_sweep_arc(arena->place, knot, ship->stale_at, ship->radius, &end->touch);
+    if (end->touches)
+        ship->stale_at = lc_hyperbola_event(knot, end->touch.distance).t;
+}
+
+lc_ship lc_ship_on_arc(const lc_arena *arena, const lc_state *state, double radius, double stale_at)
+{
+    lc_ship ship = lc_ship_at(state, radius);
+    ship.thrust = state->thrust;
+    ship.stale_at = stale_at;
+    look_ahead(&ship, arena, &(arc_end){0});
+    return ship;
+}
+
+/* The state just after a touch: the normal part of u is turned back. */
+static lc_state bounced(const lc_state *knot, const lc_touch *touch)
+{
+    lc_state state = lc_hyperbola_state(knot, touch->distance);
+    lc_vec3 u = lc_vec4_space(state.u);
+    lc_vec3 accel = lc_vec4_space(lc_unboost(state.u, lc_vec4_make(0, state.accel)));
+    double pressing =
+        (touch->curvature * lc_vec3_dot(u, u) - lc_vec3_dot(accel, touch->normal)) / state.u.t;
+    double least = lc_clamp(pressing * HOP_TIME, LEAST_REBOUND, MOST_REBOUND);
+    double before = lc_vec3_dot(u, touch->normal);
+    double change = lc_max(fabs(before), least) - before;
+    state.u = lc_four_velocity(lc_vec3_add(u, lc_vec3_scale(touch->normal, change)));
+    return state;
 }
 
 static bool ends_past_outer_wall(const lc_arena *arena, const lc_state *knot, double until)
@@ -83,8 +148,8 @@ bool lc_ship_needs_knot(const lc_ship *ship, const lc_arena *arena, const lc_sta
            ends_past_outer_wall(arena, &ship->knot, until);
 }
 
-/* Makes `knot` the ship's arc, and returns the proper time at which that goes stale. */
-static double start_arc(lc_ship *ship, const lc_arena *arena, lc_state knot, lc_vec3 push)
+/* Makes `knot` the ship's arc, and returns how that ends. */
+static arc_end start_arc(lc_ship *ship, const lc_arena *arena, lc_state knot, lc_vec3 push)
 {
     knot.thrust = ship->thrust;
     knot.orientation = lc_round_orientation(knot.orientation);
@@ -94,18 +159,18 @@ static double start_arc(lc_ship *ship, const lc_arena *arena, lc_state knot, lc_
     double lifetime = lc_arc_lifetime(arena, &knot, SHIP_DRAG_SHARE);
     if (is_outside(arena, &knot))
         lifetime = lc_min(lifetime, LONGEST_SAMPLED_ARC);
-    if (lifetime == INFINITY) {
-        ship->stale_at = INFINITY;
-        return INFINITY;
-    }
-    double stale_tau = knot.tau + lifetime;
-    ship->stale_at = lc_hyperbola_event(&knot, lc_hyperbola_at_tau(&knot, stale_tau)).t;
-    return stale_tau;
+    arc_end end = {.tau = knot.tau + lifetime};
+    ship->stale_at = lifetime == INFINITY
+                         ? INFINITY
+                         : lc_hyperbola_event(&knot, lc_hyperbola_at_tau(&knot, end.tau)).t;
+    look_ahead(ship, arena, &end);
+    return end;
 }
 
 /* A ship that would leave the outer ball coasts for this tick instead: mirrored if that keeps it
- * in, else straight for the centre, else (in an arena that light crosses in a tick) at rest. */
-static lc_state reflected(const lc_arena *arena, lc_state knot, double until)
+ * in, else straight for the centre, else (at a solid, or in an arena that light crosses in a tick)
+ * at rest. */
+static lc_state reflected(const lc_arena *arena, lc_state knot, double radius, double until)
 {
     lc_vec3 outward = lc_vec3_unit(lc_vec4_space(knot.x));
     lc_vec3 u = lc_vec4_space(knot.u);
@@ -117,10 +182,20 @@ static lc_state reflected(const lc_arena *arena, lc_state knot, double until)
     knot.accel = (lc_vec3){0};
     for (size_t i = 0; i < LC_COUNT(choices); i++) {
         knot.u = lc_four_velocity(choices[i]);
-        if (!ends_past_outer_wall(arena, &knot, until))
+        if (!ends_past_outer_wall(arena, &knot, until) &&
+            !lc_place_sweep_arc(arena->place, &knot, until, radius, &(lc_touch){0}))
             break;
     }
     return knot;
+}
+
+/* It rests there until its next step. */
+static void wedge(lc_ship *ship, const lc_touch *touch)
+{
+    ship->knot = lc_hyperbola_state(&ship->knot, touch->distance);
+    ship->knot.u = (lc_vec4){.t = 1};
+    ship->knot.accel = (lc_vec3){0};
+    ship->stale_at = -INFINITY;
 }
 
 bool lc_ship_fly(lc_ship *ship, const lc_arena *arena, const lc_state *now, lc_vec3 push,
@@ -131,18 +206,26 @@ bool lc_ship_fly(lc_ship *ship, const lc_arena *arena, const lc_state *now, lc_v
     size_t first = knots->count;
     ship->thrust = now->thrust;
     ship->pushed = !lc_vec3_is_zero(push);
-    double stale_tau = start_arc(ship, arena, *now, push);
+    arc_end end = start_arc(ship, arena, *now, push);
     LC_PUSH(*knots, ship->knot);
-    while (ship->stale_at < until && ship->stale_at > ship->knot.x.t) {
+    double bounces_left = WEDGING_BOUNCES + 2 * (until - now->x.t) / HOP_TIME;
+    while (ship->stale_at < until && (end.touches || ship->stale_at > ship->knot.x.t)) {
         if (knots->count >= knot_limit)
             return false;
-        stale_tau = start_arc(ship, arena, lc_arc_at_tau(&ship->knot, stale_tau), push);
+        if (!end.touches) {
+            end = start_arc(ship, arena, lc_arc_at_tau(&ship->knot, end.tau), push);
+        } else if (--bounces_left >= 0) {
+            end = start_arc(ship, arena, bounced(&ship->knot, &end.touch), push);
+        } else {
+            wedge(ship, &end.touch);
+            end.touches = false;
+        }
         LC_PUSH(*knots, ship->knot);
     }
 
     if (ends_past_outer_wall(arena, &ship->knot, until)) {
         assert(first < knots->count);
-        ship->knot = reflected(arena, knots->items[first], until);
+        ship->knot = reflected(arena, knots->items[first], ship->radius, until);
         ship->stale_at = -INFINITY;
         knots->count = first;
         LC_PUSH(*knots, ship->knot);

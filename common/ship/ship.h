@@ -1,4 +1,4 @@
-/* A ship's step: thrust, drag and the arena's wall. The sim and a client's prediction share it. */
+/* A ship's step: thrust, drag, solids and the arena's wall. The sim and prediction share it. */
 #ifndef LC_SHIP_H
 #define LC_SHIP_H
 
@@ -26,10 +26,18 @@ typedef struct lc_ship {
     double stale_at; /* the reference time by which that arc must end */
     lc_vec3 thrust;  /* as it was ordered */
     bool pushed;     /* the arc includes a push, which holds for one tick only */
+    double radius;   /* of the ball, in the reference frame, that solids turn back */
 } lc_ship;
 
 /* A ship that starts a new arc at its next step. */
-lc_ship lc_ship_at(const lc_state *state);
+lc_ship lc_ship_at(const lc_state *state, double radius);
+
+/* A ship that keeps to the arc of `state` until the time `stale_at`, or until a solid. */
+lc_ship lc_ship_on_arc(const lc_arena *arena, const lc_state *state, double radius,
+                       double stale_at);
+
+/* How far from any solid a ship with a hull of that radius is born. */
+double lc_ship_berth(double radius);
 
 /* Whether a step from `now` to `until` would start a new arc of its own accord. */
 bool lc_ship_needs_knot(const lc_ship *ship, const lc_arena *arena, const lc_state *now,

@@ -1,6 +1,7 @@
 #include "viewer.h"
 
 #include "agenda.h"
+#include "concealment.h"
 #include "costly_assert.h"
 #include "drift.h"
 #include "hyperbola.h"
@@ -8,6 +9,7 @@
 #include "worldline_cut.h"
 
 #include <assert.h>
+#include <string.h>
 
 enum {
     /* Bytes, as they roughly come out on the wire. */
@@ -41,6 +43,8 @@ static const double MOST_PATIENCE = 0.05;
 static const double REST_OF_THE_MISSING = 0.4;
 /* A minor signal is not worth sending from where bodies rest for longer than this. */
 static const double REST_OF_THE_UNHEARD = 0.5;
+/* A ship that is hidden rests at least this long, which the eye's margin allows for. */
+static const double REST_OF_THE_HIDDEN = 0.04;
 
 typedef struct tracked_body {
     uint64_t world_id;
@@ -63,6 +67,7 @@ typedef struct candidate {
 
 struct lc_viewer {
     lc_viewer_mode mode;
+    const lc_place *place;
     lc_body_info own;
     uint32_t last_id;
     bool introduced;
@@ -102,6 +107,11 @@ void lc_viewer_destroy(lc_viewer *viewer)
     free(viewer->candidates.items);
     free(viewer->awaited.items);
     free(viewer);
+}
+
+void lc_viewer_set_place(lc_viewer *viewer, const lc_place *place)
+{
+    viewer->place = place;
 }
 
 static void hide(lc_viewer *viewer, tracked_body *known, lc_slice *slice)
@@ -202,9 +212,19 @@ static double drift_of(tracked_body *known, const lc_state *knot, lc_vec4 truth,
     return drift;
 }
 
+/* The observer's own shots tell it nothing. */
+static bool is_concealed(const lc_viewer *viewer, const tracked_body *known, const lc_state *knot)
+{
+    const lc_body_info *info = &known->body->info;
+    lc_vec4 seen;
+    return viewer->place && (info->parent == 0 || info->parent != viewer->own.id) &&
+           lc_event_seen(knot, viewer->eye, &seen) &&
+           lc_is_concealed(viewer->place, viewer->eye, info, seen);
+}
+
 /* Makes it a candidate if the client's guess will not do. Returns when to look again. */
 static double check(lc_viewer *viewer, tracked_body *known, const lc_state *knot,
-                    const lc_state *observer)
+                    const lc_state *observer, lc_slice *slice)
 {
     const lc_body_info *info = &known->body->info;
     double t = observer->x.t;
@@ -212,14 +232,19 @@ static double check(lc_viewer *viewer, tracked_body *known, const lc_state *knot
     if (!lc_event_seen(knot, observer->x, &truth))
         return t;
     viewer->checks++;
+    bool is_due = t >= known->recheck_at;
     double drift = drift_of(known, knot, truth, observer);
-    if (drift > LC_VISIBLE_ANGLE) {
+    double rest = rest_at(viewer, truth);
+    if ((is_due || drift > LC_VISIBLE_ANGLE) && is_concealed(viewer, known, knot)) {
+        hide(viewer, known, slice);
+        rest = info->kind == LC_KIND_SHOT ? rest : lc_max(rest, REST_OF_THE_HIDDEN);
+    } else if (drift > LC_VISIBLE_ANGLE) {
         known->recheck_at = t;
         LC_PUSH(viewer->candidates,
                 (candidate){drift * lc_prominence(info, t - truth.t), known, knot});
     }
     bool is_missing = !known->shown && info->kind != LC_KIND_SHOT;
-    return t + lc_min(rest_at(viewer, truth), is_missing ? REST_OF_THE_MISSING : INFINITY);
+    return t + lc_min(rest, is_missing ? REST_OF_THE_MISSING : INFINITY);
 }
 
 /* Returns when to look again. */
@@ -232,8 +257,12 @@ static double look_at(lc_viewer *viewer, tracked_body *known, const lc_state *ob
     const lc_state *knot = lc_worldline_arc_seen_from(line, eye, &known->cursor);
     if (!knot || !lc_is_alive(knot))
         hide(viewer, known, slice);
-    if (!knot && known->cursor.knots_seen > 0)
+    if (!knot && known->cursor.knots_seen > 0) {
+        lc_signal spark;
+        if (lc_spark_of(lc_worldline_last(line), eye, &spark))
+            lc_viewer_await(viewer, &spark);
         return INFINITY;
+    }
     if (line->count == 0)
         return eye.t;
     if (!knot) {
@@ -243,7 +272,9 @@ static double look_at(lc_viewer *viewer, tracked_body *known, const lc_state *ob
                         : await_event(known, birth, INFINITY, eye);
     }
     if (viewer->mode == LC_VIEW_EXACT) {
-        if (lc_is_alive(knot))
+        if (is_concealed(viewer, known, knot))
+            hide(viewer, known, slice);
+        else if (lc_is_alive(knot))
             LC_PUSH(viewer->candidates, (candidate){1, known, knot});
         return eye.t;
     }
@@ -251,7 +282,7 @@ static double look_at(lc_viewer *viewer, tracked_body *known, const lc_state *ob
         return await_event(known, next_change(known, knot, eye.t), INFINITY, eye);
     if (known->sent && known->cursor.knots_seen == known->sent_arc && eye.t < known->recheck_at)
         return await_event(known, next_change(known, knot, eye.t), known->recheck_at, eye);
-    return check(viewer, known, knot, observer);
+    return check(viewer, known, knot, observer, slice);
 }
 
 /* The arc that was seen last, and the two that may be seen next. */
@@ -347,6 +378,9 @@ static void introduce(lc_viewer *viewer, tracked_body *known, lc_slice *slice)
     lc_body_info info = known->body->info;
     info.id = known->id;
     info.parent = local_id(viewer, info.parent);
+    /* A shot takes its side from its shooter, unless that may be hidden. */
+    if (info.kind == LC_KIND_SHOT && (!viewer->place || strcmp(info.team, viewer->own.team) != 0))
+        info.team[0] = '\0';
     LC_PUSH(slice->bodies, info);
     viewer->budget -= info.kind == LC_KIND_SHOT ? SHOT_INTRODUCTION_BYTES : INTRODUCTION_BYTES;
 }
@@ -428,7 +462,8 @@ static void deliver_signals(lc_viewer *viewer, lc_slice *slice)
             if (signal != &viewer->awaited.items[kept])
                 viewer->awaited.items[kept] = *signal;
             kept++;
-        } else if (signal->vital || !thrifty || slice->signals.count < MINOR_SIGNALS_PER_SLICE) {
+        } else if ((signal->vital || !thrifty || slice->signals.count < MINOR_SIGNALS_PER_SLICE) &&
+                   lc_conceal_signal(viewer->place, viewer->eye, viewer->own.id, signal)) {
             signal->body = local_id(viewer, signal->body);
             signal->shooter = local_id(viewer, signal->shooter);
             LC_PUSH(slice->signals, *signal);

@@ -2,6 +2,7 @@
 #ifndef LC_VIEWER_H
 #define LC_VIEWER_H
 
+#include "place.h"
 #include "slice.h"
 
 typedef struct lc_viewer lc_viewer;
@@ -17,6 +18,10 @@ typedef enum lc_viewer_mode {
 /* `own` is the observer's body, or NULL for a free camera. It is not kept. */
 lc_viewer *lc_viewer_create(const lc_body *own, lc_viewer_mode mode);
 void lc_viewer_destroy(lc_viewer *viewer);
+
+/* From now on it leaves out what the solids of `place` hide, as concealment.h says. The place
+ * must outlive it. */
+void lc_viewer_set_place(lc_viewer *viewer, const lc_place *place);
 
 /* Holds `signal` until its light arrives. */
 void lc_viewer_await(lc_viewer *viewer, const lc_signal *signal);

@@ -55,10 +55,9 @@ static Lightcone__Body write_body(const lc_body_info *info)
     message.id = (uint32_t)info->id;
     message.kind = (Lightcone__Body__Kind)info->kind;
     message.shooter = (uint32_t)info->parent;
-    if (info->kind != LC_KIND_SHOT) {
+    if (info->kind != LC_KIND_SHOT)
         message.name = lc_lend(info->name);
-        message.team = lc_lend(info->team);
-    }
+    message.team = lc_lend(info->team);
     message.health = info->health;
     message.radius = (float)info->radius;
     message.shape = info->look.shape;

@@ -80,6 +80,7 @@ void lc_feed_brief(lc_feed *feed, const lc_feed_source *source, lc_session *sess
 
     const lc_body *own = lc_world_find(lc_sim_world(match->sim), eye->body);
     feed->viewer = lc_viewer_create(own, viewer_mode(match));
+    lc_viewer_set_place(feed->viewer, lc_sim_place(match->sim));
     feed->scores_are_stale = true;
     /* A new pilot is owed all that has reached it since its birth, a few ticks ago. */
     bool newborn = flying && own && !eye->has_looked;

@@ -19,7 +19,7 @@ lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key,
     actor->probe_radius = info->radius;
     actor->newborn = true;
     actor->now = *start;
-    actor->ship = lc_ship_at(start);
+    actor->ship = lc_ship_at(start, info->radius);
     actor->random.key = key;
     /* The others need its past at once. Its first turn replaces this knot with the real one. */
     if (!lc_worldline_append(actor->body->line, start))
@@ -64,12 +64,32 @@ lc_body_info lc_hull_info(const lc_hull *hull, lc_kind kind)
     return info;
 }
 
+/* The first of its draws that has room. If a closed mesh holds them all, it is meant to. */
+static lc_vec3 birthplace(const lc_arena *arena, const lc_fleet *fleet, lc_vec3 centre,
+                          uint64_t place_key)
+{
+    lc_random placing = {.key = lc_key_named(place_key, "place")};
+    double berth = lc_ship_berth(fleet->hull.radius);
+    lc_vec3 best = centre;
+    double most_clear = 0;
+    for (int draw = 0; draw < LC_ROOM_DRAWS; draw++) {
+        lc_vec3 offset = lc_random_in_ball(&placing, arena->dimensions);
+        lc_vec3 place = lc_vec3_add(centre, lc_vec3_scale(offset, fleet->spread));
+        if (lc_place_has_room(arena->place, place, berth))
+            return place;
+        double clear = lc_place_clearance(arena->place, place, berth);
+        if (draw == 0 || clear > most_clear) {
+            best = place;
+            most_clear = clear;
+        }
+    }
+    return lc_place_find_room(arena->place, best, berth);
+}
+
 lc_state lc_fleet_start(const lc_setup *setup, const lc_fleet *fleet, lc_vec4 centre,
                         uint64_t place_key)
 {
-    lc_random placing = {.key = lc_key_named(place_key, "place")};
-    lc_vec3 offset = lc_random_in_ball(&placing, setup->arena.dimensions);
-    lc_vec3 place = lc_vec3_add(lc_vec4_space(centre), lc_vec3_scale(offset, fleet->spread));
+    lc_vec3 place = birthplace(&setup->arena, fleet, lc_vec4_space(centre), place_key);
     return (lc_state){
         .x = lc_vec4_make(centre.t, place),
         .u = {.t = 1},

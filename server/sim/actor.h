@@ -9,7 +9,8 @@
 typedef struct lc_actor lc_actor;
 
 enum {
-    LC_RECENT_CUT_LIMIT = 4
+    LC_RECENT_CUT_LIMIT = 4,
+    LC_ROOM_DRAWS = 32 /* places that are tried for a birth among solids */
 };
 
 /* The last cut of a near body. The addresses may be stale, and are only ever prefetched. */
@@ -66,6 +67,7 @@ typedef struct lc_shot_role {
     uint64_t shooter_key;
     const lc_gun *gun;
     double ends_at; /* reference time */
+    bool stopped;   /* that is at a solid */
 } lc_shot_role;
 
 typedef struct lc_spawner_role {

@@ -14,8 +14,7 @@ static lc_vec3 no_longer_than(lc_vec3 vector, double limit)
     return length > limit ? lc_vec3_scale(vector, limit / length) : vector;
 }
 
-/* The way from its death to a place of its own choosing. */
-static lc_vec3 way_to_rebirth(lc_actor *actor, const lc_arena *arena)
+static lc_vec3 draw_way(lc_actor *actor, const lc_arena *arena)
 {
     double reach = SPEED_OF_THE_DEAD * actor->fleet->respawn;
     lc_vec3 here = lc_vec4_space(actor->now.x);
@@ -24,6 +23,18 @@ static lc_vec3 way_to_rebirth(lc_actor *actor, const lc_arena *arena)
     if (lc_vec3_length(lc_vec3_sub(there, here)) > reach)
         there = no_longer_than(here, REBIRTH_RADIUS * arena->radius);
     return no_longer_than(lc_vec3_sub(there, here), reach);
+}
+
+/* The way from its death to a place of its own choosing, or none if it finds no room elsewhere. */
+static lc_vec3 way_to_rebirth(lc_actor *actor, const lc_arena *arena)
+{
+    for (int draw = 0; draw < LC_ROOM_DRAWS; draw++) {
+        lc_vec3 way = draw_way(actor, arena);
+        if (lc_place_has_room(arena->place, lc_vec3_add(lc_vec4_space(actor->now.x), way),
+                              lc_ship_berth(actor->ship.radius)))
+            return way;
+    }
+    return (lc_vec3){0};
 }
 
 static void die(lc_actor *actor, lc_turn *turn, const lc_news *cause)
@@ -66,7 +77,7 @@ static void be_reborn(lc_actor *actor, lc_turn *turn)
     actor->now.u = (lc_vec4){.t = 1};
     actor->now.health = actor->body->info.health;
     lc_raise_shield(actor);
-    actor->ship = lc_ship_at(&actor->now);
+    actor->ship = lc_ship_at(&actor->now, actor->ship.radius);
     lc_emit_event(actor, turn, (lc_news){.kind = LC_EVENT_RESPAWN});
 }
 

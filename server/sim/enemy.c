@@ -33,9 +33,11 @@ static void consider_enemy(const lc_sight *sight, const lc_target *target, lc_cu
     if (!knot)
         return;
     double s = lc_hyperbola_on_past_cone(knot, sight->eye);
-    lc_vec3 seen = lc_vec4_space(lc_hyperbola_event(knot, s));
-    double distance = lc_vec3_length(lc_vec3_sub(seen, lc_vec4_space(sight->eye)));
-    if (distance < best->distance || (distance == best->distance && target->key < best->key))
+    lc_vec4 seen = lc_hyperbola_event(knot, s);
+    double distance = lc_vec3_length(lc_vec4_space(lc_vec4_sub(seen, sight->eye)));
+    bool is_nearer =
+        distance < best->distance || (distance == best->distance && target->key < best->key);
+    if (is_nearer && !lc_sight_is_blocked(sight, seen))
         *best = (nearest){distance, target->key, knot, s};
 }
 

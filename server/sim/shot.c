@@ -36,6 +36,21 @@ static double flight_time(const lc_state *shot, double range, double arena_radiu
     return distance < speed * LONGEST_FLIGHT ? distance / speed : LONGEST_FLIGHT;
 }
 
+/* Brings a shot's end forward to the first solid on its path. */
+static void stop_at_solid(lc_shot_role *shot, const lc_state *start, const lc_turn *turn)
+{
+    const lc_place *place = turn->setup->arena.place;
+    lc_touch touch;
+    shot->stopped =
+        place && lc_place_cast(place, lc_vec4_space(start->x),
+                               lc_vec4_space(lc_arc_at_time(start, shot->ends_at).x), &touch);
+    if (!shot->stopped)
+        return;
+    double flight = touch.distance * start->u.t / lc_vec3_length(lc_vec4_space(start->u));
+    /* It needs two knots, at two times. */
+    shot->ends_at = turn->t + lc_max(flight, 1e-12 * (1 + turn->t));
+}
+
 static lc_actor *create(lc_actor *shooter, const lc_gun *gun, const lc_state *start)
 {
     const lc_body_info *parent = &shooter->body->info;
@@ -64,6 +79,7 @@ static void fire_pellet(lc_actor *shooter, lc_turn *turn, const lc_gun *gun, lc_
         return;
     lc_actor *shot = create(shooter, gun, &start);
     shot->shot.ends_at = ends_at;
+    stop_at_solid(&shot->shot, &start, turn);
     LC_PUSH(turn->outbox->births, shot);
     lc_emit_knot(shot, turn, &start);
     lc_shot_act(shot, turn);
@@ -105,7 +121,10 @@ static lc_actor *sweep(const lc_actor *shot, lc_sight *sight, lc_vec4 step, doub
             continue;
         lc_vec3 start = lc_vec4_space(lc_boost(other->u, lc_vec4_sub(sight->eye, other->x)));
         double met = entry(start, lc_vec4_space(lc_boost(other->u, step)), other->radius + radius);
-        if (met < *share) {
+        if (met >= *share)
+            continue;
+        lc_vec4 meeting = lc_vec4_add(sight->eye, lc_vec4_scale(step, met));
+        if (!lc_place_blocks(sight->place, lc_vec4_space(meeting), lc_vec4_space(other->x))) {
             *share = met;
             victim = other->address;
         }
@@ -129,6 +148,8 @@ void lc_shot_act(lc_actor *shot, lc_turn *turn)
         lc_send_news(shot, turn, victim,
                      (lc_news){.kind = LC_EVENT_HIT, .value = shot->shot.gun->damage});
     } else if (shot->shot.ends_at <= turn->until) {
-        lc_emit_end(shot, turn, lc_arc_at_time(start, shot->shot.ends_at));
+        lc_state last = lc_arc_at_time(start, shot->shot.ends_at);
+        last.flags |= shot->shot.stopped ? LC_STOPPED : 0;
+        lc_emit_end(shot, turn, last);
     }
 }

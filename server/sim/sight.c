@@ -36,8 +36,9 @@ static void consider_neighbour(lc_sight *sight, const lc_target *target, const l
     lc_vec4 u = lc_hyperbola_velocity(knot, s);
     if (probe->step.t > 0 && !(sqrt(squared_range) < reach + rest_frame_length(u, probe->step)))
         return;
-    LC_PUSH(sight->found, (lc_neighbour){lc_hyperbola_event(knot, s), u, target->radius,
-                                         target->key, target->actor});
+    lc_vec4 seen = lc_hyperbola_event(knot, s);
+    if (probe->step.t > 0 || !lc_sight_is_blocked(sight, seen))
+        LC_PUSH(sight->found, (lc_neighbour){seen, u, target->radius, target->key, target->actor});
 }
 
 static void near_among_all(lc_sight *sight, const lc_probe *probe)

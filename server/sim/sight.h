@@ -25,6 +25,7 @@ typedef struct lc_probe {
 
 struct lc_sight {
     const lc_index *index;
+    const lc_place *place;
     uint64_t tick;
     lc_actor *owner;
     lc_vec4 eye;
@@ -33,9 +34,16 @@ struct lc_sight {
 
 void lc_sight_look_from(lc_sight *sight, lc_actor *owner, lc_vec4 eye);
 
-/* The other bodies that touch the probe, in the order of their keys. If it has a step, these are
- * the ones that it may meet on the way, and perhaps some more. The list lasts until the sight's
- * next question. */
+/* Whether a solid stops the light of `seen` on its way to the eye. */
+static inline bool lc_sight_is_blocked(const lc_sight *sight, lc_vec4 seen)
+{
+    return sight->place &&
+           lc_place_blocks(sight->place, lc_vec4_space(sight->eye), lc_vec4_space(seen));
+}
+
+/* The other bodies that touch the probe and are not hidden, in the order of their keys. If it has
+ * a step, these are the ones that it may meet on the way, hidden or not, and perhaps some more.
+ * The list lasts until the sight's next question. */
 const lc_neighbours *lc_sight_near(lc_sight *sight, const lc_probe *probe);
 
 /* A time, no later than `horizon` or the next survey, before which nothing touches the owner at any

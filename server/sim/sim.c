@@ -198,7 +198,8 @@ const lc_tick *lc_sim_step(lc_sim *sim)
         survey(sim);
     size_t jobs = (sim->active.count + BODIES_IN_A_JOB - 1) / BODIES_IN_A_JOB;
     while (sim->workspaces.count < jobs)
-        LC_PUSH(sim->workspaces, (lc_workspace){.sight.index = &sim->index});
+        LC_PUSH(sim->workspaces,
+                (lc_workspace){.sight = {.index = &sim->index, .place = sim->place}});
     assert(!sim->index.changed && sim->ticks < sim->index.next_survey);
     lc_pool_run(sim->pool, decide, sim, jobs);
 

@@ -27,6 +27,17 @@ bool lc_spawner_listens_for(const lc_actor *actor, const lc_outgoing_event *even
            event->subject->npc.swarm->wave == actor->spawner.swarm->wave - 1;
 }
 
+/* Solids can move a birth beyond the swarm's spread. */
+static double furthest_birth(const lc_setup *setup, const lc_swarm *swarm)
+{
+    double furthest = swarm->fleet.spread;
+    for (int32_t number = 1; setup->arena.place && number <= swarm->count; number++) {
+        lc_vec3 place = lc_npc_birthplace(setup, swarm, number);
+        furthest = lc_max(furthest, lc_vec3_length(lc_vec3_sub(place, swarm->fleet.centre)));
+    }
+    return furthest;
+}
+
 void lc_spawner_act(lc_actor *actor, lc_turn *turn)
 {
     assert(actor->role == LC_ROLE_SPAWNER);
@@ -38,7 +49,7 @@ void lc_spawner_act(lc_actor *actor, lc_turn *turn)
     assert(role->awaited >= 0);
     /* No NPC is born before light from this decision can reach its birthplace. */
     if (role->launch_at == INFINITY && role->awaited == 0)
-        role->launch_at = turn->t + lc_max(swarm->delay, swarm->fleet.spread);
+        role->launch_at = turn->t + lc_max(swarm->delay, furthest_birth(turn->setup, swarm));
     if (turn->t <= role->launch_at)
         return;
 

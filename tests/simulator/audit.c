@@ -1,5 +1,6 @@
 #include "audit.h"
 
+#include "concealment.h"
 #include "wire_briefing.h"
 #include "wire_slice.h"
 
@@ -50,17 +51,19 @@ static void check_sighting(audit *tap, trial *run, const lc_world *world, const 
 }
 
 /* Shots that leave together cannot be told apart, so only ships are followed to their ends. */
-static void check_gone(const audit *tap, trial *run, const lc_world *world, uint32_t id)
+static void check_gone(const audit *tap, trial *run, const lc_sim *sim, uint32_t id)
 {
     insist(run, id > LC_OWN_ID && id <= tap->bodies.count, "body %u goes, and never came", id);
     const audited_body *known = &tap->bodies.items[id - 1];
-    const lc_body *body = lc_world_find(world, known->world_id);
+    const lc_body *body = lc_world_find(lc_sim_world(sim), known->world_id);
     lc_state seen;
     insist(run,
            known->kind == LC_KIND_SHOT || !body ||
                !lc_worldline_seen_from(body->line, tap->slice.observer.x, NULL, &seen) ||
-               !lc_is_alive(&seen),
-           "\"%s\" is gone before its end is on the past light cone", known->name);
+               !lc_is_alive(&seen) ||
+               lc_place_blocks(lc_sim_place(sim), lc_vec4_space(tap->slice.observer.x),
+                               lc_vec4_space(seen.x)),
+           "\"%s\" is gone in plain sight, before its end is on the past light cone", known->name);
 }
 
 static void introduce(audit *tap, trial *run, const lc_body_info *info)
@@ -92,6 +95,23 @@ static void check_eye(const audit *tap, trial *run, const truth *world)
     insist(run, found, "an eye is not where its own body is");
 }
 
+static void check_signal(trial *run, const truth *world, const lc_signal *signal, lc_vec4 eye)
+{
+    const lc_place *place = lc_sim_place(world->match->sim);
+    run->counts[SIGNALS_CHECKED]++;
+    insist(run, has_reached(signal->x, eye, ROUNDING),
+           "a signal comes from outside the past light cone");
+    if (place && eye.t - signal->x.t > LC_NOWHERE) {
+        insist(run, ledger_has_news(&world->book, signal->kind, eye),
+               "news from nowhere tells of no event on the past light cone");
+        return;
+    }
+    bool is_spark = signal->kind == LC_EVENT_HIT && signal->body == 0 &&
+                    lc_place_clearance(place, lc_vec4_space(signal->x), 1) < 2e-3;
+    insist(run, is_spark || ledger_has_event(&world->book, signal->kind, signal->x),
+           "a signal tells of no event");
+}
+
 static void check_slice(audit *tap, trial *run, const truth *world, const Lightcone__Slice *message)
 {
     lc_error error;
@@ -101,20 +121,15 @@ static void check_slice(audit *tap, trial *run, const truth *world, const Lightc
     const lc_world *bodies = lc_sim_world(world->match->sim);
     tap->has_eye = true;
     LC_EACH (id, slice->gone)
-        check_gone(tap, run, bodies, *id);
+        check_gone(tap, run, world->match->sim, *id);
     LC_EACH (info, slice->bodies)
         introduce(tap, run, info);
     insist(run, tap->bodies.count > 0, "the first slice does not name its eye");
     check_eye(tap, run, world);
     LC_EACH (sighted, slice->sightings)
         check_sighting(tap, run, bodies, sighted);
-    LC_EACH (signal, slice->signals) {
-        run->counts[SIGNALS_CHECKED]++;
-        insist(run, has_reached(signal->x, slice->observer.x, ROUNDING),
-               "a signal comes from outside the past light cone");
-        insist(run, ledger_has_event(&world->book, signal->kind, signal->x),
-               "a signal tells of no event");
-    }
+    LC_EACH (signal, slice->signals)
+        check_signal(run, world, signal, slice->observer.x);
 }
 
 void audit_table(trial *run, const ledger *book, const lc_scores *table, lc_vec4 eye)

@@ -73,3 +73,12 @@ bool ledger_has_event(const ledger *book, lc_event_kind kind, lc_vec4 x)
     }
     return false;
 }
+
+bool ledger_has_news(const ledger *book, lc_event_kind kind, lc_vec4 eye)
+{
+    LC_EACH (event, book->events) {
+        if (event->kind == kind && lc_in_past_cone(event->x, eye))
+            return true;
+    }
+    return false;
+}

@@ -43,4 +43,7 @@ ledger_sum ledger_sum_of(const ledger *book, const char *name, lc_vec4 eye, doub
 
 bool ledger_has_event(const ledger *book, lc_event_kind kind, lc_vec4 x);
 
+/* Whether any event of that kind has reached `eye`. */
+bool ledger_has_news(const ledger *book, lc_event_kind kind, lc_vec4 eye);
+
 #endif

@@ -28,6 +28,10 @@ static const char *const SCENARIOS[] = {
     "[world]\nradius = 4\nturbulent_drag = 1\ndimensions = 2\ntick_rate = 20\n"
     "[match]\nmode = race\nlaps = 1\n[pilot]\nspawn = -1 0\n"
     "[gate a]\nposition = 0 0\nsize = 2\n[gate b]\nposition = 1 1\nsize = 2\n",
+    SMALL_WORLD FRAIL_PILOT "respawn = 1\n"
+                            "[swarm a]\ncount = 4\nseats = yes\nhealth = 1\nrespawn = 1\n"
+                            "[solid wall]\nsize = 0.01 2.5 2.5\n"
+                            "[solid rock]\nshape = ball\nsize = 0.5\nscatter = 12 2\n",
     /* Light is under way for long. */
     "[world]\nradius = 25\nlaminar_drag = 1\ntick_rate = 7\n[pilot]\nspread = 15\nrespawn = 1\n"
     "[swarm a]\ncount = 4\nseats = yes\nspread = 15\nhealth = 1\nrespawn = 1\n",

@@ -13,7 +13,7 @@ typedef struct lc_sighting {
     double distance; /* in the reference frame */
 } lc_sighting;
 
-/* The nearest body seen within `range` that is alive, tangible and of another team. */
+/* The nearest body seen within `range` that is alive, tangible, of another team and not hidden. */
 bool lc_sight_nearest_enemy(lc_sight *sight, double range, lc_sighting *enemy);
 
 /* All that an NPC knows besides what it sees. */
