@@ -240,9 +240,10 @@ static void read_lesson(const Lightcone__Lesson *message, lc_lesson *lesson)
 void lc_read_briefing(const Lightcone__Match *message, lc_briefing *briefing)
 {
     *briefing = (lc_briefing){
-        .arena = {message->dimensions == 2 ? 2 : 3, lc_clamp(message->radius, 0.01, 1e9),
-                  lc_clamp(message->laminar_drag, 0, 1000),
-                  lc_clamp(message->turbulent_drag, 0, 1000)},
+        .arena = {.dimensions = message->dimensions == 2 ? 2 : 3,
+                  .radius = lc_clamp(message->radius, 0.01, 1e9),
+                  .laminar_drag = lc_clamp(message->laminar_drag, 0, 1000),
+                  .turbulent_drag = lc_clamp(message->turbulent_drag, 0, 1000)},
         .tick_rate = lc_clamp(message->tick_rate, 0.01, 10000),
         .duration = message->duration,
         .thrust = lc_clamp(message->thrust, 0, 1000),
