@@ -133,6 +133,14 @@ static void mark_kills(lc_replay *replay)
     }
 }
 
+static bool has_rounds_to_show(const lc_game *game)
+{
+    bool any = false;
+    for (size_t i = 0; i < game->weapon_count; i++)
+        any = any || game->weapons[i].rounds > 0 || game->weapons[i].blast > 0;
+    return any;
+}
+
 static void brief(lc_replay *replay)
 {
     const lc_match_info *match = lc_journal_match(replay->journal);
@@ -146,8 +154,10 @@ static void brief(lc_replay *replay)
     lc_play_enter_place(&replay->play, lc_journal_layout(replay->journal));
     briefing->game = lc_tally_terms(replay->recount.tally)->game;
     /* The HUD leads its targets for a beam, since a journal's knots do not say what was in hand. */
-    briefing->game.weapon_count = 1;
-    briefing->game.weapons[0] = (lc_gun){.speed = 1, .range = INFINITY};
+    if (!has_rounds_to_show(&briefing->game)) {
+        briefing->game.weapon_count = 1;
+        briefing->game.weapons[0] = (lc_gun){.speed = 1, .range = INFINITY};
+    }
     replay->play.under_way = true;
 }
 
@@ -334,6 +344,10 @@ bool lc_replay_look(lc_replay *replay, lc_error *error)
     await_signals(replay, viewer);
     lc_viewer_cut(viewer, &replay->window.world, eye, &replay->slice);
     lc_viewer_destroy(viewer);
+    replay->slice.kit =
+        replay->is_free ? (lc_kit){0} : lc_journal_kit_at(replay->journal, own.info.id, eye->x.t);
+    replay->slice.stocked =
+        lc_depots_stocked(&replay->play.briefing.game, &replay->window.world, eye->x);
 
     lc_scene_free(&replay->play.scene);
     replay->play.scene.place = place;

@@ -36,12 +36,14 @@ static lc_state fly_to(const lc_predictor *predictor, const lc_briefing *rules, 
     lc_ship ship =
         lc_ship_on_arc(&rules->arena, &now, predictor->radius, now.x.t + 8 / rules->tick_rate);
     lc_knots knots = {0};
+    lc_kit kit = predictor->kit;
+    lc_vec3 asked = kit.engine == LC_ENGINE_SPENT ? predictor->asked : now.thrust;
     size_t next = 0;
     for (int steps = 0; now.x.t < t && steps <= MOST_STEPS; steps++) {
         double until = lc_min(now.x.t + step, t);
-        now.thrust = ship.thrust;
         for (; next < predictor->pending.count && predictor->pending.items[next].t < until; next++)
-            now.thrust = predictor->pending.items[next].thrust;
+            asked = predictor->pending.items[next].thrust;
+        now.thrust = lc_kit_burn(&kit, &rules->game.fittings, rules->thrust, asked, now.tau);
         bool needs_knot = !lc_vec3_equal(now.thrust, ship.thrust) ||
                           lc_ship_needs_knot(&ship, &rules->arena, &now, until);
         if (needs_knot &&
@@ -66,6 +68,7 @@ static void acknowledge(lc_predictor *predictor, uint32_t sequence, double wall)
     double trip = lc_min(wall - predictor->pending.items[done - 1].wall, LONGEST_GUESS / 2);
     double share = predictor->round_trip == 0 ? 1 : trip < predictor->round_trip ? 0.1 : 0.01;
     predictor->round_trip = lc_mix(predictor->round_trip, trip, share);
+    predictor->asked = predictor->pending.items[done - 1].thrust;
     predictor->pending.count -= done;
     memmove(predictor->pending.items, predictor->pending.items + done,
             predictor->pending.count * sizeof *predictor->pending.items);
@@ -86,6 +89,7 @@ void lc_predictor_correct(lc_predictor *predictor, const lc_briefing *rules, con
         predictor->radius = info->id == LC_OWN_ID ? info->radius : predictor->radius;
     acknowledge(predictor, slice->acknowledged, wall);
     predictor->base = slice->observer;
+    predictor->kit = slice->kit;
     predictor->base_wall = wall;
     predictor->pace = lc_min(slice->pace, TOP_PACE);
     if (!predictor->started) {

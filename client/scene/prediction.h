@@ -18,6 +18,8 @@ typedef struct lc_predictor {
     bool started;
     double radius; /* of the own ship */
     lc_state base;
+    lc_kit kit;    /* at the base */
+    lc_vec3 asked; /* the last thrust that was acknowledged, which the engine may have cut */
     double base_wall;
     double pace;
     double round_trip; /* on the wall clock, from a control to its acknowledgement */

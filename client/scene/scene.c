@@ -145,6 +145,8 @@ static void take_signals(lc_scene *scene, const lc_slice *slice)
 
 void lc_scene_apply(lc_scene *scene, const lc_slice *slice)
 {
+    scene->kit = slice->kit;
+    scene->stocked = slice->stocked;
     LC_EACH (id, slice->gone)
         forget(scene, *id);
     LC_EACH (info, slice->bodies)

@@ -33,6 +33,8 @@ typedef struct lc_scene {
     const lc_place *place; /* the briefing's, or NULL */
     lc_body_info own;
     lc_state eye;
+    lc_kit kit;       /* the eye's own */
+    uint32_t stocked; /* see lc_depots_stocked */
     LC_ARRAY(lc_entity) entities;
     LC_ARRAY(lc_entity_place) places; /* by rising id */
     lc_signals signals;               /* recent ones, in the order of their arrival */

@@ -25,6 +25,7 @@ lc_audit *lc_audit_start(lc_journal *journal)
     lc_journal_seek(journal, LC_TABLE_BODY, 0);
     lc_journal_seek(journal, LC_TABLE_KNOT, 0);
     lc_journal_seek(journal, LC_TABLE_EVENT, 0);
+    lc_journal_seek(journal, LC_TABLE_KIT, 0);
     lc_journal_seek(journal, LC_TABLE_CHECKPOINT, 0);
     return audit;
 }
@@ -52,7 +53,8 @@ static bool same_body(const lc_body_info *a, const lc_body_info *b)
 
 static bool same_event(const lc_event *a, const lc_event *b, int format)
 {
-    return (format < LC_FIRST_FORMAT_WITH_VALUES || a->value == b->value) && a->x.t == b->x.t &&
+    return (format < LC_FIRST_FORMAT_WITH_VALUES || a->value == b->value) &&
+           a->factor == b->factor && a->x.t == b->x.t &&
            lc_vec3_equal(lc_vec4_space(a->x), lc_vec4_space(b->x)) && a->kind == b->kind &&
            a->body == b->body && a->shooter == b->shooter && a->shot == b->shot &&
            strcmp(a->text, b->text) == 0;
@@ -84,6 +86,16 @@ static bool check_knot(lc_audit *audit, const lc_body_knot *played, lc_error *er
                            row, played->body, lc_knot_number_names[i], in_file[i], in_sim[i]);
     }
     return true;
+}
+
+static bool check_kit(lc_audit *audit, const lc_body_kit *played, lc_error *error)
+{
+    lc_body_kit stored;
+    uint64_t row = ++audit->rows[LC_TABLE_KIT];
+    return (lc_journal_next_kit(audit->journal, &stored) && stored.body == played->body &&
+            stored.t == played->t && lc_kit_equal(&stored.kit, &played->kit)) ||
+           lc_fail(error, "kit %" PRIu64 " is not the simulation's, of body %" PRIu64 ".", row,
+                   played->body);
 }
 
 static bool check_event(lc_audit *audit, const lc_event *played, lc_error *error)
@@ -125,6 +137,8 @@ bool lc_audit_tick(lc_audit *audit, const lc_tick *tick, lc_error *error)
         same = same && check_body(audit, birth, error);
     LC_EACH (knot, tick->knots)
         same = same && check_knot(audit, knot, error);
+    LC_EACH (kit, tick->kits)
+        same = same && check_kit(audit, kit, error);
     LC_EACH (event, tick->events)
         same = same && check_event(audit, event, error);
     lc_seek_index_add(&audit->index, tick);
@@ -150,7 +164,8 @@ bool lc_audit_end(lc_audit *audit, lc_error *error)
         audit->rows[LC_TABLE_STANDING]++;
     lc_journal_seek(journal, LC_TABLE_STANDING, 0);
     for (size_t table = 0; table < LC_TABLE_COUNT; table++) {
-        if (!check_row_count(journal, lc_tables[table].name, audit->rows[table], error))
+        bool is_there = table != LC_TABLE_KIT || journal->match.format >= LC_FIRST_FORMAT_WITH_KITS;
+        if (is_there && !check_row_count(journal, lc_tables[table].name, audit->rows[table], error))
             return false;
     }
     if (audit->index.counts.hash != journal->match.final_hash)
@@ -170,8 +185,14 @@ bool lc_audit_end(lc_audit *audit, lc_error *error)
 
 static bool is_in_format(const char *part, int format)
 {
-    return format >= 2 || (strcmp(part, "event.value") != 0 && strcmp(part, "match.seal") != 0 &&
-                           strcmp(part, "match.unit") != 0);
+    static const char *const NEW_IN_2[] = {"event.value", "event.factor", "match.seal",
+                                           "match.unit",  "input.aim_",   "input.detonate",
+                                           "kit"};
+    for (size_t i = 0; format < 2 && i < LC_COUNT(NEW_IN_2); i++) {
+        if (strncmp(part, NEW_IN_2[i], strlen(NEW_IN_2[i])) == 0)
+            return false;
+    }
+    return true;
 }
 
 static bool has_part(lc_journal *journal, sqlite3_stmt *part)

@@ -92,6 +92,30 @@ static bool copy_knots(const copier *self)
     return true;
 }
 
+/* Those within the span, and each body's last before it. */
+static bool copy_kits(const copier *self)
+{
+    lc_journal *journal = self->journal;
+    if (journal->match.format < LC_FIRST_FORMAT_WITH_KITS)
+        return true;
+    sqlite3_stmt *insert = statement(self, lc_tables[LC_TABLE_KIT].insert);
+    sqlite3_stmt *ids = lc_journal_query(
+        journal, "SELECT id FROM kit WHERE t > ?1 AND t <= ?2 "
+                 "UNION SELECT max(id) FROM kit WHERE t <= ?1 GROUP BY body ORDER BY 1");
+    sqlite3_bind_double(ids, 1, self->plan->span.from);
+    sqlite3_bind_double(ids, 2, self->plan->span.to);
+    lc_body_kit kit;
+    for (uint64_t id; (id = lc_journal_first_whole(journal, ids)) != 0;) {
+        lc_journal_seek(journal, LC_TABLE_KIT, id - 1);
+        if (!lc_journal_next_kit(journal, &kit))
+            return false;
+        lc_bind_kit(insert, &kit);
+        if (lc_ids_have(&self->plan->bodies, kit.body) && !lc_database_run(insert))
+            return false;
+    }
+    return true;
+}
+
 static bool copy_events(const copier *self)
 {
     sqlite3_stmt *insert = statement(self, lc_tables[LC_TABLE_EVENT].insert);
@@ -145,7 +169,7 @@ static bool copy_rows(const copier *self, size_t limit, lc_error *error)
 {
     bool copied = lay_out(self, limit) && copy_heading(self) &&
                   lc_store_place(self->clip, lc_journal_layout(self->journal)) &&
-                  copy_bodies(self) && copy_knots(self) && copy_events(self) &&
+                  copy_bodies(self) && copy_knots(self) && copy_kits(self) && copy_events(self) &&
                   copy_checkpoints(self) && copy_keyframes(self) && execute(self, "COMMIT");
     if (!lc_journal_is_sound(self->journal, error))
         return false;

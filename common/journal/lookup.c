@@ -49,6 +49,20 @@ bool lc_journal_knot(lc_journal *journal, uint64_t id, lc_body_knot *knot)
     return lc_journal_next_knot(journal, knot) || is_missing(journal, "knot", id);
 }
 
+lc_kit lc_journal_kit_at(lc_journal *journal, uint64_t body, double t)
+{
+    if (journal->match.format < LC_FIRST_FORMAT_WITH_KITS)
+        return (lc_kit){0};
+    sqlite3_stmt *query = lc_journal_query(
+        journal, "SELECT id FROM kit WHERE body = ? AND t <= ? ORDER BY t DESC, id DESC");
+    sqlite3_bind_int64(query, 1, (int64_t)body);
+    sqlite3_bind_double(query, 2, t);
+    uint64_t id = lc_journal_first_whole(journal, query);
+    lc_body_kit row;
+    lc_journal_seek(journal, LC_TABLE_KIT, id - 1);
+    return id && lc_journal_next_kit(journal, &row) ? row.kit : (lc_kit){0};
+}
+
 lc_checkpoint lc_journal_checkpoint_by(lc_journal *journal, uint64_t ticks)
 {
     lc_checkpoint checkpoint = {0};

@@ -301,6 +301,12 @@ bool lc_journal_next_knot(lc_journal *journal, lc_body_knot *knot)
     return row && check_row(journal, LC_TABLE_KNOT, lc_unpack_knot(row, knot));
 }
 
+bool lc_journal_next_kit(lc_journal *journal, lc_body_kit *kit)
+{
+    sqlite3_stmt *row = next_row(journal, LC_TABLE_KIT);
+    return row && check_row(journal, LC_TABLE_KIT, lc_unpack_kit(row, kit));
+}
+
 bool lc_journal_next_event(lc_journal *journal, lc_event *event)
 {
     sqlite3_stmt *row = next_row(journal, LC_TABLE_EVENT);

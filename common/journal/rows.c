@@ -17,6 +17,9 @@
     "id, started, scenario_name, scenario, rules, seed, tick_rate, dimensions, radius, mode, " \
     "time_limit, extent, ticks, final_hash, complete"
 #define EVENT_COLUMNS "t, x, y, z, kind, body, shooter, shot, text"
+#define INPUT_COLUMNS                                                                            \
+    "tick, kind, seat, thrust_x, thrust_y, thrust_z, qw, qx, qy, qz, fire, weapon, text, team, " \
+    "player, bot"
 
 extern const lc_asset lc_journal_assets[];
 
@@ -30,16 +33,18 @@ const lc_table_sql lc_tables[LC_TABLE_COUNT] = {
           "body, t, tau, x, y, z, ux, uy, uz, ax, ay, az, qw, qx, qy, qz, spin_x, spin_y, spin_z, "
           "thrust_x, thrust_y, thrust_z, mass, burn_rate, health, flags",
           "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
-    TABLE("event", EVENT_COLUMNS ", value", "?,?,?,?,?,?,?,?,?,?"),
-    TABLE("input",
-          "tick, kind, seat, thrust_x, thrust_y, thrust_z, qw, qx, qy, qz, fire, weapon, "
-          "text, team, player, bot",
-          "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
+    TABLE("event", EVENT_COLUMNS ", value, factor", "?,?,?,?,?,?,?,?,?,?,?"),
+    TABLE("input", INPUT_COLUMNS ", aim_x, aim_y, aim_z, detonate",
+          "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
     TABLE("checkpoint", "ticks, hash, knots, events, bodies", "?,?,?,?,?"),
     TABLE("standing",
           "body, score, kills, deaths, shots, hits, distance, top_gamma, aged, present, "
           "race_aged, race_time",
           "?,?,?,?,?,?,?,?,?,?,?,?"),
+    TABLE("kit",
+          "body, t, tau, store, engine, mines, decays_at, touched, touched_at, rounds_0, rounds_1, "
+          "rounds_2, rounds_3, rounds_4, rounds_5, rounds_6, rounds_7",
+          "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
 };
 
 static const int64_t LARGEST_ID = INT64_C(1) << 53;
@@ -61,7 +66,11 @@ static const double KNOT_SCALES[LC_KNOT_NUMBERS] = {
 const char *lc_table_select(lc_table table, int format)
 {
     if (table == LC_TABLE_EVENT && format < LC_FIRST_FORMAT_WITH_VALUES)
-        return SELECT("event", EVENT_COLUMNS ", NULL");
+        return SELECT("event", EVENT_COLUMNS ", NULL, NULL");
+    if (table == LC_TABLE_INPUT && format < LC_FIRST_FORMAT_WITH_KITS)
+        return SELECT("input", INPUT_COLUMNS ", 0, 0, 0, 0");
+    if (table == LC_TABLE_KIT && format < LC_FIRST_FORMAT_WITH_KITS)
+        return "SELECT ?1 WHERE 0";
     if (table == LC_TABLE_MATCH && format == 1)
         return SELECT("match", MATCH_COLUMNS ", 'second'");
     return lc_tables[table].select;
@@ -335,6 +344,7 @@ void lc_bind_event(sqlite3_stmt *insert, const lc_event *event)
     put_id_or_null(&out, event->shot);
     put_text_or_null(&out, event->text);
     put_number(&out, lc_event_stored_value(event)); /* SQLite stores NAN as NULL */
+    put_number(&out, event->factor != 0 ? event->factor : NAN);
 }
 
 int lc_unpack_event(sqlite3_stmt *select, lc_event *event)
@@ -350,6 +360,7 @@ int lc_unpack_event(sqlite3_stmt *select, lc_event *event)
     event->shot = take_whole(&in, 0, LARGEST_ID);
     take_text(&in, event->text, sizeof event->text);
     event->value = take_number_or_zero(&in);
+    event->factor = take_number_or_zero(&in);
     return in.first_bad;
 }
 
@@ -373,6 +384,10 @@ void lc_bind_input(sqlite3_stmt *insert, uint64_t tick, const lc_input *input)
     put_text_or_null(&out, input->team);
     put_text_or_null(&out, input->player);
     put_whole(&out, input->bot);
+    put_number(&out, controls->aim.x * LC_AIM_STEPS);
+    put_number(&out, controls->aim.y * LC_AIM_STEPS);
+    put_number(&out, controls->aim.z * LC_AIM_STEPS);
+    put_whole(&out, controls->detonate);
 }
 
 static double take_steps(row *in, double steps)
@@ -400,6 +415,10 @@ int lc_unpack_input(sqlite3_stmt *select, lc_stored_input *stored)
     take_text(&in, stored->input.team, sizeof stored->input.team);
     take_text(&in, stored->input.player, sizeof stored->input.player);
     stored->input.bot = take_whole(&in, 0, 1);
+    controls->aim.x = take_steps(&in, LC_AIM_STEPS);
+    controls->aim.y = take_steps(&in, LC_AIM_STEPS);
+    controls->aim.z = take_steps(&in, LC_AIM_STEPS);
+    controls->detonate = take_whole(&in, 0, 1);
     return in.first_bad;
 }
 
@@ -456,5 +475,36 @@ int lc_unpack_standing(sqlite3_stmt *select, lc_standing *standing)
     standing->present = take_number(&in);
     standing->race_aged = take_number(&in);
     standing->race_time = take_number(&in);
+    return in.first_bad;
+}
+
+void lc_bind_kit(sqlite3_stmt *insert, const lc_body_kit *kit)
+{
+    row out = {.statement = insert};
+    double numbers[LC_KIT_NUMBERS];
+    lc_kit_to_numbers(&kit->kit, numbers);
+    put_whole(&out, kit->body);
+    put_number(&out, kit->t);
+    for (size_t i = 0; i < LC_KIT_NUMBERS; i++)
+        put_number(&out, numbers[i]);
+}
+
+/* A number is bad if a kit cannot hold it. */
+int lc_unpack_kit(sqlite3_stmt *select, lc_body_kit *kit)
+{
+    row in = {select, 0, -1};
+    double stored[LC_KIT_NUMBERS];
+    double held[LC_KIT_NUMBERS];
+    kit->body = take_whole(&in, 1, LARGEST_ID);
+    kit->t = take_number(&in);
+    for (size_t i = 0; i < LC_KIT_NUMBERS; i++)
+        stored[i] = take_number(&in);
+    kit->kit = lc_kit_from_numbers(stored);
+    lc_kit_to_numbers(&kit->kit, held);
+    in.column -= LC_KIT_NUMBERS;
+    for (size_t i = 0; i < LC_KIT_NUMBERS; i++) {
+        in.column++;
+        check(&in, stored[i] == held[i]);
+    }
     return in.first_bad;
 }

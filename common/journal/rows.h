@@ -9,7 +9,8 @@
 enum {
     LC_APPLICATION_ID = 0x4c434f4e,
     LC_CLIP_APPLICATION_ID = 0x4c434c50,
-    LC_FIRST_SEALED_FORMAT = 2
+    LC_FIRST_SEALED_FORMAT = 2,
+    LC_FIRST_FORMAT_WITH_KITS = 2
 };
 
 typedef enum lc_table {
@@ -20,6 +21,7 @@ typedef enum lc_table {
     LC_TABLE_INPUT,
     LC_TABLE_CHECKPOINT,
     LC_TABLE_STANDING,
+    LC_TABLE_KIT,
     LC_TABLE_COUNT
 } lc_table;
 
@@ -47,6 +49,7 @@ void lc_bind_event(sqlite3_stmt *insert, const lc_event *event);
 void lc_bind_input(sqlite3_stmt *insert, uint64_t tick, const lc_input *input);
 void lc_bind_checkpoint(sqlite3_stmt *insert, const lc_checkpoint *checkpoint);
 void lc_bind_standing(sqlite3_stmt *insert, const lc_standing *standing);
+void lc_bind_kit(sqlite3_stmt *insert, const lc_body_kit *kit);
 
 /* Each reads the row at which its table's `select` stands. It returns -1, or the first column that
  * holds what no journal would. The match's scenario lasts while the statement stands there. */
@@ -57,5 +60,6 @@ int lc_unpack_event(sqlite3_stmt *select, lc_event *event);
 int lc_unpack_input(sqlite3_stmt *select, lc_stored_input *stored);
 int lc_unpack_checkpoint(sqlite3_stmt *select, lc_checkpoint *checkpoint);
 int lc_unpack_standing(sqlite3_stmt *select, lc_standing *standing);
+int lc_unpack_kit(sqlite3_stmt *select, lc_body_kit *kit);
 
 #endif

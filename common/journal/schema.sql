@@ -12,7 +12,7 @@ CREATE TABLE match (
     tick_rate REAL NOT NULL,
     dimensions INTEGER NOT NULL,
     radius REAL NOT NULL,
-    mode TEXT NOT NULL, -- deathmatch, teams, waves, race or lesson
+    mode TEXT NOT NULL, -- deathmatch, teams, waves, race, lesson, courier or beacons
     time_limit REAL NOT NULL, -- 0 is endless
     extent REAL NOT NULL, -- no knot but a scripted body's is further from the origin
     ticks INTEGER NOT NULL, -- how many this file holds
@@ -53,7 +53,7 @@ CREATE TABLE knot (
     spin_x REAL, spin_y REAL, spin_z REAL,
     thrust_x REAL, thrust_y REAL, thrust_z REAL,
     mass REAL, burn_rate REAL, health INTEGER,
-    flags INTEGER -- 1 beam, 2 gyroscope, 4 dead, 8 ended, 16 shielded, 64 stopped by a solid
+    flags INTEGER -- 1 beam, 2 gyroscope, 4 dead, 8 ended, 16 shielded, 32 muon, 64 stopped by a solid
 );
 
 CREATE VIEW worldline AS SELECT
@@ -69,12 +69,13 @@ FROM knot;
 CREATE TABLE event (
     id INTEGER PRIMARY KEY,
     t REAL, x REAL, y REAL, z REAL,
-    kind TEXT NOT NULL, -- hit, death, respawn, join, leave, chat, gate or wave
+    kind TEXT NOT NULL, -- such as hit, death, join or take: docs/journal.md lists them
     body INTEGER NOT NULL, -- to whom it happened
     shooter INTEGER, -- of a hit or a death
     shot INTEGER,
     text TEXT, -- a chat line
-    value REAL -- a hit's damage
+    value REAL, -- such as a hit's damage
+    factor REAL -- by which energy scaled that damage
 );
 
 -- All that entered the sim. Thrust and q are scaled as in `knot`.
@@ -90,7 +91,9 @@ CREATE TABLE input (
     text TEXT, -- a joiner's name, a chat line, the verdict or the NPCs' level
     team TEXT,
     player TEXT,
-    bot INTEGER
+    bot INTEGER,
+    aim_x REAL, aim_y REAL, aim_z REAL, -- scaled as q is
+    detonate INTEGER
 );
 
 -- One for each second: the running hash after that many ticks.
@@ -129,3 +132,20 @@ CREATE TABLE standing (
     race_aged REAL NOT NULL, -- the same two, from its first gate to its last
     race_time REAL NOT NULL
 );
+
+-- What a pilot's ship holds, from `t` until its next row. With no row, all is zero.
+-- A journal of format 1 that is carried on gets all that stands from here on.
+CREATE TABLE kit (
+    id INTEGER PRIMARY KEY,
+    body INTEGER NOT NULL,
+    t REAL,
+    tau REAL, store REAL, -- the seconds of boost that it had at that proper time
+    engine INTEGER, -- 0 cruising, 1 boosting, 2 spent
+    mines INTEGER, -- laid, and not yet ordered to go off
+    decays_at REAL, -- the proper time at which its muon does; 0 with none
+    touched INTEGER, touched_at REAL, -- the beacon that it touched last, from 1, and when
+    rounds_0 INTEGER, rounds_1 INTEGER, rounds_2 INTEGER, rounds_3 INTEGER,
+    rounds_4 INTEGER, rounds_5 INTEGER, rounds_6 INTEGER, rounds_7 INTEGER
+);
+
+CREATE INDEX kit_body ON kit (body, t);

@@ -11,7 +11,8 @@ static const char *const LASTING_ROWS[LC_SEALED_TABLES] = {
     "SELECT id, started, scenario_name, scenario, rules, seed, time_limit, rowid FROM match "
     "WHERE rowid > ?1 ORDER BY rowid",
     "SELECT tick, kind, seat, thrust_x, thrust_y, thrust_z, qw, qx, qy, qz, fire, weapon, text, "
-    "team, player, bot, rowid FROM input WHERE rowid > ?1 ORDER BY rowid",
+    "team, player, bot, aim_x, aim_y, aim_z, detonate, rowid FROM input "
+    "WHERE rowid > ?1 ORDER BY rowid",
     "SELECT name, id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND id > ?1 "
     "ORDER BY id",
 };

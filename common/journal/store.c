@@ -41,7 +41,13 @@ static bool upgrade_from_format_1(lc_store *store)
         execute(store, "ALTER TABLE match ADD COLUMN seal TEXT;"
                        "ALTER TABLE match ADD COLUMN unit TEXT NOT NULL DEFAULT 'second';"
                        "ALTER TABLE event ADD COLUMN value REAL;"
+                       "ALTER TABLE event ADD COLUMN factor REAL;"
+                       "ALTER TABLE input ADD COLUMN aim_x REAL DEFAULT 0;"
+                       "ALTER TABLE input ADD COLUMN aim_y REAL DEFAULT 0;"
+                       "ALTER TABLE input ADD COLUMN aim_z REAL DEFAULT 0;"
+                       "ALTER TABLE input ADD COLUMN detonate INTEGER DEFAULT 0;"
                        "PRAGMA user_version = 2") &&
+        execute(store, strstr(lc_schema(), "CREATE TABLE kit")) &&
         lc_database_statement(store->database, "UPDATE event SET value = ? WHERE id = ?", &update);
     for (size_t i = 0; done && i < store->values.count; i++) {
         sqlite3_bind_double(update, 1, store->values.items[i]);
@@ -241,6 +247,10 @@ static bool insert_tick(lc_store *store, const lc_tick *tick)
     LC_EACH (knot, tick->knots) {
         lc_bind_knot(inserts[LC_TABLE_KNOT], knot);
         stored = stored && lc_database_run(inserts[LC_TABLE_KNOT]);
+    }
+    LC_EACH (kit, tick->kits) {
+        lc_bind_kit(inserts[LC_TABLE_KIT], kit);
+        stored = stored && lc_database_run(inserts[LC_TABLE_KIT]);
     }
     LC_EACH (event, tick->events) {
         lc_bind_event(inserts[LC_TABLE_EVENT], event);

@@ -34,7 +34,7 @@ static size_t size_of(const lc_tick *tick)
 {
     return sizeof *tick + tick->inputs.count * sizeof(lc_input) +
            tick->births.count * sizeof(lc_body_info) + tick->knots.count * sizeof(lc_body_knot) +
-           tick->events.count * sizeof(lc_event);
+           tick->kits.count * sizeof(lc_body_kit) + tick->events.count * sizeof(lc_event);
 }
 
 static void free_batch(batch *ticks)

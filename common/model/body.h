@@ -16,6 +16,7 @@ enum {
 /* More bits of lc_state.flags. */
 enum {
     LC_SHIELDED = 16, /* hits that reach it are lost */
+    LC_CARRYING = 32, /* it has a muon */
     LC_STOPPED = 64   /* a shot's last knot is at a solid */
 };
 
@@ -70,7 +71,7 @@ typedef struct lc_body_info {
     lc_look look;
     char name[LC_NAME_SIZE];
     char team[LC_TEAM_SIZE];        /* empty if neutral */
-    char weapon[LC_TEAM_SIZE];      /* of a shot */
+    char weapon[LC_TEAM_SIZE];      /* of a shot; or what a depot gives */
     char player[LC_PLAYER_ID_SIZE]; /* a pilot's lasting id, if it gave one */
 } lc_body_info;
 

@@ -60,15 +60,35 @@ static lc_quat limit_orientation(lc_quat q)
     return lc_round_orientation(q);
 }
 
+static lc_vec3 aim_in_steps(lc_vec3 aim)
+{
+    return (lc_vec3){rounded(aim.x, LC_AIM_STEPS), rounded(aim.y, LC_AIM_STEPS),
+                     rounded(aim.z, LC_AIM_STEPS)};
+}
+
+/* As for an orientation, one that has been rounded is left alone. */
+static lc_vec3 limit_aim(lc_vec3 aim)
+{
+    double length = lc_vec3_length(aim);
+    if (!isfinite(length) || length < 1e-100)
+        return (lc_vec3){0};
+    lc_vec3 in_steps = aim_in_steps(aim);
+    if (lc_vec3_equal(in_steps, aim) && fabs(length - 1) <= 1.0 / LC_AIM_STEPS)
+        return in_steps;
+    return aim_in_steps(lc_vec3_unit(aim));
+}
+
 lc_controls lc_controls_limit(lc_controls controls, double top_thrust, int dimensions)
 {
     if (dimensions == 2) {
         controls.thrust.z = 0;
+        controls.aim.z = 0;
         controls.orientation.x = 0;
         controls.orientation.y = 0;
     }
     controls.thrust = limit_thrust(controls.thrust, top_thrust);
     controls.orientation = limit_orientation(controls.orientation);
+    controls.aim = limit_aim(controls.aim);
     controls.weapon %= LC_WEAPON_LIMIT;
     return controls;
 }
@@ -86,5 +106,6 @@ bool lc_quat_equal(lc_quat a, lc_quat b)
 bool lc_controls_equal(const lc_controls *a, const lc_controls *b)
 {
     return lc_vec3_equal(a->thrust, b->thrust) && lc_quat_equal(a->orientation, b->orientation) &&
-           a->fire == b->fire && a->weapon == b->weapon;
+           lc_vec3_equal(a->aim, b->aim) && a->fire == b->fire && a->detonate == b->detonate &&
+           a->weapon == b->weapon;
 }

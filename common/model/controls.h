@@ -7,14 +7,17 @@
 
 enum {
     LC_ORIENTATION_STEPS = 16384, /* to each unit of a quaternion */
+    LC_AIM_STEPS = 16384,         /* to each unit of a direction */
     LC_THRUST_STEPS = 1024,       /* to each c per second */
     LC_SPIN_STEPS = 256           /* to each radian per second */
 };
 
 typedef struct lc_controls {
     lc_vec3 thrust;      /* in c per second, on the axes of its rest frame L(u) */
-    lc_quat orientation; /* shots leave along its nose */
+    lc_quat orientation; /* shots leave along its nose, unless the gun swivels to `aim` */
+    lc_vec3 aim;         /* a direction on the same axes, or zero for the nose */
     bool fire;
+    bool detonate;   /* sends its mines the order to go off */
     uint32_t weapon; /* a place in the pilots' weapons */
 } lc_controls;
 

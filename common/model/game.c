@@ -10,3 +10,18 @@ const char *const lc_readout_names[] = {"none",   "angle",   "doppler",   "rotat
                                         "length", "clock",   "clock_gap", "speed",
                                         "mass",   "heading", NULL};
 const char *const lc_skill_names[] = {"rookie", "veteran", "ace", NULL};
+
+const char *const lc_item_names[] = {"repair", "boost", "weapon", "muon", NULL};
+
+uint32_t lc_depots_stocked(const lc_game *game, const lc_world *world, lc_vec4 eye)
+{
+    _Static_assert(LC_DEPOT_LIMIT <= 32, "a bit for each depot");
+    uint32_t stocked = 0;
+    for (size_t i = 0; i < game->depot_count; i++) {
+        const lc_body *depot = lc_world_find(world, i + 1);
+        lc_state seen;
+        if (depot && lc_worldline_seen_from(depot->line, eye, NULL, &seen) && lc_is_alive(&seen))
+            stocked |= UINT32_C(1) << i;
+    }
+    return stocked;
+}

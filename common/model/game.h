@@ -10,6 +10,8 @@ enum {
     LC_WEAPON_LIMIT = 8,
     LC_TEAM_LIMIT = 8,
     LC_GATE_LIMIT = 64,
+    LC_DEPOT_LIMIT = 32,
+    LC_BEACON_COUNT = 2,
     LC_CAPTION_LIMIT = 32,
     LC_SENTENCE_SIZE = 401
 };
@@ -26,6 +28,11 @@ typedef struct lc_gun {
     int32_t pellets; /* shots that leave together */
     double scatter;  /* the most by which one strays, in radians */
     double radius;   /* a shot's own */
+    bool doppler;    /* a hit's damage goes with the shot's energy for its target */
+    int32_t rounds;  /* the most that a ship holds; 0 never runs out */
+    int32_t start_rounds;
+    double blast;  /* above 0 it lays mines, whose blast reaches this far */
+    int32_t mines; /* the most that a ship has lying at once */
     char name[LC_TEAM_SIZE];
 } lc_gun;
 
@@ -35,7 +42,9 @@ typedef struct lc_gun {
     ROW(TEAMS, teams)           \
     ROW(WAVES, waves)           \
     ROW(RACE, race)             \
-    ROW(LESSON, lesson)
+    ROW(LESSON, lesson)         \
+    ROW(COURIER, courier)       \
+    ROW(BEACONS, beacons)
 
 /* The protocol carries these three enums as their words. */
 #define LC_AS_ENUMERATOR(NAME, word) LC_MODE_##NAME,
@@ -81,6 +90,37 @@ typedef struct lc_gate {
     double size;    /* its diameter */
 } lc_gate;
 
+/* What a pilot's ship has, besides its engine and its guns. Times are proper. */
+typedef struct lc_fittings {
+    bool swivel;         /* the gun obeys lc_controls.aim */
+    double boost_store;  /* for how long it can thrust above its cruise; 0 is for ever */
+    double boost_refill; /* from empty to full; 0 is never */
+} lc_fittings;
+
+/* A place at rest that ships fly to: a depot, a goal or a beacon. */
+typedef struct lc_site {
+    char name[LC_TEAM_SIZE];
+    lc_vec3 position;
+    double reach; /* a distance in the reference frame; 0 if there is no such site */
+    lc_look look; /* a client learns this from the site's body */
+} lc_site;
+
+typedef enum lc_item {
+    LC_ITEM_REPAIR,
+    LC_ITEM_BOOST,
+    LC_ITEM_WEAPON,
+    LC_ITEM_MUON
+} lc_item;
+
+extern const char *const lc_item_names[];
+
+typedef struct lc_depot {
+    lc_site site;
+    lc_item item;
+    uint32_t weapon; /* a place in the pilots' weapons, if that is the item */
+    double restock;
+} lc_depot;
+
 typedef struct lc_caption {
     char text[LC_SENTENCE_SIZE];
     lc_cue until;
@@ -109,6 +149,14 @@ typedef struct lc_game {
     lc_gun weapons[LC_WEAPON_LIMIT];
     size_t gate_count;
     lc_gate gates[LC_GATE_LIMIT];
+    lc_fittings fittings;
+    size_t depot_count;
+    lc_depot depots[LC_DEPOT_LIMIT]; /* they are born first, so that the one at i is body i + 1 */
+    lc_site goal;
+    double muon_lifetime; /* in its carrier's proper time */
+    size_t beacon_count;
+    lc_site beacons[LC_BEACON_COUNT];
+    double marks; /* the reference time from each mark, at which teams touch, to the next */
     size_t caption_count;
     lc_caption captions[LC_CAPTION_LIMIT];
     lc_lesson lesson;
@@ -119,5 +167,14 @@ static inline size_t lc_gates_in_race(const lc_game *game)
 {
     return game->gate_count > 0 ? game->gate_count * (size_t)game->laps + 1 : 0;
 }
+
+/* The place in `weapons` that a pilot's choice stands for. */
+static inline size_t lc_weapon_chosen(const lc_game *game, size_t choice)
+{
+    return choice < game->weapon_count ? choice : 0;
+}
+
+/* A bit for each depot that `eye` sees with its item in place. This is news, and passes solids. */
+uint32_t lc_depots_stocked(const lc_game *game, const lc_world *world, lc_vec4 eye);
 
 #endif

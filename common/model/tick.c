@@ -8,9 +8,10 @@ const char *const lc_input_names[] = {"join", "leave",  "controls", "chat",
                                       "end",  "refill", "skill",    NULL};
 _Static_assert(LC_COUNT(lc_input_names) == LC_INPUT_SKILL + 2, "each input has a word");
 
-const char *const lc_event_names[] = {"hit",  "death", "respawn", "join", "leave",
-                                      "chat", "gate",  "wave",    NULL};
-_Static_assert(LC_COUNT(lc_event_names) == LC_EVENT_WAVE + 2, "each event has a word");
+const char *const lc_event_names[] = {"hit",   "death", "respawn",  "join",  "leave",
+                                      "chat",  "gate",  "wave",     "take",  "deliver",
+                                      "decay", "touch", "detonate", "blast", NULL};
+_Static_assert(LC_COUNT(lc_event_names) == LC_EVENT_BLAST + 2, "each event has a word");
 
 const char *const lc_knot_number_names[LC_KNOT_NUMBERS] = {
     "t",        "tau",      "x",        "y",    "z",         "ux",     "uy",     "uz",     "ax",
@@ -22,6 +23,7 @@ void lc_tick_clear(lc_tick *tick)
     tick->inputs.count = 0;
     tick->births.count = 0;
     tick->knots.count = 0;
+    tick->kits.count = 0;
     tick->events.count = 0;
 }
 
@@ -37,6 +39,8 @@ void lc_tick_copy(lc_tick *to, const lc_tick *from)
         LC_PUSH(to->births, *birth);
     LC_EACH (knot, from->knots)
         LC_PUSH(to->knots, *knot);
+    LC_EACH (kit, from->kits)
+        LC_PUSH(to->kits, *kit);
     LC_EACH (event, from->events)
         LC_PUSH(to->events, *event);
 }
@@ -46,6 +50,7 @@ void lc_tick_free(lc_tick *tick)
     free(tick->inputs.items);
     free(tick->births.items);
     free(tick->knots.items);
+    free(tick->kits.items);
     free(tick->events.items);
     *tick = (lc_tick){0};
 }

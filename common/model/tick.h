@@ -4,6 +4,7 @@
 
 #include "body.h"
 #include "controls.h"
+#include "kit.h"
 
 enum {
     LC_SEAT_LIMIT = 256,
@@ -41,8 +42,14 @@ typedef enum lc_event_kind {
     LC_EVENT_JOIN,
     LC_EVENT_LEAVE,
     LC_EVENT_CHAT,
-    LC_EVENT_GATE, /* a pilot flies through its next gate */
-    LC_EVENT_WAVE  /* a spawner launches its swarm */
+    LC_EVENT_GATE,    /* a pilot flies through its next gate */
+    LC_EVENT_WAVE,    /* a spawner launches its swarm */
+    LC_EVENT_TAKE,    /* at a depot, the `shot`, which gives `body` its item */
+    LC_EVENT_DELIVER, /* a muon reaches the goal */
+    LC_EVENT_DECAY,
+    LC_EVENT_TOUCH,    /* at a beacon, the `shot`, which sees `body` arrive */
+    LC_EVENT_DETONATE, /* a ship sends its mines the order */
+    LC_EVENT_BLAST     /* a mine goes off */
 } lc_event_kind;
 
 extern const char *const lc_input_names[];
@@ -54,7 +61,8 @@ typedef struct lc_event {
     uint64_t body;                /* to whom it happened */
     uint64_t shooter;             /* for a hit or a death, and otherwise 0 */
     uint64_t shot;                /* likewise */
-    double value;                 /* a hit's damage, and otherwise 0 */
+    double value;                 /* such as a hit's damage: docs/journal.md lists them */
+    double factor;                /* by which energy scaled that damage, or 0 */
     char text[LC_CHAT_LIMIT + 1]; /* a chat line */
 } lc_event;
 
@@ -70,10 +78,11 @@ typedef LC_ARRAY(lc_event) lc_events;
  * span, and each body's knots come in order of time. */
 typedef struct lc_tick {
     uint64_t number;
-    uint64_t hash; /* of every knot and event so far */
+    uint64_t hash; /* of every knot, kit and event so far */
     lc_inputs inputs;
     LC_ARRAY(lc_body_info) births;
     LC_ARRAY(lc_body_knot) knots;
+    LC_ARRAY(lc_body_kit) kits;
     lc_events events;
 } lc_tick;
 

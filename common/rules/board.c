@@ -34,6 +34,16 @@ static lc_board_line *credit(lc_board *board, const lc_party *party)
     return line;
 }
 
+static void note_lap(lc_board_line *line, double lap, double t)
+{
+    if (line->best_lap == 0 || lap < line->best_lap)
+        line->best_lap = lap;
+    if (t > line->last_lap_at) {
+        line->last_lap = lap;
+        line->last_lap_at = t;
+    }
+}
+
 void lc_board_apply(lc_board *board, const lc_score_news *news)
 {
     board->lives_lost += news->costs_life;
@@ -45,6 +55,8 @@ void lc_board_apply(lc_board *board, const lc_score_news *news)
     if (!subject)
         return;
     subject->deaths += news->is_death;
+    if (news->subject.lap > 0)
+        note_lap(subject, news->subject.lap, news->x.t);
     if (news->subject.body == subject->body) {
         subject->left = subject->left || news->is_leaving;
         subject->ended = subject->ended || news->ends_ship;

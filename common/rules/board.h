@@ -15,13 +15,15 @@ typedef struct lc_party {
     uint32_t team;
     uint32_t points; /* that this event earns it */
     uint32_t run;    /* that this body has earned in all, by then */
+    double lap;      /* the time of the lap that this event ends, or 0 */
 } lc_party;
 
 /* What an event changes on the scoreboard of each eye that its light reaches. */
 typedef struct lc_score_news {
     lc_vec4 x;
+    lc_vec4 paired; /* a second event, whose light must have come too; mostly `x` again */
     lc_party subject;
-    lc_party shooter;
+    lc_party shooter; /* or the subject's partner */
     bool is_death;
     bool is_leaving;
     bool ends_ship;
@@ -37,6 +39,9 @@ typedef struct lc_board_line {
     uint32_t score;
     uint32_t kills;
     uint32_t deaths;
+    double best_lap;
+    double last_lap;
+    double last_lap_at;
 } lc_board_line;
 
 /* Zero, with `best_run`, is empty. Its owner frees `lines.items`. */

@@ -33,6 +33,11 @@ void lc_describe_kills(const lc_game *game, const lc_scores *scores, const lc_sc
     lc_describe_leader(scores, own, objective);
 }
 
+static void write_kills(const lc_score_row *row, char text[LC_CELL_SIZE])
+{
+    snprintf(text, LC_CELL_SIZE, "%u", row->kills);
+}
+
 static void write_deaths(const lc_score_row *row, char text[LC_CELL_SIZE])
 {
     snprintf(text, LC_CELL_SIZE, "%u", row->deaths);
@@ -57,4 +62,10 @@ const lc_column lc_kill_columns[] = {
     {"kills", false, lc_write_score},   {"deaths", false, write_deaths},
     {"accuracy", true, write_accuracy}, {"aged", true, write_aged},
     {"of", true, write_present},        {0},
+};
+
+const lc_column lc_point_columns[] = {
+    {"points", false, lc_write_score}, {"kills", false, write_kills},
+    {"deaths", false, write_deaths},   {"aged", true, write_aged},
+    {"of", true, write_present},       {0},
 };

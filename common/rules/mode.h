@@ -30,4 +30,13 @@ void lc_describe_kills(const lc_game *game, const lc_scores *scores, const lc_sc
                        lc_objective *objective);
 extern const lc_column lc_kill_columns[];
 
+/* A game in which something else is a point, and ships still fight over it. */
+extern const lc_column lc_point_columns[];
+
+/* A game that the best team wins. */
+bool lc_team_is_at_limit(const lc_game *game, const lc_scores *scores);
+void lc_judge_by_teams(lc_scores *results);
+void lc_describe_teams(const lc_game *game, const lc_scores *scores, const lc_score_row *own,
+                       lc_objective *objective);
+
 #endif

@@ -46,15 +46,18 @@ static bool same_row(const lc_score_row *a, const lc_score_row *b)
 {
     return strcmp(a->name, b->name) == 0 && strcmp(a->team, b->team) == 0 && a->score == b->score &&
            a->kills == b->kills && a->deaths == b->deaths && a->behind == b->behind &&
-           a->shots == b->shots && a->hits == b->hits && a->aged == b->aged &&
-           a->present == b->present && a->finished == b->finished;
+           a->last_lap == b->last_lap && a->best_lap == b->best_lap && a->shots == b->shots &&
+           a->hits == b->hits && a->aged == b->aged && a->present == b->present &&
+           a->finished == b->finished;
 }
 
 bool lc_scores_equal(const lc_scores *a, const lc_scores *b)
 {
     bool same = a->rows.count == b->rows.count && a->team_count == b->team_count &&
                 a->has_lives == b->has_lives && a->lives == b->lives &&
-                a->enemies_left == b->enemies_left && strcmp(a->verdict, b->verdict) == 0;
+                a->enemies_left == b->enemies_left && a->wave == b->wave &&
+                a->wave_count == b->wave_count && a->left_in_wave == b->left_in_wave &&
+                strcmp(a->verdict, b->verdict) == 0;
     for (size_t i = 0; same && i < a->rows.count; i++)
         same = same_row(&a->rows.items[i], &b->rows.items[i]);
     for (size_t i = 0; same && i < a->team_count; i++)

@@ -47,10 +47,8 @@ void lc_stint_follow(lc_stint *stint, const lc_state *knot)
     stint->knot = *knot;
 }
 
-void lc_stint_pass_gate(lc_stint *stint, double t)
+static void time_the_run(lc_stint *stint, double t)
 {
-    if (!has_knot(stint))
-        return;
     lc_state passing = lc_arc_at_time(&stint->knot, t);
     if (!stint->has_started) {
         stint->has_started = true;
@@ -59,6 +57,18 @@ void lc_stint_pass_gate(lc_stint *stint, double t)
     }
     stint->standing.race_time = t - stint->start_t;
     stint->standing.race_aged = passing.tau - stint->start_tau;
+}
+
+double lc_stint_pass_gate(lc_stint *stint, double t, size_t gates_in_lap)
+{
+    if (has_knot(stint))
+        time_the_run(stint, t);
+    size_t passed = stint->gates++;
+    if (gates_in_lap == 0 || passed % gates_in_lap != 0)
+        return 0;
+    double lap = passed > 0 ? t - stint->lap_began : 0;
+    stint->lap_began = t;
+    return lap;
 }
 
 void lc_standing_add(lc_standing *total, const lc_standing *part, bool best_run)

@@ -12,6 +12,8 @@ typedef struct lc_stint {
     bool has_started; /* it has passed a gate */
     double start_t;
     double start_tau;
+    size_t gates;
+    double lap_began;
 
     char team[LC_TEAM_SIZE];
     bool is_pilot;
@@ -25,7 +27,9 @@ static inline bool lc_stint_has_ended(const lc_stint *stint)
 }
 
 void lc_stint_follow(lc_stint *stint, const lc_state *knot);
-void lc_stint_pass_gate(lc_stint *stint, double t);
+
+/* Returns the reference time of the lap that this ends, or 0. */
+double lc_stint_pass_gate(lc_stint *stint, double t, size_t gates_in_lap);
 
 /* At the time `t`, which no knot is after. */
 lc_standing lc_stint_standing(const lc_stint *stint, double t);

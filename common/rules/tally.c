@@ -17,6 +17,9 @@ struct lc_tally {
     lc_register all;
     LC_ARRAY(uint64_t) enemies; /* the waves' NPCs that have been born, by rising id */
     uint64_t enemies_in_all;
+    /* A beacon rests for so long that every eye learns of a touch's partner before the next touch
+     * of either beacon. So the newest will do. */
+    lc_event touches[LC_TEAM_LIMIT][LC_BEACON_COUNT];
 
     lc_board latest;  /* of all the news */
     lc_board settled; /* of the news that is no longer spreading */
@@ -129,8 +132,36 @@ static lc_party take_part(const lc_tally *tally, lc_stint *stint, lc_award *awar
     award->points -= points;
     stint->standing.score += points;
     stint->unspread++;
-    return (lc_party){stint->standing.body, stint->slot, team_number(&tally->terms, stint->team),
-                      points, stint->standing.score};
+    return (lc_party){stint->standing.body,
+                      stint->slot,
+                      team_number(&tally->terms, stint->team),
+                      points,
+                      stint->standing.score,
+                      0};
+}
+
+static void spread(lc_tally *tally, const lc_score_news *news)
+{
+    lc_board_apply(&tally->latest, news);
+    LC_PUSH(tally->spreading, *news);
+}
+
+static void pair_touch(lc_tally *tally, const lc_event *touch, lc_stint *toucher)
+{
+    uint32_t team = team_number(&tally->terms, toucher->team);
+    if (team == LC_NOBODY)
+        return;
+    size_t beacon = touch->value > 1;
+    tally->touches[team][beacon] = *touch;
+    const lc_event *other = &tally->touches[team][1 - beacon];
+    if (other->body == 0 || !tally->rules->is_pair(touch, other))
+        return;
+    lc_score_news news = {.x = touch->x, .paired = other->x};
+    news.subject = take_part(tally, toucher, &(lc_award){touch->body, 1});
+    news.shooter =
+        take_part(tally, lc_register_stint(&tally->all, other->body), &(lc_award){other->body, 1});
+    news.shooter.team = LC_NOBODY; /* the team has its point already */
+    spread(tally, &news);
 }
 
 void lc_tally_event(lc_tally *tally, const lc_event *event)
@@ -144,8 +175,11 @@ void lc_tally_event(lc_tally *tally, const lc_event *event)
     }
     if (subject)
         subject->standing.deaths += is_death;
-    if (subject && event->kind == LC_EVENT_GATE)
-        lc_stint_pass_gate(subject, event->x.t);
+    double lap = subject && event->kind == LC_EVENT_GATE
+                     ? lc_stint_pass_gate(subject, event->x.t, tally->terms.game.gate_count)
+                     : 0;
+    if (subject && event->kind == LC_EVENT_TOUCH && tally->rules->is_pair)
+        pair_touch(tally, event, subject);
 
     lc_award award = tally->rules->award(event);
     bool is_leaving = event->kind == LC_EVENT_LEAVE;
@@ -155,6 +189,7 @@ void lc_tally_event(lc_tally *tally, const lc_event *event)
         return;
     lc_score_news news = {
         .x = event->x,
+        .paired = event->x,
         .is_death = is_death,
         .is_leaving = is_leaving,
         .ends_ship = is_leaving || (is_death && subject && lc_stint_has_ended(subject)),
@@ -163,8 +198,8 @@ void lc_tally_event(lc_tally *tally, const lc_event *event)
     };
     news.subject = take_part(tally, subject, &award);
     news.shooter = take_part(tally, shooter, &award);
-    lc_board_apply(&tally->latest, &news);
-    LC_PUSH(tally->spreading, news);
+    news.subject.lap = lap;
+    spread(tally, &news);
 }
 
 bool lc_tally_adopt(lc_tally *tally, const lc_standing *stored)
@@ -185,12 +220,17 @@ static void release(lc_tally *tally, const lc_party *party)
         stint->unspread--;
 }
 
+static bool has_reached_all(const lc_tally *tally, lc_vec4 x, double t)
+{
+    return t - x.t > lc_vec3_length(lc_vec4_space(x)) + tally->terms.reach;
+}
+
 /* Forgets the news whose light has reached every eye by the time `t`. */
 static void settle(lc_tally *tally, double t)
 {
     size_t kept = 0;
     LC_EACH (news, tally->spreading) {
-        if (t - news->x.t <= lc_vec3_length(lc_vec4_space(news->x)) + tally->terms.reach) {
+        if (!has_reached_all(tally, news->x, t) || !has_reached_all(tally, news->paired, t)) {
             tally->spreading.items[kept++] = *news;
             continue;
         }
@@ -247,6 +287,8 @@ static lc_score_row row_of(const lc_tally *tally, const lc_board *board, uint32_
         .kills = line->kills,
         .deaths = line->deaths,
         .behind = board->best_run && line->score > line->run ? line->score - line->run : 0,
+        .last_lap = line->last_lap,
+        .best_lap = line->best_lap,
         .flying = info->kind == LC_KIND_PILOT && !line->ended,
     };
     /* The team is that of the body which this board knows of, and not that of a newer one. */
@@ -262,6 +304,21 @@ static uint32_t what_is_left(uint64_t all, uint64_t spent)
     return (uint32_t)(all > spent ? all - spent : 0);
 }
 
+/* A wave is launched in the future of all the deaths of the one before, so every eye learns of the
+ * deaths wave by wave. */
+static void find_wave(const lc_terms *terms, uint64_t felled, lc_scores *scores)
+{
+    LC_EACH (swarm, terms->waves)
+        scores->wave_count = (uint32_t)lc_max(scores->wave_count, swarm->number);
+    uint64_t launched = 0;
+    while (launched <= felled && scores->wave < scores->wave_count) {
+        scores->wave++;
+        LC_EACH (swarm, terms->waves)
+            launched += (uint32_t)swarm->number == scores->wave ? (uint64_t)swarm->count : 0;
+    }
+    scores->left_in_wave = what_is_left(launched, felled);
+}
+
 /* Empties the rows, and fills in all else but the verdict. */
 static void start_table(const lc_tally *tally, const lc_board *board, lc_scores *scores)
 {
@@ -273,6 +330,7 @@ static void start_table(const lc_tally *tally, const lc_board *board, lc_scores 
         .enemies_left = what_is_left(tally->enemies_in_all, board->enemies_felled),
     };
     scores->rows.count = 0;
+    find_wave(terms, board->enemies_felled, scores);
     if (scores->has_lives)
         scores->lives = what_is_left((uint64_t)terms->game.lives, board->lives_lost);
     for (size_t i = 0; i < scores->team_count; i++) {
@@ -301,7 +359,7 @@ void lc_tally_seen_from(const lc_tally *tally, lc_vec4 eye, lc_scores *scores)
 {
     lc_board board = lc_board_copy(&tally->settled);
     LC_EACH (news, tally->spreading) {
-        if (lc_in_past_cone(news->x, eye))
+        if (lc_in_past_cone(news->x, eye) && lc_in_past_cone(news->paired, eye))
             lc_board_apply(&board, news);
     }
     show(tally, &board, scores);

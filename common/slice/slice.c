@@ -37,8 +37,10 @@ lc_signal lc_signal_of(const lc_world *world, const lc_event *event)
         .body = event->body,
         .shooter = event->shooter,
         .value = event->value,
+        .factor = event->factor,
         .vital = event->kind == LC_EVENT_WAVE ||
-                 (event->kind != LC_EVENT_HIT && (is_seated(body) || is_seated(shooter))),
+                 (event->kind != LC_EVENT_HIT && event->kind != LC_EVENT_DETONATE &&
+                  (is_seated(body) || is_seated(shooter))),
         .fired = event->x,
     };
     memcpy(signal.text, event->text, sizeof signal.text);

@@ -23,6 +23,7 @@ typedef struct lc_signal {
     uint64_t shooter;
     double size;
     double value;  /* as in lc_event, though the wire rounds it to a float */
+    double factor; /* likewise */
     bool vital;    /* it is never dropped, and has the fields below */
     lc_vec4 fired; /* where the shot of a hit or a death left */
     char body_name[LC_NAME_SIZE];
@@ -35,6 +36,8 @@ typedef LC_ARRAY(lc_signal) lc_signals;
 /* Ids count the viewer's own first sightings, so they say nothing of the unseen. */
 typedef struct lc_slice {
     lc_state observer;
+    lc_kit kit;            /* the observer's own */
+    uint32_t stocked;      /* see lc_depots_stocked */
     uint32_t acknowledged; /* the last controls that have taken effect */
     double pace;           /* reference seconds for each second of the wall clock */
     LC_ARRAY(lc_body_info) bodies;
@@ -49,7 +52,7 @@ void lc_slice_clear(lc_slice *slice);
 void lc_slice_free(lc_slice *slice);
 
 /* Looks up the names and the shot of `event`. Waves, and all that a pilot does or suffers but
- * for hits, are vital to everybody. */
+ * for hits and orders to its mines, are vital to everybody. */
 lc_signal lc_signal_of(const lc_world *world, const lc_event *event);
 
 #endif

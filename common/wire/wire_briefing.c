@@ -31,6 +31,10 @@ static void write_game_lists(const lc_game *game, Lightcone__Match *message, lc_
         weapon->reload = gun->reload;
         weapon->damage = (uint32_t)gun->damage;
         weapon->pellets = (uint32_t)gun->pellets;
+        weapon->doppler = gun->doppler;
+        weapon->rounds = (uint32_t)gun->rounds;
+        weapon->blast = gun->blast;
+        weapon->mines = (uint32_t)gun->mines;
     }
     message->n_gates = game->gate_count;
     message->gates = lc_borrow_messages(memory, game->gate_count, &lightcone__gate__descriptor);
@@ -49,6 +53,37 @@ static void write_game_lists(const lc_game *game, Lightcone__Match *message, lc_
         message->captions[i]->until = lc_lend(lc_cue_names[game->captions[i].until]);
         message->captions[i]->seconds = game->captions[i].seconds;
     }
+}
+
+static Lightcone__Site *write_site(const lc_site *site, lc_scratch *memory)
+{
+    Lightcone__Site *message = lc_borrow(memory, 1, sizeof *message);
+    lightcone__site__init(message);
+    message->name = lc_lend(site->name);
+    message->n_position = 3;
+    message->position = lend_vector(memory, site->position);
+    message->reach = site->reach;
+    return message;
+}
+
+static void write_sites(const lc_game *game, Lightcone__Match *message, lc_scratch *memory)
+{
+    message->n_depots = game->depot_count;
+    message->depots = lc_borrow(memory, game->depot_count, sizeof(Lightcone__Site *));
+    for (size_t i = 0; i < game->depot_count; i++) {
+        const lc_depot *depot = &game->depots[i];
+        message->depots[i] = write_site(&depot->site, memory);
+        message->depots[i]->item = lc_lend(lc_item_names[depot->item]);
+        message->depots[i]->weapon = depot->weapon;
+        message->depots[i]->restock = depot->restock;
+    }
+    message->goal = game->goal.reach > 0 ? write_site(&game->goal, memory) : NULL;
+    message->muon_lifetime = game->muon_lifetime;
+    message->n_beacons = game->beacon_count;
+    message->beacons = lc_borrow(memory, game->beacon_count, sizeof(Lightcone__Site *));
+    for (size_t i = 0; i < game->beacon_count; i++)
+        message->beacons[i] = write_site(&game->beacons[i], memory);
+    message->marks = game->marks;
 }
 
 static Lightcone__Lesson write_lesson(const lc_lesson *lesson)
@@ -88,6 +123,10 @@ void lc_frame_briefing(lc_bytes *out, const lc_briefing *briefing)
     message.lesson = lc_rules_of(game->mode)->rides ? &lesson : NULL;
     message.place = briefing->layout.digest;
     write_game_lists(game, &message, &memory);
+    message.swivel = game->fittings.swivel;
+    message.boost_store = game->fittings.boost_store;
+    message.boost_refill = game->fittings.boost_refill;
+    write_sites(game, &message, &memory);
     lc_frame_and_free(out, &LC_SERVER_MESSAGE(MATCH, .match = &message).base, &memory);
 }
 
@@ -105,6 +144,9 @@ static void write_totals(const lc_scores *scores, Lightcone__Table *message, lc_
         message->lives = scores->lives;
     }
     message->enemies_left = scores->enemies_left;
+    message->wave = scores->wave;
+    message->wave_count = scores->wave_count;
+    message->left_in_wave = scores->left_in_wave;
 }
 
 void lc_frame_scores(lc_bytes *out, const lc_scores *scores, bool final)
@@ -128,6 +170,8 @@ void lc_frame_scores(lc_bytes *out, const lc_scores *scores, bool final)
         sent->present = row->present;
         sent->finished = row->finished;
         sent->behind = row->behind;
+        sent->last_lap = row->last_lap;
+        sent->best_lap = row->best_lap;
     }
     write_totals(scores, &message, &memory);
     Lightcone__ServerMessage envelope = final ? LC_SERVER_MESSAGE(RESULTS, .results = &message)
@@ -209,6 +253,10 @@ static void read_game_lists(const Lightcone__Match *message, lc_game *game)
         gun->reload = weapon->reload;
         gun->damage = at_most_a_billion(weapon->damage);
         gun->pellets = at_most_a_billion(weapon->pellets);
+        gun->doppler = weapon->doppler;
+        gun->rounds = at_most_a_billion(weapon->rounds);
+        gun->blast = lc_max(weapon->blast, 0);
+        gun->mines = at_most_a_billion(weapon->mines);
     }
     if (game->weapon_count == 0)
         game->weapons[game->weapon_count++].speed = 1;
@@ -224,6 +272,30 @@ static void read_game_lists(const Lightcone__Match *message, lc_game *game)
         caption->until = (lc_cue)word_or_first(lc_cue_names, message->captions[i]->until);
         caption->seconds = message->captions[i]->seconds;
     }
+}
+
+static lc_site read_site(const Lightcone__Site *message)
+{
+    lc_site site = {.position = vector_or_zero(message->position, message->n_position),
+                    .reach = lc_max(message->reach, 0)};
+    TAKE_TEXT(site.name, message->name);
+    return site;
+}
+
+static void read_sites(const Lightcone__Match *message, lc_game *game)
+{
+    for (size_t i = 0; i < message->n_depots && i < LC_DEPOT_LIMIT; i++) {
+        const Lightcone__Site *sent = message->depots[i];
+        game->depots[game->depot_count++] =
+            (lc_depot){read_site(sent), (lc_item)word_or_first(lc_item_names, sent->item),
+                       (uint32_t)lc_weapon_chosen(game, sent->weapon), lc_max(sent->restock, 0)};
+    }
+    if (message->goal)
+        game->goal = read_site(message->goal);
+    game->muon_lifetime = lc_max(message->muon_lifetime, 0);
+    for (size_t i = 0; i < message->n_beacons && i < LC_BEACON_COUNT; i++)
+        game->beacons[game->beacon_count++] = read_site(message->beacons[i]);
+    game->marks = lc_max(message->marks, 0);
 }
 
 static void read_lesson(const Lightcone__Lesson *message, lc_lesson *lesson)
@@ -259,6 +331,9 @@ void lc_read_briefing(const Lightcone__Match *message, lc_briefing *briefing)
     game->lives = at_most_a_billion(message->lives);
     game->laps = at_most_a_billion(message->laps);
     read_game_lists(message, game);
+    game->fittings = (lc_fittings){message->swivel, lc_clamp(message->boost_store, 0, 1e9),
+                                   lc_clamp(message->boost_refill, 0, 1e9)};
+    read_sites(message, game);
     if (message->lesson)
         read_lesson(message->lesson, &game->lesson);
 }
@@ -274,6 +349,9 @@ static void read_totals(const Lightcone__Table *message, lc_scores *scores)
     scores->has_lives = message->shared_lives_case == LIGHTCONE__TABLE__SHARED_LIVES_LIVES;
     scores->lives = scores->has_lives ? message->lives : 0;
     scores->enemies_left = message->enemies_left;
+    scores->wave = message->wave;
+    scores->wave_count = message->wave_count;
+    scores->left_in_wave = message->left_in_wave;
 }
 
 void lc_read_scores(const Lightcone__Table *message, lc_scores *scores)
@@ -291,7 +369,9 @@ void lc_read_scores(const Lightcone__Table *message, lc_scores *scores)
                             .aged = sent->aged,
                             .present = sent->present,
                             .finished = sent->finished,
-                            .behind = sent->behind};
+                            .behind = sent->behind,
+                            .last_lap = sent->last_lap,
+                            .best_lap = sent->best_lap};
         TAKE_TEXT(row.name, sent->name);
         TAKE_TEXT(row.team, sent->team);
         LC_PUSH(scores->rows, row);

@@ -49,6 +49,28 @@ static Lightcone__Observer write_observer(const lc_state *state, lc_scratch *mem
     return message;
 }
 
+/* NULL if it is all zero. */
+static Lightcone__Kit *write_kit(const lc_kit *kit, lc_scratch *memory)
+{
+    if (lc_kit_equal(kit, &(lc_kit){0}))
+        return NULL;
+    Lightcone__Kit *message = lc_borrow(memory, 1, sizeof *message);
+    lightcone__kit__init(message);
+    message->tau = kit->tau;
+    message->store = kit->store;
+    message->engine = (Lightcone__Kit__Engine)kit->engine;
+    message->mines = (uint32_t)kit->mines;
+    message->decays_at = kit->decays_at;
+    message->touched = (uint32_t)kit->touched;
+    message->touched_at = kit->touched_at;
+    message->rounds = lc_borrow(memory, LC_WEAPON_LIMIT, sizeof *message->rounds);
+    for (size_t i = 0; i < LC_WEAPON_LIMIT; i++) {
+        message->rounds[i] = (uint32_t)kit->rounds[i];
+        message->n_rounds = kit->rounds[i] > 0 ? i + 1 : message->n_rounds;
+    }
+    return message;
+}
+
 static Lightcone__Body write_body(const lc_body_info *info)
 {
     Lightcone__Body message = LIGHTCONE__BODY__INIT;
@@ -92,6 +114,7 @@ static Lightcone__Signal write_signal(const lc_signal *signal, lc_scratch *memor
     message.shooter = (uint32_t)signal->shooter;
     message.size = (float)signal->size;
     message.value = (float)signal->value;
+    message.factor = (float)signal->factor;
     if (signal->vital) {
         message.body_name = lc_lend(signal->body_name);
         message.shooter_name = lc_lend(signal->shooter_name);
@@ -125,6 +148,8 @@ void lc_frame_slice(lc_bytes *out, const lc_slice *slice)
     Lightcone__Slice message = LIGHTCONE__SLICE__INIT;
     message.observer = &observer;
     message.sightings = &sightings;
+    message.kit = write_kit(&slice->kit, &memory);
+    message.stocked = slice->stocked;
     message.acknowledged = slice->acknowledged;
     message.pace = (float)slice->pace;
     write_lists(slice, &message, &memory);
@@ -134,7 +159,7 @@ void lc_frame_slice(lc_bytes *out, const lc_slice *slice)
 
 void lc_frame_controls(lc_bytes *out, uint32_t sequence, const lc_controls *controls)
 {
-    float numbers[7];
+    float numbers[10];
     Lightcone__Controls message = LIGHTCONE__CONTROLS__INIT;
     message.sequence = sequence;
     message.n_thrust = 3;
@@ -142,6 +167,9 @@ void lc_frame_controls(lc_bytes *out, uint32_t sequence, const lc_controls *cont
     message.n_orientation = 4;
     message.orientation = put_quat(numbers + 3, controls->orientation);
     message.fire = controls->fire;
+    message.n_aim = lc_vec3_is_zero(controls->aim) ? 0 : 3;
+    message.aim = put_vector(numbers + 7, controls->aim);
+    message.detonate = controls->detonate;
     message.weapon = controls->weapon;
     Lightcone__ClientMessage envelope = LC_CLIENT_MESSAGE(CONTROLS, .controls = &message);
     lc_frame_append(out, &envelope.base);
@@ -181,6 +209,18 @@ static bool read_observer(const Lightcone__Observer *message, lc_state *state)
         .mass = message->mass,
     };
     return true;
+}
+
+static lc_kit read_kit(const Lightcone__Kit *message)
+{
+    if (!message)
+        return (lc_kit){0};
+    double numbers[LC_KIT_NUMBERS] = {message->tau,       message->store,     message->engine,
+                                      message->mines,     message->decays_at, message->touched,
+                                      message->touched_at};
+    for (size_t i = 0; i < message->n_rounds && i < LC_WEAPON_LIMIT; i++)
+        numbers[LC_KIT_NUMBERS - LC_WEAPON_LIMIT + i] = message->rounds[i];
+    return lc_kit_from_numbers(numbers);
 }
 
 /* A newer server may have more shapes, which show as spheres. */
@@ -225,6 +265,7 @@ static bool read_signal(const Lightcone__Signal *message, lc_slice *slice)
         .shooter = message->shooter,
         .size = message->size,
         .value = message->value,
+        .factor = message->factor,
         .vital = message->n_fired > 0,
         .fired = get_event(message->n_fired > 0 ? message->fired : message->event),
     };
@@ -239,6 +280,8 @@ bool lc_read_slice(const Lightcone__Slice *message, lc_slice *slice, lc_error *e
 {
     lc_slice_clear(slice);
     slice->acknowledged = message->acknowledged;
+    slice->kit = read_kit(message->kit);
+    slice->stocked = message->stocked;
     slice->pace = lc_clamp(message->pace, 0, 1000);
     if (!read_observer(message->observer, &slice->observer))
         return lc_reject(error, "a slice has no whole observer.");
@@ -262,6 +305,10 @@ bool lc_read_controls(const Lightcone__Controls *message, lc_controls *controls,
     if (message->n_orientation != 0 && message->n_orientation != 4)
         return lc_reject(error, "orientation has %zu numbers, and needs 4.",
                          message->n_orientation);
+    if (message->n_aim != 0 && message->n_aim != 3)
+        return lc_reject(error, "aim has %zu numbers, and needs 3.", message->n_aim);
+    controls->aim = message->n_aim ? get_vector(message->aim) : (lc_vec3){0};
+    controls->detonate = message->detonate;
     controls->thrust = message->n_thrust ? get_vector(message->thrust) : (lc_vec3){0};
     if (message->n_orientation)
         controls->orientation = get_quat(message->orientation);

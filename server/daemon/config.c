@@ -157,7 +157,7 @@ static const lc_value_type LINK[1] = {{read_link, .style = LC_INI_PATH, .may_be_
 static const lc_value_type NETWORKS[1] = {
     {read_networks, .size = sizeof(lc_networks), .may_be_empty = true}};
 
-static const char *const PACINGS[] = {"proper", "world", NULL};
+static const char *const PACINGS[] = {"median", "proper", "world", NULL};
 static const char *const LOG_FORMATS[] = {"text", "json", NULL};
 
 #define AT(field) LC_AT(lc_config, field)
@@ -174,8 +174,8 @@ static const lc_ini_key SETTINGS[] = {
      FLAG("rookie|veteran|ace", "of the NPCs, until a lobby's host picks (rookie)")},
     {"threads", lc_value_whole, AT(threads), {1, LC_THREAD_LIMIT},
      FLAG("N", "for the simulation (suited to its size)")},
-    {"pacing", lc_value_choice, AT(world_pacing), .words = PACINGS,
-     FLAG("proper|world", "whose clock is the wall clock (proper)")},
+    {"pacing", lc_value_choice, AT(pacing), .words = PACINGS,
+     FLAG("median|proper|world", "whose clock is the wall clock (median)")},
     {"listen", ADDRESS, AT(listen), FLAG("HOST:PORT", "for players (127.0.0.1:29979)")},
     {"metrics", ADDRESS_OR_NONE, AT(metrics), FLAG("HOST:PORT", "serve /metrics and /healthz")},
     {"admin", PATH, AT(admin), {0, 107}, FLAG("PATH", "a Unix socket for lightconectl")},

@@ -7,6 +7,7 @@
 #include "invitation.h"
 #include "log.h"
 #include "networks.h"
+#include "pacing.h"
 #include "password.h"
 #include "program.h"
 #include "skill.h"
@@ -24,7 +25,7 @@ typedef struct lc_config {
     double duration; /* negative unless it is overridden */
     int64_t seed;    /* likewise */
     int32_t threads; /* 0 is automatic */
-    bool world_pacing;
+    lc_pacing_rule pacing;
 
     char listen[PATH_MAX];
     char metrics[PATH_MAX];

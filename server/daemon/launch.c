@@ -78,7 +78,7 @@ lc_host_settings lc_launch_host_settings(const lc_launch *launch)
         .max_per_address = config->max_per_address,
         .spectators = config->spectators,
         .host_controls = config->host_controls,
-        .world_pacing = config->world_pacing,
+        .pacing = config->pacing,
         .overrides = overrides_of(config),
         .options = options_for(launch, true),
     };

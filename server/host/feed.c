@@ -74,6 +74,8 @@ void lc_feed_brief(lc_feed *feed, const lc_feed_source *source, lc_session *sess
     lc_briefing briefing;
     lc_match_brief(match, &briefing);
     briefing.spectating = !flying;
+    if (briefing.game.mode > LC_MODE_LESSON && !lc_session_understands(session, LC_FEATURE(KITS)))
+        briefing.game.mode = match->rules->older_mode;
     if (!lc_session_understands(session, LC_FEATURE(PLACES)))
         briefing.layout = (lc_layout){0};
     lc_frame_briefing(&session->channel.outbox, &briefing);
@@ -116,6 +118,18 @@ static void send_scores(lc_feed *feed, const lc_feed_source *source, lc_session 
     lc_session_send_if_new(session, frame, &feed->last_scores);
 }
 
+static void leave_out_kits(lc_slice *slice)
+{
+    slice->kit = (lc_kit){0};
+    slice->stocked = 0;
+    size_t kept = 0;
+    LC_EACH (signal, slice->signals) {
+        if (signal->kind < LC_EVENT_TAKE || signal->kind > LC_EVENT_BLAST)
+            slice->signals.items[kept++] = *signal;
+    }
+    slice->signals.count = kept;
+}
+
 void lc_feed_send(lc_feed *feed, lc_feed_source *source, lc_session *session, const lc_eye *eye,
                   uint32_t acknowledged)
 {
@@ -124,7 +138,12 @@ void lc_feed_send(lc_feed *feed, lc_feed_source *source, lc_session *session, co
     lc_slice *slice = &source->slice;
     lc_viewer_cut(feed->viewer, lc_sim_world(sim), &eye->state, slice);
     slice->acknowledged = acknowledged;
+    slice->kit = lc_sim_kit(sim, eye->body);
+    slice->stocked =
+        lc_depots_stocked(&source->match->scenario.setup.game, lc_sim_world(sim), eye->state.x);
     slice->pace = source->pace;
+    if (!lc_session_understands(session, LC_FEATURE(KITS)))
+        leave_out_kits(slice);
     lc_frame_slice(&session->channel.outbox, slice);
     lc_session_flush(session);
     feed->sliced_ticks = lc_sim_ticks(sim);

@@ -8,12 +8,23 @@ static bool has_solids(const lc_setup *setup)
     return setup->layout.solids.count + setup->layout.shells.count > 0;
 }
 
+static bool has_kits(const lc_setup *setup)
+{
+    const lc_game *game = &setup->game;
+    bool any = game->fittings.swivel || game->fittings.boost_store > 0 ||
+               game->depot_count + game->beacon_count > 0;
+    for (size_t i = 0; i < game->weapon_count; i++)
+        any = any || game->weapons[i].rounds > 0 || game->weapons[i].blast > 0;
+    return any;
+}
+
 static const struct {
     lc_feature feature;
     bool (*is_used)(const lc_setup *setup);
     const char *what;
 } FEATURES[] = {
     {LC_FEATURE(PLACES), has_solids, "walls and other solids"},
+    {LC_FEATURE(KITS), has_kits, "newer controls and rules"},
 };
 
 void lc_tell_of_lacks(lc_player *player, const lc_setup *setup)

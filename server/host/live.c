@@ -33,8 +33,6 @@ void lc_live_begin_frame(lc_live *live, double elapsed)
 static double pace_of_next_tick(lc_live *live)
 {
     const lc_context *context = live->seats->context;
-    if (context->settings.world_pacing)
-        return 1;
     const lc_sim *sim = live->match->sim;
     const lc_setup *setup = &live->match->scenario.setup;
     double midway = lc_sim_time(sim) + 0.5 / setup->tick_rate;
@@ -49,7 +47,8 @@ static double pace_of_next_tick(lc_live *live)
             pilots[count++] =
                 (lc_pacer){player->seat, state.u.t, context->now - part->active_at > IDLE_AFTER};
     }
-    double rate = lc_pacing_rate(&live->pacing, pilots, count, live->unpaced_wall);
+    double rate =
+        lc_pacing_rate(&live->pacing, context->settings.pacing, pilots, count, live->unpaced_wall);
     live->unpaced_wall = 0;
     return rate;
 }
@@ -62,13 +61,15 @@ bool lc_live_tick_is_due(lc_live *live)
     return live->owed >= live->tick_cost * (1 - 1e-9);
 }
 
-/* A tap of the trigger between two ticks still fires. */
+/* A tap of the trigger or the detonator between two ticks still counts. */
 static void give_controls(lc_player *player, lc_sim *sim)
 {
     lc_part *part = &player->part;
     lc_controls controls = part->wanted;
     controls.fire = controls.fire || part->tapped;
     part->tapped = false;
+    controls.detonate = controls.detonate || part->tapped_detonator;
+    part->tapped_detonator = false;
     player->presence.acknowledged = player->presence.sequence;
     if (lc_controls_equal(&controls, &part->given))
         return;

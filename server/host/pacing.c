@@ -2,25 +2,43 @@
 
 #include "scalar.h"
 
+#include <assert.h>
 #include <string.h>
 
 static const double EASING_TIME = 0.5;
 
-double lc_pacing_rate(lc_pacing *pacing, const lc_pacer *pilots, size_t count, double wall_step)
+static int by_size(const void *a, const void *b)
 {
+    return LC_ORDER(*(const double *)a, *(const double *)b);
+}
+
+static double chosen_gamma(lc_pacing_rule rule, double *gammas, size_t count)
+{
+    if (count == 0 || rule == LC_PACING_WORLD)
+        return 1;
+    qsort(gammas, count, sizeof *gammas, by_size);
+    return gammas[rule == LC_PACING_MEDIAN ? count / 2 : 0];
+}
+
+double lc_pacing_rate(lc_pacing *pacing, lc_pacing_rule rule, const lc_pacer *pilots, size_t count,
+                      double wall_step)
+{
+    assert(count <= LC_SEAT_LIMIT);
     bool any_active = false;
     for (size_t i = 0; i < count; i++)
         any_active = any_active || !pilots[i].idle;
 
     uint64_t counted[LC_COUNT(pacing->counted)] = {0};
-    double target = count > 0 ? LC_TOP_PACE : 1;
+    double gammas[LC_SEAT_LIMIT];
+    size_t voices = 0;
     for (size_t i = 0; i < count; i++) {
         const lc_pacer *pilot = &pilots[i];
         if (any_active && pilot->idle)
             continue;
         counted[pilot->seat / 64] |= UINT64_C(1) << (pilot->seat % 64);
-        target = lc_min(target, pilot->gamma);
+        gammas[voices++] = pilot->gamma;
     }
+    double target = lc_min(chosen_gamma(rule, gammas, voices), LC_TOP_PACE);
 
     pacing->easing_left = lc_max(pacing->easing_left - wall_step, 0);
     if (memcmp(counted, pacing->counted, sizeof counted) != 0) {

@@ -13,6 +13,7 @@ typedef struct lc_part {
     lc_controls wanted;
     lc_controls given;
     bool tapped; /* the trigger has been down since the last tick */
+    bool tapped_detonator;
     double active_at;
 } lc_part;
 

@@ -34,6 +34,7 @@ static void take_controls(lc_player *player, const Lightcone__Controls *message)
         !lc_controls_equal(&controls, &part->wanted))
         part->active_at = session->heard_at;
     part->tapped = part->tapped || controls.fire;
+    part->tapped_detonator = part->tapped_detonator || controls.detonate;
     part->wanted = controls;
 }
 

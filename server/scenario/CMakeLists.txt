@@ -1,6 +1,6 @@
 lc_module(lc_scenario
   SOURCES copies.c draft.c ending.c game_sections.c keys.c lesson.c scale.c sections.c scenario.c solids.c
-    terms.c values.c
+    terms.c site_sections.c values.c
   PUBLIC lc_rules lc_sim lc_text)
 file(GLOB built_in CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/scenarios/*.ini)
 lc_embed(lc_scenario lc_built_in_scenarios ${built_in})

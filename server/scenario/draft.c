@@ -43,7 +43,7 @@ static bool is_taken(const lc_setup *setup, const char *name)
         if (strcmp(swarm->fleet.hull.name, name) == 0 || lc_swarm_has_member(swarm, name))
             return true;
     }
-    return false;
+    return lc_setup_has_site(setup, name);
 }
 
 bool lc_draft_name(lc_draft *draft, char name[LC_TEAM_SIZE])

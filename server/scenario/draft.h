@@ -17,6 +17,9 @@ typedef enum lc_section_kind {
     LC_SECTION_CAPTION, /* an lc_caption */
     LC_SECTION_LESSON,  /* an lc_lesson */
     LC_SECTION_SOLID,   /* a plan, in solids.c */
+    LC_SECTION_DEPOT,   /* an lc_depot */
+    LC_SECTION_GOAL,    /* an lc_site */
+    LC_SECTION_BEACON,  /* likewise */
     LC_SECTION_COUNT
 } lc_section_kind;
 

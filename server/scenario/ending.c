@@ -1,6 +1,8 @@
 #include "ending.h"
 
+#include "errands.h"
 #include "rules.h"
+#include "scalar.h"
 
 #include <string.h>
 
@@ -71,12 +73,43 @@ static bool check_waves(lc_draft *draft)
     return true;
 }
 
-static bool check_race(lc_draft *draft)
+static bool check_pilots(lc_draft *draft)
 {
-    if (goal_of(draft) != LC_GOAL_GATES || draft->setup->pilots.fleet.thrust > 0)
+    const lc_fleet *pilots = &draft->setup->pilots.fleet;
+    lc_goal goal = goal_of(draft);
+    bool needs_sites = goal == LC_GOAL_MUONS || goal == LC_GOAL_BEACONS;
+    lc_draft_blame(draft, draft->singles[LC_SECTION_PILOT],
+                   pilots->thrust > 0 ? "radius" : "thrust");
+    if (pilots->thrust == 0 && (goal == LC_GOAL_GATES || needs_sites))
+        return lc_reject(draft->error, "nobody can %s with thrust = 0.",
+                         needs_sites ? "score" : "finish this race");
+    return !needs_sites || pilots->hull.radius > 0 ||
+           lc_reject(draft->error, "nobody can score, since no site sees a ship with radius = 0.");
+}
+
+/* Drag only grows with speed, so a ship cannot reach a u at which it beats the boost. */
+static bool check_muons(lc_draft *draft)
+{
+    const lc_setup *setup = draft->setup;
+    const lc_game *game = &setup->game;
+    if (goal_of(draft) != LC_GOAL_MUONS)
         return true;
-    lc_draft_blame(draft, draft->singles[LC_SECTION_PILOT], "thrust");
-    return lc_reject(draft->error, "nobody can finish this race with thrust = 0.");
+    double u = INFINITY;
+    for (const lc_depot *depot = game->depots; depot < game->depots + game->depot_count; depot++) {
+        if (depot->item == LC_ITEM_MUON)
+            u = lc_min(u, lc_muon_least_u(game, depot->site.position) -
+                              depot->site.reach / game->muon_lifetime);
+    }
+    lc_state carrier = {.u = lc_four_velocity((lc_vec3){lc_max(u, 0), 0, 0})};
+    double drag = -lc_drag(&carrier, setup->arena.laminar_drag, setup->arena.turbulent_drag).x;
+    double boost = setup->pilots.fleet.thrust * setup->pilots.boost;
+    lc_draft_blame(draft, draft->singles[LC_SECTION_MATCH], "muon_lifetime");
+    return drag < boost ||
+           lc_reject(
+               draft->error,
+               "no muon can be delivered. That takes u = %.3g, at which the drag is %.3g, and "
+               "the pilots' boost is only %.3g.",
+               u, drag, boost);
 }
 
 static double deaths_of(const lc_setup *setup, const lc_hull *hull, double lives)
@@ -116,7 +149,7 @@ static bool check_score_limit(lc_draft *draft)
 
 lc_flaw lc_find_flaw(lc_draft *draft)
 {
-    bool winnable = check_waves(draft) && check_race(draft);
+    bool winnable = check_waves(draft) && check_pilots(draft) && check_muons(draft);
     if (winnable && check_score_limit(draft))
         return (lc_flaw){0};
     lc_error_place(draft->error, "%s:%d", draft->file->source.name, draft->file->source.line);

@@ -20,6 +20,17 @@ bool lc_read_match(lc_draft *draft)
     return lc_draft_read_single(draft, &draft->setup->game);
 }
 
+static bool check_rounds(lc_draft *draft, lc_gun *gun)
+{
+    if (!lc_ini_line_of(draft->file, "start_rounds"))
+        gun->start_rounds = gun->rounds;
+    if (gun->start_rounds <= gun->rounds)
+        return true;
+    lc_ini_blame(draft->file, "start_rounds");
+    return lc_reject(draft->error, "start_rounds is %d, which is more than its %d rounds.",
+                     (int)gun->start_rounds, (int)gun->rounds);
+}
+
 bool lc_read_weapon(lc_draft *draft)
 {
     lc_gun gun = lc_gun_default();
@@ -31,7 +42,7 @@ bool lc_read_weapon(lc_draft *draft)
         return lc_reject(draft->error, "the weapon \"%s\" is repeated.", gun.name);
     if (draft->weapons.count == WEAPON_SECTION_LIMIT)
         return lc_reject(draft->error, "the limit is %d weapons.", WEAPON_SECTION_LIMIT);
-    if (!lc_ini_read_section(draft->file, &gun))
+    if (!lc_ini_read_section(draft->file, &gun) || !check_rounds(draft, &gun))
         return false;
     LC_PUSH(draft->weapons, gun);
     return true;
@@ -41,6 +52,9 @@ bool lc_check_swarm_role(lc_draft *draft, lc_swarm *swarm)
 {
     if (swarm->seats && !lc_ini_line_of(draft->file, "team"))
         swarm->fleet.hull.team[0] = '\0';
+    lc_ini_blame(draft->file, "weapon");
+    if (swarm->fleet.gun.blast > 0)
+        return lc_reject(draft->error, "only a pilot's ship can lay mines.");
     lc_ini_blame(draft->file, "seats");
     if (swarm->seats && swarm->count > LC_SEAT_LIMIT)
         return lc_reject(draft->error, "a swarm may hold at most %d seats.", LC_SEAT_LIMIT);

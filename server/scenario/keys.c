@@ -2,6 +2,7 @@
 
 #include "draft.h"
 #include "scenario.h"
+#include "site_sections.h"
 #include "solids.h"
 #include "values.h"
 
@@ -76,7 +77,16 @@ static const lc_ini_key SWARM[] = {
     {0},
 };
 
+/* [pilot] fills the game's fittings too, which lie after the pilots in a setup. */
+#define FITTING(field)                                                              \
+    .offset = offsetof(lc_setup, game.fittings.field) - offsetof(lc_setup, pilots), \
+    .size = sizeof(((lc_fittings *)0)->field)
+_Static_assert(offsetof(lc_setup, game) > offsetof(lc_setup, pilots), "pilots before the game");
+
 static const lc_ini_key PILOT[] = {
+    {"swivel", lc_value_switch, FITTING(swivel)},
+    {"boost_store", lc_value_number, FITTING(boost_store), {0, 1e9}, LC_TIME},
+    {"boost_refill", lc_value_number, FITTING(boost_refill), {0, 1e9}, LC_TIME},
     {"boost", lc_value_number, LC_AT(lc_pilots, boost), {1, 10}},
     {"weapons", lc_value_weapons, LC_AT(lc_pilots, fleet.gun)},
     {"spawn", lc_value_place, LC_AT(lc_pilots, spawns), {0, 1e12}, LC_LENGTH},
@@ -90,6 +100,8 @@ static const lc_ini_key MATCH[] = {
     {"score_limit", lc_value_whole, LC_AT(lc_game, score_limit), {0, 1e9}},
     {"lives", lc_value_whole, LC_AT(lc_game, lives), {0, 1e9}},
     {"laps", lc_value_whole, LC_AT(lc_game, laps), {1, 1000}},
+    {"muon_lifetime", lc_value_number, LC_AT(lc_game, muon_lifetime), {0.001, 1e9}, LC_TIME},
+    {"marks", lc_value_number, LC_AT(lc_game, marks), {0.001, 1e9}, LC_TIME},
     {0},
 };
 
@@ -101,6 +113,11 @@ static const lc_ini_key WEAPON[] = {
     {"pellets", lc_value_whole, LC_AT(lc_gun, pellets), {1, 32}},
     {"scatter", lc_value_number, LC_AT(lc_gun, scatter), {0, 0.9}, LC_ANGLE},
     {"radius", lc_value_number, LC_AT(lc_gun, radius), {0, 1e6}, LC_LENGTH},
+    {"doppler", lc_value_switch, LC_AT(lc_gun, doppler)},
+    {"rounds", lc_value_whole, LC_AT(lc_gun, rounds), {0, 1e9}},
+    {"start_rounds", lc_value_whole, LC_AT(lc_gun, start_rounds), {0, 1e9}},
+    {"blast", lc_value_number, LC_AT(lc_gun, blast), {0, 1e6}, LC_LENGTH},
+    {"mines", lc_value_whole, LC_AT(lc_gun, mines), {1, 16}},
     {0},
 };
 
@@ -115,6 +132,24 @@ static const lc_ini_key GATE[] = {
     {"facing", lc_value_direction, LC_AT(lc_script, facing), {0, INFINITY}},
     {"size", lc_value_number, LC_AT(lc_hull, look.size), {0.001, 1e6}, LC_LENGTH},
     {"colour", lc_value_colour, LC_AT(lc_hull, look.colour), .also = "color"},
+    {0},
+};
+
+_Static_assert(offsetof(lc_depot, site) == 0, "site first");
+
+static const lc_ini_key SITE[] = {
+    {"position", lc_value_vector, LC_AT(lc_site, position), {0, 1e12}, LC_LENGTH},
+    {"reach", lc_value_number, LC_AT(lc_site, reach), {0.001, 1e6}, LC_LENGTH},
+    {"shape", lc_value_choice, LC_AT(lc_site, look.shape), .words = lc_shape_names},
+    {"size", lc_value_number, LC_AT(lc_site, look.size), {0, 1e6}, LC_LENGTH},
+    {"colour", lc_value_colour, LC_AT(lc_site, look.colour), .also = "color"},
+    {0},
+};
+
+static const lc_ini_key DEPOT[] = {
+    {"item", lc_value_choice, LC_AT(lc_depot, item), .words = lc_item_names},
+    {"weapon", lc_value_pilots_weapon, LC_AT(lc_depot, weapon)},
+    {"restock", lc_value_number, LC_AT(lc_depot, restock), {0.001, 1e9}, LC_TIME},
     {0},
 };
 
@@ -150,6 +185,9 @@ static const lc_ini_kind KINDS[LC_SECTION_COUNT] = {
     [LC_SECTION_WEAPON] = {"weapon", LC_NAMED, {WEAPON}},
     [LC_SECTION_TEAM] = {"team", LC_NAMED, {TEAM}},
     [LC_SECTION_GATE] = {"gate", LC_NAMED, {GATE}},
+    [LC_SECTION_DEPOT] = {"depot", LC_NAMED, {DEPOT, SITE}},
+    [LC_SECTION_GOAL] = {"goal", LC_NAMED, {SITE}},
+    [LC_SECTION_BEACON] = {"beacon", LC_NAMED, {SITE}},
     [LC_SECTION_CAPTION] = {"caption", LC_NAME_IGNORED, {CAPTION}},
     [LC_SECTION_LESSON] = {"lesson", LC_UNNAMED, {LESSON}},
     [LC_SECTION_SOLID] = {"solid", LC_NAMED, {lc_solid_keys}},

@@ -5,6 +5,7 @@
 #include "scalar.h"
 #include "scale.h"
 #include "scenario.h"
+#include "site_sections.h"
 #include "solids.h"
 #include "values.h"
 
@@ -14,6 +15,7 @@ static const uint32_t LONE_PILOT_COLOUR = 0x46e6c8;
 static const double DRAG_PER_TICK = 100;
 static const double SLOWEST_PLAYABLE = 0.01; /* tick rate */
 static const double PILOT_SPREAD = 5;
+static const double REFILL_IN_STORES = 3;
 
 static bool read_body(lc_draft *draft)
 {
@@ -99,13 +101,24 @@ static bool check_spawns(lc_draft *draft, const lc_places *spawns)
     return true;
 }
 
+static bool finish_fittings(lc_draft *draft)
+{
+    lc_fittings *fittings = &draft->setup->game.fittings;
+    if (!lc_ini_line_of(draft->file, "boost_refill"))
+        fittings->boost_refill = REFILL_IN_STORES * fittings->boost_store;
+    if (fittings->boost_store > 0 || fittings->boost_refill == 0)
+        return true;
+    lc_ini_blame(draft->file, "boost_refill");
+    return lc_reject(draft->error, "there is no boost_store to refill.");
+}
+
 static bool read_pilot(lc_draft *draft)
 {
     lc_pilots *pilots = &draft->setup->pilots;
     if (lc_ini_line_of(draft->file, "spawn"))
         pilots->fleet.spread = 0;
     return lc_draft_read_single(draft, pilots) && finish_fleet(draft, &pilots->fleet) &&
-           check_spawns(draft, &pilots->spawns);
+           check_spawns(draft, &pilots->spawns) && finish_fittings(draft);
 }
 
 static bool read_team(lc_draft *draft)
@@ -146,11 +159,19 @@ static const struct {
     int round;
     bool (*read)(lc_draft *);
 } READERS[LC_SECTION_COUNT] = {
-    [LC_SECTION_WORLD] = {0, read_world},      [LC_SECTION_MATCH] = {0, lc_read_match},
-    [LC_SECTION_WEAPON] = {0, lc_read_weapon}, [LC_SECTION_CAPTION] = {0, lc_read_caption},
-    [LC_SECTION_PILOT] = {1, read_pilot},      [LC_SECTION_TEAM] = {2, read_team},
-    [LC_SECTION_BODY] = {3, read_body},        [LC_SECTION_SWARM] = {3, read_swarm},
-    [LC_SECTION_GATE] = {3, lc_read_gate},     [LC_SECTION_LESSON] = {4, lc_read_lesson},
+    [LC_SECTION_WORLD] = {0, read_world},
+    [LC_SECTION_MATCH] = {0, lc_read_match},
+    [LC_SECTION_WEAPON] = {0, lc_read_weapon},
+    [LC_SECTION_CAPTION] = {0, lc_read_caption},
+    [LC_SECTION_PILOT] = {1, read_pilot},
+    [LC_SECTION_TEAM] = {2, read_team},
+    [LC_SECTION_BODY] = {3, read_body},
+    [LC_SECTION_SWARM] = {3, read_swarm},
+    [LC_SECTION_GATE] = {3, lc_read_gate},
+    [LC_SECTION_LESSON] = {4, lc_read_lesson},
+    [LC_SECTION_DEPOT] = {3, lc_read_depot},
+    [LC_SECTION_GOAL] = {3, lc_read_goal},
+    [LC_SECTION_BEACON] = {3, lc_read_beacon_site},
     [LC_SECTION_SOLID] = {1, lc_read_solid},
 };
 

@@ -14,7 +14,7 @@ lc_terms lc_setup_terms(const lc_setup *setup)
     LC_EACH (team, setup->teams)
         memcpy(terms.teams[terms.team_count++], team->name, sizeof team->name);
     LC_EACH (swarm, setup->swarms) {
-        lc_wave wave = {.count = swarm->count};
+        lc_wave wave = {.count = swarm->count, .number = swarm->wave};
         memcpy(wave.swarm, swarm->fleet.hull.name, sizeof wave.swarm);
         if (swarm->wave > 0)
             LC_PUSH(terms.waves, wave);

@@ -30,6 +30,7 @@ lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key,
 void lc_actor_destroy(lc_actor *actor)
 {
     free(actor->inbox.items);
+    free(actor->helm);
     free(actor);
 }
 
@@ -114,11 +115,16 @@ void lc_emit_knot(lc_actor *actor, lc_turn *turn, const lc_state *knot)
     actor->newborn = false;
 }
 
+void lc_emit_event_ahead(lc_actor *actor, lc_turn *turn, lc_news news)
+{
+    news.sender = actor->key;
+    LC_PUSH(turn->outbox->events, (lc_outgoing_event){news, actor, NULL});
+}
+
 void lc_emit_event(lc_actor *actor, lc_turn *turn, lc_news news)
 {
     news.x = actor->now.x;
-    news.sender = actor->key;
-    LC_PUSH(turn->outbox->events, (lc_outgoing_event){news, actor, NULL});
+    lc_emit_event_ahead(actor, turn, news);
 }
 
 void lc_send_news(const lc_actor *actor, lc_turn *turn, lc_actor *addressee, lc_news news)

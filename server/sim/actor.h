@@ -36,7 +36,10 @@ typedef enum lc_role {
     LC_ROLE_STAND_IN, /* an NPC that holds a seat */
     LC_ROLE_PILOT,
     LC_ROLE_SHOT,
-    LC_ROLE_SPAWNER
+    LC_ROLE_SPAWNER,
+    LC_ROLE_MINE,
+    LC_ROLE_DEPOT,
+    LC_ROLE_BEACON
 } lc_role;
 
 typedef struct lc_script_role {
@@ -58,17 +61,31 @@ typedef struct lc_pilot_role {
     uint32_t seat;
     bool leaving;
     bool refill; /* if it leaves in this tick, it gives its seat back */
-    size_t gates_passed;
-    lc_controls controls;
-    lc_quat shown; /* the controls' orientation when the last knot was made */
 } lc_pilot_role;
 
+/* What makes a ship a pilot's, whoever flies it. See helm.h. */
+typedef struct lc_helm {
+    lc_controls controls;
+    lc_quat shown; /* the controls' orientation when the last knot was made */
+    size_t gates_passed;
+    lc_kit kit;
+    lc_kit reported; /* in the last tick that had one */
+} lc_helm;
+
+/* A mine has it too. */
 typedef struct lc_shot_role {
     uint64_t shooter_key;
     const lc_gun *gun;
     double ends_at; /* reference time */
     bool stopped;   /* that is at a solid */
+    lc_vec4 shooter_u;
 } lc_shot_role;
+
+typedef struct lc_site_role {
+    size_t place;                   /* among the game's depots, or its beacons */
+    double ready_at[LC_TEAM_LIMIT]; /* reference times: a beacon's for each team, a depot's first */
+    uint8_t teams_in_reach;         /* a bit for each, in its last turn */
+} lc_site_role;
 
 typedef struct lc_spawner_role {
     const lc_swarm *swarm;
@@ -96,6 +113,7 @@ struct lc_actor {
     lc_inbox inbox;
 
     const lc_fleet *fleet; /* of an NPC or a pilot */
+    lc_helm *helm; /* NULL unless it is a pilot's ship. That never changes, so others may ask. */
     lc_random random;
     double loaded_at;      /* proper time */
     double shielded_until; /* proper time */
@@ -108,6 +126,7 @@ struct lc_actor {
         lc_pilot_role pilot;
         lc_shot_role shot;
         lc_spawner_role spawner;
+        lc_site_role site;
     };
 };
 
@@ -142,6 +161,7 @@ typedef struct lc_outbox {
     LC_ARRAY(lc_actor *) births;
     LC_ARRAY(lc_outgoing_knot) knots;
     LC_ARRAY(lc_outgoing_event) events;
+    LC_ARRAY(const lc_actor *) refitted; /* those whose kit has changed */
     lc_vacancies vacancies;
     lc_knots scratch;
     double top_gamma; /* of any body but a shot, ever */
@@ -180,6 +200,9 @@ void lc_emit_knot(lc_actor *actor, lc_turn *turn, const lc_state *knot);
 
 /* Reports what has happened to `actor`, where it is now. Only those that listen for it are told. */
 void lc_emit_event(lc_actor *actor, lc_turn *turn, lc_news news);
+
+/* The same, but at `news.x`, which is on its way through this tick. */
+void lc_emit_event_ahead(lc_actor *actor, lc_turn *turn, lc_news news);
 
 /* Reports what `actor` does, where it is now, to `addressee`, who has it when its light arrives. */
 void lc_send_news(const lc_actor *actor, lc_turn *turn, lc_actor *addressee, lc_news news);

@@ -96,6 +96,16 @@ static void commit_knots(lc_sim *sim, size_t jobs)
     add_to_hash(sim, sim->digests.items, count * sizeof *sim->digests.items);
 }
 
+static void commit_kit(lc_sim *sim, const lc_actor *actor)
+{
+    double numbers[LC_KIT_NUMBERS + 1];
+    lc_kit_to_numbers(&actor->helm->kit, numbers);
+    numbers[LC_KIT_NUMBERS] = (double)actor->body->info.id;
+    add_to_hash(sim, numbers, sizeof numbers);
+    LC_PUSH(sim->result.kits,
+            (lc_body_kit){actor->body->info.id, actor->now.x.t, actor->helm->kit});
+}
+
 /* The value stays out of the hash. A hit's follows from its shot, and shows in its victim's knots.
  */
 void lc_commit_event(lc_sim *sim, lc_event event)
@@ -114,15 +124,21 @@ static int by_id(const void *a, const void *b)
     return LC_ORDER(((const lc_turn_slot *)a)->id, ((const lc_turn_slot *)b)->id);
 }
 
+lc_turn_slot *lc_turn_slot_of(const lc_sim *sim, uint64_t body)
+{
+    const lc_turn_slot wanted = {.id = body};
+    if (sim->active.count == 0)
+        return NULL;
+    return bsearch(&wanted, sim->active.items, sim->active.count, sizeof wanted, by_id);
+}
+
 /* A body with news on its way stays awake. */
 static void post(lc_sim *sim, lc_actor *addressee, const lc_news *news)
 {
     if (addressee->ended)
         return;
     LC_PUSH(addressee->inbox, *news);
-    const lc_turn_slot wanted = {.id = addressee->body->info.id};
-    lc_turn_slot *entry =
-        bsearch(&wanted, sim->active.items, sim->active.count, sizeof wanted, by_id);
+    lc_turn_slot *entry = lc_turn_slot_of(sim, addressee->body->info.id);
     assert(entry && entry->actor == addressee);
     entry->asleep_until = -INFINITY;
     addressee->calm_until = -INFINITY;
@@ -141,6 +157,10 @@ static void commit_outgoing_event(lc_sim *sim, const lc_outgoing_event *outgoing
         if (lc_listens_for(*listener, outgoing))
             post(sim, *listener, &news);
     }
+    for (size_t i = 0; news.kind == LC_EVENT_BLAST && i < sim->index.targets.count; i++) {
+        if (lc_blast_concerns(outgoing, sim->index.targets.items[i].actor))
+            post(sim, sim->index.targets.items[i].actor, &news);
+    }
     LC_EACH (vacancy, sim->vacancies) {
         if (lc_vacancy_listens_for(vacancy, outgoing))
             LC_PUSH(vacancy->inbox, news);
@@ -150,7 +170,8 @@ static void commit_outgoing_event(lc_sim *sim, const lc_outgoing_event *outgoing
                                     .body = outgoing->subject->body->info.id,
                                     .shooter = news.shooter,
                                     .shot = news.shot,
-                                    .value = news.value});
+                                    .value = news.value,
+                                    .factor = news.factor});
 }
 
 void lc_commit(lc_sim *sim, size_t jobs)
@@ -164,6 +185,11 @@ void lc_commit(lc_sim *sim, size_t jobs)
         workspace->outbox.vacancies.count = 0;
     }
     commit_knots(sim, jobs);
+    LC_EACH (workspace, sim->workspaces) {
+        LC_EACH (actor, workspace->outbox.refitted)
+            commit_kit(sim, *actor);
+        workspace->outbox.refitted.count = 0;
+    }
     LC_EACH (workspace, sim->workspaces) {
         LC_EACH (event, workspace->outbox.events)
             commit_outgoing_event(sim, event);

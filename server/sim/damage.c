@@ -1,5 +1,6 @@
 #include "damage.h"
 
+#include "lock.h"
 #include "scalar.h"
 
 #include <assert.h>
@@ -44,7 +45,7 @@ static void die(lc_actor *actor, lc_turn *turn, const lc_news *cause)
     lc_emit_event(
         actor, turn,
         (lc_news){.kind = LC_EVENT_DEATH, .shooter = cause->shooter, .shot = cause->shot});
-    dead.flags |= LC_DEAD;
+    dead.flags = (dead.flags | LC_DEAD) & ~(uint32_t)LC_CARRYING;
     dead.accel = (lc_vec3){0};
     dead.thrust = (lc_vec3){0};
     dead.spin = (lc_vec3){0};
@@ -81,19 +82,54 @@ static void be_reborn(lc_actor *actor, lc_turn *turn)
     lc_emit_event(actor, turn, (lc_news){.kind = LC_EVENT_RESPAWN});
 }
 
+lc_news lc_hit_by(const lc_gun *gun, double factor)
+{
+    if (!gun->doppler)
+        return (lc_news){.kind = LC_EVENT_HIT, .value = gun->damage};
+    return (lc_news){
+        .kind = LC_EVENT_HIT, .value = lc_round(gun->damage * factor, INT32_MAX), .factor = factor};
+}
+
 /* Hits that arrive while it is dead or shielded are lost. */
+static lc_health_change take_hit(lc_actor *actor, lc_turn *turn, const lc_news *hit,
+                                 lc_health_change change)
+{
+    if (change == LC_HEALTH_DEAD || actor->now.health == 0 || (actor->now.flags & LC_SHIELDED))
+        return change;
+    assert(hit->value >= 0);
+    actor->now.health -= (int32_t)lc_min(hit->value, actor->now.health);
+    if (actor->now.health > 0)
+        return LC_HEALTH_CHANGED;
+    die(actor, turn, hit);
+    return LC_HEALTH_DEAD;
+}
+
+/* A blast's front is the future light cone of its mine. It hits if it met the body within reach,
+ * with no solid on the way. */
+static lc_health_change feel_blast(lc_actor *actor, lc_turn *turn, const lc_news *blast,
+                                   lc_health_change change)
+{
+    lc_state met;
+    if (change == LC_HEALTH_DEAD || !lc_worldline_reached_from(actor->line, blast->x, &met) ||
+        !lc_is_alive(&met) || met.x.t - blast->x.t > blast->gun->blast ||
+        lc_place_blocks(turn->setup->arena.place, lc_vec4_space(blast->x), lc_vec4_space(met.x)))
+        return change;
+    lc_vec4 ray = lc_vec4_make(1, lc_vec3_unit(lc_vec4_space(lc_vec4_sub(met.x, blast->x))));
+    lc_news hit = lc_hit_by(blast->gun, lc_energy_factor(ray, (lc_vec4){.t = 1}, met.u));
+    hit.shooter = blast->shooter;
+    hit.shot = blast->shot;
+    lc_emit_event(actor, turn, hit);
+    return take_hit(actor, turn, &hit, change);
+}
+
 static lc_health_change take_hits(lc_actor *actor, lc_turn *turn, lc_health_change change)
 {
     lc_arrivals hits = lc_inbox_take(&actor->inbox, LC_EVENT_HIT, actor->now.x);
-    LC_EACH (hit, hits) {
-        if (change == LC_HEALTH_DEAD || actor->now.health == 0 || (actor->now.flags & LC_SHIELDED))
-            break;
-        assert(hit->value >= 0);
-        actor->now.health -= (int32_t)lc_min(hit->value, actor->now.health);
-        change = actor->now.health > 0 ? LC_HEALTH_CHANGED : LC_HEALTH_DEAD;
-        if (change == LC_HEALTH_DEAD)
-            die(actor, turn, hit);
-    }
+    LC_EACH (hit, hits)
+        change = take_hit(actor, turn, hit, change);
+    lc_arrivals blasts = lc_inbox_take(&actor->inbox, LC_EVENT_BLAST, actor->now.x);
+    LC_EACH (blast, blasts)
+        change = feel_blast(actor, turn, blast, change);
     return change;
 }
 

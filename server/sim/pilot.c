@@ -1,16 +1,11 @@
 /* Pilots: ships that obey their last controls. */
 #include "roles.h"
 
-#include "damage.h"
-#include "flight.h"
+#include "helm.h"
 
 #include <assert.h>
 #include <stdio.h>
 #include <string.h>
-
-/* Turning alone makes at most 20 knots a second. The allowance is for rounding. */
-static const double TURN_INTERVAL = 0.05 - 1e-9;
-static const double TOP_SPIN = 20;
 
 static lc_body_info describe(const lc_setup *setup, const lc_input *join, const lc_team *team)
 {
@@ -51,50 +46,8 @@ lc_actor *lc_pilot_create(const lc_setup *setup, const lc_input *join, uint64_t 
     actor->fleet = &pilots->fleet;
     lc_raise_shield(actor);
     actor->pilot.seat = join->seat;
-    actor->pilot.controls.orientation = actor->now.orientation;
-    actor->pilot.shown = actor->now.orientation;
+    lc_helm_fit(actor, setup);
     return actor;
-}
-
-/* Sets the state that a knot would have, and returns whether it is worth one. The spin carries on
- * the turn since the last knot: nobody can know where the pilot will look next. */
-static bool obey(lc_actor *actor, const lc_turn *turn)
-{
-    const lc_controls *controls = &actor->pilot.controls;
-    const lc_state *last = &actor->ship.knot;
-    lc_state *now = &actor->now;
-    bool turned = !lc_quat_equal(controls->orientation, actor->pilot.shown);
-    now->thrust = controls->thrust;
-    now->orientation = controls->orientation;
-    now->spin = (lc_vec3){0};
-    if (turned)
-        now->spin =
-            lc_spin_between(actor->pilot.shown, now->orientation, now->tau - last->tau, TOP_SPIN);
-
-    if (!lc_vec3_equal(controls->thrust, actor->ship.thrust))
-        return true;
-    return (turned || !lc_vec3_is_zero(last->spin)) && turn->t - last->x.t >= TURN_INTERVAL;
-}
-
-/* Gates stand still and are known to all, so this reads nothing but the pilot's own way. */
-static void pass_gate(lc_actor *actor, lc_turn *turn)
-{
-    const lc_game *game = &turn->setup->game;
-    if (actor->pilot.gates_passed >= lc_gates_in_race(game))
-        return;
-    const lc_gate *gate = &game->gates[actor->pilot.gates_passed % game->gate_count];
-    lc_vec4 from = actor->now.x;
-    lc_vec4 step = lc_vec4_sub(lc_arc_at_time(&actor->ship.knot, turn->until).x, from);
-    double before = lc_vec3_dot(lc_vec3_sub(gate->position, lc_vec4_space(from)), gate->facing);
-    double advance = lc_vec3_dot(lc_vec4_space(step), gate->facing);
-    if (before <= 0 || before > advance)
-        return;
-    lc_vec4 crossing = lc_vec4_add(from, lc_vec4_scale(step, before / advance));
-    if (lc_vec3_length(lc_vec3_sub(lc_vec4_space(crossing), gate->position)) > gate->size / 2)
-        return;
-    actor->pilot.gates_passed++;
-    lc_news passing = {.x = crossing, .kind = LC_EVENT_GATE, .sender = actor->key};
-    LC_PUSH(turn->outbox->events, (lc_outgoing_event){passing, actor, NULL});
 }
 
 void lc_pilot_act(lc_actor *actor, lc_turn *turn)
@@ -109,15 +62,7 @@ void lc_pilot_act(lc_actor *actor, lc_turn *turn)
         return;
     }
     actor->pilot.refill = false;
-    lc_health_change change = lc_update_health(actor, turn);
-    if (change == LC_HEALTH_DEAD)
-        return;
-    bool changed = obey(actor, turn) || change == LC_HEALTH_CHANGED;
-    if (actor->pilot.controls.fire)
-        lc_shot_fire(actor, turn, lc_setup_weapon(turn->setup, actor->pilot.controls.weapon),
-                     lc_quat_nose(actor->now.orientation));
-    lc_fly_through_tick(actor, turn, changed);
-    pass_gate(actor, turn);
-    if (actor->ship.knot.x.t >= turn->t)
-        actor->pilot.shown = actor->pilot.controls.orientation;
+    lc_health_change change = lc_helm_begin(actor, turn);
+    if (change != LC_HEALTH_DEAD)
+        lc_helm_fly(actor, turn, change);
 }

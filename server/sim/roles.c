@@ -16,6 +16,9 @@ static const struct {
     [LC_ROLE_STAND_IN] = {lc_stand_in_act, lc_stand_in_listens_for},
     [LC_ROLE_PILOT] = {lc_pilot_act, NULL},
     [LC_ROLE_SPAWNER] = {lc_spawner_act, lc_spawner_listens_for},
+    [LC_ROLE_MINE] = {lc_mine_act, lc_mine_listens_for},
+    [LC_ROLE_DEPOT] = {lc_depot_act, NULL},
+    [LC_ROLE_BEACON] = {lc_beacon_act, NULL},
 };
 
 bool lc_is_listener(const lc_actor *actor)

@@ -40,9 +40,21 @@ lc_actor *lc_spawner_create(const lc_setup *setup, const lc_swarm *swarm);
 bool lc_spawner_listens_for(const lc_actor *actor, const lc_outgoing_event *event);
 void lc_spawner_act(lc_actor *actor, lc_turn *turn);
 
+/* `place` is in the game's list of them. */
+lc_actor *lc_depot_create(const lc_setup *setup, size_t place);
+void lc_depot_act(lc_actor *actor, lc_turn *turn);
+lc_actor *lc_beacon_create(const lc_setup *setup, size_t place);
+void lc_beacon_act(lc_actor *actor, lc_turn *turn);
+
+bool lc_mine_listens_for(const lc_actor *mine, const lc_outgoing_event *event);
+void lc_mine_act(lc_actor *mine, lc_turn *turn);
+
+/* Whether the news of a mine's blast is for `other`. It knows the present, but only rules out. */
+bool lc_blast_concerns(const lc_outgoing_event *blast, const lc_actor *other);
+
 /* Fires along `direction`, in the shooter's rest frame, if its gun is loaded and it is in the
- * arena. Each shot takes its first turn at once. */
-void lc_shot_fire(lc_actor *shooter, lc_turn *turn, const lc_gun *gun, lc_vec3 direction);
+ * arena, and returns whether it did. Each shot takes its first turn at once. */
+bool lc_shot_fire(lc_actor *shooter, lc_turn *turn, const lc_gun *gun, lc_vec3 direction);
 void lc_shot_act(lc_actor *shot, lc_turn *turn);
 
 #endif

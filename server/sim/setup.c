@@ -6,7 +6,8 @@
 
 lc_gun lc_gun_default(void)
 {
-    return (lc_gun){.reload = 1, .speed = 1, .range = 5, .damage = 1, .pellets = 1, .name = "gun"};
+    return (lc_gun){
+        .reload = 1, .speed = 1, .range = 5, .damage = 1, .pellets = 1, .mines = 3, .name = "gun"};
 }
 
 static lc_fleet default_fleet(void)
@@ -26,7 +27,7 @@ lc_setup lc_setup_default(void)
         .tick_rate = 60,
         .seed = 1,
         .contact = 10,
-        .game = {.laps = 1, .lesson.speed = 0.8},
+        .game = {.laps = 1, .muon_lifetime = 2.2, .lesson.speed = 0.8},
         .pilots = {.fleet = default_fleet(), .boost = 3},
     };
     setup.pilots.fleet.hull.look.shape = LC_SHAPE_SHIP;
@@ -74,7 +75,7 @@ const lc_gun *lc_setup_weapon(const lc_setup *setup, size_t index)
     assert(setup->game.weapon_count <= LC_WEAPON_LIMIT);
     if (setup->game.weapon_count == 0)
         return &setup->pilots.fleet.gun;
-    return &setup->game.weapons[index < setup->game.weapon_count ? index : 0];
+    return &setup->game.weapons[lc_weapon_chosen(&setup->game, index)];
 }
 
 void lc_setup_free(lc_setup *setup)
@@ -109,6 +110,17 @@ static bool hull_uses_name(const lc_hull *hull, const char *name)
     return strcmp(hull->name, name) == 0 || strcmp(hull->team, name) == 0;
 }
 
+bool lc_setup_has_site(const lc_setup *setup, const char *name)
+{
+    const lc_game *game = &setup->game;
+    bool found = false;
+    for (size_t i = 0; i < game->depot_count; i++)
+        found = found || strcmp(game->depots[i].site.name, name) == 0;
+    for (size_t i = 0; i < game->beacon_count; i++)
+        found = found || strcmp(game->beacons[i].name, name) == 0;
+    return found;
+}
+
 bool lc_setup_uses_name(const lc_setup *setup, const char *name)
 {
     LC_EACH (script, setup->scripts) {
@@ -119,5 +131,6 @@ bool lc_setup_uses_name(const lc_setup *setup, const char *name)
         if (hull_uses_name(&swarm->fleet.hull, name) || lc_swarm_has_member(swarm, name))
             return true;
     }
-    return hull_uses_name(&setup->pilots.fleet.hull, name) || lc_setup_team(setup, name);
+    return hull_uses_name(&setup->pilots.fleet.hull, name) || lc_setup_team(setup, name) ||
+           lc_setup_has_site(setup, name);
 }

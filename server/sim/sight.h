@@ -26,6 +26,7 @@ typedef struct lc_probe {
 struct lc_sight {
     const lc_index *index;
     const lc_place *place;
+    const lc_world *world;
     uint64_t tick;
     lc_actor *owner;
     lc_vec4 eye;

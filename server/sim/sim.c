@@ -27,6 +27,10 @@ lc_sim *lc_sim_create(const lc_setup *setup, lc_sim_options options)
     sim->skill = setup->skill;
     sim->index = lc_index_make(setup, options.plain_sight);
     sim->pool = lc_pool_create(options.threads);
+    for (size_t place = 0; place < setup->game.depot_count; place++)
+        lc_commit_birth(sim, lc_depot_create(setup, place));
+    for (size_t place = 0; place < setup->game.beacon_count; place++)
+        lc_commit_birth(sim, lc_beacon_create(setup, place));
     LC_EACH (script, setup->scripts)
         lc_commit_birth(sim, lc_script_create(setup, script));
     LC_EACH (swarm, setup->swarms) {
@@ -53,6 +57,7 @@ void lc_sim_destroy(lc_sim *sim)
         free(workspace->outbox.births.items);
         free(workspace->outbox.knots.items);
         free(workspace->outbox.events.items);
+        free(workspace->outbox.refitted.items);
         free(workspace->outbox.vacancies.items);
         free(workspace->outbox.scratch.items);
     }
@@ -108,7 +113,7 @@ static void apply_input(lc_sim *sim, const lc_input *input)
         pilot->pilot.leaving = true;
         sim->seats[input->seat] = NULL;
     } else if (input->kind == LC_INPUT_CONTROLS && pilot) {
-        pilot->pilot.controls = input->controls;
+        pilot->helm->controls = input->controls;
     } else if (input->kind == LC_INPUT_CHAT && pilot) {
         lc_actor_catch_up(pilot, lc_sim_time(sim));
         lc_event event = {.x = pilot->now.x, .kind = LC_EVENT_CHAT, .body = pilot->body->info.id};
@@ -199,7 +204,8 @@ const lc_tick *lc_sim_step(lc_sim *sim)
     size_t jobs = (sim->active.count + BODIES_IN_A_JOB - 1) / BODIES_IN_A_JOB;
     while (sim->workspaces.count < jobs)
         LC_PUSH(sim->workspaces,
-                (lc_workspace){.sight = {.index = &sim->index, .place = sim->place}});
+                (lc_workspace){
+                    .sight = {.index = &sim->index, .place = sim->place, .world = &sim->world}});
     assert(!sim->index.changed && sim->ticks < sim->index.next_survey);
     lc_pool_run(sim->pool, decide, sim, jobs);
 
@@ -232,6 +238,12 @@ const lc_place *lc_sim_place(const lc_sim *sim)
 const lc_body *lc_sim_pilot(const lc_sim *sim, uint32_t seat)
 {
     return seat < LC_SEAT_LIMIT && sim->seats[seat] ? sim->seats[seat]->body : NULL;
+}
+
+lc_kit lc_sim_kit(const lc_sim *sim, uint64_t body)
+{
+    const lc_turn_slot *slot = lc_turn_slot_of(sim, body);
+    return slot && slot->actor->helm && !slot->actor->ended ? slot->actor->helm->kit : (lc_kit){0};
 }
 
 double lc_sim_top_speed(const lc_sim *sim)

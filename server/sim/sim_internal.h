@@ -51,8 +51,11 @@ void lc_commit_birth(lc_sim *sim, lc_actor *actor);
 void lc_commit_event(lc_sim *sim, lc_event event);
 
 /* Carries out what is in the outboxes of the first `jobs` workspaces, and empties them: all births,
- * then all knots, then all events, so that the way the work was shared out leaves no trace. */
+ * then all knots, kits and events, so that the way the work was shared out leaves no trace. */
 void lc_commit(lc_sim *sim, size_t jobs);
+
+/* NULL if the body has been retired. */
+lc_turn_slot *lc_turn_slot_of(const lc_sim *sim, uint64_t body);
 
 /* Drops the bodies that have ended from the order of turns, and wakes the others. */
 void lc_retire_the_ended(lc_sim *sim);

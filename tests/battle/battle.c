@@ -44,8 +44,16 @@ static void add_scripts(lc_setup *setup, double depth)
 static void add_game(lc_setup *setup)
 {
     lc_game *game = &setup->game;
-    game->weapons[game->weapon_count++] = (lc_gun){0.2, 1, 5, 2, 1, 0, 0, "beam"};
-    game->weapons[game->weapon_count++] = (lc_gun){0.5, 0.7, 2, 1, 4, 0.2, 0.05, "spread"};
+    game->weapons[game->weapon_count++] =
+        (lc_gun){.reload = 0.2, .speed = 1, .range = 5, .damage = 2, .pellets = 1, .name = "beam"};
+    game->weapons[game->weapon_count++] = (lc_gun){.reload = 0.5,
+                                                   .speed = 0.7,
+                                                   .range = 2,
+                                                   .damage = 1,
+                                                   .pellets = 4,
+                                                   .scatter = 0.2,
+                                                   .radius = 0.05,
+                                                   .name = "spread"};
     game->gates[game->gate_count++] = (lc_gate){{0, 0, 0}, {1, 0, 0}, 5};
     game->laps = 9;
 

@@ -87,7 +87,7 @@ def test_lone_pilots_clock_is_the_wall_clock_all_the_way_to_gamma_20():
 
 
 def test_slowest_pilot_sets_the_pace_and_a_joiner_plays_at_once():
-    server = single(EMPTY)
+    server = single(EMPTY, "--pacing", "proper")
     fast = Client(server, "fast")
     fast.expect("slice")
     fast.send(controls={"thrust": [10, 0, 0]})

@@ -46,7 +46,7 @@ rehearsal *rehearsal_start(lc_scenario scenario, const char *journal)
 {
     rehearsal *stage = lc_allocate(1, sizeof *stage);
     lc_host_settings settings = lc_host_defaults();
-    settings.world_pacing = true;
+    settings.pacing = LC_PACING_WORLD;
     lc_match *match = lc_match_create(&scenario, settings.options);
     lc_error error;
     insist(!journal ||

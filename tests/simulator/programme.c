@@ -62,7 +62,7 @@ lc_host_settings programme_settings(trial *run, const char *password)
     settings.max_per_address = 2 + (int32_t)below(run, 4);
     settings.spectators = by_chance(run, 0.7);
     settings.host_controls = by_chance(run, 0.8);
-    settings.world_pacing = by_chance(run, 0.5);
+    settings.pacing = by_chance(run, 0.5) ? LC_PACING_WORLD : LC_PACING_MEDIAN;
     settings.overrides.duration = by_chance(run, 0.2) ? 90 : between(run, 0.01, 40);
     settings.overrides.seed = (int64_t)below(run, 1000000);
     snprintf(settings.password, sizeof settings.password, "%s", password);

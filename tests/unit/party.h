@@ -71,7 +71,7 @@ static inline party *party_start(const char *scenario)
                              .end_match = party_end_match};
     lc_host_settings settings = lc_host_defaults();
     settings.spectators = true;
-    settings.world_pacing = true;
+    settings.pacing = LC_PACING_WORLD;
     all->host = lc_host_create(&driver, &settings, playlist, NULL, 0);
     return all;
 }

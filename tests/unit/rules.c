@@ -260,7 +260,7 @@ TEST(lives_stay_lost_when_a_pilot_leaves_and_only_pilots_lose_them)
 {
     lc_terms terms = terms_of("waves", 0);
     terms.game.lives = 5;
-    LC_PUSH(terms.waves, (lc_wave){"rams", 2});
+    LC_PUSH(terms.waves, (lc_wave){"rams", 2, 1});
     start(terms);
     ship stayer = join("stayer", "crew", 0);
     ship quitter = join("quitter", "crew", 0);

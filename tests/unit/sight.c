@@ -96,7 +96,13 @@ static lc_setup hailstorm(uint64_t seed)
     gun.brain = lc_brain_find("turret");
     gun.fleet.spread = 0;
     gun.fleet.hull.radius = 0;
-    gun.fleet.gun = (lc_gun){0.1, 1, 2, 1, 32, 0.9, 0, "fan"};
+    gun.fleet.gun = (lc_gun){.reload = 0.1,
+                             .speed = 1,
+                             .range = 2,
+                             .damage = 1,
+                             .pellets = 32,
+                             .scatter = 0.9,
+                             .name = "fan"};
     LC_PUSH(setup.swarms, gun);
     lc_script lure = lc_script_default("lure");
     lure.hull = (lc_hull){"lure", "foe", .radius = 0.01};

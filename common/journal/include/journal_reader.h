@@ -61,6 +61,7 @@ uint64_t lc_journal_body_count(const lc_journal *journal);
  * and after any damage, which lc_journal_is_sound then reports. */
 bool lc_journal_next_body(lc_journal *journal, lc_body_info *body);
 bool lc_journal_next_knot(lc_journal *journal, lc_body_knot *knot);
+bool lc_journal_next_kit(lc_journal *journal, lc_body_kit *kit);
 bool lc_journal_next_event(lc_journal *journal, lc_event *event);
 bool lc_journal_next_input(lc_journal *journal, lc_stored_input *input);
 bool lc_journal_next_checkpoint(lc_journal *journal, lc_checkpoint *checkpoint);
@@ -75,6 +76,9 @@ void lc_journal_seek_standing(lc_journal *journal, uint64_t body);
 /* Each reads one row, and moves its table's place. A row that is missing is damage. */
 bool lc_journal_body(lc_journal *journal, uint64_t id, lc_body_info *body);
 bool lc_journal_knot(lc_journal *journal, uint64_t id, lc_body_knot *knot);
+
+/* What `body` held at the time `t`. It moves that table's place. */
+lc_kit lc_journal_kit_at(lc_journal *journal, uint64_t body, double t);
 
 /* The last checkpoint at or before `ticks`: all zero before the first. */
 lc_checkpoint lc_journal_checkpoint_by(lc_journal *journal, uint64_t ticks);

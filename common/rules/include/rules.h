@@ -9,6 +9,7 @@
 typedef struct lc_wave {
     char swarm[LC_TEAM_SIZE];
     int32_t count;
+    int32_t number; /* of its wave, from 1 */
 } lc_wave;
 
 /* What the rules know of a scenario. */
@@ -59,7 +60,9 @@ typedef enum lc_goal {
     LC_GOAL_UNCHECKED,
     LC_GOAL_KILLS, /* as many as its score_limit */
     LC_GOAL_WAVES,
-    LC_GOAL_GATES
+    LC_GOAL_GATES,
+    LC_GOAL_MUONS,
+    LC_GOAL_BEACONS
 } lc_goal;
 
 typedef struct lc_rules {
@@ -72,10 +75,15 @@ typedef struct lc_rules {
     bool journaled;
     bool by_teams;     /* teams have totals, and the table tells friend from foe */
     bool counts_lives; /* the pilots share the game's `lives` */
+    /* What a client is told that knows only the first release's modes, if this is not one. */
+    lc_mode older_mode;
 
     /* What a scenario still needs, to end "the mode NAME needs ...", or NULL. */
     const char *(*lacks)(const lc_terms *terms);
     lc_award (*award)(const lc_event *event);
+    /* Whether one team's touches of the two beacons earn it a point, and each of their ships one.
+     * It is the same either way round. A mode without beacons has no such function. */
+    bool (*is_pair)(const lc_event *one, const lc_event *other);
     /* The score that finishes a run. With this, each body makes a timed run of its own, and a
      * competitor's best counts. With NULL, its bodies' points add up. */
     size_t (*finish)(const lc_game *game);

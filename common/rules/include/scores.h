@@ -20,7 +20,9 @@ typedef struct lc_score_row {
     uint32_t kills;
     uint32_t deaths;
     uint32_t behind; /* in a race, the gates by which its newest body trails its best run */
-    bool flying;     /* it is a pilot that has a ship. The wire does not carry this. */
+    double last_lap; /* in reference time, or 0 */
+    double best_lap;
+    bool flying; /* it is a pilot that has a ship. The wire does not carry this. */
     /* The rest are only in the results. A race's times are from start to finish, or else 0. */
     uint32_t shots;
     uint32_t hits;
@@ -42,6 +44,9 @@ typedef struct lc_scores {
     bool has_lives;
     uint32_t lives;        /* that the pilots have left */
     uint32_t enemies_left; /* in all the waves */
+    uint32_t wave;         /* the first that is not beaten, or else the last; 0 with none */
+    uint32_t wave_count;
+    uint32_t left_in_wave;
     char verdict[LC_SENTENCE_SIZE];
 } lc_scores;
 

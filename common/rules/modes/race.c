@@ -83,8 +83,16 @@ static void write_aged(const lc_score_row *row, char text[LC_CELL_SIZE])
         snprintf(text, LC_CELL_SIZE, "%.2f s", row->aged);
 }
 
+static void write_best_lap(const lc_score_row *row, char text[LC_CELL_SIZE])
+{
+    text[0] = '\0';
+    if (row->best_lap > 0)
+        snprintf(text, LC_CELL_SIZE, "%.2f s", row->best_lap);
+}
+
 static const lc_column COLUMNS[] = {
     {"gates", false, lc_write_score},
+    {"best lap", false, write_best_lap},
     {"time", true, write_time},
     {"aged", true, write_aged},
     {0},

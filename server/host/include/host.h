@@ -9,6 +9,7 @@
 
 #include "channel.h"
 #include "match.h"
+#include "pacing.h"
 #include "password.h"
 #include "playlist.h"
 
@@ -28,7 +29,7 @@ typedef struct lc_host_settings {
     int32_t max_per_address;
     bool spectators;
     bool host_controls;
-    bool world_pacing;
+    lc_pacing_rule pacing;
     lc_invitation invitation;
     lc_overrides overrides;
     lc_match_options options;

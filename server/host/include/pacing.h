@@ -8,6 +8,13 @@ enum {
     LC_TOP_PACE = 20
 };
 
+/* Whose clock is the wall clock. */
+typedef enum lc_pacing_rule {
+    LC_PACING_MEDIAN, /* the middle pilot's, or of two in the middle the faster one's */
+    LC_PACING_PROPER, /* the slowest pilot's */
+    LC_PACING_WORLD   /* the reference frame's */
+} lc_pacing_rule;
+
 /* A living pilot. */
 typedef struct lc_pacer {
     uint32_t seat;
@@ -23,9 +30,10 @@ typedef struct lc_pacing {
     double easing_left;
 } lc_pacing;
 
-/* Reference seconds for each second of the wall clock: the smallest gamma among the active pilots,
- * or if none is active among all. When that set changes it eases. `wall_step` has passed since the
- * last call. */
-double lc_pacing_rate(lc_pacing *pacing, const lc_pacer *pilots, size_t count, double wall_step);
+/* Reference seconds for each second of the wall clock: the gamma that `rule` picks among the active
+ * pilots, or if none is active among all. When that set changes it eases. `wall_step` has passed
+ * since the last call. */
+double lc_pacing_rate(lc_pacing *pacing, lc_pacing_rule rule, const lc_pacer *pilots, size_t count,
+                      double wall_step);
 
 #endif

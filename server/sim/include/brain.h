@@ -16,6 +16,9 @@ typedef struct lc_sighting {
 /* The nearest body seen within `range` that is alive, tangible, of another team and not hidden. */
 bool lc_sight_nearest_enemy(lc_sight *sight, double range, lc_sighting *enemy);
 
+/* lc_depots_stocked, for this eye. */
+uint32_t lc_sight_stocked(const lc_sight *sight, const lc_game *game);
+
 /* All that an NPC knows besides what it sees. */
 typedef struct lc_mind {
     const lc_arena *arena;

@@ -80,8 +80,8 @@ typedef struct lc_setup {
     double contact;
     lc_skill skill; /* of the NPCs that fly as pilots; no key sets it */
     lc_layout layout;
-    lc_game game;
     lc_pilots pilots;
+    lc_game game;
     LC_ARRAY(lc_team) teams;
     LC_ARRAY(lc_script) scripts;
     LC_ARRAY(lc_swarm) swarms;
@@ -101,7 +101,10 @@ const lc_gun *lc_setup_weapon(const lc_setup *setup, size_t index);
 
 void lc_setup_free(lc_setup *setup);
 
-/* Whether a scripted body, an NPC, a swarm or a team is called `name`. */
+/* Whether a depot or a beacon is called `name`. */
+bool lc_setup_has_site(const lc_setup *setup, const char *name);
+
+/* Whether a site, a scripted body, an NPC, a swarm or a team is called `name`. */
 bool lc_setup_uses_name(const lc_setup *setup, const char *name);
 
 /* Whether `name` is that of one of the swarm's NPCs. */

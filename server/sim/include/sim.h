@@ -46,6 +46,9 @@ const lc_place *lc_sim_place(const lc_sim *sim);
 /* The pilot in `seat`, or NULL. With no respawn, a dead pilot's seat is empty. */
 const lc_body *lc_sim_pilot(const lc_sim *sim, uint32_t seat);
 
+/* What a pilot's ship holds now. Zero for any other body. */
+lc_kit lc_sim_kit(const lc_sim *sim, uint64_t body);
+
 /* The largest |u| that any body but a shot has had. */
 double lc_sim_top_speed(const lc_sim *sim);
 
