@@ -4,6 +4,7 @@ function(lc_require name module)
   pkg_check_modules(${name} REQUIRED IMPORTED_TARGET GLOBAL ${module})
 endfunction()
 
+lc_require(assimp assimp)
 lc_require(jansson jansson)
 lc_require(microhttpd libmicrohttpd)
 lc_require(nettle nettle)

@@ -153,6 +153,10 @@ static void take_slice(lc_link *link, const Lightcone__Slice *message)
         return;
     }
     play->scene.place = play->briefing.arena.place;
+    LC_EACH (body, link->slice.bodies) {
+        if (!lc_look_fits(&body->look, &play->briefing.layout))
+            body->look.shape = LC_SHAPE_SPHERE;
+    }
     lc_scene_apply(&play->scene, &link->slice);
     lc_predictor_correct(&link->predictor, &play->briefing, &link->slice, link->heard_at);
     if (!play->under_way)

@@ -68,7 +68,7 @@ lc_mesh lc_mesh_of(lc_shape shape, int detail)
     assert(shape != LC_SHAPE_NONE && detail >= 0 && detail < LC_DETAIL_LEVELS);
     int cut = cuts[detail];
     lc_mesh mesh = {0};
-    if (shape == LC_SHAPE_SPHERE || shape == LC_SHAPE_EARTH) {
+    if (shape == LC_SHAPE_SPHERE || shape == LC_SHAPE_EARTH || shape == LC_SHAPE_MESH) {
         add_sphere(&mesh, 4 + 3 * cut / 2);
     } else if (shape == LC_SHAPE_CUBE) {
         add_box(&mesh, (const int[]){cut, cut, cut});

@@ -39,7 +39,7 @@ void lc_audit_free(lc_audit *audit)
 static bool same_look(const lc_look *a, const lc_look *b)
 {
     return a->shape == b->shape && a->colour == b->colour && a->size == b->size &&
-           a->temperature == b->temperature && a->blink == b->blink;
+           a->temperature == b->temperature && a->blink == b->blink && a->shell == b->shell;
 }
 
 static bool same_body(const lc_body_info *a, const lc_body_info *b)
@@ -187,7 +187,7 @@ static bool is_in_format(const char *part, int format)
 {
     static const char *const NEW_IN_2[] = {"event.value", "event.factor", "match.seal",
                                            "match.unit",  "input.aim_",   "input.detonate",
-                                           "kit"};
+                                           "kit",         "body.shell"};
     for (size_t i = 0; format < 2 && i < LC_COUNT(NEW_IN_2); i++) {
         if (strncmp(part, NEW_IN_2[i], strlen(NEW_IN_2[i])) == 0)
             return false;

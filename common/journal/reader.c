@@ -292,7 +292,11 @@ uint64_t lc_journal_body_count(const lc_journal *journal)
 bool lc_journal_next_body(lc_journal *journal, lc_body_info *body)
 {
     sqlite3_stmt *row = next_row(journal, LC_TABLE_BODY);
-    return row && check_row(journal, LC_TABLE_BODY, lc_unpack_body(row, body));
+    return row && check_row(journal, LC_TABLE_BODY, lc_unpack_body(row, body)) &&
+           (body->look.shape != LC_SHAPE_MESH ||
+            lc_look_fits(&body->look, lc_journal_layout(journal)) ||
+            lc_journal_damaged(journal,
+                               "the journal is damaged: a body wears a mesh that it lacks."));
 }
 
 bool lc_journal_next_knot(lc_journal *journal, lc_body_knot *knot)

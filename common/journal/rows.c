@@ -16,6 +16,9 @@
 #define MATCH_COLUMNS                                                                          \
     "id, started, scenario_name, scenario, rules, seed, tick_rate, dimensions, radius, mode, " \
     "time_limit, extent, ticks, final_hash, complete"
+#define BODY_COLUMNS                                                                            \
+    "id, name, kind, team, parent, eternal, health, radius, shape, size, colour, temperature, " \
+    "blink, weapon, player, bot, seated"
 #define EVENT_COLUMNS "t, x, y, z, kind, body, shooter, shot, text"
 #define INPUT_COLUMNS                                                                            \
     "tick, kind, seat, thrust_x, thrust_y, thrust_z, qw, qx, qy, qz, fire, weapon, text, team, " \
@@ -25,10 +28,7 @@ extern const lc_asset lc_journal_assets[];
 
 const lc_table_sql lc_tables[LC_TABLE_COUNT] = {
     TABLE("match", MATCH_COLUMNS ", unit", "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
-    TABLE("body",
-          "id, name, kind, team, parent, eternal, health, radius, shape, size, colour, "
-          "temperature, blink, weapon, player, bot, seated",
-          "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
+    TABLE("body", BODY_COLUMNS ", shell", "?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?"),
     TABLE("knot",
           "body, t, tau, x, y, z, ux, uy, uz, ax, ay, az, qw, qx, qy, qz, spin_x, spin_y, spin_z, "
           "thrust_x, thrust_y, thrust_z, mass, burn_rate, health, flags",
@@ -73,6 +73,8 @@ const char *lc_table_select(lc_table table, int format)
         return "SELECT ?1 WHERE 0";
     if (table == LC_TABLE_MATCH && format == 1)
         return SELECT("match", MATCH_COLUMNS ", 'second'");
+    if (table == LC_TABLE_BODY && format == 1)
+        return SELECT("body", BODY_COLUMNS ", NULL");
     return lc_tables[table].select;
 }
 
@@ -283,6 +285,10 @@ void lc_bind_body(sqlite3_stmt *insert, const lc_body_info *body)
     put_text_or_null(&out, body->player);
     put_whole(&out, body->bot);
     put_whole(&out, body->seated);
+    if (body->look.shape == LC_SHAPE_MESH)
+        put_whole(&out, body->look.shell);
+    else
+        put_text(&out, NULL);
 }
 
 int lc_unpack_body(sqlite3_stmt *select, lc_body_info *body)
@@ -305,6 +311,7 @@ int lc_unpack_body(sqlite3_stmt *select, lc_body_info *body)
     take_text(&in, body->player, sizeof body->player);
     body->bot = take_whole(&in, 0, 1);
     body->seated = take_whole(&in, 0, 1);
+    body->look.shell = (uint32_t)take_whole(&in, 0, LC_SHELL_LIMIT - 1);
     return in.first_bad;
 }
 

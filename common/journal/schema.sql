@@ -39,7 +39,8 @@ CREATE TABLE body (
     weapon TEXT, -- of a shot
     player TEXT, -- a pilot's lasting id
     bot INTEGER NOT NULL, -- 1 for a pilot that a program flew
-    seated INTEGER NOT NULL -- 1 if it is in the score table
+    seated INTEGER NOT NULL, -- 1 if it is in the score table
+    shell INTEGER -- if its shape is a mesh
 );
 
 -- Read these through the view `worldline`. The q, spin and thrust columns are scaled by powers of

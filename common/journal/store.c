@@ -46,6 +46,7 @@ static bool upgrade_from_format_1(lc_store *store)
                        "ALTER TABLE input ADD COLUMN aim_y REAL DEFAULT 0;"
                        "ALTER TABLE input ADD COLUMN aim_z REAL DEFAULT 0;"
                        "ALTER TABLE input ADD COLUMN detonate INTEGER DEFAULT 0;"
+                       "ALTER TABLE body ADD COLUMN shell INTEGER;"
                        "PRAGMA user_version = 2") &&
         execute(store, strstr(lc_schema(), "CREATE TABLE kit")) &&
         lc_database_statement(store->database, "UPDATE event SET value = ? WHERE id = ?", &update);

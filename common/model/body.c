@@ -4,8 +4,9 @@
 
 const char *const lc_kind_names[] = {"scripted", "npc", "pilot", "shot", NULL};
 
-const char *const lc_shape_names[] = {"none",   "sphere", "cube",   "rod",    "ship", "earth",
-                                      "hunter", "turret", "evader", "rammer", "ring", NULL};
+const char *const lc_shape_names[] = {"none",  "sphere", "cube",   "rod",    "ship",
+                                      "earth", "hunter", "turret", "evader", "rammer",
+                                      "ring",  "mesh",   NULL};
 _Static_assert(LC_COUNT(lc_shape_names) == LC_SHAPE_COUNT + 1, "each shape has a word");
 
 int lc_word_index(const char *const *words, const char *word)

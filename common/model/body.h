@@ -40,6 +40,7 @@ typedef enum lc_shape {
     LC_SHAPE_EVADER,
     LC_SHAPE_RAMMER,
     LC_SHAPE_RING,
+    LC_SHAPE_MESH, /* a shell of the place */
     LC_SHAPE_COUNT
 } lc_shape;
 
@@ -56,6 +57,7 @@ typedef struct lc_look {
     double size;        /* the drawn diameter, edge or length */
     double temperature; /* in kelvin for a glowing black body, and otherwise 0 */
     double blink;       /* flashes in each second of its proper time, or 0 */
+    uint32_t shell;     /* a mesh's place among the layout's shells */
 } lc_look;
 
 /* What never changes about a body. */

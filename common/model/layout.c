@@ -12,7 +12,7 @@ _Static_assert(LC_COUNT(lc_finish_names) == LC_FINISH_COUNT + 1, "a word for eac
 _Static_assert(sizeof(lc_triangle) % sizeof(uint64_t) == 0, "a triangle is hashed by words");
 
 /* Copies can reach this far beyond the lengths that were typed. */
-static const double REACH = 1e6 * LC_PLACE_LIMIT;
+static const double REACH = 1e8 * LC_PLACE_LIMIT;
 static const double SMALLEST = 1e-6 * LC_THINNEST_SOLID;
 
 static void mix(uint64_t *hash, uint64_t word)

@@ -94,6 +94,12 @@ bool lc_solid_is_sound(const lc_solid *solid, const lc_layout *layout);
 bool lc_triangle_is_sound(const lc_triangle *triangle);
 bool lc_light_is_sound(const lc_light *light);
 
+/* False if it is a mesh whose shell the layout lacks. */
+static inline bool lc_look_fits(const lc_look *look, const lc_layout *layout)
+{
+    return look->shape != LC_SHAPE_MESH || look->shell < layout->shells.count;
+}
+
 size_t lc_layout_triangle_count(const lc_layout *layout);
 
 /* For the caller to free. */

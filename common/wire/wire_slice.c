@@ -86,6 +86,7 @@ static Lightcone__Body write_body(const lc_body_info *info)
     message.size = (float)info->look.size;
     message.colour = info->look.colour;
     message.temperature = (float)info->look.temperature;
+    message.shell = info->look.shell;
     message.blink = (float)info->look.blink;
     return message;
 }
@@ -233,7 +234,8 @@ static lc_body_info read_body(const Lightcone__Body *message)
         .health = message->health,
         .radius = message->radius,
         .look = {message->shape < LC_SHAPE_COUNT ? (lc_shape)message->shape : LC_SHAPE_SPHERE,
-                 message->colour, message->size, message->temperature, message->blink},
+                 message->colour, message->size, message->temperature, message->blink,
+                 message->shell},
     };
     lc_text_clean(info.name, sizeof info.name, message->name);
     lc_text_clean(info.team, sizeof info.team, message->team);

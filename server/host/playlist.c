@@ -43,7 +43,7 @@ lc_scenario lc_playlist_copy(const lc_playlist *playlist, size_t index, lc_overr
     const lc_scenario *original = &playlist->scenarios.items[index];
     lc_scenario copy;
     /* The text has been read once already, so this cannot fail. */
-    if (!lc_scenario_parse("", original->text, strlen(original->text), &copy, &(lc_error){0}))
+    if (!lc_scenario_parse_again(original->text, &original->setup.layout, &copy, &(lc_error){0}))
         abort();
     memcpy(copy.name, original->name, sizeof copy.name);
     if (overrides.duration >= 0)

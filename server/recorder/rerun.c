@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-bool lc_rerun_scenario(const char *path, const lc_journal *journal, lc_scenario *scenario,
+bool lc_rerun_scenario(const char *path, lc_journal *journal, lc_scenario *scenario,
                        lc_error *error)
 {
     const lc_match_info *match = lc_journal_match(journal);
@@ -11,8 +11,10 @@ bool lc_rerun_scenario(const char *path, const lc_journal *journal, lc_scenario 
                          "%s was played under rules version %d, and this Lightcone has version %d. "
                          "It can be replayed and analysed, but not simulated again.",
                          path, match->rules, LC_RULES_VERSION);
-    if (!lc_scenario_parse("its scenario", match->scenario, strlen(match->scenario), scenario,
-                           error)) {
+    const lc_layout *layout = lc_journal_layout(journal);
+    if (!lc_journal_is_sound(journal, error))
+        return false;
+    if (!lc_scenario_parse_again(match->scenario, layout, scenario, error)) {
         lc_error_place(error, "%s", path);
         return false;
     }

@@ -8,7 +8,7 @@
 
 /* The journal's scenario, with the seed and duration that it was played with. It fails if the
  * journal was made under other rules. */
-bool lc_rerun_scenario(const char *path, const lc_journal *journal, lc_scenario *scenario,
+bool lc_rerun_scenario(const char *path, lc_journal *journal, lc_scenario *scenario,
                        lc_error *error);
 
 /* Zero, with its journal, is at the first input. */

@@ -50,7 +50,7 @@ static lc_terms terms_of(lc_journal *journal)
 {
     const char *text = lc_journal_match(journal)->scenario;
     lc_scenario scenario;
-    if (!lc_scenario_parse("its scenario", text, strlen(text), &scenario, &(lc_error){0}))
+    if (!lc_scenario_parse_again(text, lc_journal_layout(journal), &scenario, &(lc_error){0}))
         return terms_from_tables(journal);
     bool fits = scenario.setup.game.mode == lc_journal_match(journal)->mode;
     lc_terms terms = fits ? lc_setup_terms(&scenario.setup) : terms_from_tables(journal);

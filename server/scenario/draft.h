@@ -2,6 +2,7 @@
 #ifndef LC_DRAFT_H
 #define LC_DRAFT_H
 
+#include "import.h"
 #include "ini_reader.h"
 #include "setup.h"
 
@@ -23,6 +24,19 @@ typedef enum lc_section_kind {
     LC_SECTION_COUNT
 } lc_section_kind;
 
+/* A mesh, as a section names it. */
+typedef struct lc_mesh_order {
+    char file[LC_VALUE_SIZE];
+    lc_up up;
+} lc_mesh_order;
+
+typedef struct lc_mesh_source {
+    /* Gives the scenario's `number`th shell, for the caller to free. */
+    bool (*read)(void *context, const lc_mesh_order *order, size_t number, lc_shell *shell,
+                 lc_error *error);
+    void *context;
+} lc_mesh_source;
+
 typedef struct lc_draft {
     lc_ini_reader *file;
     lc_error *error; /* the file's */
@@ -31,8 +45,11 @@ typedef struct lc_draft {
     LC_ARRAY(const lc_ini_section *) swarm_sections; /* in the order of the setup's swarms */
     LC_ARRAY(lc_gun) weapons;
     int32_t npcs;
-    double scale;         /* see scale.h: for limits */
-    double default_scale; /* for defaults: the same, or 1 */
+    lc_mesh_source meshes;
+    lc_mesh_order mesh;                   /* of the section that is being read */
+    LC_ARRAY(lc_mesh_order) shell_orders; /* in the order of the layout's shells */
+    double scale;                         /* see scale.h: for limits */
+    double default_scale;                 /* for defaults: the same, or 1 */
 } lc_draft;
 
 /* Reads the keys of the current section, of whose kind there may be only one. */

@@ -1,6 +1,7 @@
 #include "keys.h"
 
 #include "draft.h"
+#include "meshes.h"
 #include "scenario.h"
 #include "site_sections.h"
 #include "solids.h"
@@ -178,7 +179,7 @@ static const lc_ini_key LESSON[] = {
 
 static const lc_ini_kind KINDS[LC_SECTION_COUNT] = {
     [LC_SECTION_WORLD] = {"world", LC_UNNAMED, {WORLD}},
-    [LC_SECTION_BODY] = {"body", LC_NAMED, {SCRIPT, HULL}},
+    [LC_SECTION_BODY] = {"body", LC_NAMED, {SCRIPT, HULL, lc_mesh_keys}},
     [LC_SECTION_SWARM] = {"swarm", LC_NAMED, {SWARM, FLEET, HULL}},
     [LC_SECTION_PILOT] = {"pilot", LC_UNNAMED, {PILOT, FLEET, HULL}},
     [LC_SECTION_MATCH] = {"match", LC_UNNAMED, {MATCH}},
@@ -190,7 +191,7 @@ static const lc_ini_kind KINDS[LC_SECTION_COUNT] = {
     [LC_SECTION_BEACON] = {"beacon", LC_NAMED, {SITE}},
     [LC_SECTION_CAPTION] = {"caption", LC_NAME_IGNORED, {CAPTION}},
     [LC_SECTION_LESSON] = {"lesson", LC_UNNAMED, {LESSON}},
-    [LC_SECTION_SOLID] = {"solid", LC_NAMED, {lc_solid_keys}},
+    [LC_SECTION_SOLID] = {"solid", LC_NAMED, {lc_solid_keys, lc_mesh_keys}},
 };
 
 const lc_ini_schema lc_scenario_schema = {.kinds = KINDS, .count = LC_SECTION_COUNT};

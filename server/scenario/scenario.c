@@ -1,18 +1,13 @@
 #include "scenario.h"
 
 #include "ending.h"
-#include "file.h"
 #include "keys.h"
+#include "parse.h"
 #include "sections.h"
 #include "text.h"
 
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
-
-enum {
-    FILE_LIMIT = 4 << 20
-};
 
 static void name_after(lc_scenario *scenario, const char *path)
 {
@@ -23,13 +18,13 @@ static void name_after(lc_scenario *scenario, const char *path)
         *ending = '\0';
 }
 
-bool lc_scenario_parse(const char *path, const char *bytes, size_t size, lc_scenario *scenario,
-                       lc_error *error)
+bool lc_scenario_parse_with(const char *path, const char *bytes, size_t size, lc_mesh_source meshes,
+                            lc_scenario *scenario, lc_error *error)
 {
     *scenario = (lc_scenario){0};
     name_after(scenario, path);
     lc_ini_reader file = {.schema = &lc_scenario_schema, .error = error};
-    lc_draft draft = {.file = &file, .error = error, .setup = &scenario->setup};
+    lc_draft draft = {.file = &file, .error = error, .setup = &scenario->setup, .meshes = meshes};
     file.source = (lc_ini_source){.name = path, .context = &draft, .warnings = &scenario->warnings};
     bool read = lc_ini_open(&file, bytes, size) && lc_read_sections(&draft);
     if (read) {
@@ -39,9 +34,37 @@ bool lc_scenario_parse(const char *path, const char *bytes, size_t size, lc_scen
     } else {
         lc_scenario_free(scenario);
     }
+    free(draft.shell_orders.items);
     free(draft.weapons.items);
     free(draft.swarm_sections.items);
     return lc_ini_close(&file, read);
+}
+
+static bool copy_known_shell(void *context, const lc_mesh_order *order, size_t number,
+                             lc_shell *shell, lc_error *error)
+{
+    (void)order;
+    const lc_layout *known = context;
+    if (number >= known->shells.count)
+        return lc_reject(error, "its triangles are not here, and no file can be read.");
+    *shell = lc_shell_copy(&known->shells.items[number]);
+    return true;
+}
+
+bool lc_scenario_parse(const char *path, const char *bytes, size_t size, lc_scenario *scenario,
+                       lc_error *error)
+{
+    lc_layout empty = {0};
+    lc_mesh_source none = {copy_known_shell, &empty};
+    return lc_scenario_parse_with(path, bytes, size, none, scenario, error);
+}
+
+bool lc_scenario_parse_again(const char *text, const lc_layout *known, lc_scenario *scenario,
+                             lc_error *error)
+{
+    lc_layout shells = *known;
+    return lc_scenario_parse_with("its scenario", text, strlen(text),
+                                  (lc_mesh_source){copy_known_shell, &shells}, scenario, error);
 }
 
 bool lc_scenario_can_end(const lc_scenario *scenario, double duration, lc_error *error)
@@ -64,25 +87,6 @@ const lc_asset *lc_scenario_built_in(const char *name, lc_error *error)
         lc_error_set(error, true, "%s %.*s", error->text, (int)strcspn(asset->name, "."),
                      asset->name);
     return NULL;
-}
-
-bool lc_scenario_load(const char *file_or_name, lc_scenario *scenario, lc_error *error)
-{
-    struct stat status;
-    bool exists = stat(file_or_name, &status) == 0;
-    if (!exists || S_ISDIR(status.st_mode)) {
-        const lc_asset *asset = lc_scenario_built_in(file_or_name, error);
-        if (asset)
-            return lc_scenario_parse(asset->name, asset->bytes, lc_asset_size(asset), scenario,
-                                     error);
-        if (!exists && !strpbrk(file_or_name, "./"))
-            return false;
-    }
-    size_t size;
-    char *bytes = lc_file_read(file_or_name, FILE_LIMIT, &size, error);
-    bool read = bytes && lc_scenario_parse(file_or_name, bytes, size, scenario, error);
-    free(bytes);
-    return read;
 }
 
 void lc_scenario_free(lc_scenario *scenario)

@@ -2,6 +2,7 @@
 
 #include "game_sections.h"
 #include "lesson.h"
+#include "meshes.h"
 #include "scalar.h"
 #include "scale.h"
 #include "scenario.h"
@@ -25,7 +26,7 @@ static bool read_body(lc_draft *draft)
     LC_PUSH(draft->setup->scripts, lc_script_default(name));
     lc_script *script = &draft->setup->scripts.items[draft->setup->scripts.count - 1];
     script->hull.look.size *= draft->default_scale;
-    return lc_ini_read_section(draft->file, script);
+    return lc_ini_read_section(draft->file, script) && lc_wear_mesh(draft, &script->hull.look);
 }
 
 /* Gives the defaults that depend on other keys, and checks that the ships start in the arena. */
@@ -33,6 +34,10 @@ static bool finish_fleet(lc_draft *draft, lc_fleet *fleet)
 {
     lc_hull *hull = &fleet->hull;
     const lc_team *team = lc_setup_team(draft->setup, hull->team);
+    if (hull->look.shape == LC_SHAPE_MESH) {
+        lc_ini_blame(draft->file, "shape");
+        return lc_reject(draft->error, "only a [body] or a [solid] can be a mesh.");
+    }
     if (!lc_ini_line_of(draft->file, "size") && hull->radius > 0)
         hull->look.size = 2 * hull->radius;
     if (!lc_ini_line_of(draft->file, "colour") && hull->team[0])

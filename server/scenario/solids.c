@@ -2,6 +2,7 @@
 
 #include "copies.h"
 #include "list.h"
+#include "meshes.h"
 #include "scalar.h"
 #include "values.h"
 
@@ -13,6 +14,7 @@ enum {
 
 static const double DEGREE = M_PI / 180;
 static const double HOLE_SHARE = 0.75;
+static const double FLAT_SHELL = 1e-6;
 static const lc_light DAYLIGHT = {{0.48, 0.36, 0.8}, 0xfff4e6, 0x404858};
 
 /* One to three numbers, as they were typed. */
@@ -276,6 +278,48 @@ static bool orient(lc_draft *draft, solid_plan *plan, bool flat)
     return true;
 }
 
+/* The factor that makes `shell` so long, along one of its axes. */
+static double stretch(const lc_shell *shell, size_t axis, double length)
+{
+    double half = 0;
+    LC_EACH (triangle, *shell) {
+        for (size_t i = 0; i < 3; i++)
+            half = lc_max(half, triangle->corners[i][axis]);
+    }
+    return half > FLAT_SHELL ? length / (2 * half) : length;
+}
+
+static bool is_painted(const lc_shell *shell)
+{
+    LC_EACH (triangle, *shell) {
+        if (triangle->colour != 0xffffff)
+            return true;
+    }
+    return false;
+}
+
+/* What the section leaves out is as the file has it. */
+static void fit_mesh(const lc_draft *draft, solid_plan *plan, bool flat)
+{
+    lc_solid *solid = &plan->solid;
+    const lc_shell *shell = &draft->setup->layout.shells.items[solid->shell];
+    bool has_size = lc_ini_line_of(draft->file, "size");
+    lc_vec3 size = solid->size;
+    if (!has_size)
+        solid->size = (lc_vec3){shell->size, shell->size, shell->size};
+    else if (plan->size.count > 1)
+        solid->size = (lc_vec3){stretch(shell, 0, size.x), stretch(shell, 1, size.y),
+                                stretch(shell, 2, size.z)};
+    if (!has_size && !lc_ini_line_of(draft->file, "position")) {
+        solid->position = lc_quat_rotate(solid->orientation, shell->centre);
+        solid->position.z = flat ? 0 : solid->position.z;
+    }
+    if (!is_painted(shell))
+        return;
+    solid->colour = lc_ini_line_of(draft->file, "colour") ? solid->colour : 0xffffff;
+    solid->finish = lc_ini_line_of(draft->file, "finish") ? solid->finish : LC_FINISH_PLAIN;
+}
+
 bool lc_read_solid(lc_draft *draft)
 {
     lc_layout *layout = &draft->setup->layout;
@@ -291,11 +335,15 @@ bool lc_read_solid(lc_draft *draft)
     if (!lc_read_name("the name", draft->file->section->name, plan.solid.name, draft->error) ||
         !lc_ini_read_section(draft->file, &plan))
         return false;
-    if (plan.solid.shape == LC_SOLID_MESH)
-        return lc_reject(draft->error, "this solid needs a mesh, as in \"mesh = station.glb\".");
+    bool is_mesh = plan.solid.shape == LC_SOLID_MESH;
+    if (!lc_take_mesh(draft, &is_mesh, &plan.solid.shell))
+        return false;
+    plan.solid.shape = is_mesh ? LC_SOLID_MESH : plan.solid.shape;
     plan.solid.size = flat ? flat_size(&plan) : plan.size.along;
     if (!check_size(draft, &plan, flat) || !cut_hole(draft, &plan) || !orient(draft, &plan, flat))
         return false;
+    if (is_mesh)
+        fit_mesh(draft, &plan, flat);
     lc_copies_make(&plan.copies, plan.solid, dimensions, layout);
     return true;
 }

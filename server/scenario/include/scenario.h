@@ -34,9 +34,20 @@ const lc_asset *lc_scenario_built_in(const char *name, lc_error *error);
  * On failure there is nothing to free. */
 bool lc_scenario_load(const char *file_or_name, lc_scenario *scenario, lc_error *error);
 
-/* The same from the bytes of a file, which `path` names. It uses no disk. */
+typedef LC_ARRAY(char *) lc_paths;
+
+/* The same, and it adds to `meshes` each file that it tried to read, even if it fails. */
+bool lc_scenario_load_noting(const char *file_or_name, lc_scenario *scenario, lc_paths *meshes,
+                             lc_error *error);
+void lc_paths_free(lc_paths *paths);
+
+/* The same from the bytes of a file, which `path` names. It uses no disk, so it takes no mesh. */
 bool lc_scenario_parse(const char *path, const char *bytes, size_t size, lc_scenario *scenario,
                        lc_error *error);
+
+/* From the text of one that has been read before, with the shells that it had then. */
+bool lc_scenario_parse_again(const char *text, const lc_layout *known, lc_scenario *scenario,
+                             lc_error *error);
 
 /* False if its own rules can never be met, as by a wave that nothing harms. It plays all the same.
  * `duration` overrides its own, unless it is negative. */
