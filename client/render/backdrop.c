@@ -131,12 +131,6 @@ lc_backdrop *lc_backdrop_create(const char *sky, lc_error *error)
     return backdrop;
 }
 
-static void set_vector(GLuint program, const char *name, lc_vec3 vector, double last)
-{
-    glUniform4f(glGetUniformLocation(program, name), (float)vector.x, (float)vector.y,
-                (float)vector.z, (float)last);
-}
-
 /* The sky has no "now", so as measured it is shown as it is from rest. */
 static GLuint use(const lc_pass *pass, lc_shader shader, bool is_at_infinity)
 {
@@ -174,12 +168,12 @@ static double grid_step(const lc_pass *pass)
     return pass->camera->flat ? 1 : arena_radius(pass) < 4 ? 1 : 2;
 }
 
-void lc_backdrop_draw_sky(lc_backdrop *backdrop, lc_pass *pass)
+void lc_backdrop_draw_sky(lc_backdrop *backdrop, lc_pass *pass, const lc_scenery *scenery)
 {
     const lc_camera *camera = pass->camera;
     if (camera->effects.plain && backdrop->is_milky_way)
         return;
-    if (!backdrop->sky)
+    if (!backdrop->sky && !camera->flat)
         backdrop->sky = lc_texture_from_asset("milky-way.jpg", &backdrop->sky_width);
     GLuint program = use(pass, LC_SHADER_SKY, !camera->flat);
     glBindTexture(GL_TEXTURE_2D, backdrop->sky);
@@ -188,8 +182,10 @@ void lc_backdrop_draw_sky(lc_backdrop *backdrop, lc_pass *pass)
     glUniform1f(glGetUniformLocation(program, "texels_per_pixel"),
                 (float)(0.6 * texels / pass->shrink));
     glUniform1f(glGetUniformLocation(program, "is_milky_way"), backdrop->is_milky_way);
-    set_vector(program, "plane", (lc_vec3){camera->eye.x.x, camera->eye.x.y, arena_radius(pass)},
-               camera->effects.grid ? grid_step(pass) : 0);
+    lc_set_vector(program, "plane", (lc_vec3){camera->eye.x.x, camera->eye.x.y, arena_radius(pass)},
+                  camera->effects.grid ? grid_step(pass) : 0);
+    if (camera->flat)
+        lc_scenery_light(scenery, pass, program);
     draw(pass, camera->flat ? &backdrop->screen_fan : &backdrop->screen_mesh, GL_TRIANGLES);
     if (camera->flat || !backdrop->is_milky_way)
         return;
@@ -215,8 +211,8 @@ void lc_backdrop_draw_grid(const lc_backdrop *backdrop, lc_pass *pass)
     /* The wall means nothing to a scripted body. */
     bool walled = pass->play && pass->play->scene.own.kind != LC_KIND_SCRIPTED;
     GLuint program = use(pass, LC_SHADER_GRID, false);
-    set_vector(program, "lattice", lc_vec3_sub(lc_vec3_scale(cell, step), eye), step);
-    set_vector(program, "arena", lc_vec3_scale(eye, -1), walled ? arena_radius(pass) : 1e30);
+    lc_set_vector(program, "lattice", lc_vec3_sub(lc_vec3_scale(cell, step), eye), step);
+    lc_set_vector(program, "arena", lc_vec3_scale(eye, -1), walled ? arena_radius(pass) : 1e30);
     draw(pass, &backdrop->lattice, GL_LINES);
 }
 

@@ -3,7 +3,7 @@
 #define LC_BACKDROP_H
 
 #include "failure.h"
-#include "pass.h"
+#include "scenery.h"
 
 typedef struct lc_backdrop lc_backdrop;
 
@@ -11,7 +11,8 @@ typedef struct lc_backdrop lc_backdrop;
 lc_backdrop *lc_backdrop_create(const char *sky, lc_error *error);
 void lc_backdrop_destroy(lc_backdrop *backdrop);
 
-void lc_backdrop_draw_sky(lc_backdrop *backdrop, lc_pass *pass);
+/* In two dimensions it is a floor, on which the scenery's light falls. */
+void lc_backdrop_draw_sky(lc_backdrop *backdrop, lc_pass *pass, const lc_scenery *scenery);
 void lc_backdrop_draw_grid(const lc_backdrop *backdrop, lc_pass *pass);
 
 #endif

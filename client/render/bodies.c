@@ -2,13 +2,14 @@
 
 #include "buffers.h"
 #include "floats.h"
+#include "lighting.h"
 #include "pictures.h"
 #include "scalar.h"
 #include "shapes.h"
+#include "vantage.h"
 
 #include <assert.h>
 
-static const lc_vec3 SUN = {-0.48, 0.36, 0.8};
 /* No shape reaches further from its centre, for a size of 1. */
 static const double REACH = 0.87;
 /* Nearer than this many sizes, different parts of a body are aberrated quite differently. */
@@ -49,13 +50,10 @@ static lc_vec3 on_own_axes(const lc_state *body, lc_vec4 vector)
  * to the screen is a rotation, which this finds by carrying each axis along it. */
 static void find_turn(const lc_camera *camera, const lc_state *body, float turn[3][4])
 {
-    lc_vec4 relative = lc_boost(body->u, camera->lens.u);
     static const lc_vec3 axes[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
-    for (size_t i = 0; i < 3; i++) {
-        lc_vec4 axis = lc_vec4_make(0, lc_quat_rotate(body->orientation, axes[i]));
-        axis = lc_boost(camera->lens.u, lc_unboost(body->u, lc_unboost(relative, axis)));
-        lc_put_vector(turn[i], lc_camera_turn(camera, lc_vec4_space(axis)));
-    }
+    for (size_t i = 0; i < 3; i++)
+        lc_put_vector(turn[i], lc_turn_to_screen(camera, body->u,
+                                                 lc_quat_rotate(body->orientation, axes[i])));
 }
 
 /* A sphere's outline is a circle at any speed, so the body lies within a cone on the sky. Culling
@@ -76,9 +74,10 @@ static int detail_for(const lc_camera *camera, lc_vec3 place, double size, bool 
     return pixels > 160 || (near && !camera->flat) ? 2 : pixels > 20 ? 1 : 0;
 }
 
-void lc_bodies_add(lc_bodies *bodies, const lc_camera *camera, const lc_look *look,
+void lc_bodies_add(lc_bodies *bodies, const lc_pass *pass, const lc_look *look,
                    const lc_state *seen, double full_thrust)
 {
+    const lc_camera *camera = pass->camera;
     assert(look->shape != LC_SHAPE_NONE && look->shape < LC_SHAPE_COUNT);
     lc_vec3 eye = on_own_axes(seen, lc_vec4_sub(camera->eye.x, seen->x));
     lc_vec3 place = lc_camera_place(camera, seen->x, seen->u);
@@ -96,7 +95,8 @@ void lc_bodies_add(lc_bodies *bodies, const lc_camera *camera, const lc_look *lo
     lc_put_motion(instance.eye_motion, on_own_axes(seen, camera->eye.u));
     lc_put_vector(instance.paint_and_kelvin, lc_linear_colour(look->colour));
     instance.paint_and_kelvin[3] = (float)look->temperature;
-    lc_put_vector(instance.sun_and_pulse, lc_quat_rotate(lc_quat_inverse(seen->orientation), SUN));
+    lc_put_vector(instance.sun_and_pulse,
+                  lc_quat_rotate(lc_quat_inverse(seen->orientation), lc_light_of(pass).sun));
     instance.sun_and_pulse[3] = (float)lc_blink(look, seen->tau);
     find_turn(camera, seen, instance.turn);
     instance.turn[0][3] = (float)lc_min(lc_vec3_length(seen->thrust) / full_thrust, 1);

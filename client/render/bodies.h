@@ -10,7 +10,7 @@ lc_bodies *lc_bodies_create(void);
 void lc_bodies_destroy(lc_bodies *bodies);
 
 /* Adds a body to the coming picture, unless it is off the screen. */
-void lc_bodies_add(lc_bodies *bodies, const lc_camera *camera, const lc_look *look,
+void lc_bodies_add(lc_bodies *bodies, const lc_pass *pass, const lc_look *look,
                    const lc_state *seen, double full_thrust);
 
 /* Draws what was added, and forgets it. */

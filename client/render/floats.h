@@ -11,6 +11,11 @@ static inline void lc_put_vector(float out[3], lc_vec3 vector)
     out[2] = (float)vector.z;
 }
 
+static inline lc_vec3 lc_get_vector(const float in[3])
+{
+    return (lc_vec3){in[0], in[1], in[2]};
+}
+
 /* A four-velocity as optics.glsl takes it: its direction and |u|. */
 static inline void lc_put_motion(float motion[4], lc_vec3 u)
 {

@@ -56,11 +56,10 @@ static double screen_scale(const lc_camera *camera)
 
 static lc_glow_vertex vertex_at(const lc_camera *camera, lc_pixel pixel, lc_vec3 place, ink light)
 {
-    float squared = (float)lc_vec3_dot(place, place);
-    float depth = camera->flat ? -0.5f : log2f(squared + 1e-28f) / 100;
+    float range = (float)(lc_vec3_length(place) + 1e-14);
     lc_glow_vertex vertex = {
         .spot_and_size = {(float)(2 * pixel.x / camera->width - 1),
-                          (float)(1 - 2 * pixel.y / camera->height), depth, 1},
+                          (float)(1 - 2 * pixel.y / camera->height), range, 1},
         .paint_and_kelvin[3] = (float)light.kelvin,
         .factor_and_power = {(float)light.factor, (float)light.power},
     };

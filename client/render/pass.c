@@ -1,6 +1,14 @@
 #include "pass.h"
 
+#include "scalar.h"
+
 static const double COMFORT_SHARE = 0.35;
+/* The logarithms of the most by which beaming brightens and dims, in play. What is lit is held
+ * close to its brightness at rest, so that one screen can show it both ahead and astern. The sky is
+ * dark, and has the whole picture's exposure to follow it. */
+static const float LIT_RANGE[] = {0.6f, 1.35f};
+static const float DARK_RANGE[] = {3, 1.5f};
+static const double NEAREST_SCENERY = 0.008;
 
 static double linear_channel(uint32_t code)
 {
@@ -17,6 +25,12 @@ lc_vec3 lc_linear_colour(uint32_t colour)
                      linear_channel(colour & 255)};
 }
 
+lc_vec3 lc_tinted(lc_vec3 light, uint32_t tint)
+{
+    lc_vec3 share = lc_linear_colour(tint);
+    return (lc_vec3){light.x * share.x, light.y * share.y, light.z * share.z};
+}
+
 double lc_blink(const lc_look *look, double tau)
 {
     double cycles = tau * look->blink;
@@ -28,13 +42,39 @@ double lc_effect_strength(const lc_effects *effects, bool on)
     return !on || effects->measured ? 0 : effects->comfort ? COMFORT_SHARE : 1;
 }
 
+void lc_set_vector(GLuint program, const char *name, lc_vec3 vector, double last)
+{
+    glUniform4f(glGetUniformLocation(program, name), (float)vector.x, (float)vector.y,
+                (float)vector.z, (float)last);
+}
+
+bool lc_pass_has_scenery(const lc_pass *pass)
+{
+    const lc_layout *layout = pass->play ? &pass->play->briefing.layout : NULL;
+    return layout && layout->solids.count + layout->shells.count > 0;
+}
+
+/* What is astern is shown nearer than it is, and a small place is seen from close by. */
+static double nearest_shown(const lc_pass *pass)
+{
+    if (!lc_pass_has_scenery(pass))
+        return 0;
+    return lc_min(NEAREST_SCENERY, 1e-3 * pass->play->briefing.arena.radius) /
+           sqrt(pass->camera->lens.u.t);
+}
+
 GLuint lc_pass_use(const lc_pass *pass, lc_shader shader)
 {
     const lc_camera *camera = pass->camera;
     const lc_effects *effects = &camera->effects;
-    unsigned variant = (effects->plain ? LC_VARIANT_PLAIN : 0) |
-                       (camera->flat ? LC_VARIANT_FLAT : 0) |
-                       (effects->colour == LC_COLOUR_PAPER ? LC_VARIANT_PAPER : 0);
+    unsigned variant =
+        (effects->plain ? LC_VARIANT_PLAIN : 0) | (camera->flat ? LC_VARIANT_FLAT : 0) |
+        (effects->colour == LC_COLOUR_PAPER ? LC_VARIANT_PAPER : 0) |
+        (shader == LC_SHADER_SKY && camera->flat && lc_pass_has_scenery(pass) ? LC_VARIANT_SCENERY
+                                                                              : 0);
+    bool is_lit =
+        !effects->plain && (shader == LC_SHADER_BODY || shader == LC_SHADER_SOLID ||
+                            shader == LC_SHADER_DIAL || (shader == LC_SHADER_SKY && camera->flat));
     GLuint program = lc_shaders_get(pass->shaders, shader, variant);
     glUseProgram(program);
     glUniform2f(glGetUniformLocation(program, "focal"), (float)(2 * camera->focal / camera->width),
@@ -44,6 +84,9 @@ GLuint lc_pass_use(const lc_pass *pass, lc_shader shader)
                 (float)lc_effect_strength(effects, effects->colour != LC_COLOUR_OFF));
     glUniform1f(glGetUniformLocation(program, "beaming"),
                 (float)lc_effect_strength(effects, effects->beaming));
-    glUniform1f(glGetUniformLocation(program, "exposure"), (float)pass->exposure);
+    glUniform1f(glGetUniformLocation(program, "exposure"), is_lit ? 1 : (float)pass->exposure);
+    glUniform2fv(glGetUniformLocation(program, "beaming_range"), 1,
+                 is_lit ? LIT_RANGE : DARK_RANGE);
+    glUniform1f(glGetUniformLocation(program, "nearest_shown"), (float)nearest_shown(pass));
     return program;
 }

@@ -4,11 +4,12 @@
 #include "bodies.h"
 #include "buffers.h"
 #include "exposure.h"
+#include "fence.h"
 #include "film.h"
 #include "glows.h"
 #include "overlay.h"
 #include "scalar.h"
-#include "spectra.h"
+#include "scenery.h"
 #include "wall.h"
 
 #include <assert.h>
@@ -22,26 +23,26 @@ static const double SHRINKS[] = {0.5, 0.7, 1, 1};
 
 struct lc_renderer {
     lc_shaders shaders;
-    GLuint spectra;
+    lc_spectra spectra;
+    GLuint spectra_texture;
     double exposure;
     double preparing_time;
     lc_film *film;
     lc_backdrop *backdrop;
     lc_bodies *bodies;
+    lc_scenery *scenery;
+    lc_fence fence;
     lc_glows *glows;
     lc_overlay *overlay;
 };
 
-static GLuint upload_spectra(void)
+static GLuint upload_spectra(const lc_spectra *spectra)
 {
-    lc_spectra *spectra = lc_allocate(1, sizeof *spectra);
-    lc_spectra_fill(spectra);
     glActiveTexture(GL_TEXTURE0 + LC_UNIT_SPECTRA);
     GLuint texture = lc_texture_create(GL_LINEAR);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA16F, LC_SPECTRA_WIDTH, LC_SPECTRA_ROWS, 0, GL_RGBA,
                  GL_FLOAT, spectra->texels);
     glActiveTexture(GL_TEXTURE0 + LC_UNIT_PICTURE);
-    free(spectra);
     return texture;
 }
 
@@ -52,10 +53,12 @@ lc_renderer *lc_renderer_create(const char *sky, lc_error *error)
         return NULL;
     lc_renderer *renderer = lc_allocate(1, sizeof *renderer);
     renderer->exposure = 1;
-    renderer->spectra = upload_spectra();
+    lc_spectra_fill(&renderer->spectra);
+    renderer->spectra_texture = upload_spectra(&renderer->spectra);
     renderer->film = lc_film_create();
     renderer->backdrop = backdrop;
     renderer->bodies = lc_bodies_create();
+    renderer->scenery = lc_scenery_create();
     renderer->glows = lc_glows_create();
     renderer->overlay = lc_overlay_create();
     if (epoxy_is_desktop_gl())
@@ -68,7 +71,7 @@ static void gather_body(lc_renderer *renderer, const lc_pass *pass, const lc_loo
 {
     const lc_briefing *rules = &pass->play->briefing;
     double full_thrust = rules->thrust > 0 ? rules->thrust * rules->boost : USUAL_FULL_THRUST;
-    lc_bodies_add(renderer->bodies, pass->camera, look, seen, full_thrust);
+    lc_bodies_add(renderer->bodies, pass, look, seen, full_thrust);
     if (!pass->camera->effects.plain)
         lc_glows_add_aura(renderer->glows, pass, look, seen, full_thrust);
 }
@@ -99,6 +102,7 @@ static void gather(lc_renderer *renderer, const lc_pass *pass)
 {
     const lc_camera *camera = pass->camera;
     const lc_scene *scene = &pass->play->scene;
+    lc_scenery_add_solids(renderer->scenery, pass);
     LC_EACH (entity, scene->entities) {
         if (entity->visible)
             gather_entity(renderer, pass, entity);
@@ -111,15 +115,19 @@ static void gather(lc_renderer *renderer, const lc_pass *pass)
         gather_body(renderer, pass, &scene->own.look, &camera->eye);
 }
 
+/* The sky comes after all that can cover it, since a pixel of it is costly in software. */
 static void draw_world(lc_renderer *renderer, lc_pass *pass)
 {
     glBlendFunc(GL_ONE, GL_ONE);
-    lc_backdrop_draw_sky(renderer->backdrop, pass);
     glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_LEQUAL);
     lc_bodies_draw(renderer->bodies, pass);
+    lc_scenery_draw(renderer->scenery, pass);
+    glDepthMask(GL_FALSE);
+    lc_backdrop_draw_sky(renderer->backdrop, pass, renderer->scenery);
     if (!pass->camera->effects.plain) {
-        glDepthMask(GL_FALSE);
         glEnable(GL_BLEND);
+        lc_fence_draw(&renderer->fence, pass);
         lc_backdrop_draw_grid(renderer->backdrop, pass);
         lc_glows_draw(renderer->glows, pass);
         glDisable(GL_BLEND);
@@ -133,9 +141,6 @@ int lc_renderer_draw(lc_renderer *renderer, const lc_picture_order *order)
     assert(order->quality <= LC_QUALITY_HIGH);
     lc_film_order film = {(int)camera->width, (int)camera->height, SHRINKS[order->quality],
                           order->quality == LC_QUALITY_HIGH};
-    double shrink = lc_film_load(renderer->film, film);
-
-    double started = lc_wall_clock();
     renderer->exposure = lc_ease_exposure(
         renderer->exposure, camera, lc_effect_strength(&camera->effects, camera->effects.beaming),
         order->wall_step);
@@ -144,8 +149,13 @@ int lc_renderer_draw(lc_renderer *renderer, const lc_picture_order *order)
         .play = order->play,
         .shaders = &renderer->shaders,
         .exposure = camera->effects.plain ? PLAIN_EXPOSURE : renderer->exposure,
-        .shrink = shrink,
+        .quality = order->quality,
     };
+    if (order->play)
+        lc_scenery_follow(renderer->scenery, &pass, &renderer->spectra);
+    pass.shrink = lc_film_load(renderer->film, film);
+
+    double started = lc_wall_clock();
     if (order->play)
         gather(renderer, &pass);
     renderer->preparing_time = lc_wall_clock() - started;
@@ -175,10 +185,12 @@ void lc_renderer_destroy(lc_renderer *renderer)
         return;
     lc_overlay_destroy(renderer->overlay);
     lc_glows_destroy(renderer->glows);
+    lc_fence_free(&renderer->fence);
+    lc_scenery_destroy(renderer->scenery);
     lc_bodies_destroy(renderer->bodies);
     lc_backdrop_destroy(renderer->backdrop);
     lc_film_destroy(renderer->film);
-    glDeleteTextures(1, &renderer->spectra);
+    glDeleteTextures(1, &renderer->spectra_texture);
     lc_shaders_free(&renderer->shaders);
     free(renderer);
 }

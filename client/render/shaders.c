@@ -7,7 +7,8 @@
 #include <stdio.h>
 
 static const char *const FILES[LC_SHADER_COUNT] = {
-    "sky.glsl", "stars.glsl", "grid.glsl", "body.glsl", "glow.glsl", "tone.glsl", "overlay.glsl"};
+    "sky.glsl",    "stars.glsl", "grid.glsl", "body.glsl", "solid.glsl",  "solid.glsl",
+    "shadow.glsl", "fence.glsl", "glow.glsl", "tone.glsl", "overlay.glsl"};
 
 static const char DESKTOP_HEADING[] = "#version 330 core\n";
 static const char EMBEDDED_HEADING[] =
@@ -21,7 +22,10 @@ static GLuint compile(GLenum stage, lc_shader shader, unsigned variant)
         variant & LC_VARIANT_PLAIN ? "#define PLAIN\n" : "",
         variant & LC_VARIANT_FLAT ? "#define FLAT\n" : "",
         variant & LC_VARIANT_PAPER ? "#define PAPER\n" : "",
+        variant & LC_VARIANT_SCENERY ? "#define SCENERY\n" : "",
+        shader == LC_SHADER_DIAL ? "#define DIAL\n" : "",
         lc_asset_find(lc_render_files, "optics.glsl")->bytes,
+        lc_asset_find(lc_render_files, "lights.glsl")->bytes,
         lc_asset_find(lc_render_files, FILES[shader])->bytes,
     };
     GLuint compiled = glCreateShader(stage);
@@ -57,6 +61,9 @@ static GLuint build(lc_shader shader, unsigned variant)
     glDeleteShader(stages[1]);
     glUseProgram(program);
     glUniform1i(glGetUniformLocation(program, "spectra"), LC_UNIT_SPECTRA);
+    glUniform1i(glGetUniformLocation(program, "finishes"), LC_UNIT_FINISHES);
+    glUniform1i(glGetUniformLocation(program, "lamplight"), LC_UNIT_LAMPLIGHT);
+    glUniform1i(glGetUniformLocation(program, "shadows"), LC_UNIT_SHADOWS);
     return program;
 }
 

@@ -9,6 +9,10 @@ typedef enum lc_shader {
     LC_SHADER_STARS,
     LC_SHADER_GRID,
     LC_SHADER_BODY,
+    LC_SHADER_SOLID,
+    LC_SHADER_DIAL,
+    LC_SHADER_SHADOW,
+    LC_SHADER_FENCE,
     LC_SHADER_GLOW,
     LC_SHADER_TONE,
     LC_SHADER_OVERLAY,
@@ -20,13 +24,17 @@ enum {
     LC_VARIANT_PLAIN = 1,
     LC_VARIANT_FLAT = 2,
     LC_VARIANT_PAPER = 4,
-    LC_VARIANT_COUNT = 8
+    LC_VARIANT_SCENERY = 8,
+    LC_VARIANT_COUNT = 16
 };
 
 /* Texture units. */
 enum {
     LC_UNIT_PICTURE,
-    LC_UNIT_SPECTRA
+    LC_UNIT_SPECTRA,
+    LC_UNIT_FINISHES,
+    LC_UNIT_LAMPLIGHT,
+    LC_UNIT_SHADOWS
 };
 
 typedef struct lc_shaders {

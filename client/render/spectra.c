@@ -133,3 +133,9 @@ void lc_spectra_fill(lc_spectra *spectra)
     fill_shifts(&eye, spectra);
     fill_black_bodies(&eye, spectra);
 }
+
+lc_vec3 lc_spectra_hue(const lc_spectra *spectra, double kelvin)
+{
+    double share = lc_clamp((log(kelvin) - 5) / 16, 0, 1);
+    return lc_get_vector(spectra->texels[3][(size_t)(share * (LC_SPECTRA_WIDTH - 1) + 0.5)]);
+}

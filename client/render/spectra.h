@@ -12,6 +12,8 @@
 #ifndef LC_SPECTRA_H
 #define LC_SPECTRA_H
 
+#include <lightcone/vector.h>
+
 enum {
     LC_SPECTRA_WIDTH = 1025,
     LC_SPECTRA_ROWS = 4
@@ -22,5 +24,8 @@ typedef struct lc_spectra {
 } lc_spectra;
 
 void lc_spectra_fill(lc_spectra *spectra);
+
+/* A black body's colour, at a luminance of 1. */
+lc_vec3 lc_spectra_hue(const lc_spectra *spectra, double kelvin);
 
 #endif

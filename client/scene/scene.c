@@ -143,6 +143,22 @@ static void take_signals(lc_scene *scene, const lc_slice *slice)
     scene->signals_heard += slice->signals.count;
 }
 
+static void take_muzzle_flashes(lc_scene *scene, const lc_slice *slice)
+{
+    LC_EACH (info, slice->bodies) {
+        const lc_entity *shot = info->kind == LC_KIND_SHOT ? lc_scene_find(scene, info->id) : NULL;
+        if (!shot || !shot->sighted)
+            continue;
+        const lc_entity *shooter = lc_scene_find(scene, info->parent);
+        if (info->parent == LC_OWN_ID)
+            lc_muzzles_note(&scene->muzzles, &shot->knot, info->look.colour, &slice->observer,
+                            scene->own.look.size);
+        else if (shooter && shooter->sighted)
+            lc_muzzles_note(&scene->muzzles, &shot->knot, info->look.colour, &shooter->knot,
+                            shooter->look.size);
+    }
+}
+
 void lc_scene_apply(lc_scene *scene, const lc_slice *slice)
 {
     scene->kit = slice->kit;
@@ -157,6 +173,8 @@ void lc_scene_apply(lc_scene *scene, const lc_slice *slice)
             take_sighting(scene, entity, &sighting->state);
     }
     take_signals(scene, slice);
+    if (scene->place)
+        take_muzzle_flashes(scene, slice);
     assert(scene->places.count == scene->entities.count && scene->entities.count <= LC_SHOWN_LIMIT);
 }
 

@@ -3,6 +3,7 @@
 #ifndef LC_SCENE_H
 #define LC_SCENE_H
 
+#include "muzzles.h"
 #include "place.h"
 #include "slice.h"
 
@@ -39,6 +40,7 @@ typedef struct lc_scene {
     LC_ARRAY(lc_entity_place) places; /* by rising id */
     lc_signals signals;               /* recent ones, in the order of their arrival */
     uint64_t signals_heard;           /* ever, so that a reader can tell which are new */
+    lc_muzzles muzzles;               /* kept only in a place, whose walls they light */
 
     /* A bot has no picture to keep smooth. If `glance` is set, each look cuts only that many of the
      * entities, in turn, and the one whose id is `focus`. */

@@ -268,9 +268,11 @@ def test_missing_gl_a_missing_display_and_a_broken_picture_are_named(monkeypatch
 @pytest.mark.parametrize("version", ["330 core", "300 es\nprecision highp float;\nprecision highp int;"])
 def test_shaders_are_valid_for_gl_33_and_for_es_30(version):
     folder = ROOT / "client/render/shaders"
-    optics = (folder / "optics.glsl").read_text()
-    for shader in set(folder.iterdir()) - {folder / "optics.glsl"}:
-        for variant in ("", "#define PLAIN\n#define FLAT\n#define PAPER\n", "#define FLAT\n"):
+    shared = [folder / "optics.glsl", folder / "lights.glsl"]
+    optics = "".join(path.read_text() for path in shared)
+    for shader in set(folder.iterdir()) - set(shared):
+        for names in ("", "PLAIN FLAT PAPER", "FLAT", "FLAT SCENERY DIAL"):
+            variant = "".join(f"#define {name}\n" for name in names.split())
             for name, stage in [("s.vert", "#define VERTEX\n#define LINK out\n"), ("s.frag", "#define LINK in\n")]:
                 Path(name).write_text(f"#version {version}\n{stage}{variant}{optics}{shader.read_text()}")
             done = subprocess.run(["glslangValidator", "-l", "s.vert", "s.frag"], capture_output=True, text=True)

@@ -4,7 +4,7 @@ LINK vec3 light;
 LINK vec3 local; // along and across it, in radii, and half its length
 
 #ifdef VERTEX
-layout(location = 0) in vec4 spot_and_size; // on the screen, with its depth; a point's pixels
+layout(location = 0) in vec4 spot_and_size; // on the screen, with its range; a point's pixels
 layout(location = 1) in vec3 shape;
 layout(location = 2) in vec4 paint_and_kelvin;
 layout(location = 3) in vec2 factor_and_power;
@@ -18,7 +18,13 @@ void main()
     tint *= max(1.0, 0.45 / max(max(tint.r, tint.g), max(tint.b, 1e-6)) / exposure);
     light = exposed(min(tint, 3.0) * factor_and_power.y).rgb;
     local = shape;
-    gl_Position = vec4(spot_and_size.xyz, 1.0);
+#ifdef FLAT
+    gl_Position = vec4(spot_and_size.xy, -0.5, 1.0);
+#else
+    float forward = spot_and_size.z / length(vec3(spot_and_size.xy / focal, 1.0));
+    float depth = max(depth_times_forward(spot_and_size.z, forward) / forward, -1.0);
+    gl_Position = vec4(spot_and_size.xy, depth, 1.0);
+#endif
     gl_PointSize = spot_and_size.w;
 }
 #else

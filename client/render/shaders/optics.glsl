@@ -8,6 +8,8 @@ uniform float measured;    // 1 shows where things are now, in place of where th
 uniform float shifting;    // 1 is the whole Doppler shift, and 0 is none
 uniform float beaming;     // likewise
 uniform float exposure;
+uniform vec2 beaming_range; // see pass.c
+uniform float nearest_shown;
 uniform sampler2D spectra; // see spectra.h
 
 // Drivers make asinh and sinh from log and exp, which cancel near zero. There, these are series.
@@ -59,14 +61,21 @@ float doppler(vec3 ray, vec4 motion)
     return range > 0.0 ? length(seen_ray(ray / range, motion)) : 1.0;
 }
 
-// `place` is to the right, up and forward. Depth goes by the logarithm of the distance.
+// Among solids, depth is the usual one, which is exact across a large face. With none, it goes by
+// the logarithm of the distance, so that bodies can be of any size.
+float depth_times_forward(float range, float forward)
+{
+    return nearest_shown > 0.0 ? 0.999999 * forward - 2.0 * nearest_shown
+                               : log2(max(range, 1e-14)) / 50.0 * forward;
+}
+
+// `place` is to the right, up and forward.
 vec4 project(vec3 place)
 {
 #ifdef FLAT
     return vec4(place.xy * focal, 0.0, 1.0);
 #else
-    float depth = log2(max(length(place), 1e-14)) / 50.0;
-    return vec4(place.xy * focal, depth * place.z, place.z);
+    return vec4(place.xy * focal, depth_times_forward(length(place), place.z), place.z);
 #endif
 }
 
@@ -93,7 +102,8 @@ float brightness(float logarithm)
 #ifdef PLAIN
     return exp(min(logarithm, 30.0));
 #else
-    return exp((logarithm > 0.0 ? 3.0 : 1.5) * tanh(clamp(logarithm / 4.5, -9.0, 9.0)));
+    return exp((logarithm > 0.0 ? beaming_range.x : beaming_range.y) *
+               tanh(clamp(logarithm / 4.5, -9.0, 9.0)));
 #endif
 }
 

@@ -19,6 +19,7 @@ void main()
     float size = max(scale * (2.6 + 1.5 * log(1.0 + flux)), 2.0);
     light = glowing_hue(star.y, factor) * min(flux * 6.0 * scale * scale / (size * size), 4.0);
     gl_Position = project(seen_ray(direction, lens_motion) * screen_axes);
+    gl_Position.z = 0.9999995 * gl_Position.w;
     gl_PointSize = size;
 }
 #else
