@@ -155,10 +155,23 @@ void lc_glows_add_far_body(lc_glows *glows, const lc_pass *pass, const lc_entity
     add_point(glows, pass, place, (4 + 0.8 * pixels) * screen_scale(pass->camera), light);
 }
 
+/* A ball of light with a white heart, which is never too small to follow. */
+static void add_pulse(lc_glows *glows, const lc_pass *pass, const lc_look *look, lc_vec3 place)
+{
+    double least = 9 * screen_scale(pass->camera);
+    double pixels = lc_clamp(lc_camera_pixels(pass->camera, place, look->size), least, 3 * least);
+    add_point(glows, pass, place, 2 * pixels, (ink){lc_linear_colour(look->colour), 0, 1, 1.2});
+    add_point(glows, pass, place, pixels, (ink){lc_linear_colour(0xffffff), 0, 1, 2.2});
+}
+
 void lc_glows_add_shot(lc_glows *glows, const lc_pass *pass, const lc_entity *shot, lc_vec3 place)
 {
     const lc_camera *camera = pass->camera;
     bool beam = shot->knot.flags & LC_BEAM;
+    if (lc_is_pulse(shot->info)) {
+        add_pulse(glows, pass, &shot->look, place);
+        return;
+    }
     /* A beam has no rest frame, and so no Doppler factor. */
     ink light = {lc_linear_colour(shot->look.colour), 0,
                  beam ? 1 : sqrt(factor_of(camera, shot->x, shot->u)), 2.2};

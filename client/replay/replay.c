@@ -321,6 +321,7 @@ static bool load_window(lc_replay *replay, lc_error *error)
     if (!lc_window_load(window, replay->journal, replay->eye.x, jumped ? JUMP_REACH : PLAY_REACH,
                         LC_EVENT_MEMORY, error))
         return false;
+    window->world.looks = replay->play.briefing.game.looks;
     replay->signals.count = 0;
     LC_EACH (event, window->events) {
         /* Hits are many, and nobody's name is shown with them. */

@@ -50,6 +50,8 @@ const lc_entity *lc_scene_named(const lc_scene *scene, const char *name)
 static void take_sides(const lc_scene *scene, lc_entity *entity)
 {
     const lc_body_info *info = entity->info;
+    if (lc_is_pulse(info))
+        return;
     if (info->kind == LC_KIND_SHOT) {
         const lc_entity *shooter = lc_scene_find(scene, info->parent);
         entity->friendly = info->parent == LC_OWN_ID || (shooter && shooter->friendly) ||

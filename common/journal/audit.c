@@ -36,17 +36,11 @@ void lc_audit_free(lc_audit *audit)
     free(audit);
 }
 
-static bool same_look(const lc_look *a, const lc_look *b)
-{
-    return a->shape == b->shape && a->colour == b->colour && a->size == b->size &&
-           a->temperature == b->temperature && a->blink == b->blink && a->shell == b->shell;
-}
-
 static bool same_body(const lc_body_info *a, const lc_body_info *b)
 {
     return a->id == b->id && a->parent == b->parent && a->kind == b->kind &&
            a->eternal == b->eternal && a->seated == b->seated && a->bot == b->bot &&
-           a->health == b->health && a->radius == b->radius && same_look(&a->look, &b->look) &&
+           a->health == b->health && a->radius == b->radius && lc_look_equal(&a->look, &b->look) &&
            strcmp(a->name, b->name) == 0 && strcmp(a->team, b->team) == 0 &&
            strcmp(a->weapon, b->weapon) == 0 && strcmp(a->player, b->player) == 0;
 }

@@ -53,3 +53,9 @@ void lc_body_destroy(lc_body *body)
     lc_worldline_destroy(body->line);
     free(body);
 }
+
+bool lc_look_equal(const lc_look *a, const lc_look *b)
+{
+    return a->shape == b->shape && a->colour == b->colour && a->size == b->size &&
+           a->temperature == b->temperature && a->blink == b->blink && a->shell == b->shell;
+}

@@ -20,6 +20,12 @@ enum {
     LC_STOPPED = 64   /* a shot's last knot is at a solid */
 };
 
+/* The bits from this one up number a scripted body's look. 0 is its own. */
+enum {
+    LC_FIRST_LOOK_BIT = 16,
+    LC_LOOK_LIMIT = 127
+};
+
 typedef enum lc_kind {
     LC_KIND_SCRIPTED,
     LC_KIND_NPC,
@@ -60,6 +66,8 @@ typedef struct lc_look {
     uint32_t shell;     /* a mesh's place among the layout's shells */
 } lc_look;
 
+bool lc_look_equal(const lc_look *a, const lc_look *b);
+
 /* What never changes about a body. */
 typedef struct lc_body_info {
     uint64_t id;     /* counts births from 1; nothing in the sim depends on it */
@@ -86,6 +94,7 @@ typedef struct lc_body {
 typedef struct lc_world {
     LC_ARRAY(lc_body *) bodies; /* by rising id */
     uint64_t removals;          /* rises whenever a body is freed, so that pointers are renewed */
+    const lc_look *looks;       /* the game's, or NULL */
 } lc_world;
 
 /* The place in `bodies` of the first body whose id is `id` or more. */
@@ -99,6 +108,25 @@ lc_worldline *lc_body_new_line(const lc_body_info *info);
 
 /* Frees an allocated body, and its worldline. */
 void lc_body_destroy(lc_body *body);
+
+static inline uint32_t lc_look_number(const lc_state *state)
+{
+    return state->flags >> LC_FIRST_LOOK_BIT & LC_LOOK_LIMIT;
+}
+
+/* How a body looks in that state. */
+static inline const lc_look *lc_look_of(const lc_world *world, const lc_body_info *info,
+                                        const lc_state *state)
+{
+    uint32_t number = lc_look_number(state);
+    return number > 0 && world->looks ? &world->looks[number - 1] : &info->look;
+}
+
+/* A beam that does no harm, and is drawn as a ball of light. */
+static inline bool lc_is_pulse(const lc_body_info *info)
+{
+    return info->kind == LC_KIND_SHOT && info->look.shape == LC_SHAPE_SPHERE;
+}
 
 static inline bool lc_is_alive(const lc_state *state)
 {

@@ -160,6 +160,8 @@ typedef struct lc_game {
     size_t caption_count;
     lc_caption captions[LC_CAPTION_LIMIT];
     lc_lesson lesson;
+    size_t look_count; /* that bodies take on; a client is told of each only as it sees it */
+    lc_look looks[LC_LOOK_LIMIT];
 } lc_game;
 
 /* The gates that finish a race: it starts and ends at the first. */

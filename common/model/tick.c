@@ -8,10 +8,10 @@ const char *const lc_input_names[] = {"join", "leave",  "controls", "chat",
                                       "end",  "refill", "skill",    NULL};
 _Static_assert(LC_COUNT(lc_input_names) == LC_INPUT_SKILL + 2, "each input has a word");
 
-const char *const lc_event_names[] = {"hit",   "death", "respawn",  "join",  "leave",
-                                      "chat",  "gate",  "wave",     "take",  "deliver",
-                                      "decay", "touch", "detonate", "blast", NULL};
-_Static_assert(LC_COUNT(lc_event_names) == LC_EVENT_BLAST + 2, "each event has a word");
+const char *const lc_event_names[] = {
+    "hit",   "death", "respawn",  "join",  "leave", "chat",    "gate",   "wave", "take", "deliver",
+    "decay", "touch", "detonate", "blast", "emit",  "reflect", "absorb", "look", NULL};
+_Static_assert(LC_COUNT(lc_event_names) == LC_EVENT_LOOK + 2, "each event has a word");
 
 const char *const lc_knot_number_names[LC_KNOT_NUMBERS] = {
     "t",        "tau",      "x",        "y",    "z",         "ux",     "uy",     "uz",     "ax",

@@ -49,7 +49,11 @@ typedef enum lc_event_kind {
     LC_EVENT_DECAY,
     LC_EVENT_TOUCH,    /* at a beacon, the `shot`, which sees `body` arrive */
     LC_EVENT_DETONATE, /* a ship sends its mines the order */
-    LC_EVENT_BLAST     /* a mine goes off */
+    LC_EVENT_BLAST,    /* a mine goes off */
+    LC_EVENT_EMIT,     /* these three are of a pulse, the `shot`, which the `shooter` sent */
+    LC_EVENT_REFLECT,
+    LC_EVENT_ABSORB,
+    LC_EVENT_LOOK /* a scripted body takes on the look that `text` names, or its own */
 } lc_event_kind;
 
 extern const char *const lc_input_names[];

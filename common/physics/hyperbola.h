@@ -1,8 +1,10 @@
 /* The geometry of one arc, in the parameter s = (2/a) tanh(a T / 2), in which it is rational.
- * Not installed: the engine uses it where it needs a position and not a whole state. */
+ * Not installed: the engine uses it where it needs a position and not a whole state.
+ * Each function also takes a circular arc, whose s is that of circle.h. */
 #ifndef LC_HYPERBOLA_H
 #define LC_HYPERBOLA_H
 
+#include "circle.h"
 #include "costly_assert.h"
 
 #include <lightcone/arc.h>
@@ -21,6 +23,8 @@ static inline double lc_hyperbola_divisor(lc_vec3 accel, double s)
 
 static inline lc_vec4 lc_hyperbola_event(const lc_state *knot, double s)
 {
+    if (lc_is_circling(knot) && s > 0)
+        return lc_circle_event(knot, s);
     lc_vec3 accel = lc_hyperbola_accel(knot, s);
     lc_vec4 a = lc_unboost(knot->u, lc_vec4_make(0, accel));
     lc_vec4 chord = lc_vec4_add(knot->u, lc_vec4_scale(a, s / 2));
@@ -32,6 +36,8 @@ static inline lc_vec4 lc_hyperbola_velocity(const lc_state *knot, double s)
 {
     if (s <= 0 || lc_vec3_is_zero(knot->accel))
         return knot->u;
+    if (lc_is_circling(knot))
+        return lc_circle_velocity(knot, s);
     double divisor = lc_hyperbola_divisor(knot->accel, s);
     lc_vec4 in_rest_frame = lc_vec4_make(2 - divisor, lc_vec3_scale(knot->accel, s));
     lc_vec3 u = lc_vec4_space(lc_unboost(knot->u, in_rest_frame));
@@ -43,7 +49,7 @@ static inline double lc_hyperbola_at_time(const lc_state *knot, double t)
     double span = t - knot->x.t;
     lc_vec3 accel = lc_hyperbola_accel(knot, span);
     lc_vec3 spread = lc_vec3_add(lc_vec4_space(knot->u), lc_vec3_scale(accel, span));
-    if (lc_vec3_is_zero(accel))
+    if (lc_vec3_is_zero(accel) || lc_is_circling(knot))
         return span / knot->u.t;
     /* 1 + |u + A t|^2 is gamma^2 + 2 a0 t + a^2 t^2, written as a sum of squares. */
     return 2 * span / (knot->u.t + sqrt(1 + lc_vec3_dot(spread, spread)));
@@ -59,6 +65,8 @@ static inline double lc_hyperbola_on_past_cone(const lc_state *knot, lc_vec4 obs
     double distance = lc_vec3_length(lc_vec4_space(offset));
     if (beta <= distance || lc_vec3_is_zero(knot->accel))
         return beta - distance;
+    if (lc_is_circling(knot))
+        return lc_circle_on_cone(knot, observer, 1);
     double alpha = (beta - distance) * (beta + distance);
     lc_vec3 root = lc_vec3_add(lc_vec4_space(offset), lc_vec3_scale(knot->accel, alpha / 2));
     return alpha / (beta + lc_vec3_length(root));
@@ -69,6 +77,12 @@ static inline double lc_hyperbola_on_past_cone(const lc_state *knot, lc_vec4 obs
 static inline double lc_hyperbola_squared_range(const lc_state *knot, lc_vec4 observer)
 {
     lc_costly_assert(!(knot->flags & LC_BEAM));
+    if (lc_is_circling(knot)) {
+        double s = lc_hyperbola_on_past_cone(knot, observer);
+        double range = lc_vec4_dot(lc_vec4_sub(lc_hyperbola_event(knot, s), observer),
+                                   lc_hyperbola_velocity(knot, s));
+        return range * range;
+    }
     lc_vec4 offset = lc_boost(knot->u, lc_vec4_sub(knot->x, observer));
     double alpha = -lc_vec4_dot(offset, offset);
     double bend = alpha > 0 && offset.t < 0 ? alpha / 2 : 0;

@@ -5,9 +5,23 @@ lc_vec3 lc_apparent_position(const lc_state *observer, lc_vec4 event)
     return lc_vec4_space(lc_boost(observer->u, lc_vec4_sub(event, observer->x)));
 }
 
-/* The frequency that `u` measures in light which travels along the unit vector `heading`, against
- * that in the reference frame: gamma - u.heading, in a form that does not cancel at high gamma. */
-static double frequency(lc_vec4 u, lc_vec3 heading)
+/* Along u it is gamma x + |u| r, which cancels for what lies behind, and is then rewritten. */
+lc_vec3 lc_apparent_sighting(const lc_state *observer, lc_vec4 seen)
+{
+    lc_vec3 way = lc_vec4_space(lc_vec4_sub(seen, observer->x));
+    lc_vec3 ahead = lc_vec3_unit(lc_vec4_space(observer->u));
+    double along = lc_vec3_dot(way, ahead);
+    if (observer->u.t < 100 || along >= 0)
+        return lc_apparent_position(observer, seen);
+    double speed = lc_vec3_length(lc_vec4_space(observer->u));
+    lc_vec3 across = lc_vec3_sub(way, lc_vec3_scale(ahead, along));
+    double moved = (along * along - speed * speed * lc_vec3_dot(across, across)) /
+                   (observer->u.t * along - speed * lc_vec3_length(way));
+    return lc_vec3_add(across, lc_vec3_scale(ahead, moved));
+}
+
+/* This is gamma - u.heading, in a form that does not cancel at high gamma. */
+double lc_frequency(lc_vec4 u, lc_vec3 heading)
 {
     double along = lc_vec3_dot(lc_vec4_space(u), heading);
     if (along <= 0)
@@ -21,7 +35,7 @@ double lc_doppler(const lc_state *observer, const lc_state *source)
     lc_vec3 heading = lc_vec3_unit(lc_vec4_space(lc_vec4_sub(observer->x, source->x)));
     if (lc_vec3_is_zero(heading))
         return 1;
-    return frequency(observer->u, heading) / frequency(source->u, heading);
+    return lc_frequency(observer->u, heading) / lc_frequency(source->u, heading);
 }
 
 lc_vec4 lc_aim_event(const lc_state *shooter, const lc_state *target)

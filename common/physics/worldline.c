@@ -210,3 +210,18 @@ bool lc_worldline_reached_from(const lc_worldline *line, lc_vec4 source, lc_stat
     const lc_state *knot = arc_after(line, count_passing(line, is_unreached, source, line->count));
     return knot && lc_arc_reached_from(knot, source, reached);
 }
+
+bool lc_worldline_measured_from(const lc_worldline *line, const lc_state *observer,
+                                lc_state *measured)
+{
+    size_t passed = 0;
+    for (size_t high = line->count; passed < high;) {
+        size_t middle = passed + (high - passed) / 2;
+        if (lc_vec4_dot(lc_vec4_sub(lc_knot_at(line, middle)->x, observer->x), observer->u) >= 0)
+            passed = middle + 1;
+        else
+            high = middle;
+    }
+    const lc_state *knot = arc_after(line, passed);
+    return knot && lc_arc_measured_from(knot, observer, measured);
+}

@@ -58,7 +58,8 @@ void lc_pack(lc_packed *packed, uint32_t id, const lc_state *seen, lc_vec4 eye)
     pack_vector(&packed->spin[3 * row], seen->spin, SPIN_STEPS);
     packed->tau[row] = (int64_t)lc_clamp(seen->tau * TAU_STEPS, -1e18, 1e18);
     packed->health[row] = (uint32_t)seen->health;
-    packed->flags[row] = seen->flags;
+    /* Rounded, a circle would be no better a guess than a hyperbola. */
+    packed->flags[row] = seen->flags & ~(uint32_t)LC_CIRCLING;
 }
 
 lc_state lc_unpack(const lc_packed *packed, size_t row, lc_vec4 eye)

@@ -56,6 +56,7 @@ typedef struct tracked_body {
     double awaited_until;
     uint32_t id; /* 0 until it is first sent */
     bool shown;
+    uint8_t look;   /* its number, when it was introduced */
     lc_state *sent; /* what the client has of it while it is shown, if the viewer is thrifty */
 } tracked_body;
 
@@ -81,7 +82,8 @@ struct lc_viewer {
     int checks; /* in this slice */
     LC_ARRAY(candidate) candidates;
     lc_signals awaited;
-    lc_vec4 eye; /* of the last cut */
+    lc_vec4 eye;           /* of the last cut */
+    const lc_world *world; /* during a cut */
 };
 
 lc_viewer *lc_viewer_create(const lc_body *own, lc_viewer_mode mode)
@@ -255,7 +257,8 @@ static double look_at(lc_viewer *viewer, tracked_body *known, const lc_state *ob
     lc_vec4 eye = observer->x;
     known->awaited_until = -INFINITY;
     const lc_state *knot = lc_worldline_arc_seen_from(line, eye, &known->cursor);
-    if (!knot || !lc_is_alive(knot))
+    /* With a new look it is introduced again. */
+    if (!knot || !lc_is_alive(knot) || lc_look_number(knot) != known->look)
         hide(viewer, known, slice);
     if (!knot && known->cursor.knots_seen > 0) {
         lc_signal spark;
@@ -367,7 +370,7 @@ static uint32_t local_id(const lc_viewer *viewer, uint64_t world_id)
     return known ? known->id : 0;
 }
 
-static void introduce(lc_viewer *viewer, tracked_body *known, lc_slice *slice)
+static void introduce(lc_viewer *viewer, tracked_body *known, const lc_state *seen, lc_slice *slice)
 {
     if (known->id == 0)
         known->id = ++viewer->last_id;
@@ -376,6 +379,8 @@ static void introduce(lc_viewer *viewer, tracked_body *known, lc_slice *slice)
     known->shown = true;
     viewer->shown++;
     lc_body_info info = known->body->info;
+    info.look = *lc_look_of(viewer->world, &known->body->info, seen);
+    known->look = (uint8_t)lc_look_number(seen);
     info.id = known->id;
     info.parent = local_id(viewer, info.parent);
     /* A shot takes its side from its shooter, unless that may be hidden. */
@@ -394,7 +399,7 @@ static void send(lc_viewer *viewer, const candidate *chosen, lc_slice *slice)
         (!known->shown && viewer->shown == LC_SHOWN_LIMIT))
         return;
     if (!known->shown)
-        introduce(viewer, known, slice);
+        introduce(viewer, known, &seen, slice);
     LC_PUSH(slice->sightings, (lc_sighted){known->id, seen});
     lc_pack(&slice->packed, known->id, &seen, eye);
     if (viewer->mode == LC_VIEW_EXACT)
@@ -479,6 +484,7 @@ void lc_viewer_cut(lc_viewer *viewer, const lc_world *world, const lc_state *obs
     slice->observer = *observer;
     assert(!viewer->introduced || observer->x.t >= viewer->eye.t);
     viewer->eye = observer->x;
+    viewer->world = world;
     if (!viewer->introduced) {
         lc_body_info own = viewer->own;
         own.id = LC_OWN_ID;

@@ -69,7 +69,7 @@ typedef enum lc_naming {
 typedef struct lc_ini_kind {
     const char *name;
     lc_naming naming;
-    const lc_ini_key *tables[4]; /* ending in NULL */
+    const lc_ini_key *tables[5]; /* ending in NULL */
 } lc_ini_kind;
 
 /* A kind of file. */

@@ -153,10 +153,31 @@ static lc_body_info info_of(const exporter *out, uint64_t id)
     return info;
 }
 
+/* The clock of the body to which `event` happened, or NAN if that had gone. A pulse may pass its
+ * centre at a distance, and does so at a time in its rest frame. */
+static double clock_at(lc_roster *roster, const lc_event *event)
+{
+    double since = event->x.t - 2 / lc_journal_match(roster->journal)->tick_rate;
+    lc_journal_seek_body(roster->journal, roster->last_id);
+    lc_roster_advance(roster, lc_max(since, roster->floor), event->x.t);
+    const lc_body *body = lc_world_find(&roster->world, event->body);
+    size_t knots = body ? lc_worldline_count(body->line) : 0;
+    lc_state state;
+    if (knots == 0)
+        return NAN;
+    if (!lc_worldline_at_time(body->line, event->x.t, &state)) {
+        const lc_state *last = lc_worldline_knot(body->line, knots - 1);
+        return last->x.t >= since ? last->tau : NAN;
+    }
+    bool meets = event->kind == LC_EVENT_REFLECT || event->kind == LC_EVENT_ABSORB;
+    return state.tau - (meets ? lc_vec4_dot(lc_vec4_sub(event->x, state.x), state.u) : 0);
+}
+
 static bool write_events(exporter *out, lc_error *error)
 {
     lc_sheet *sheet = &out->sheet;
     bool has_values = lc_journal_match(out->journal)->format >= LC_FIRST_FORMAT_WITH_VALUES;
+    lc_roster roster = {.journal = out->journal};
     lc_event event;
     for (uint64_t id = 1; lc_journal_next_event(out->journal, &event) && carry_on(out, event.x.t);
          id++) {
@@ -177,7 +198,9 @@ static bool write_events(exporter *out, lc_error *error)
         lc_sheet_text(sheet, info_of(out, event.shot).weapon);
         lc_sheet_text(sheet, event.text);
         lc_sheet_number(sheet, has_values ? lc_event_stored_value(&event) : NAN);
+        lc_sheet_number(sheet, clock_at(&roster, &event));
     }
+    lc_roster_free(&roster);
     return lc_journal_is_sound(out->journal, error);
 }
 
@@ -218,7 +241,7 @@ static void put_view(exporter *out, const lc_world *world, uint64_t observer, co
         lc_sheet_number(&out->sheet, eye->tau);
         put_body(out, &body->info);
         put_state(out, &seen);
-        lc_sheet_vector(&out->sheet, lc_apparent_position(eye, seen.x));
+        lc_sheet_vector(&out->sheet, lc_apparent_sighting(eye, seen.x));
         lc_sheet_number(&out->sheet, seen.flags & LC_BEAM ? NAN : lc_doppler(eye, &seen));
     }
 }
@@ -259,7 +282,7 @@ static bool write_sightings(exporter *out, lc_error *error)
 
 static const table TABLES[] = {
     {"worldlines", "match,body,name,kind,alive,t,tau,x,y,z,ux,uy,uz", write_worldlines},
-    {"events", "match,id,t,x,y,z,kind,body,name,shooter,shooter_name,shot,weapon,text,value",
+    {"events", "match,id,t,x,y,z,kind,body,name,shooter,shooter_name,shot,weapon,text,value,tau",
      write_events},
     {"bodies", "match,id,name,kind,team,parent,weapon,player,bot,health,radius,shape,size",
      write_bodies},

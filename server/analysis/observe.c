@@ -26,7 +26,7 @@ json_t *lc_describe_sighting(const lc_body_info *info, const lc_state *seen,
 {
     json_t *object = lc_describe_state(info, seen);
     json_object_set_new(object, "apparent",
-                        lc_json_vector(lc_apparent_position(observer, seen->x)));
+                        lc_json_vector(lc_apparent_sighting(observer, seen->x)));
     json_object_set_new(object, "doppler",
                         lc_json_number(seen->flags & LC_BEAM ? NAN : lc_doppler(observer, seen)));
     return object;

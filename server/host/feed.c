@@ -118,16 +118,21 @@ static void send_scores(lc_feed *feed, const lc_feed_source *source, lc_session 
     lc_session_send_if_new(session, frame, &feed->last_scores);
 }
 
+static void leave_out_signals(lc_slice *slice, lc_event_kind first, lc_event_kind last)
+{
+    size_t kept = 0;
+    LC_EACH (signal, slice->signals) {
+        if (signal->kind < first || signal->kind > last)
+            slice->signals.items[kept++] = *signal;
+    }
+    slice->signals.count = kept;
+}
+
 static void leave_out_kits(lc_slice *slice)
 {
     slice->kit = (lc_kit){0};
     slice->stocked = 0;
-    size_t kept = 0;
-    LC_EACH (signal, slice->signals) {
-        if (signal->kind < LC_EVENT_TAKE || signal->kind > LC_EVENT_BLAST)
-            slice->signals.items[kept++] = *signal;
-    }
-    slice->signals.count = kept;
+    leave_out_signals(slice, LC_EVENT_TAKE, LC_EVENT_BLAST);
 }
 
 void lc_feed_send(lc_feed *feed, lc_feed_source *source, lc_session *session, const lc_eye *eye,
@@ -144,6 +149,8 @@ void lc_feed_send(lc_feed *feed, lc_feed_source *source, lc_session *session, co
     slice->pace = source->pace;
     if (!lc_session_understands(session, LC_FEATURE(KITS)))
         leave_out_kits(slice);
+    if (!lc_session_understands(session, LC_FEATURE(EXPERIMENTS)))
+        leave_out_signals(slice, LC_EVENT_EMIT, LC_EVENT_LOOK);
     lc_frame_slice(&session->channel.outbox, slice);
     lc_session_flush(session);
     feed->sliced_ticks = lc_sim_ticks(sim);

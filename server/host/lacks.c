@@ -18,6 +18,11 @@ static bool has_kits(const lc_setup *setup)
     return any;
 }
 
+static bool has_unit(const lc_setup *setup)
+{
+    return setup->game.unit != LC_UNIT_SECOND;
+}
+
 static const struct {
     lc_feature feature;
     bool (*is_used)(const lc_setup *setup);
@@ -25,6 +30,7 @@ static const struct {
 } FEATURES[] = {
     {LC_FEATURE(PLACES), has_solids, "walls and other solids"},
     {LC_FEATURE(KITS), has_kits, "newer controls and rules"},
+    {LC_FEATURE(EXPERIMENTS), has_unit, "units"},
 };
 
 void lc_tell_of_lacks(lc_player *player, const lc_setup *setup)

@@ -21,6 +21,7 @@ typedef enum lc_section_kind {
     LC_SECTION_DEPOT,   /* an lc_depot */
     LC_SECTION_GOAL,    /* an lc_site */
     LC_SECTION_BEACON,  /* likewise */
+    LC_SECTION_LOOK,    /* an lc_hull */
     LC_SECTION_COUNT
 } lc_section_kind;
 
@@ -44,7 +45,9 @@ typedef struct lc_draft {
     const lc_ini_section *singles[LC_SECTION_COUNT]; /* of the kinds that stand only once */
     LC_ARRAY(const lc_ini_section *) swarm_sections; /* in the order of the setup's swarms */
     LC_ARRAY(lc_gun) weapons;
+    LC_ARRAY(const lc_ini_section *) look_sections;
     int32_t npcs;
+    int32_t pulses;
     lc_mesh_source meshes;
     lc_mesh_order mesh;                   /* of the section that is being read */
     LC_ARRAY(lc_mesh_order) shell_orders; /* in the order of the layout's shells */

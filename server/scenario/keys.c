@@ -3,6 +3,7 @@
 #include "draft.h"
 #include "meshes.h"
 #include "scenario.h"
+#include "scripts.h"
 #include "site_sections.h"
 #include "solids.h"
 #include "values.h"
@@ -33,6 +34,10 @@ static const lc_ini_key HULL[] = {
     {"team", lc_value_name, LC_AT(lc_hull, team)},
     {"health", lc_value_whole, LC_AT(lc_hull, health), {0, 1e9}},
     {"mass", lc_value_number, LC_AT(lc_hull, mass), {0, 1e100}},
+    {0},
+};
+
+static const lc_ini_key LOOK[] = {
     {"shape", lc_value_choice, LC_AT(lc_hull, look.shape), .words = lc_shape_names},
     {"size", lc_value_number, LC_AT(lc_hull, look.size), {0, 1e6}, LC_LENGTH},
     {"colour", lc_value_colour, LC_AT(lc_hull, look.colour), .also = "color"},
@@ -47,6 +52,11 @@ static const lc_ini_key SCRIPT[] = {
     {"u", lc_value_vector, LC_AT(lc_script, u), {0, 1e6}, LC_SPEED},
     {"burn", lc_value_burn, .offset = 0},
     {"rocket", lc_value_rocket, .offset = 0},
+    {"circle", lc_value_circle, .offset = 0},
+    {"course", lc_value_course, .offset = 0},
+    {"pulse", lc_value_pulse, .offset = 0},
+    {"look", lc_value_look, .offset = 0},
+    {"mirror", lc_value_switch, LC_AT(lc_script, mirror)},
     {"facing", lc_value_direction, LC_AT(lc_script, facing), {0, INFINITY}},
     {"spin", lc_value_spin, LC_AT(lc_script, spin), {-1000, 1000}, LC_RATE},
     {"gyroscope", lc_value_switch, LC_AT(lc_script, gyroscope)},
@@ -179,9 +189,9 @@ static const lc_ini_key LESSON[] = {
 
 static const lc_ini_kind KINDS[LC_SECTION_COUNT] = {
     [LC_SECTION_WORLD] = {"world", LC_UNNAMED, {WORLD}},
-    [LC_SECTION_BODY] = {"body", LC_NAMED, {SCRIPT, HULL, lc_mesh_keys}},
-    [LC_SECTION_SWARM] = {"swarm", LC_NAMED, {SWARM, FLEET, HULL}},
-    [LC_SECTION_PILOT] = {"pilot", LC_UNNAMED, {PILOT, FLEET, HULL}},
+    [LC_SECTION_BODY] = {"body", LC_NAMED, {SCRIPT, HULL, LOOK, lc_mesh_keys}},
+    [LC_SECTION_SWARM] = {"swarm", LC_NAMED, {SWARM, FLEET, HULL, LOOK}},
+    [LC_SECTION_PILOT] = {"pilot", LC_UNNAMED, {PILOT, FLEET, HULL, LOOK}},
     [LC_SECTION_MATCH] = {"match", LC_UNNAMED, {MATCH}},
     [LC_SECTION_WEAPON] = {"weapon", LC_NAMED, {WEAPON}},
     [LC_SECTION_TEAM] = {"team", LC_NAMED, {TEAM}},
@@ -191,6 +201,7 @@ static const lc_ini_kind KINDS[LC_SECTION_COUNT] = {
     [LC_SECTION_BEACON] = {"beacon", LC_NAMED, {SITE}},
     [LC_SECTION_CAPTION] = {"caption", LC_NAME_IGNORED, {CAPTION}},
     [LC_SECTION_LESSON] = {"lesson", LC_UNNAMED, {LESSON}},
+    [LC_SECTION_LOOK] = {"look", LC_NAMED, {LOOK}},
     [LC_SECTION_SOLID] = {"solid", LC_NAMED, {lc_solid_keys, lc_mesh_keys}},
 };
 

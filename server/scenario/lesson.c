@@ -33,16 +33,24 @@ static lc_vec3 velocity_of(lc_vec3 u)
     return lc_vec3_scale(u, 1 / lc_four_velocity(u).t);
 }
 
+static lc_vec3 with_scaled_rapidity(lc_vec3 u, double factor)
+{
+    return lc_vec3_scale(lc_vec3_unit(u), sinh(fmin(asinh(lc_vec3_length(u)) * factor, 14)));
+}
+
 static void scale_rapidity(lc_script *script, double factor, double meet)
 {
     lc_vec3 before = velocity_of(script->u);
-    double speed = sinh(fmin(asinh(lc_vec3_length(script->u)) * factor, 14));
-    script->u = lc_vec3_scale(lc_vec3_unit(script->u), speed);
+    script->u = with_scaled_rapidity(script->u, factor);
     lc_vec3 lost = lc_vec3_sub(before, velocity_of(script->u));
     script->position = lc_vec3_add(script->position, lc_vec3_scale(lost, meet));
     LC_EACH (burn, script->burns) {
         burn->thrust = lc_vec3_scale(burn->thrust, factor);
         burn->burn_rate *= factor;
+    }
+    LC_EACH (step, script->steps) {
+        if (step->kind == LC_STEP_COURSE)
+            step->way = with_scaled_rapidity(step->way, factor);
     }
 }
 

@@ -37,6 +37,7 @@ bool lc_scenario_parse_with(const char *path, const char *bytes, size_t size, lc
     free(draft.shell_orders.items);
     free(draft.weapons.items);
     free(draft.swarm_sections.items);
+    free(draft.look_sections.items);
     return lc_ini_close(&file, read);
 }
 

@@ -6,6 +6,7 @@
 #include "scalar.h"
 #include "scale.h"
 #include "scenario.h"
+#include "scripts.h"
 #include "site_sections.h"
 #include "solids.h"
 #include "values.h"
@@ -17,17 +18,6 @@ static const double DRAG_PER_TICK = 100;
 static const double SLOWEST_PLAYABLE = 0.01; /* tick rate */
 static const double PILOT_SPREAD = 5;
 static const double REFILL_IN_STORES = 3;
-
-static bool read_body(lc_draft *draft)
-{
-    char name[LC_TEAM_SIZE];
-    if (!lc_draft_name(draft, name))
-        return false;
-    LC_PUSH(draft->setup->scripts, lc_script_default(name));
-    lc_script *script = &draft->setup->scripts.items[draft->setup->scripts.count - 1];
-    script->hull.look.size *= draft->default_scale;
-    return lc_ini_read_section(draft->file, script) && lc_wear_mesh(draft, &script->hull.look);
-}
 
 /* Gives the defaults that depend on other keys, and checks that the ships start in the arena. */
 static bool finish_fleet(lc_draft *draft, lc_fleet *fleet)
@@ -164,19 +154,13 @@ static const struct {
     int round;
     bool (*read)(lc_draft *);
 } READERS[LC_SECTION_COUNT] = {
-    [LC_SECTION_WORLD] = {0, read_world},
-    [LC_SECTION_MATCH] = {0, lc_read_match},
-    [LC_SECTION_WEAPON] = {0, lc_read_weapon},
-    [LC_SECTION_CAPTION] = {0, lc_read_caption},
-    [LC_SECTION_PILOT] = {1, read_pilot},
-    [LC_SECTION_TEAM] = {2, read_team},
-    [LC_SECTION_BODY] = {3, read_body},
-    [LC_SECTION_SWARM] = {3, read_swarm},
-    [LC_SECTION_GATE] = {3, lc_read_gate},
-    [LC_SECTION_LESSON] = {4, lc_read_lesson},
-    [LC_SECTION_DEPOT] = {3, lc_read_depot},
-    [LC_SECTION_GOAL] = {3, lc_read_goal},
-    [LC_SECTION_BEACON] = {3, lc_read_beacon_site},
+    [LC_SECTION_WORLD] = {0, read_world},           [LC_SECTION_MATCH] = {0, lc_read_match},
+    [LC_SECTION_WEAPON] = {0, lc_read_weapon},      [LC_SECTION_CAPTION] = {0, lc_read_caption},
+    [LC_SECTION_PILOT] = {1, read_pilot},           [LC_SECTION_TEAM] = {2, read_team},
+    [LC_SECTION_BODY] = {3, lc_read_body},          [LC_SECTION_SWARM] = {3, read_swarm},
+    [LC_SECTION_GATE] = {3, lc_read_gate},          [LC_SECTION_LESSON] = {4, lc_read_lesson},
+    [LC_SECTION_DEPOT] = {3, lc_read_depot},        [LC_SECTION_GOAL] = {3, lc_read_goal},
+    [LC_SECTION_BEACON] = {3, lc_read_beacon_site}, [LC_SECTION_LOOK] = {1, lc_read_look},
     [LC_SECTION_SOLID] = {1, lc_read_solid},
 };
 
@@ -186,7 +170,8 @@ enum {
 
 static bool is_scaled(size_t kind)
 {
-    return kind == LC_SECTION_WORLD || kind == LC_SECTION_BODY || kind == LC_SECTION_LESSON;
+    return kind == LC_SECTION_WORLD || kind == LC_SECTION_BODY || kind == LC_SECTION_LOOK ||
+           kind == LC_SECTION_LESSON;
 }
 
 static bool read_round(lc_draft *draft, int round)

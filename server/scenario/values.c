@@ -11,11 +11,9 @@
 #include <string.h>
 
 enum {
-    BURN_LIMIT = 10000,
     SPAWN_LIMIT = 256
 };
 
-static const lc_range ACCELERATIONS = {0, 1000};
 static const double SPEED_LIMIT = 1e6;
 
 static const char *const COLOUR_NAMES[] = {"red",     "blue",   "green", "yellow", "orange", "cyan",
@@ -26,7 +24,7 @@ enum {
     VIVID_COLOURS = 8
 };
 
-static int dimensions_of(const lc_value *value)
+int lc_dimensions_of(const lc_value *value)
 {
     const lc_draft *draft = value->source->context;
     return draft->setup->arena.dimensions;
@@ -37,12 +35,12 @@ static bool read_name(const lc_value *value, void *field, lc_error *error)
     return lc_read_name(value->key->name, value->text, field, error);
 }
 
-static lc_vec3 vector_at(const double *numbers, int dimensions)
+lc_vec3 lc_vector_at(const double *numbers, int dimensions)
 {
     return (lc_vec3){numbers[0], numbers[1], dimensions == 3 ? numbers[2] : 0};
 }
 
-static bool check_length(const char *what, lc_vec3 vector, double limit, lc_error *error)
+bool lc_check_length(const char *what, lc_vec3 vector, double limit, lc_error *error)
 {
     if (lc_vec3_length(vector) > limit)
         return lc_reject(error, "%s is %.6g in size, and the limit is %.15g.", what,
@@ -56,7 +54,7 @@ size_t lc_read_numbers(const lc_value *value, const char *pattern, const char *l
     char letters[LC_LIST_LIMIT + 1] = "";
     size_t count = 0;
     for (; *pattern; pattern++) {
-        size_t repeats = isupper((unsigned char)*pattern) ? (size_t)dimensions_of(value) : 1;
+        size_t repeats = isupper((unsigned char)*pattern) ? (size_t)lc_dimensions_of(value) : 1;
         assert(count + repeats <= LC_LIST_LIMIT);
         memset(letters + count, tolower((unsigned char)*pattern), repeats);
         count += repeats;
@@ -79,12 +77,12 @@ static bool read_vector(const lc_value *value, void *field, lc_error *error)
     const lc_ini_key *key = value->key;
     double numbers[LC_LIST_LIMIT];
     const char pattern[] = {(char)toupper(lc_quantity_letter(key->quantity)), '\0'};
-    const char *layout = dimensions_of(value) == 3 ? "x y z" : "x y, since dimensions = 2";
+    const char *layout = lc_dimensions_of(value) == 3 ? "x y z" : "x y, since dimensions = 2";
     if (!lc_read_numbers(value, pattern, layout, numbers, error))
         return false;
-    *(lc_vec3 *)field = vector_at(numbers, dimensions_of(value));
+    *(lc_vec3 *)field = lc_vector_at(numbers, lc_dimensions_of(value));
     double limit = lc_stretched_range(value->source, key->quantity, key->range).high;
-    return check_length(key->name, *(lc_vec3 *)field, limit, error);
+    return lc_check_length(key->name, *(lc_vec3 *)field, limit, error);
 }
 
 static bool read_direction(const lc_value *value, void *field, lc_error *error)
@@ -96,26 +94,31 @@ static bool read_direction(const lc_value *value, void *field, lc_error *error)
     return true;
 }
 
+bool lc_make_covariant(const char *what, lc_vec3 *velocity, lc_error *error)
+{
+    double speed = lc_vec3_length(*velocity);
+    if (speed >= 1)
+        return lc_reject(error, "%s is %.6g c, and must be below 1.", what, speed);
+    *velocity = lc_vec3_scale(*velocity, 1 / sqrt((1 - speed) * (1 + speed)));
+    return lc_check_length("its covariant velocity", *velocity, SPEED_LIMIT, error);
+}
+
 static bool read_velocity(const lc_value *value, void *field, lc_error *error)
 {
-    char typed[64];
-    snprintf(typed, sizeof typed, "%s", value->text);
-    lc_vec3 velocity;
-    if (!read_vector(value, &velocity, error))
+    if (!read_vector(value, field, error))
         return false;
-    double speed = lc_vec3_length(velocity);
-    if (speed >= 1)
-        return lc_reject(error,
-                         "velocity is %.6g c, and must be below 1. For a covariant velocity write "
-                         "\"u = %s\".",
-                         speed, typed);
-    *(lc_vec3 *)field = lc_vec3_scale(velocity, 1 / sqrt((1 - speed) * (1 + speed)));
-    return check_length("its covariant velocity", *(lc_vec3 *)field, SPEED_LIMIT, error);
+    bool is_too_fast = lc_vec3_length(*(lc_vec3 *)field) >= 1;
+    if (lc_make_covariant(value->key->name, field, error))
+        return true;
+    if (is_too_fast && strstr(value->text, "/s"))
+        return lc_reject(error, "%s Light's speed is 299792458 m/s.", error->text);
+    return is_too_fast && lc_reject(error, "%s For a covariant velocity write \"u = %.63s\".",
+                                    error->text, value->text);
 }
 
 static bool read_spin(const lc_value *value, void *field, lc_error *error)
 {
-    if (dimensions_of(value) == 3)
+    if (lc_dimensions_of(value) == 3)
         return read_vector(value, field, error);
     return lc_value_number->read(value, &((lc_vec3 *)field)->z, error);
 }
@@ -202,84 +205,6 @@ static bool read_brain(const lc_value *value, void *field, lc_error *error)
     return lc_reject_choice(value, names, error);
 }
 
-static bool check_span(const char *key, const double *numbers, lc_error *error)
-{
-    if (numbers[0] < 0)
-        return lc_reject(error, "this %s starts at tau = %.15g, before the body's clock does.", key,
-                         numbers[0]);
-    if (numbers[1] <= numbers[0])
-        return lc_reject(error,
-                         "this %s goes from tau = %.15g to %.15g. It must end after it starts.",
-                         key, numbers[0], numbers[1]);
-    return true;
-}
-
-/* Keeps the burns in order, whichever way they were written. */
-static bool add_burn(lc_script *script, const lc_value *value, lc_burn burn, lc_error *error)
-{
-    const char *key = value->key->name;
-    lc_range range = lc_stretched_range(value->source, LC_ACCELERATION, ACCELERATIONS);
-    if (!check_length("its acceleration", burn.thrust, range.high, error))
-        return false;
-    if (script->burns.count == BURN_LIMIT)
-        return lc_reject(error, "a body may have at most %d burns.", BURN_LIMIT);
-    size_t place = script->burns.count;
-    while (place > 0 && script->burns.items[place - 1].from >= burn.to)
-        place--;
-    if (place > 0 && script->burns.items[place - 1].to > burn.from)
-        return lc_reject(error, "this %s overlaps the one from tau = %.15g to %.15g.", key,
-                         script->burns.items[place - 1].from, script->burns.items[place - 1].to);
-    LC_PUSH(script->burns, burn);
-    lc_burn *slot = &script->burns.items[place];
-    memmove(slot + 1, slot, (script->burns.count - 1 - place) * sizeof burn);
-    *slot = burn;
-    return true;
-}
-
-static bool read_burn(const lc_value *value, void *field, lc_error *error)
-{
-    double numbers[LC_LIST_LIMIT] = {0};
-    const char *layout = dimensions_of(value) == 3 ? "from to ax ay az" : "from to ax ay";
-    if (!lc_read_numbers(value, "ttA", layout, numbers, error) ||
-        !check_span(value->key->name, numbers, error))
-        return false;
-    lc_burn burn = {numbers[0], numbers[1], vector_at(numbers + 2, dimensions_of(value)), 0};
-    return add_burn(field, value, burn, error);
-}
-
-static bool check_rocket(lc_vec3 direction, double ratio, double jet, double dissipated,
-                         lc_error *error)
-{
-    if (lc_vec3_is_zero(direction))
-        return lc_reject(error, "the rocket's direction is zero, which points nowhere.");
-    if (ratio < 1)
-        return lc_reject(error, "the rocket's m_ini/m_fin is %.15g, and must be at least 1.",
-                         ratio);
-    if (jet < 0 || dissipated < 0 || jet + dissipated > 1)
-        return lc_reject(error, "the rocket's C_jet and C_dis must be at least 0, and add up to at "
-                                "most 1.");
-    return true;
-}
-
-static bool read_rocket(const lc_value *value, void *field, lc_error *error)
-{
-    double numbers[LC_LIST_LIMIT] = {0};
-    const char *layout = dimensions_of(value) == 3 ? "from to x y z m_ini/m_fin C_jet C_dis"
-                                                   : "from to x y m_ini/m_fin C_jet C_dis";
-    if (!lc_read_numbers(value, "ttNnnn", layout, numbers, error) ||
-        !check_span(value->key->name, numbers, error))
-        return false;
-    lc_vec3 direction = lc_vec3_unit(vector_at(numbers + 2, dimensions_of(value)));
-    const double *fuel = numbers + 2 + dimensions_of(value);
-    if (!check_rocket(direction, fuel[0], fuel[1], fuel[2], error))
-        return false;
-    double burn_rate = lc_rocket_burn_rate(fuel[0], numbers[1] - numbers[0]);
-    if (!(burn_rate <= 1e12))
-        return lc_reject(error, "the rocket burns its fuel too fast. Give it more time.");
-    lc_vec3 thrust = lc_vec3_scale(direction, lc_rocket_thrust(burn_rate, fuel[1], fuel[2]));
-    return add_burn(field, value, (lc_burn){numbers[0], numbers[1], thrust, burn_rate}, error);
-}
-
 const lc_value_type lc_value_name[1] = {{read_name, .size = LC_TEAM_SIZE, .style = LC_INI_NAME}};
 const lc_value_type lc_value_unit[1] = {{read_unit, .size = sizeof(lc_unit)}};
 const lc_value_type lc_value_vector[1] = {{read_vector, .size = sizeof(lc_vec3)}};
@@ -293,5 +218,3 @@ const lc_value_type lc_value_weapon[1] = {
 const lc_value_type lc_value_weapons[1] = {
     {read_weapons, .size = sizeof(lc_gun), .style = LC_INI_NAME}};
 const lc_value_type lc_value_place[1] = {{read_place, .size = sizeof(lc_places), .adds = true}};
-const lc_value_type lc_value_burn[1] = {{read_burn, .adds = true}};
-const lc_value_type lc_value_rocket[1] = {{read_rocket, .adds = true}};

@@ -7,7 +7,7 @@ target_link_libraries(lc_brains PRIVATE lc_ship)
 
 lc_module(lc_sim
   SOURCES actor.c calm.c commit.c contact.c damage.c enemy.c flight.c forget.c grid.c index.c news.c
-    npc.c pilot.c pool.c roles.c script.c setup.c shot.c sight.c sim.c spawner.c
+    npc.c pilot.c pool.c pulse.c pulse_flight.c roles.c script.c setup.c shot.c sight.c sim.c spawner.c
     stand_in.c course.c helm.c mine.c sites.c trail.c $<TARGET_OBJECTS:lc_brains>
   PUBLIC lc_ship
   PRIVATE Threads::Threads)

@@ -46,6 +46,7 @@ typedef struct lc_script_role {
     const lc_script *script;
     size_t burn;      /* the first burn that is not over */
     bool lit;         /* that burn has begun */
+    size_t step;      /* the first step that is still to be taken */
     double stale_tau; /* the proper time at which the arc must end */
 } lc_script_role;
 
@@ -156,12 +157,21 @@ typedef struct lc_vacancy {
 
 typedef LC_ARRAY(lc_vacancy) lc_vacancies;
 
+/* A pulse as it is sent. */
+typedef struct lc_flash {
+    const lc_actor *sender;
+    uint64_t number; /* among the sender's, from 1 */
+    lc_state from;
+    lc_vec3 direction; /* in that state's rest frame */
+} lc_flash;
+
 /* What a run of bodies has decided, in their order. */
 typedef struct lc_outbox {
     LC_ARRAY(lc_actor *) births;
     LC_ARRAY(lc_outgoing_knot) knots;
     LC_ARRAY(lc_outgoing_event) events;
     LC_ARRAY(const lc_actor *) refitted; /* those whose kit has changed */
+    LC_ARRAY(lc_flash) flashes;
     lc_vacancies vacancies;
     lc_knots scratch;
     double top_gamma; /* of any body but a shot, ever */

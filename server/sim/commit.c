@@ -5,6 +5,7 @@
 #include "worldline_cut.h"
 
 #include <assert.h>
+#include <stdio.h>
 #include <string.h>
 
 /* The analyser, which cannot see that an input is never NULL, reads only its declarations. */
@@ -20,13 +21,18 @@ static void add_to_hash(lc_sim *sim, const void *bytes, size_t size)
     sim->result.hash = XXH64(bytes, size, sim->result.hash);
 }
 
+void lc_commit_body(lc_sim *sim, lc_body *body)
+{
+    assert(body->info.id == 0);
+    body->info.id = ++sim->births;
+    LC_PUSH(sim->world.bodies, body);
+    LC_PUSH(sim->result.births, body->info);
+}
+
 void lc_commit_birth(lc_sim *sim, lc_actor *actor)
 {
-    assert(actor->body->info.id == 0);
-    actor->body->info.id = ++sim->births;
-    LC_PUSH(sim->world.bodies, actor->body);
+    lc_commit_body(sim, actor->body);
     LC_PUSH(sim->active, (lc_turn_slot){actor->ended ? INFINITY : -INFINITY, actor, sim->births});
-    LC_PUSH(sim->result.births, actor->body->info);
     if (lc_is_listener(actor))
         LC_PUSH(sim->listeners, actor);
     if (actor->body->info.radius > 0)
@@ -40,8 +46,8 @@ static uint64_t commit_knot(const lc_outgoing_knot *outgoing, lc_body_knot *repo
     report->body = outgoing->body->info.id;
     report->knot = outgoing->knot;
     lc_knot_normalise(&report->knot);
-    const lc_state *last = lc_worldline_last(outgoing->line);
-    assert(!(last->flags & LC_ENDED) && report->knot.x.t >= last->x.t);
+    const lc_state *last = outgoing->line->count ? lc_worldline_last(outgoing->line) : NULL;
+    assert(!last || (!(last->flags & LC_ENDED) && report->knot.x.t >= last->x.t));
     if (!lc_worldline_append(outgoing->line, &report->knot))
         lc_out_of_memory();
 
@@ -49,6 +55,14 @@ static uint64_t commit_knot(const lc_outgoing_knot *outgoing, lc_body_knot *repo
     lc_knot_to_numbers(&report->knot, numbers);
     numbers[LC_KNOT_NUMBERS] = (double)report->body;
     return XXH64(numbers, sizeof numbers, 0);
+}
+
+void lc_commit_knot(lc_sim *sim, const lc_body *body, const lc_state *knot)
+{
+    lc_body_knot report;
+    uint64_t digest = commit_knot(&(lc_outgoing_knot){body, body->line, *knot}, &report);
+    add_to_hash(sim, &digest, sizeof digest);
+    LC_PUSH(sim->result.knots, report);
 }
 
 /* Each step needs the one before, so each is taken for all the knots before the next. */
@@ -165,13 +179,16 @@ static void commit_outgoing_event(lc_sim *sim, const lc_outgoing_event *outgoing
         if (lc_vacancy_listens_for(vacancy, outgoing))
             LC_PUSH(vacancy->inbox, news);
     }
-    lc_commit_event(sim, (lc_event){.x = news.x,
-                                    .kind = news.kind,
-                                    .body = outgoing->subject->body->info.id,
-                                    .shooter = news.shooter,
-                                    .shot = news.shot,
-                                    .value = news.value,
-                                    .factor = news.factor});
+    lc_event event = {.x = news.x,
+                      .kind = news.kind,
+                      .body = outgoing->subject->body->info.id,
+                      .shooter = news.shooter,
+                      .shot = news.shot,
+                      .value = news.value,
+                      .factor = news.factor};
+    if (news.text)
+        snprintf(event.text, sizeof event.text, "%s", news.text);
+    lc_commit_event(sim, event);
 }
 
 void lc_commit(lc_sim *sim, size_t jobs)

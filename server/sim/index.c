@@ -92,8 +92,8 @@ void lc_index_add(lc_index *index, lc_actor *actor)
 {
     assert(actor->target_number == 0 && actor->body->info.radius > 0);
     const lc_body *body = actor->body;
-    LC_PUSH(index->targets,
-            (lc_target){body->line, body->info.radius, actor->key, actor->team, actor, 0});
+    LC_PUSH(index->targets, (lc_target){body->line, body->info.radius, actor->key, actor->team,
+                                        actor, 0, actor->role == LC_ROLE_SCRIPT});
     actor->target_number = (uint32_t)index->targets.count;
     index->changed = true;
 }

@@ -21,6 +21,7 @@ typedef struct lc_target {
     uint64_t team;
     lc_actor *actor;
     uint64_t first_felt; /* the knots before this one, forgotten ones included, can touch nothing */
+    bool scripted;
 } lc_target;
 
 /* Where every target was at one time, or where it ended. */

@@ -17,6 +17,7 @@ typedef struct lc_news {
     uint64_t sender;   /* a key, which orders the news of one time */
     uint64_t shooter;  /* ids, as in lc_event */
     uint64_t shot;
+    const char *text; /* the setup's, or NULL */
 } lc_news;
 
 typedef LC_ARRAY(lc_news) lc_inbox;

@@ -84,8 +84,10 @@ void lc_setup_free(lc_setup *setup)
         free(team->spawns.items);
     free(setup->teams.items);
     free(setup->pilots.spawns.items);
-    LC_EACH (script, setup->scripts)
+    LC_EACH (script, setup->scripts) {
         free(script->burns.items);
+        free(script->steps.items);
+    }
     free(setup->scripts.items);
     free(setup->swarms.items);
     lc_layout_free(&setup->layout);

@@ -24,6 +24,7 @@ lc_sim *lc_sim_create(const lc_setup *setup, lc_sim_options options)
     }
     sim->setup = setup;
     sim->options = options;
+    sim->world.looks = setup->game.looks;
     sim->skill = setup->skill;
     sim->index = lc_index_make(setup, options.plain_sight);
     sim->pool = lc_pool_create(options.threads);
@@ -58,6 +59,7 @@ void lc_sim_destroy(lc_sim *sim)
         free(workspace->outbox.knots.items);
         free(workspace->outbox.events.items);
         free(workspace->outbox.refitted.items);
+        free(workspace->outbox.flashes.items);
         free(workspace->outbox.vacancies.items);
         free(workspace->outbox.scratch.items);
     }
@@ -66,6 +68,8 @@ void lc_sim_destroy(lc_sim *sim)
     free(sim->vacancies.items);
     free(sim->workspaces.items);
     free(sim->digests.items);
+    free(sim->pulses.items);
+    free(sim->pulse_events.items);
     free(sim->world.bodies.items);
     free(sim->active.items);
     free(sim->listeners.items);
@@ -210,6 +214,7 @@ const lc_tick *lc_sim_step(lc_sim *sim)
     lc_pool_run(sim->pool, decide, sim, jobs);
 
     lc_commit(sim, jobs);
+    lc_fly_pulses(sim);
     free_seats(sim);
     sim->ticks++;
     return &sim->result;

@@ -3,6 +3,7 @@
 #define LC_SIM_INTERNAL_H
 
 #include "pool.h"
+#include "pulse.h"
 #include "sight.h"
 #include "sim.h"
 
@@ -36,6 +37,8 @@ struct lc_sim {
     lc_vacancies vacancies;         /* at most one for each stand-in */
     lc_actor *seats[LC_SEAT_LIMIT];
     lc_index index;
+    LC_ARRAY(lc_pulse) pulses; /* in flight; their bodies are the world's */
+    lc_events pulse_events;    /* of this tick, until they are in order */
 
     lc_pool *pool;
     LC_ARRAY(lc_workspace) workspaces;
@@ -47,6 +50,10 @@ struct lc_sim {
 /* Gives `actor` an id and a place in the world, and reports its birth. */
 void lc_commit_birth(lc_sim *sim, lc_actor *actor);
 
+/* The same for a body that takes no turns, and one of its knots. */
+void lc_commit_body(lc_sim *sim, lc_body *body);
+void lc_commit_knot(lc_sim *sim, const lc_body *body, const lc_state *knot);
+
 /* Reports an event, and adds it to the hash. */
 void lc_commit_event(lc_sim *sim, lc_event event);
 
@@ -56,6 +63,9 @@ void lc_commit(lc_sim *sim, size_t jobs);
 
 /* NULL if the body has been retired. */
 lc_turn_slot *lc_turn_slot_of(const lc_sim *sim, uint64_t body);
+
+/* Sends the pulses that are in the outboxes, and brings all of them to the end of the tick. */
+void lc_fly_pulses(lc_sim *sim);
 
 /* Drops the bodies that have ended from the order of turns, and wakes the others. */
 void lc_retire_the_ended(lc_sim *sim);

@@ -117,17 +117,17 @@ static bool add_arc(cover *work, const lc_state *knot, motion end)
     double felt_since = t - time_felt(index, index->targets.items[work->target].radius, doppler);
     if (!lc_is_alive(knot) || end.x.t < felt_since)
         return false;
-    if (doppler > TRUSTED_DOPPLER)
+    if (doppler > TRUSTED_DOPPLER || lc_is_circling(knot))
         add_mark(work, (lc_vec3){0}, INFINITY);
     motion start = knot->x.t < felt_since ? motion_at(knot, felt_since) : motion_of(knot);
     add_segment(work, carried_on(start, t), carried_on(end, t));
     return true;
 }
 
-/* Velocity only jumps at a death or at the outer wall, and a coasting arc follows either. */
-static motion end_of_arc(const lc_state *knot, const lc_state *next)
+/* But for a script's, velocity only jumps at a death or a wall, and a coasting arc follows. */
+static motion end_of_arc(const lc_state *knot, const lc_state *next, bool scripted)
 {
-    return lc_vec3_is_zero(next->accel) ? motion_at(knot, next->x.t) : motion_of(next);
+    return scripted || lc_vec3_is_zero(next->accel) ? motion_at(knot, next->x.t) : motion_of(next);
 }
 
 static size_t first_felt(const lc_target *target)
@@ -141,9 +141,11 @@ static void add_past_arcs(cover *work, lc_target *target)
 {
     const lc_worldline *line = target->line;
     size_t first = first_felt(target);
+    bool scripted = target->scripted;
     for (size_t i = first; i + 1 < line->count; i++) {
         const lc_state *knot = lc_knot_at(line, i);
-        if (!add_arc(work, knot, end_of_arc(knot, lc_knot_at(line, i + 1))) && first == i) {
+        if (!add_arc(work, knot, end_of_arc(knot, lc_knot_at(line, i + 1), scripted)) &&
+            first == i) {
             first++;
         } else if (line->count - i > ARCS_ALWAYS + ARCS_PER_TARGET * work->index->targets.count) {
             add_mark(work, (lc_vec3){0}, INFINITY);

@@ -35,8 +35,8 @@ static void add_scripts(lc_setup *setup, double depth)
     probe.u = (lc_vec3){3, 0, 0.5 * depth};
     double burn_rate = lc_rocket_burn_rate(4, 1.5);
     double thrust = lc_rocket_thrust(burn_rate, 0.3, 0.2);
-    LC_PUSH(probe.burns, (lc_burn){0.107, 0.9, {0, 4, depth}, 0});
-    LC_PUSH(probe.burns, (lc_burn){1.21, 2.71, {-thrust, 0, 0}, burn_rate});
+    LC_PUSH(probe.burns, (lc_burn){0.107, 0.9, .thrust = {0, 4, depth}});
+    LC_PUSH(probe.burns, (lc_burn){1.21, 2.71, {-thrust, 0, 0}, .burn_rate = burn_rate});
     LC_PUSH(setup->scripts, probe);
 }
 

@@ -196,12 +196,50 @@ TEST(joiner_is_news_only_at_light_speed_in_every_mode)
         check_mode(scenarios[i]);
 }
 
+/* Wide mirrors are met off their centres. In the second run one of them swerves. */
+static differences swerve_mirror(double tau)
+{
+    record runs[2] = {0};
+    lc_vec4 change = {0};
+    for (size_t side = 0; side < 2; side++) {
+        char text[1024];
+        snprintf(text, sizeof text,
+                 "[world]\ntick_rate = 0.7\n[body a]\nradius = 2\nmirror = yes\npulse = 0 1 0 0\n"
+                 "pulse = 0.3 1 0.4 0\npulse = 0.7 1 -1 1\npulse = 1 -1 0.2 0\n"
+                 "[body b]\nradius = 2\nmirror = yes\nposition = -1 1 0\nvelocity = 0.3 0 0\n"
+                 "circle = 0 99 -1 0.8 0\n[body c]\nradius = 2\nmirror = yes\nposition = 0.6 1 0\n"
+                 "course = %.17g %s 0 0\n",
+                 tau, side ? "-0.9" : "0");
+        lc_scenario scenario = rehearsal_scenario(text, 1);
+        lc_sim *sim = lc_sim_create(&scenario.setup, (lc_sim_options){.threads = 1});
+        while (lc_sim_time(sim) < 12)
+            note(&runs[side], sim, lc_sim_step(sim));
+        change = (lc_vec4){tau, 0.6, 1, 0};
+        lc_sim_destroy(sim);
+        lc_scenario_free(&scenario);
+    }
+    return compare(runs, change);
+}
+
+TEST(pulse_learns_of_a_mirrors_swerve_only_by_its_light)
+{
+    size_t same_since = 0;
+    for (int step = 1; step <= 60; step++) {
+        differences found = swerve_mirror(0.11 * step);
+        assert_int_equal(found.outside, 0);
+        assert_true(found.inside > 2);
+        same_since += found.same_since;
+    }
+    assert_true(same_since > 600);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(nudge_changes_nothing_outside_its_future_cone),
         cmocka_unit_test(brain_that_is_given_a_present_position_is_caught),
         cmocka_unit_test(joiner_is_news_only_at_light_speed_in_every_mode),
+        cmocka_unit_test(pulse_learns_of_a_mirrors_swerve_only_by_its_light),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

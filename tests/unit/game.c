@@ -38,9 +38,8 @@ static int32_t damage_at(int weapon, double range)
     target.hull = (lc_hull){"target", "foe", .radius = 0.25, .health = 100000};
     target.position = vec(range, -0.1, 0);
     for (int swerve = 0; swerve < 60; swerve++)
-        LC_PUSH(
-            target.burns,
-            (lc_burn){swerve ? swerve - 0.5 : 0, swerve + 0.5, {0, swerve % 2 ? -0.5 : 0.5, 0}, 0});
+        LC_PUSH(target.burns, (lc_burn){swerve ? swerve - 0.5 : 0, swerve + 0.5,
+                                        .thrust = {0, swerve % 2 ? -0.5 : 0.5, 0}});
     LC_PUSH(setup->scripts, target);
     setup->arena = (lc_arena){.dimensions = 3, .radius = 20};
     setup->pilots.fleet.spread = 0;

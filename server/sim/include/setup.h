@@ -21,7 +21,25 @@ typedef struct lc_burn {
     double to;
     lc_vec3 thrust;   /* in the rest frame at its start */
     double burn_rate; /* 0 unless it is a rocket's */
+    bool circles;     /* then its thrust is whatever takes it round `centre` */
+    lc_vec3 centre;
 } lc_burn;
+
+/* Steps at one proper time are taken in this order. */
+typedef enum lc_step_kind {
+    LC_STEP_COURSE,
+    LC_STEP_LOOK,
+    LC_STEP_PULSE
+} lc_step_kind;
+
+/* What a scripted body does at once. */
+typedef struct lc_step {
+    double tau;
+    lc_step_kind kind;
+    lc_vec3 way;             /* a course's u, or a pulse's direction in the rest frame */
+    uint32_t look;           /* as lc_look_number gives it */
+    char name[LC_TEAM_SIZE]; /* of the look */
+} lc_step;
 
 typedef struct lc_script {
     lc_hull hull;
@@ -32,6 +50,9 @@ typedef struct lc_script {
     bool gyroscope;
     bool varies;             /* with a lesson's speed control */
     LC_ARRAY(lc_burn) burns; /* in order, and not overlapping */
+    LC_ARRAY(lc_step) steps; /* in order */
+    size_t pulse_count;
+    bool mirror;
 } lc_script;
 
 /* The ships of a swarm, or of the pilots. */

@@ -7,6 +7,13 @@
 /* Where `event` appears, in the rest frame of `observer` (3.1). */
 LC_API lc_vec3 lc_apparent_position(const lc_state *observer, lc_vec4 event);
 
+/* The same for an event on its past light cone, which keeps its precision at any gamma. */
+LC_API lc_vec3 lc_apparent_sighting(const lc_state *observer, lc_vec4 seen);
+
+/* The frequency that `u` measures in light which travels along the unit vector `heading`, over that
+ * in the reference frame. */
+LC_API double lc_frequency(lc_vec4 u, lc_vec3 heading);
+
 /* The Doppler factor C of `source` (5.4): over 1 is blue. `source` must not be a beam.
  * A source at the observer's own event is seen in no direction, and gives 1. */
 LC_API double lc_doppler(const lc_state *observer, const lc_state *source);

@@ -48,4 +48,9 @@ LC_API bool lc_worldline_seen_from(const lc_worldline *line, lc_vec4 observer, l
  * False if that light passes before its birth or after its end, or never catches it. */
 LC_API bool lc_worldline_reached_from(const lc_worldline *line, lc_vec4 source, lc_state *reached);
 
+/* Where `line` is "now" for `observer`, on its plane of simultaneity. It cannot know that yet.
+ * False if the body does not exist then. */
+LC_API bool lc_worldline_measured_from(const lc_worldline *line, const lc_state *observer,
+                                       lc_state *measured);
+
 #endif
