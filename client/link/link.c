@@ -249,7 +249,8 @@ static void dial(lc_link *link)
     lc_feature features[LC_FEATURE_LIMIT];
     hello.understands = features;
     for (unsigned i = 1; i < lightcone__feature__descriptor.n_values; i++)
-        features[hello.n_understands++] = (lc_feature)lightcone__feature__descriptor.values[i].value;
+        features[hello.n_understands++] =
+            (lc_feature)lightcone__feature__descriptor.values[i].value;
     send_message(link, &LC_CLIENT_MESSAGE(HELLO, .hello = &hello));
 }
 
