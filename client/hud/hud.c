@@ -1,5 +1,6 @@
 #include "parts.h"
 
+#include "measured.h"
 #include "readout.h"
 #include "scalar.h"
 
@@ -184,13 +185,14 @@ static void draw_lesson(const lc_hud *hud)
     lc_canvas *canvas = hud->canvas;
     const lc_lesson *lesson = &hud->play->briefing.game.lesson;
     bool measured = hud->camera->effects.measured;
-    double value = lc_readout_value(lesson, &hud->play->scene, measured);
+    double value = lc_scene_readout(lesson, &hud->play->scene, measured);
     lc_point at = {canvas->width / 2, 36};
     lc_draw_panel(canvas, (lc_point){at.x - 290, 12}, 580, 96, LC_PANEL);
     lc_draw_fitted(canvas, at, (lc_style){15, LC_GREY, LC_CENTRE}, 560, lesson->label);
+    lc_quantity quantity = lc_readout_quantity(lesson->readout);
     if (!isnan(value))
-        lc_draw_text(canvas, (lc_point){at.x, 71}, (lc_style){30, LC_GOLD, LC_CENTRE}, "%.3f%s",
-                     fabs(value) < 5e-4 ? 0 : value, lc_readout_unit(lesson->readout));
+        lc_draw_text(canvas, (lc_point){at.x, 71}, (lc_style){30, LC_GOLD, LC_CENTRE}, "%s",
+                     lc_format_quantity(hud->play->briefing.game.unit, quantity, value, 3).text);
     lc_draw_text(canvas, (lc_point){at.x, 96}, (lc_style){14, LC_WHITE, LC_CENTRE},
                  "speed %gc   ·   %s", lesson->speed,
                  measured ? "as measured in my frame" : "as seen");

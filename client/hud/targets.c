@@ -2,7 +2,7 @@
  */
 #include "parts.h"
 
-#include "readout.h"
+#include "measured.h"
 #include "scalar.h"
 
 enum {

@@ -1,6 +1,6 @@
 #include "camera.h"
 
-#include "readout.h"
+#include "measured.h"
 #include "scalar.h"
 
 static const double FLAT_HEIGHT = 8;

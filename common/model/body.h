@@ -122,6 +122,12 @@ static inline const lc_look *lc_look_of(const lc_world *world, const lc_body_inf
     return number > 0 && world->looks ? &world->looks[number - 1] : &info->look;
 }
 
+/* Its clock at an event near by, if it coasts, as its rest frame has it. */
+static inline double lc_clock_beside(const lc_state *state, lc_vec4 event)
+{
+    return state->tau - lc_vec4_dot(lc_vec4_sub(event, state->x), state->u);
+}
+
 /* A beam that does no harm, and is drawn as a ball of light. */
 static inline bool lc_is_pulse(const lc_body_info *info)
 {

@@ -6,9 +6,10 @@ const char *const lc_mode_names[] = {LC_MODES(AS_WORD) NULL};
 const char *const lc_cue_names[] = {"time", "look",   "thrust", "boost", "brake",
                                     "fire", "weapon", "hit",    "kill",  NULL};
 
-const char *const lc_readout_names[] = {"none",   "angle",   "doppler",   "rotation",
-                                        "length", "clock",   "clock_gap", "speed",
-                                        "mass",   "heading", NULL};
+const char *const lc_readout_names[] = {"none",     "angle",     "doppler",  "rotation", "length",
+                                        "clock",    "clock_gap", "speed",    "mass",     "heading",
+                                        "distance", "gamma",     "time",     "survival", "tick",
+                                        "radar",    "bondi",     "look_gap", NULL};
 const char *const lc_skill_names[] = {"rookie", "veteran", "ace", NULL};
 
 const char *const lc_item_names[] = {"repair", "boost", "weapon", "muon", NULL};

@@ -76,7 +76,16 @@ typedef enum lc_readout {
     LC_READOUT_CLOCK_GAP,
     LC_READOUT_SPEED,
     LC_READOUT_MASS,
-    LC_READOUT_HEADING
+    LC_READOUT_HEADING,
+    LC_READOUT_DISTANCE,
+    LC_READOUT_GAMMA,
+    LC_READOUT_TIME,
+    LC_READOUT_SURVIVAL,
+    LC_READOUT_TICK,
+    LC_READOUT_RADAR,
+    LC_READOUT_BONDI,
+    LC_READOUT_LOOK_GAP,
+    LC_READOUT_COUNT
 } lc_readout;
 
 extern const char *const lc_mode_names[];
@@ -136,6 +145,7 @@ typedef struct lc_lesson {
     bool measured; /* it starts "as measured in my frame" */
     double speed;  /* where the speed control stands */
     double meet;
+    double lifetime; /* the subject's mean, for its survival */
 } lc_lesson;
 
 typedef struct lc_game {

@@ -95,6 +95,7 @@ static Lightcone__Lesson write_lesson(const lc_lesson *lesson)
     message.readout = lc_lend(lc_readout_names[lesson->readout]);
     message.measured = lesson->measured;
     message.speed = lesson->speed;
+    message.lifetime = lesson->lifetime;
     return message;
 }
 
@@ -306,6 +307,7 @@ static void read_lesson(const Lightcone__Lesson *message, lc_lesson *lesson)
     lesson->readout = (lc_readout)word_or_first(lc_readout_names, message->readout);
     lesson->measured = message->measured;
     lesson->speed = message->speed;
+    lesson->lifetime = message->lifetime;
 }
 
 /* The limits are those of a scenario, within which a ship's step is quick. */

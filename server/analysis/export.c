@@ -170,7 +170,7 @@ static double clock_at(lc_roster *roster, const lc_event *event)
         return last->x.t >= since ? last->tau : NAN;
     }
     bool meets = event->kind == LC_EVENT_REFLECT || event->kind == LC_EVENT_ABSORB;
-    return state.tau - (meets ? lc_vec4_dot(lc_vec4_sub(event->x, state.x), state.u) : 0);
+    return meets ? lc_clock_beside(&state, event->x) : state.tau;
 }
 
 static bool write_events(exporter *out, lc_error *error)

@@ -183,6 +183,7 @@ static const lc_ini_key LESSON[] = {
      LC_AT(lc_lesson, speed),
      {LC_LESSON_SLOWEST, LC_LESSON_FASTEST},
      LC_SPEED},
+    {"lifetime", lc_value_number, LC_AT(lc_lesson, lifetime), {1e-30, 1e9}, LC_TIME},
     {"meet", lc_value_number, LC_AT(lc_lesson, meet), {-1e9, 1e9}, LC_TIME},
     {0},
 };

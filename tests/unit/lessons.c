@@ -1,7 +1,7 @@
 /* Each lesson's readout gives the answer in docs/lessons.md, from sightings as the wire rounds
  * them. */
+#include "measured.h"
 #include "packing.h"
-#include "readout.h"
 #include "stage.h"
 #include "viewer.h"
 
@@ -31,7 +31,7 @@ static double readout(const char *name, double speed, double t, bool measured)
         slice.sightings.items[row].state = lc_unpack(&slice.packed, row, eye.x);
     lc_scene_apply(&scene, &slice);
     lc_scene_look(&scene, &eye, 0);
-    double value = lc_readout_value(&scenario.setup.game.lesson, &scene, measured);
+    double value = lc_scene_readout(&scenario.setup.game.lesson, &scene, measured);
     lc_scene_free(&scene);
     lc_slice_free(&slice);
     lc_viewer_destroy(viewer);

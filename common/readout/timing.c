@@ -1,0 +1,90 @@
+#include "timing.h"
+
+/* Of an event's coordinates: one at the eye itself has happened, whatever the rounding. */
+static const double ROUNDING = 1e-12;
+
+/* When the event is, or is seen, for an eye that has always had its present velocity. */
+static double time_of(const lc_witness *witness, const lc_event *event)
+{
+    lc_vec4 offset = lc_boost(witness->eye->u, lc_vec4_sub(event->x, witness->eye->x));
+    return offset.t + (witness->measured ? 0 : lc_vec3_length(lc_vec4_space(offset)));
+}
+
+static bool has_happened(const lc_witness *witness, const lc_event *event)
+{
+    return time_of(witness, event) <= ROUNDING * fabs(event->x.t);
+}
+
+static bool is_of_pulse(const lc_event *event)
+{
+    return event->kind == LC_EVENT_EMIT || event->kind == LC_EVENT_REFLECT ||
+           event->kind == LC_EVENT_ABSORB;
+}
+
+/* The same pulse's last event before `later`, at `body` or with 0 at any. NULL if it has none. */
+static const lc_event *visit_before(const lc_events *events, const lc_event *later, uint64_t body)
+{
+    for (size_t i = (size_t)(later - events->items); later->kind != LC_EVENT_EMIT && i-- > 0;) {
+        const lc_event *event = &events->items[i];
+        if (!is_of_pulse(event) || event->shot != later->shot)
+            continue;
+        if (body == 0 || event->body == body)
+            return event;
+        if (event->kind == LC_EVENT_EMIT)
+            break;
+    }
+    return NULL;
+}
+
+double lc_last_tick(const lc_witness *witness, uint64_t body)
+{
+    for (size_t i = witness->events->count; i-- > 0;) {
+        const lc_event *last = &witness->events->items[i];
+        if (last->body != body || !is_of_pulse(last) || !has_happened(witness, last))
+            continue;
+        const lc_event *before = visit_before(witness->events, last, body);
+        if (before)
+            return time_of(witness, last) - time_of(witness, before);
+    }
+    return NAN;
+}
+
+static double time_of_first_look(const lc_witness *witness, uint64_t body)
+{
+    LC_EACH (event, *witness->events) {
+        if (event->kind == LC_EVENT_LOOK && event->body == body)
+            return has_happened(witness, event) ? time_of(witness, event) : NAN;
+    }
+    return NAN;
+}
+
+double lc_look_gap(const lc_witness *witness, uint64_t subject, uint64_t other)
+{
+    return time_of_first_look(witness, subject) - time_of_first_look(witness, other);
+}
+
+static double clock_at(const lc_world *world, const lc_event *event)
+{
+    const lc_body *body = lc_world_find(world, event->body);
+    lc_state state;
+    return body && lc_worldline_at_time(body->line, event->x.t, &state)
+               ? lc_clock_beside(&state, event->x)
+               : NAN;
+}
+
+lc_radar_echo lc_last_echo(const lc_witness *witness, const lc_world *world, uint64_t mirror)
+{
+    for (size_t i = witness->events->count; i-- > 0;) {
+        const lc_event *back = &witness->events->items[i];
+        if (!is_of_pulse(back) || back->body != back->shooter || !has_happened(witness, back))
+            continue;
+        const lc_event *bounce = visit_before(witness->events, back, 0);
+        const lc_event *sent = bounce && bounce->body == mirror
+                                   ? visit_before(witness->events, bounce, back->body)
+                                   : NULL;
+        if (sent)
+            return (lc_radar_echo){(clock_at(world, back) - clock_at(world, sent)) / 2,
+                                   sqrt(sent->value / back->value)};
+    }
+    return (lc_radar_echo){NAN, NAN};
+}
