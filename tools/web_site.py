@@ -4,7 +4,9 @@ Every file but the two pages and the licences is named by its content, so it can
 """
 import base64
 import gzip
+import hashlib
 import html
+import json
 import shutil
 import subprocess
 import sys
@@ -18,6 +20,17 @@ JOURNAL_MARK = "<!--journal-->"
 HEADER_LIBRARIES = ["emscripten", "libstb-dev", "libxxhash-dev"]
 
 
+def copy_pictures(site: Path) -> dict[str, str]:
+    """Returns the file of each built-in scenario that has one."""
+    site.mkdir(parents=True)
+    files = {}
+    for picture in sorted((ROOT / "scenarios/pictures").glob("*.jpg")):
+        content = base64.b32encode(hashlib.sha256(picture.read_bytes()).digest()).decode()[:8]
+        files[picture.stem] = f"{picture.stem}-{content}.jpg"
+        shutil.copyfile(picture, site / files[picture.stem])
+    return files
+
+
 def bundle(module: Path, site: Path) -> None:
     wasm = module / "lightcone.wasm"
     subprocess.run(
@@ -26,6 +39,7 @@ def bundle(module: Path, site: Path) -> None:
          "--loader:.wasm=file", "--loader:.svg=dataurl", "--loader:.png=dataurl",
          f"--alias:lightcone-module={module / 'lightcone.mjs'}", f"--alias:lightcone-wasm={wasm}",
          f"--define:WASM_BYTES={wasm.stat().st_size}",
+         f"--define:PICTURES={json.dumps(copy_pictures(site))}",
          "--external:crypto"],  # libsodium names it, for Node
         check=True)
 

@@ -12,6 +12,7 @@
 #include <string.h>
 
 static const double LONGEST_STEP = 0.25;
+static const lc_ink TROUBLE_PANEL = 0x6a1010f0u;
 
 /* Only this file sees the whole. Each part is given its own state and what it needs. */
 struct lc_app {
@@ -202,6 +203,22 @@ static lc_screen run_screen(lc_app *app, const lc_screen_context *context)
     return LC_SCREEN_NONE;
 }
 
+/* Such as a mistake in the file that is being played, which stays up until it is mended. */
+static const char *show_trouble(lc_app *app)
+{
+    const lc_link *link = app->connection.link;
+    if (!link || !link->transport->trouble.text[0])
+        return app->message;
+    const char *text = link->transport->trouble.text;
+    lc_canvas *canvas = &app->display.canvas;
+    double width = lc_min(canvas->width - 40, 760);
+    lc_point at = {(canvas->width - width) / 2 + 16, 116};
+    double height = lc_draw_paragraph(canvas, at, (lc_style){17, 0, LC_LEFT}, width - 32, text);
+    lc_draw_panel(canvas, (lc_point){at.x - 16, at.y - 28}, width, height + 22, TROUBLE_PANEL);
+    lc_draw_paragraph(canvas, at, (lc_style){17, LC_WHITE, LC_LEFT}, width - 32, text);
+    return text;
+}
+
 static void listen_to_world(lc_app *app)
 {
     const lc_link *link = app->connection.link;
@@ -239,13 +256,14 @@ lc_app_output lc_app_frame(lc_app *app, const lc_app_input *input)
     if (next != app->screen || failure.text[0])
         go(app, next, failure.text);
     listen_to_world(app);
+    const char *message = show_trouble(app);
     bool opens_chat = app->platform->has_menus && app->flight.typing;
     app->flight.typing = app->flight.typing && !opens_chat;
 
     lc_app_output output = {
         .picture = lc_display_order(&app->display, &app->settings, input->quality),
         .sounds = &app->sounds,
-        .message = app->message,
+        .message = message,
         .is_waiting = lc_connection_is_waiting(&app->connection),
         .takes_text = takes_text(app),
         .captures_mouse = app->display.captures_mouse,

@@ -1,6 +1,7 @@
 #include "lobby.h"
 
 #include "invitation_panel.h"
+#include "match_card.h"
 #include "scalar.h"
 
 #include <assert.h>
@@ -12,6 +13,7 @@ static const char LESSON_PREFIX[] = "lesson-";
 /* A pilot who is firing as the match ends must not click on what comes up. */
 static const double TIME_TO_LET_GO = 0.7;
 static const double ROOM_FOR_CHAT = 150;
+static const double ROOM_FOR_COMPANY = 200;
 
 bool lc_is_lesson_name(const char *scenario)
 {
@@ -105,7 +107,8 @@ static void draw_lobby_aside(const lc_connection *connection, const lc_screen_co
     const lc_ui *ui = context->menu;
     const lc_platform *platform = context->platform;
     const lc_play *play = &connection->link->play;
-    double y = lc_ui_aside(ui, draw_results(ui, play, 24), LC_WHITE, play->lobby.description);
+    double bottom = ui->canvas->height - ROOM_FOR_CHAT - ROOM_FOR_COMPANY;
+    double y = lc_draw_match_card(ui, draw_results(ui, play, 24), bottom, &play->lobby);
     y = draw_members(ui, &play->lobby, y);
     y = lc_draw_invitation(ui, y, ui->canvas->height - ROOM_FOR_CHAT, &play->lobby.invitation);
     if (connection->destination.purpose == LC_AS_HOST && !play->has_results) {
@@ -144,8 +147,8 @@ static bool run_lobby(lc_lobby_menu *menu, const lc_connection *connection,
     lc_ui *ui = lc_begin_menu(context, link->server_name[0] ? link->server_name : "Lobby");
     if (lc_ui_button(ui, "Ready", ready ? "✔ yes" : "not yet"))
         ask(link, ready ? LC_REQUEST(NOT_READY) : LC_REQUEST(READY), "");
-    int step = lobby->you_are_host ? lc_ui_choice(ui, "Match", lobby->scenario)
-                                   : (lc_ui_button(ui, "Match", lobby->scenario), 0);
+    int step = lobby->you_are_host ? lc_ui_choice(ui, "Match", lobby->title.text)
+                                   : (lc_ui_button(ui, "Match", lobby->title.text), 0);
     if (step != 0 && lobby->scenarios.count > 0)
         ask(link, LC_REQUEST(SCENARIO), word_after(&lobby->scenarios, lobby->scenario, step));
     if (own && lobby->teams.count > 0 && (step = lc_ui_choice(ui, "Team", own->team)) != 0)
@@ -175,7 +178,7 @@ static bool run_picker(const lc_connection *connection, const lc_screen_context 
     LC_EACH (name, lobby->scenarios) {
         if (lc_is_lesson_name(name->text) != for_lessons)
             continue;
-        bool chosen = lc_ui_button(ui, name->text + (for_lessons ? strlen(LESSON_PREFIX) : 0), "");
+        bool chosen = lc_ui_button(ui, lobby->titles.items[name - lobby->scenarios.items].text, "");
         bool is_next = strcmp(name->text, lobby->scenario) == 0;
         if (lc_ui_has_focus(ui) && !is_next)
             ask(link, LC_REQUEST(SCENARIO), name->text);
@@ -188,8 +191,9 @@ static bool run_picker(const lc_connection *connection, const lc_screen_context 
     bool leaves = lc_ui_button(ui, "Back", "") || lc_ui_backs_out(ui);
     lc_ui_end(ui);
     draw_status(ui, &link->play, context->display->wall);
-    lc_ui_aside(ui, draw_results(ui, &link->play, LC_UI_TOP), LC_WHITE,
-                is_described ? lobby->description : "");
+    double y = draw_results(ui, &link->play, LC_UI_TOP);
+    if (is_described)
+        lc_draw_match_card(ui, y, ui->canvas->height - 10, lobby);
     return leaves;
 }
 
@@ -258,7 +262,7 @@ lc_screen lc_match_menu_screen(const lc_connection *connection, const lc_screen_
         return LC_SCREEN_GAME;
     lc_link *link = connection->link;
     const lc_lobby *lobby = &link->play.lobby;
-    lc_ui *ui = lc_begin_menu(context, lobby->scenario);
+    lc_ui *ui = lc_begin_menu(context, lobby->title.text);
     bool returns = lc_ui_button(ui, "Carry on", "") || lc_ui_backs_out(ui);
     /* Anybody may resume a pause that has gone on for long. The row stays, so that none moves. */
     bool may_ask = lobby->you_are_host || lobby->paused;

@@ -106,8 +106,9 @@ static bool offer_servers(lc_join_menu *menu, const lc_screen_context *context, 
                                "name, and press {accept}.");
     bool picked = false;
     for (const lc_found_server *server = servers; server < servers + count; server++) {
+        lc_word title = lc_title(server->title, server->scenario);
         if (lc_ui_button(context->menu, server->name,
-                         server->compatible ? server->scenario : "another version")) {
+                         server->compatible ? title.text : "another version")) {
             snprintf(menu->address, sizeof menu->address, "%s", server->address);
             picked = true;
         }
@@ -154,7 +155,7 @@ lc_screen lc_replays_screen(const lc_kept_journals *journals, lc_playback *playb
     LC_EACH (journal, *journals) {
         char date[32];
         strftime(date, sizeof date, "%e %b %H:%M", localtime_r(&journal->written, &(struct tm){0}));
-        chosen = lc_ui_button(ui, journal->label, date) ? journal : chosen;
+        chosen = lc_ui_button(ui, lc_title("", journal->label).text, date) ? journal : chosen;
         hint = lc_ui_has_focus(ui) ? journal->path : hint;
     }
     bool leaves = end_menu(context, hint);

@@ -20,6 +20,7 @@ void lc_canvas_begin(lc_canvas *canvas, int width, int height)
     canvas->width = width / canvas->scale;
     canvas->height = height / canvas->scale;
     canvas->vertices.count = 0;
+    canvas->picture = NULL;
 }
 
 void lc_canvas_free(lc_canvas *canvas)
@@ -107,6 +108,16 @@ void lc_draw_panel(lc_canvas *canvas, lc_point corner, double width, double heig
     double radius = lc_min(6, lc_min(width, height) / 2);
     add_box(canvas, (lc_point){corner.x + width / 2, corner.y + height / 2}, (lc_point){1, 0},
             (lc_point){width / 2 - radius, height / 2 - radius}, radius, 0, ink);
+}
+
+void lc_draw_picture(lc_canvas *canvas, lc_point corner, double width, double height,
+                     const lc_asset *picture)
+{
+    size_t first = canvas->vertices.count;
+    canvas->picture = picture;
+    lc_draw_panel(canvas, corner, width, height, 0xffffffffu);
+    for (size_t i = first; i < canvas->vertices.count; i++)
+        canvas->vertices.items[i].box[3] = -2;
 }
 
 void lc_draw_block(lc_canvas *canvas, lc_point corner, double width, double height, lc_ink ink)

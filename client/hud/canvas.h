@@ -6,6 +6,7 @@
 #define LC_CANVAS_H
 
 #include "array.h"
+#include "asset.h"
 #include "failure.h"
 #include "font.h"
 
@@ -26,7 +27,7 @@ typedef struct lc_point {
 } lc_point;
 
 /* `box` is half a box's sides, its corners' radius and its stroke, of which 0 fills. For a sprite
- * it is its first texel, its width, 0 and -1. */
+ * it is its first texel, its width, 0 and -1. The picture is a box whose stroke is -2. */
 typedef struct lc_canvas_vertex {
     float pixel_and_local[4]; /* local is from a box's middle, or a sprite's top left */
     float box[4];
@@ -40,6 +41,7 @@ typedef struct lc_canvas {
     double width;
     double height;
     LC_ARRAY(lc_canvas_vertex) vertices;
+    const lc_asset *picture; /* or NULL */
 } lc_canvas;
 
 typedef enum lc_align {
@@ -67,6 +69,10 @@ void lc_draw_diamond(lc_canvas *canvas, lc_point centre, double radius, double s
 void lc_draw_panel(lc_canvas *canvas, lc_point corner, double width, double height, lc_ink ink);
 /* With sharp corners. On whole pixels, blocks meet with no seam. */
 void lc_draw_block(lc_canvas *canvas, lc_point corner, double width, double height, lc_ink ink);
+
+/* A JPEG that lasts for ever, stretched over a panel. A frame has at most one. */
+void lc_draw_picture(lc_canvas *canvas, lc_point corner, double width, double height,
+                     const lc_asset *picture);
 
 /* A chevron whose tip is at `tip`. `way` has a length of 1. */
 void lc_draw_arrow(lc_canvas *canvas, lc_point tip, lc_point way, double size, lc_ink ink);

@@ -12,6 +12,7 @@ typedef struct lc_transport lc_transport;
 struct lc_transport {
     lc_link *link;  /* lc_link_open sets it */
     char name[128]; /* of the server, for messages */
+    lc_error trouble; /* for the player to see while it lasts, unless its text is empty */
 
     /* Starts a connection, while there is none. */
     void (*dial)(lc_transport *transport);

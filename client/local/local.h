@@ -15,7 +15,8 @@ typedef struct lc_local_options {
 } lc_local_options;
 
 /* The host plays a frame at each update of the link, and stops when that is closed. Its lobby also
- * offers every built-in match and lesson. NULL if the scenario cannot be read. */
+ * offers every built-in match and lesson. When the scenario's file is saved, its match starts again
+ * from where the player is. NULL if the scenario cannot be read. */
 lc_transport *lc_local_transport(const lc_local_options *options, lc_error *error);
 
 #endif

@@ -1,6 +1,7 @@
 #include "overlay.h"
 
 #include "buffers.h"
+#include "pictures.h"
 
 #include <assert.h>
 
@@ -10,6 +11,8 @@ struct lc_overlay {
     lc_buffer buffer;
     GLuint atlas;
     lc_atlas_page copied[LC_ATLAS_PAGES];
+    const lc_asset *decoded;
+    GLuint picture; /* of that */
 };
 
 lc_overlay *lc_overlay_create(void)
@@ -35,6 +38,22 @@ static void copy_page(lc_atlas_page *copied, const lc_atlas_page *page, const lc
                     GL_UNSIGNED_BYTE, texels + first_row * LC_ATLAS_SIDE);
 }
 
+/* With no picture the atlas stands in, since WebGL wants a texture for each sampler. */
+static void bind_picture(lc_overlay *overlay, GLuint program, const lc_asset *picture)
+{
+    glUniform1i(glGetUniformLocation(program, "photo"), picture ? LC_UNIT_PHOTO : LC_UNIT_PICTURE);
+    if (!picture)
+        return;
+    glActiveTexture(GL_TEXTURE0 + LC_UNIT_PHOTO);
+    if (picture != overlay->decoded) {
+        glDeleteTextures(1, &overlay->picture);
+        overlay->picture = lc_texture_of(picture);
+        overlay->decoded = picture;
+    }
+    glBindTexture(GL_TEXTURE_2D, overlay->picture);
+    glActiveTexture(GL_TEXTURE0 + LC_UNIT_PICTURE);
+}
+
 void lc_overlay_draw(lc_overlay *overlay, lc_pass *pass, const lc_canvas *canvas)
 {
     if (canvas->vertices.count == 0)
@@ -45,6 +64,7 @@ void lc_overlay_draw(lc_overlay *overlay, lc_pass *pass, const lc_canvas *canvas
         copy_page(&overlay->copied[page], &atlas->pages[page], atlas->texels);
     GLuint program = lc_shaders_get(pass->shaders, LC_SHADER_OVERLAY, 0);
     glUseProgram(program);
+    bind_picture(overlay, program, canvas->picture);
     glUniform2f(glGetUniformLocation(program, "screen"), (float)pass->camera->width,
                 (float)pass->camera->height);
     glBindVertexArray(overlay->buffer.array);
@@ -62,5 +82,6 @@ void lc_overlay_destroy(lc_overlay *overlay)
 {
     lc_buffer_free(&overlay->buffer);
     glDeleteTextures(1, &overlay->atlas);
+    glDeleteTextures(1, &overlay->picture);
     free(overlay);
 }

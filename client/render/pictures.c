@@ -63,6 +63,11 @@ GLuint lc_texture_from_asset(const char *name, int *width)
     return decode(asset->bytes, lc_asset_size(asset), width, &(lc_error){0});
 }
 
+GLuint lc_texture_of(const lc_asset *asset)
+{
+    return decode(asset->bytes, lc_asset_size(asset), &(int){0}, &(lc_error){0});
+}
+
 uint8_t *lc_read_pixels(int width, int height)
 {
     size_t row = 3 * (size_t)width;

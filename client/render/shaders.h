@@ -31,6 +31,7 @@ enum {
 /* Texture units. */
 enum {
     LC_UNIT_PICTURE,
+    LC_UNIT_PHOTO,
     LC_UNIT_SPECTRA,
     LC_UNIT_FINISHES,
     LC_UNIT_LAMPLIGHT,

@@ -83,7 +83,7 @@ static json_t *lobby_of(const lc_play *play)
     double waited = lobby->paused ? 0 : lc_wall_clock() - play->lobby_heard_at;
     int starts_in =
         lobby->starts_in > 0 ? (int)lc_clamp(ceil(lobby->starts_in - waited), 1, 1e9) : 0;
-    return json_pack("{ss ss ss so so so si sb sb sb ss so}", "scenario", lobby->scenario, "skill",
+    return json_pack("{ss ss ss so ss ss so so so si sb sb sb ss so}", "scenario", lobby->scenario, "title", lobby->title.text, "picture", lobby->picture.text, "titles", words_of(&lobby->titles), "skill",
                      lobby->skill.text, "description", lobby->description, "scenarios",
                      words_of(&lobby->scenarios), "teams", words_of(&lobby->teams), "members",
                      members, "startsIn", starts_in, "playing", lobby->playing, "paused",
@@ -171,7 +171,7 @@ json_t *lc_state_built_ins(void)
     lc_playlist_add_built_in(&playlist, true);
     json_t *list = json_array();
     LC_EACH (scenario, playlist.scenarios)
-        json_array_append_new(list, json_pack("{ss ss sb}", "name", scenario->name, "description",
+        json_array_append_new(list, json_pack("{ss ss ss sb}", "name", scenario->name, "title", lc_title(scenario->setup.game.title, scenario->name).text, "description",
                                               scenario->setup.game.description, "lesson",
                                               lc_is_lesson_name(scenario->name)));
     lc_playlist_free(&playlist);

@@ -32,11 +32,18 @@ typedef struct lc_word {
 
 typedef LC_ARRAY(lc_word) lc_word_list;
 
+/* `title`, or if that is empty, words for a scenario's name: "Flat waves" for "flat-waves", and
+ * "Twins" for "lesson-twins". */
+lc_word lc_title(const char *title, const char *scenario);
+
 typedef struct lc_lobby {
     LC_ARRAY(lc_member) members;
     char scenario[LC_NAME_SIZE];
+    lc_word title;
+    lc_word picture; /* the built-in scenario whose picture shows it, or empty */
     char description[LC_SENTENCE_SIZE];
     lc_word_list scenarios;
+    lc_word_list titles; /* one for each of those */
     lc_word_list teams;
     lc_word skill;    /* of the next match's NPCs; empty from a server that has no levels */
     double starts_in; /* on the wall clock; 0 while nobody is ready */
@@ -51,6 +58,7 @@ static inline void lc_lobby_free(lc_lobby *lobby)
 {
     free(lobby->members.items);
     free(lobby->scenarios.items);
+    free(lobby->titles.items);
     free(lobby->teams.items);
     *lobby = (lc_lobby){0};
 }

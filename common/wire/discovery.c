@@ -40,6 +40,7 @@ bool lc_read_beacon(lc_frame datagram, const char *sender, lc_found_server *foun
         lc_text_clean(found->address, sizeof found->address, address);
         lc_text_clean(found->name, sizeof found->name, beacon->name);
         lc_text_clean(found->scenario, sizeof found->scenario, beacon->scenario);
+        lc_text_clean(found->title, sizeof found->title, beacon->title);
         found->instance = beacon->instance;
         found->password = beacon->password;
         found->compatible = beacon->version == LC_PROTOCOL_VERSION;

@@ -20,6 +20,7 @@ typedef struct lc_found_server {
     char address[96]; /* HOST:PORT */
     char name[LC_TEAM_SIZE];
     char scenario[LC_NAME_SIZE];
+    char title[LC_NAME_SIZE]; /* of that; empty from an older server */
     bool password;
     bool compatible;
 } lc_found_server;

@@ -211,6 +211,10 @@ void lc_frame_lobby(lc_bytes *out, const lc_lobby *lobby)
     message.description = lc_lend(lobby->description);
     message.n_scenarios = lobby->scenarios.count;
     message.scenarios = lend_words(&memory, &lobby->scenarios);
+    message.title = lc_lend(lobby->title.text);
+    message.picture = lc_lend(lobby->picture.text);
+    message.n_titles = lobby->titles.count;
+    message.titles = lend_words(&memory, &lobby->titles);
     message.n_teams = lobby->teams.count;
     message.teams = lend_words(&memory, &lobby->teams);
     message.skill = lc_lend(lobby->skill.text);
@@ -399,6 +403,19 @@ static void read_invitation(const Lightcone__Lobby *message, lc_invitation *invi
     memcpy(invitation->code, message->code.data, message->code.len);
 }
 
+/* An older server sends none. */
+static void read_titles(const Lightcone__Lobby *message, lc_lobby *lobby)
+{
+    lc_word title;
+    TAKE_TEXT(title.text, message->title);
+    TAKE_TEXT(lobby->picture.text, message->picture);
+    lobby->title = lc_title(title.text, lobby->scenario);
+    for (size_t i = 0; i < lobby->scenarios.count; i++) {
+        TAKE_TEXT(title.text, i < message->n_titles ? message->titles[i] : "");
+        LC_PUSH(lobby->titles, lc_title(title.text, lobby->scenarios.items[i].text));
+    }
+}
+
 void lc_read_lobby(const Lightcone__Lobby *message, lc_lobby *lobby)
 {
     lc_lobby_free(lobby);
@@ -412,6 +429,7 @@ void lc_read_lobby(const Lightcone__Lobby *message, lc_lobby *lobby)
     TAKE_TEXT(lobby->scenario, message->scenario);
     TAKE_TEXT(lobby->description, message->description);
     read_words(message->scenarios, message->n_scenarios, &lobby->scenarios);
+    read_titles(message, lobby);
     read_words(message->teams, message->n_teams, &lobby->teams);
     TAKE_TEXT(lobby->skill.text, message->skill);
     TAKE_TEXT(lobby->you, message->you);

@@ -33,7 +33,10 @@ static void answer(lc_beacon *beacon, const struct sockaddr *asker)
     message.host = lc_address_is_any(&service->address) ? "" : host.text;
     message.port = (uint32_t)lc_address_port(&service->address);
     message.name = lc_lend(config->name);
-    message.scenario = lc_lend(lc_host_look(service->host).scenario->name);
+    const lc_scenario *scenario = lc_host_look(service->host).scenario;
+    lc_word title = lc_title(scenario->setup.game.title, scenario->name);
+    message.scenario = lc_lend(scenario->name);
+    message.title = title.text;
     message.capacity = (uint32_t)config->max_clients;
     message.password = config->password[0] != '\0';
     message.instance = beacon->instance;

@@ -23,8 +23,10 @@ static void list_choices(const lc_schedule *schedule, const lc_player *host, lc_
         memcpy(member.team, player->team, sizeof member.team);
         LC_PUSH(lobby->members, member);
     }
-    LC_EACH (scenario, schedule->playlist.scenarios)
+    LC_EACH (scenario, schedule->playlist.scenarios) {
         LC_PUSH(lobby->scenarios, word_of(scenario->name));
+        LC_PUSH(lobby->titles, lc_title(scenario->setup.game.title, scenario->name));
+    }
     LC_EACH (team, seats->setup->teams)
         LC_PUSH(lobby->teams, word_of(team->name));
     lobby->skill = word_of(lc_skill_names[schedule->skill]);
@@ -48,6 +50,8 @@ void lc_lobby_update(const lc_schedule *schedule, lc_player *player)
     lc_lobby lobby = {
         .playing = schedule->live.match != NULL,
         .paused = lc_schedule_is_paused(schedule),
+        .title = lc_title(scenario->setup.game.title, scenario->name),
+        .picture = word_of(scenario->is_built_in ? scenario->name : ""),
         .you_are_host = host == player,
     };
     memcpy(lobby.scenario, scenario->name, sizeof lobby.scenario);

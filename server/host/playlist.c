@@ -16,7 +16,7 @@ void lc_playlist_add_built_in(lc_playlist *playlist, bool with_lessons)
 {
     for (const lc_asset *asset = lc_built_in_scenarios; asset->name; asset++) {
         lc_scenario scenario;
-        if (!lc_scenario_parse(asset->name, asset->bytes, lc_asset_size(asset), &scenario,
+        if (!lc_scenario_parse_built_in(asset, &scenario,
                                &(lc_error){0}))
             continue;
         const lc_game *game = &scenario.setup.game;
@@ -46,6 +46,7 @@ lc_scenario lc_playlist_copy(const lc_playlist *playlist, size_t index, lc_overr
     if (!lc_scenario_parse_again(original->text, &original->setup.layout, &copy, &(lc_error){0}))
         abort();
     memcpy(copy.name, original->name, sizeof copy.name);
+    copy.is_built_in = original->is_built_in;
     if (overrides.duration >= 0)
         copy.setup.duration = overrides.duration;
     if (overrides.seed >= 0)

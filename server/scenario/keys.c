@@ -105,7 +105,15 @@ static const lc_ini_key PILOT[] = {
     {0},
 };
 
+static const lc_ini_key START[] = {
+    {"position", lc_value_vector, LC_AT(lc_start, position), {0, 1e12}, LC_LENGTH},
+    {"facing", lc_value_direction, LC_AT(lc_start, facing), {0, 1e12}},
+    {"roll", lc_value_number, LC_AT(lc_start, roll), {-360, 360}, LC_DEGREES},
+    {0},
+};
+
 static const lc_ini_key MATCH[] = {
+    {"title", lc_value_text, LC_AT(lc_game, title)},
     {"mode", lc_value_choice, LC_AT(lc_game, mode), .words = lc_mode_names},
     {"description", lc_value_text, LC_AT(lc_game, description)},
     {"score_limit", lc_value_whole, LC_AT(lc_game, score_limit), {0, 1e9}},
@@ -204,6 +212,7 @@ static const lc_ini_kind KINDS[LC_SECTION_COUNT] = {
     [LC_SECTION_LESSON] = {"lesson", LC_UNNAMED, {LESSON}},
     [LC_SECTION_LOOK] = {"look", LC_NAMED, {LOOK}},
     [LC_SECTION_SOLID] = {"solid", LC_NAMED, {lc_solid_keys, lc_mesh_keys}},
+    [LC_SECTION_START] = {"start", LC_UNNAMED, {START}},
 };
 
 const lc_ini_schema lc_scenario_schema = {.kinds = KINDS, .count = LC_SECTION_COUNT};

@@ -38,8 +38,7 @@ bool lc_scenario_load_noting(const char *file_or_name, lc_scenario *scenario, lc
     if (!exists || S_ISDIR(status.st_mode)) {
         const lc_asset *asset = lc_scenario_built_in(file_or_name, error);
         if (asset)
-            return lc_scenario_parse(asset->name, asset->bytes, lc_asset_size(asset), scenario,
-                                     error);
+            return lc_scenario_parse_built_in(asset, scenario, error);
         if (!exists && !strpbrk(file_or_name, "./"))
             return false;
     }

@@ -60,6 +60,13 @@ bool lc_scenario_parse(const char *path, const char *bytes, size_t size, lc_scen
     return lc_scenario_parse_with(path, bytes, size, none, scenario, error);
 }
 
+bool lc_scenario_parse_built_in(const lc_asset *asset, lc_scenario *scenario, lc_error *error)
+{
+    bool read = lc_scenario_parse(asset->name, asset->bytes, lc_asset_size(asset), scenario, error);
+    scenario->is_built_in = true;
+    return read;
+}
+
 bool lc_scenario_parse_again(const char *text, const lc_layout *known, lc_scenario *scenario,
                              lc_error *error)
 {

@@ -116,6 +116,19 @@ static bool read_pilot(lc_draft *draft)
            check_spawns(draft, &pilots->spawns) && finish_fittings(draft);
 }
 
+/* The last one holds, since the client adds its own to a file that it reloads. */
+static bool read_start(lc_draft *draft)
+{
+    lc_start *start = &draft->setup->pilots.start;
+    *start = (lc_start){.is_given = true, .facing = {1, 0, 0}};
+    if (!lc_ini_read_section(draft->file, start))
+        return false;
+    start->roll = draft->setup->arena.dimensions == 2 ? 0 : start->roll;
+    lc_ini_blame(draft->file, "position");
+    return lc_vec3_length(start->position) <= LC_OUTER_WALL * draft->setup->arena.radius ||
+           lc_reject(draft->error, "this start is outside the arena, where no pilot can go.");
+}
+
 static bool read_team(lc_draft *draft)
 {
     return lc_read_team(draft) &&
@@ -162,6 +175,7 @@ static const struct {
     [LC_SECTION_DEPOT] = {3, lc_read_depot},        [LC_SECTION_GOAL] = {3, lc_read_goal},
     [LC_SECTION_BEACON] = {3, lc_read_beacon_site}, [LC_SECTION_LOOK] = {1, lc_read_look},
     [LC_SECTION_SOLID] = {1, lc_read_solid},
+    [LC_SECTION_START] = {1, read_start},
 };
 
 enum {

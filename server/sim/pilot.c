@@ -28,6 +28,17 @@ static lc_vec3 spawn_point(const lc_pilots *pilots, const lc_team *team, uint32_
     return spawns->count > 0 ? spawns->items[seat % spawns->count] : pilots->fleet.centre;
 }
 
+static lc_state chosen_start(const lc_setup *setup, double t)
+{
+    const lc_start *chosen = &setup->pilots.start;
+    lc_fleet on_the_spot = setup->pilots.fleet;
+    on_the_spot.spread = 0;
+    lc_state start = lc_fleet_start(setup, &on_the_spot, lc_vec4_make(t, chosen->position), 1);
+    lc_quat roll = lc_quat_turn((lc_vec3){.x = chosen->roll * (M_PI / 180)});
+    start.orientation = lc_round_orientation(lc_quat_mul(lc_quat_facing(chosen->facing), roll));
+    return start;
+}
+
 lc_actor *lc_pilot_create(const lc_setup *setup, const lc_input *join, uint64_t tick)
 {
     assert(join->kind == LC_INPUT_JOIN && join->seat < LC_SEAT_LIMIT);
@@ -40,6 +51,8 @@ lc_actor *lc_pilot_create(const lc_setup *setup, const lc_input *join, uint64_t 
     lc_state start = lc_fleet_start(setup, &pilots->fleet, centre, seat_key);
     if (!lc_vec3_is_zero(pilots->facing))
         start.orientation = lc_round_orientation(lc_quat_facing(pilots->facing));
+    if (pilots->start.is_given && join->seat == 0)
+        start = chosen_start(setup, centre.t);
 
     lc_actor *actor =
         lc_actor_create(LC_ROLE_PILOT, &info, lc_key_numbered(seat_key, tick), &start);

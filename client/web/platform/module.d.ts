@@ -2,6 +2,8 @@
 
 /** The size of the module, before any compression. */
 declare const WASM_BYTES: number;
+/** The file of each built-in scenario that has a picture. */
+declare const PICTURES: Record<string, string>;
 
 declare module "lightcone-wasm" {
     /** Relative to the script. */

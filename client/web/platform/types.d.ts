@@ -78,8 +78,13 @@ export interface Game {
 
 export interface Lobby {
     scenario: string;
+    title: string;
+    /** The built-in scenario whose picture shows it, or empty. */
+    picture: string;
     description: string;
     scenarios: string[];
+    /** One for each of those. */
+    titles: string[];
     teams: string[];
     /** Of the next match's NPCs: rookie, veteran or ace. Empty during a match. */
     skill: string;
@@ -124,6 +129,7 @@ export interface Replay {
 
 export interface BuiltIn {
     name: string;
+    title: string;
     description: string;
     lesson: boolean;
 }

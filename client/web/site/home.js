@@ -1,5 +1,6 @@
 // The first screen: the server that the page came from, if there is one, and the form that joins it.
 import { byId, fill, make, onSubmit, setText, show, typed } from "./dom.js";
+import { showPicture } from "./pictures.js";
 import { carriesReplay } from "./places.js";
 import { counted, minutes, titleOf } from "./words.js";
 
@@ -7,7 +8,8 @@ import { counted, minutes, titleOf } from "./words.js";
  * The part of the server's status.json that is shown.
  * @typedef {object} Status
  * @property {string} name
- * @property {string} scenario
+ * @property {string} title
+ * @property {string} picture
  * @property {string} description
  * @property {boolean} playing
  * @property {boolean} password
@@ -87,7 +89,8 @@ export class Home {
         show("#server", true);
         setText("server-name", status.name);
         setText("server-state", stateOf(status));
-        setText("server-match", `${titleOf(status.scenario)}.`);
+        setText("server-match", `${status.title}.`);
+        showPicture("server-picture", status.picture);
         setText("server-description", status.description);
         fill("server-players", status.players ?? [], ({ name }) => make("li", {}, typed(name)));
         show("#password-row", status.password);

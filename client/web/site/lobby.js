@@ -2,8 +2,9 @@
 import { byId, fill, make, onClick, setText, show, typed } from "./dom.js";
 import { showInvitation } from "./invitation.js";
 import { NoteLog, onSaid } from "./notes.js";
+import { showPicture } from "./pictures.js";
 import { showResults } from "./results.js";
-import { counted, titleOf } from "./words.js";
+import { counted } from "./words.js";
 
 /** @typedef {import("../platform/types.js").Lobby} Lobby */
 
@@ -19,9 +20,9 @@ function memberLine({ name, team, ready, host, you }) {
 }
 
 /** @param {Lobby} lobby */
-function countdownOf({ scenario, paused, startsIn }) {
+function countdownOf({ title, paused, startsIn }) {
     if (paused) return "The operator has paused the server";
-    return `${titleOf(scenario)} starts ${startsIn > 0 ? `in ${startsIn} s` : "when all are ready"}`;
+    return `${title} starts ${startsIn > 0 ? `in ${startsIn} s` : "when all are ready"}`;
 }
 
 /**
@@ -29,11 +30,15 @@ function countdownOf({ scenario, paused, startsIn }) {
  * @param {string} id
  * @param {string[]} names
  * @param {string} chosen
- * @param {(name: string) => string} labelOf
+ * @param {string[]} labels
  */
-function offer(id, names, chosen, labelOf) {
-    const options = names.map((name) => ({ value: name, selected: name === chosen }));
-    fill(id, options, (option) => make("option", option, labelOf(option.value)));
+function offer(id, names, chosen, labels) {
+    const options = names.map((value, place) => ({
+        value,
+        selected: value === chosen,
+        text: labels[place] ?? value,
+    }));
+    fill(id, options, (option) => make("option", option));
 }
 
 export class LobbyScreen {
@@ -60,7 +65,7 @@ export class LobbyScreen {
         this.#log.add(notes);
         if (!game || (screen !== "lobby" && screen !== "over")) return;
         const hasCompany = screen === "lobby" && !game.alone;
-        const title = game.alone ? titleOf(lobby?.scenario ?? "") : game.server;
+        const title = game.alone ? (lobby?.title ?? "") : game.server;
         setText("lobby-title", screen === "over" ? "That was the server’s last match" : title);
         showResults(results);
         show("#alone-next", game.alone);
@@ -76,13 +81,14 @@ export class LobbyScreen {
         byId("ready").setAttribute("aria-pressed", String(this.#isReady));
         setText("ready", this.#isReady ? "✓ Ready" : "Ready");
         setText("countdown", countdownOf(lobby));
-        setText("next-match", titleOf(lobby.scenario));
+        showPicture("next-picture", lobby.picture);
+        setText("next-match", lobby.title);
         setText("next-description", lobby.description);
         show("#start", lobby.youAreHost);
         show("#scenario-row", lobby.youAreHost && lobby.scenarios.length > 1);
-        offer("scenario", lobby.scenarios, lobby.scenario, titleOf);
+        offer("scenario", lobby.scenarios, lobby.scenario, lobby.titles);
         show("#team-row", you !== undefined && lobby.teams.length > 0);
-        offer("team", lobby.teams, you?.team ?? "", String);
+        offer("team", lobby.teams, you?.team ?? "", lobby.teams);
         setText("members-title", counted(lobby.members.length, "pilot"));
         fill("members", lobby.members, memberLine);
         showInvitation(lobby);

@@ -1,6 +1,6 @@
 // The menu that lies over a match or a lesson, which goes on behind it.
 import { onClick, setText, show } from "./dom.js";
-import { RECONNECTING, titleOf } from "./words.js";
+import { RECONNECTING } from "./words.js";
 
 export class MatchMenu {
     /** Only what the server says once the menu is up is shown: it answers what was asked here. */
@@ -30,7 +30,7 @@ export class MatchMenu {
         const notice = notes.filter((note) => !note.from).at(-1);
         if (screen !== "menu") this.#lastOldNote = notice?.id ?? -1;
         if (screen !== "menu" || !lobby || !game) return;
-        setText("menu-title", titleOf(lobby.scenario));
+        setText("menu-title", lobby.title);
         setText("menu-description", lobby.description);
         const answer = notice && notice.id > this.#lastOldNote ? notice.text : "";
         setText("menu-note", game.reconnecting ? RECONNECTING : answer);

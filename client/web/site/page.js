@@ -8,6 +8,7 @@ import { Home } from "./home.js";
 import { LobbyScreen } from "./lobby.js";
 import { MatchMenu } from "./match_menu.js";
 import { Navigation } from "./navigation.js";
+import { picturesOf } from "./pictures.js";
 import { HOME } from "./places.js";
 import { ReplayScreen } from "./replay.js";
 import { SettingsDialog } from "./settings.js";
@@ -15,7 +16,6 @@ import { SkillChoices } from "./skill.js";
 import { TouchControls } from "./touch.js";
 import { cannotStart, showTrouble, troubleOf } from "./trouble.js";
 import { showView } from "./views.js";
-import { titleOf } from "./words.js";
 
 /** @typedef {import("../platform/types.js").Client} Client */
 /** @typedef {import("../platform/types.js").State} State */
@@ -28,12 +28,13 @@ function showList(builtIns, lessons) {
     setText("list-title", lessons ? "Lessons" : "Play alone");
     show("#list-skill-row", !lessons);
     const listed = builtIns.filter(({ lesson }) => lesson === lessons);
-    listed.sort((one, other) => one.name.localeCompare(other.name));
-    fill("list-tiles", listed, ({ name, description }) =>
+    listed.sort((one, other) => one.title.localeCompare(other.title));
+    fill("list-tiles", listed, ({ name, title, description }) =>
         make(
             "a",
             { className: "tile", href: `?${new URLSearchParams({ play: name })}` },
-            make("strong", {}, titleOf(name)),
+            ...picturesOf(name),
+            make("strong", {}, title),
             make("span", {}, description),
         ),
     );

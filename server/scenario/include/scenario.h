@@ -19,6 +19,7 @@ typedef struct lc_flaw {
 typedef struct lc_scenario {
     char name[LC_NAME_SIZE]; /* the file's, without its folder or ending */
     char *text;              /* in UTF-8 */
+    bool is_built_in;
     lc_setup setup;
     lc_warnings warnings; /* for whoever loads a user's file to show */
     lc_flaw flaw;
@@ -29,6 +30,9 @@ extern const lc_asset lc_built_in_scenarios[];
 
 /* By its name without ".ini". On failure the error lists the names. */
 const lc_asset *lc_scenario_built_in(const char *name, lc_error *error);
+
+/* Reads one of those. */
+bool lc_scenario_parse_built_in(const lc_asset *asset, lc_scenario *scenario, lc_error *error);
 
 /* Reads a file or, if there is none, a built-in scenario. Errors start with FILE:LINE.
  * On failure there is nothing to free. */

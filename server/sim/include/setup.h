@@ -86,11 +86,20 @@ typedef struct lc_team {
     lc_places spawns;
 } lc_team;
 
+/* Where the pilot in the first seat is born, if it is given. */
+typedef struct lc_start {
+    bool is_given;
+    lc_vec3 position;
+    lc_vec3 facing;
+    double roll; /* in degrees */
+} lc_start;
+
 typedef struct lc_pilots {
     lc_fleet fleet; /* its gun is theirs only if the game lists no weapons */
     lc_places spawns;
     lc_vec3 facing; /* zero is towards the arena's centre */
     double boost;   /* their top thrust is this many times the fleet's */
+    lc_start start;
 } lc_pilots;
 
 typedef struct lc_setup {
