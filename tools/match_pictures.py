@@ -16,15 +16,16 @@ from PIL import Image
 SIZE = (640, 360)
 PILOTS = 3
 SECONDS = 4
-# The client's flags for a match's picture. Without any, it is the first pilot's view.
+# The client's flags for a match's picture, such as "--time 3 --at 5,0,1 --facing -1,0,0".
 VIEWS: dict[str, str] = {}
+FIRST_PILOTS_START = "--time 0.05"
 
 
 def draw(name: str) -> None:
     journal = f"{name}.sqlite"
-    run("tests/bench-record", journal, name, 0 if name.startswith("lesson-") else PILOTS, SECONDS, 1)
+    run("tests/bench-record", journal, name, PILOTS, SECONDS, 1)
     run("bin/lightcone", "--replay", journal, "--screenshot", "shot.png", "--size", "1280x720",
-        "--hud", "no", "--grid", "no", "--time", SECONDS - 1, *VIEWS.get(name, "").split())
+        "--hud", "no", "--grid", "no", *VIEWS.get(name, FIRST_PILOTS_START).split())
     picture = Image.open("shot.png").convert("RGB").resize(SIZE, Image.Resampling.LANCZOS)
     picture.save(ROOT / "scenarios/pictures" / f"{name}.jpg", quality=75, optimize=True)
 

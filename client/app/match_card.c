@@ -24,7 +24,8 @@ static double draw_words(lc_canvas *canvas, lc_point corner, double width, const
 {
     lc_point at = {corner.x + MARGIN, corner.y + TITLE_HEIGHT};
     width -= 2 * MARGIN;
-    lc_draw_fitted(canvas, at, (lc_style){22, inked ? LC_GOLD : 0, LC_LEFT}, width, lobby->title.text);
+    lc_draw_fitted(canvas, at, (lc_style){22, inked ? LC_GOLD : 0, LC_LEFT}, width,
+                   lobby->title.text);
     at.y += 26;
     return TITLE_HEIGHT + MARGIN +
            lc_draw_paragraph(canvas, at, (lc_style){16, inked ? LC_WHITE : 0, LC_LEFT}, width,

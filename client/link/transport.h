@@ -10,8 +10,8 @@ typedef struct lc_transport lc_transport;
 /* A transport's own struct starts with this one. It tells of what happens with lc_link_receive and
  * lc_link_break, but never from within `dial`, `send` or `hang_up`. */
 struct lc_transport {
-    lc_link *link;  /* lc_link_open sets it */
-    char name[128]; /* of the server, for messages */
+    lc_link *link;    /* lc_link_open sets it */
+    char name[128];   /* of the server, for messages */
     lc_error trouble; /* for the player to see while it lasts, unless its text is empty */
 
     /* Starts a connection, while there is none. */

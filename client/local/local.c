@@ -68,7 +68,8 @@ static bool start_from(const lc_scenario *scenario, const lc_state *eye, lc_scen
         snprintf(heights[1], sizeof heights[1], "%.17g", nose.z);
     }
     char *text;
-    if (asprintf(&text, "%s\n[start]\nposition = %.17g %.17g %s\nfacing = %.17g %.17g %s\nroll = %.6f\n",
+    if (asprintf(&text,
+                 "%s\n[start]\nposition = %.17g %.17g %s\nfacing = %.17g %.17g %s\nroll = %.6f\n",
                  scenario->text, eye->x.x, eye->x.y, heights[0], nose.x, nose.y, heights[1],
                  atan2(roll.x, roll.w) * 360 / M_PI) < 0)
         lc_out_of_memory();
@@ -145,7 +146,8 @@ lc_transport *lc_local_transport(const lc_local_options *options, lc_error *erro
     settings.options.cores = options->cores;
     lc_text_clean(settings.name, sizeof settings.name, options->name);
     self->settings = settings;
-    lc_pipe_init(&self->pipe, lc_host_create(&driver, &settings, playlist_of(first), NULL, 0), "this game");
+    lc_pipe_init(&self->pipe, lc_host_create(&driver, &settings, playlist_of(first), NULL, 0),
+                 "this game");
     self->pipe.transport.poll = play_frame;
     self->pipe.transport.destroy = destroy;
     return &self->pipe.transport;

@@ -83,12 +83,13 @@ static json_t *lobby_of(const lc_play *play)
     double waited = lobby->paused ? 0 : lc_wall_clock() - play->lobby_heard_at;
     int starts_in =
         lobby->starts_in > 0 ? (int)lc_clamp(ceil(lobby->starts_in - waited), 1, 1e9) : 0;
-    return json_pack("{ss ss ss so ss ss so so so si sb sb sb ss so}", "scenario", lobby->scenario, "title", lobby->title.text, "picture", lobby->picture.text, "titles", words_of(&lobby->titles), "skill",
-                     lobby->skill.text, "description", lobby->description, "scenarios",
-                     words_of(&lobby->scenarios), "teams", words_of(&lobby->teams), "members",
-                     members, "startsIn", starts_in, "playing", lobby->playing, "paused",
-                     lobby->paused, "youAreHost", lobby->you_are_host, "link",
-                     lobby->invitation.link, "code", code_of(&lobby->invitation));
+    return json_pack("{ss ss ss so ss ss so so so si sb sb sb ss so}", "scenario", lobby->scenario,
+                     "title", lobby->title.text, "picture", lobby->picture.text, "titles",
+                     words_of(&lobby->titles), "skill", lobby->skill.text, "description",
+                     lobby->description, "scenarios", words_of(&lobby->scenarios), "teams",
+                     words_of(&lobby->teams), "members", members, "startsIn", starts_in, "playing",
+                     lobby->playing, "paused", lobby->paused, "youAreHost", lobby->you_are_host,
+                     "link", lobby->invitation.link, "code", code_of(&lobby->invitation));
 }
 
 static json_t *row_of(const lc_score_row *row, const lc_column *columns, const char *own_name)
@@ -171,9 +172,11 @@ json_t *lc_state_built_ins(void)
     lc_playlist_add_built_in(&playlist, true);
     json_t *list = json_array();
     LC_EACH (scenario, playlist.scenarios)
-        json_array_append_new(list, json_pack("{ss ss ss sb}", "name", scenario->name, "title", lc_title(scenario->setup.game.title, scenario->name).text, "description",
-                                              scenario->setup.game.description, "lesson",
-                                              lc_is_lesson_name(scenario->name)));
+        json_array_append_new(list,
+                              json_pack("{ss ss ss sb}", "name", scenario->name, "title",
+                                        lc_title(scenario->setup.game.title, scenario->name).text,
+                                        "description", scenario->setup.game.description, "lesson",
+                                        lc_is_lesson_name(scenario->name)));
     lc_playlist_free(&playlist);
     return list;
 }

@@ -150,7 +150,7 @@ typedef struct lc_lesson {
 
 typedef struct lc_game {
     lc_mode mode;
-    lc_unit unit; /* of every time and length in the match */
+    lc_unit unit;             /* of every time and length in the match */
     char title[LC_NAME_SIZE]; /* empty if its file gives none: see lc_title */
     char description[LC_SENTENCE_SIZE];
     int32_t score_limit; /* 0 is none, here and for lives */

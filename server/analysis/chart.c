@@ -142,7 +142,8 @@ static void sample_lines(lc_chart *chart, lc_journal *journal)
 bool lc_chart_load(lc_chart *chart, lc_journal *journal, double from, double to, uint64_t focus,
                    lc_error *error)
 {
-    *chart = (lc_chart){.match = *lc_journal_match(journal), .from = from};
+    *chart = (lc_chart){
+        .match = *lc_journal_match(journal), .layout = lc_journal_layout(journal), .from = from};
     chart->match.scenario = NULL;
     chart->to = lc_min(to, lc_match_duration(&chart->match));
     if (from > chart->to)

@@ -18,7 +18,8 @@ typedef struct lc_chart_line {
 } lc_chart_line;
 
 typedef struct lc_chart {
-    lc_match_info match; /* without the scenario's text */
+    lc_match_info match;     /* without the scenario's text */
+    const lc_layout *layout; /* the journal's own */
     double from;
     double to;
     LC_ARRAY(lc_chart_line) lines; /* by rising id */

@@ -2,6 +2,7 @@
 #include "query.h"
 
 #include "file.h"
+#include "ground_plan.h"
 #include "scalar.h"
 #include "svg.h"
 #include "track.h"
@@ -52,6 +53,12 @@ static lc_span widened(lc_span span, double length)
     return (lc_span){middle - length / 2, middle + length / 2};
 }
 
+/* Solids are at rest in the reference frame, and in no other do they stay in one place. */
+static bool shows_solids(const drawing *draw)
+{
+    return draw->view->map && !draw->view->rider && draw->chart->layout->solids.count > 0;
+}
+
 static void fit(drawing *draw)
 {
     lc_span across = {INFINITY, -INFINITY};
@@ -63,6 +70,8 @@ static void fit(drawing *draw)
             up = (lc_span){lc_min(up.low, place.up), lc_max(up.high, place.up)};
         }
     }
+    if (shows_solids(draw))
+        lc_widen_to_solids(draw->chart, &across, &up);
     if (across.low > across.high)
         across = up = (lc_span){0, 1};
     double wide = 1.08 * (across.high - across.low);
@@ -215,6 +224,8 @@ static void draw_legend(const drawing *draw)
         lc_plot_legend(&draw->plot, ++row, "#c9ccd3", text);
     if (draw->chart->events.count > 0)
         lc_plot_legend(&draw->plot, ++row, "#e0485a", "fatal shots, and deaths");
+    if (shows_solids(draw))
+        lc_ground_plan_legend(&draw->plot, draw->chart, row + 1);
     if (!draw->view->map)
         lc_plot_legend(&draw->plot, ++row, "#d9a400", "light cones");
 }
@@ -252,6 +263,8 @@ void lc_draw_chart(FILE *out, const lc_chart *chart, const lc_view *view)
     open_plot(&draw);
     if (!view->map)
         draw_cones(&draw);
+    if (shows_solids(&draw))
+        lc_draw_ground_plan(&draw.plot, chart);
     draw_lines(&draw, false);
     draw_lines(&draw, true);
     draw_events(&draw);

@@ -1,5 +1,6 @@
 #include "query.h"
 
+#include "place.h"
 #include "track.h"
 #include "window.h"
 
@@ -32,15 +33,20 @@ json_t *lc_describe_sighting(const lc_body_info *info, const lc_state *seen,
     return object;
 }
 
-static json_t *describe_view(const lc_world *world, const lc_body_info *own, const lc_state *eye)
+static json_t *describe_view(const lc_world *world, const lc_place *place, const lc_body_info *own,
+                             const lc_state *eye)
 {
     json_t *bodies = json_array();
     LC_EACH (entry, world->bodies) {
         const lc_body *body = *entry;
         lc_state seen;
-        if (body->info.id != own->id && lc_worldline_seen_from(body->line, eye->x, NULL, &seen) &&
-            lc_is_alive(&seen))
-            json_array_append_new(bodies, lc_describe_sighting(&body->info, &seen, eye));
+        if (body->info.id == own->id || !lc_worldline_seen_from(body->line, eye->x, NULL, &seen) ||
+            !lc_is_alive(&seen))
+            continue;
+        json_t *sighting = lc_describe_sighting(&body->info, &seen, eye);
+        bool hidden = lc_place_blocks(place, lc_vec4_space(eye->x), lc_vec4_space(seen.x));
+        json_object_set_new(sighting, "hidden", json_boolean(hidden));
+        json_array_append_new(bodies, sighting);
     }
     json_t *observer = lc_describe_state(own, eye);
     json_object_set_new(observer, "alive", json_boolean(lc_is_alive(eye)));
@@ -54,14 +60,18 @@ bool lc_observe(const lc_query *query, lc_journal *journal, lc_error *error)
     lc_body_info own;
     if (!lc_journal_body_named(journal, query->body, &own, error))
         return false;
+    lc_place *place =
+        lc_place_create(lc_journal_layout(journal), lc_journal_match(journal)->dimensions);
     lc_track track;
     lc_window window = {0};
     lc_state eye;
     bool found = lc_track_open(&track, journal, &own, error) &&
                  lc_track_at_tau(&track, query->tau, &eye, error) &&
-                 lc_window_load(&window, journal, eye.x, 0, 0, error);
+                 lc_window_load(&window, journal, eye.x, 0, 0, error) &&
+                 lc_journal_is_sound(journal, error);
     if (found)
-        lc_json_print(describe_view(&window.world, &own, &eye));
+        lc_json_print(describe_view(&window.world, place, &own, &eye));
+    lc_place_destroy(place);
     lc_window_free(&window);
     lc_track_close(&track);
     return found;

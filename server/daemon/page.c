@@ -46,7 +46,8 @@ static json_t *describe(const lc_service *service)
     const char *link = service->invitation.link;
     lc_word title = lc_title(host.scenario->setup.game.title, host.scenario->name);
     return json_pack("{ss ss ss ss ss ss sb sb si ss? so?}", "lightcone", LC_VERSION, "name",
-                     config->name, "scenario", host.scenario->name, "title", title.text, "picture", host.scenario->is_built_in ? host.scenario->name : "", "description",
+                     config->name, "scenario", host.scenario->name, "title", title.text, "picture",
+                     host.scenario->is_built_in ? host.scenario->name : "", "description",
                      host.scenario->setup.game.description, "playing", is_playing, "password",
                      has_password, "capacity", (int)config->max_clients, "link",
                      link[0] ? link : NULL, "players",

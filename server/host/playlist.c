@@ -16,8 +16,7 @@ void lc_playlist_add_built_in(lc_playlist *playlist, bool with_lessons)
 {
     for (const lc_asset *asset = lc_built_in_scenarios; asset->name; asset++) {
         lc_scenario scenario;
-        if (!lc_scenario_parse_built_in(asset, &scenario,
-                               &(lc_error){0}))
+        if (!lc_scenario_parse_built_in(asset, &scenario, &(lc_error){0}))
             continue;
         const lc_game *game = &scenario.setup.game;
         if (game->description[0] && (with_lessons || !lc_rules_of(game->mode)->rides) &&

@@ -22,7 +22,7 @@ typedef enum lc_section_kind {
     LC_SECTION_GOAL,    /* an lc_site */
     LC_SECTION_BEACON,  /* likewise */
     LC_SECTION_LOOK,    /* an lc_hull */
-    LC_SECTION_START, /* an lc_start */
+    LC_SECTION_START,   /* an lc_start */
     LC_SECTION_COUNT
 } lc_section_kind;
 

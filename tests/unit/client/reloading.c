@@ -74,7 +74,7 @@ TEST(a_save_brings_the_new_place_and_keeps_the_camera)
                   lc_quat_rotate(before.orientation, vec(0, 0, 1)), 1e-3);
     pass_time(1);
     assert_int_equal(world()->briefings, 2);
-    stop_app();
+    lc_app_destroy(machine.app);
 }
 
 TEST(a_mistake_shows_until_it_is_mended_and_the_last_place_stays)
@@ -94,7 +94,7 @@ TEST(a_mistake_shows_until_it_is_mended_and_the_last_place_stays)
     pass_time(0.8);
     assert_string_equal(machine.output.message, "");
     assert_close(layout()->solids.items[0].size.x, 2, 0);
-    stop_app();
+    lc_app_destroy(machine.app);
 }
 
 TEST(a_mesh_is_watched_even_before_it_exists)
@@ -109,14 +109,14 @@ TEST(a_mesh_is_watched_even_before_it_exists)
     save_in_place("sail.obj", "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n");
     pass_time(0.8);
     assert_int_equal(lc_layout_triangle_count(layout()), 2);
-    stop_app();
+    lc_app_destroy(machine.app);
 }
 
 TEST(a_users_match_has_a_title_and_never_a_built_in_picture)
 {
     play("[match]\ntitle = The Moon's far side\n" PILOT);
     assert_string_equal(world()->lobby.title.text, "The Moon's far side");
-    stop_app();
+    lc_app_destroy(machine.app);
 
     save("./flat-race.ini", PILOT);
     start_app((lc_app_start){lc_settings_default(), .play = "flat-race.ini"});
@@ -124,7 +124,7 @@ TEST(a_users_match_has_a_title_and_never_a_built_in_picture)
     pass_time(0.5);
     assert_string_equal(world()->lobby.title.text, "Flat race");
     assert_string_equal(world()->lobby.picture.text, "");
-    stop_app();
+    lc_app_destroy(machine.app);
 }
 
 TEST(each_built_in_match_has_a_picture)
