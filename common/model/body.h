@@ -134,6 +134,11 @@ static inline bool lc_is_pulse(const lc_body_info *info)
     return info->kind == LC_KIND_SHOT && info->look.shape == LC_SHAPE_SPHERE;
 }
 
+static inline bool lc_is_mine(const lc_body_info *info)
+{
+    return info->kind == LC_KIND_SHOT && info->look.shape == LC_SHAPE_CUBE;
+}
+
 static inline bool lc_is_alive(const lc_state *state)
 {
     return !(state->flags & (LC_DEAD | LC_ENDED));

@@ -84,7 +84,8 @@ static void choose_events(lc_chart *chart, lc_journal *journal)
     size_t shots = 0;
     LC_EACH (death, chart->events) {
         lc_body_info shot;
-        if (death->shot && shots++ < SHOT_LIMIT && lc_journal_body(journal, death->shot, &shot))
+        if (death->kind == LC_EVENT_DEATH && death->shot && shots++ < SHOT_LIMIT &&
+            lc_journal_body(journal, death->shot, &shot))
             LC_PUSH(chart->lines, (lc_chart_line){.info = shot});
     }
     LC_SORT(chart->lines, by_line_id);

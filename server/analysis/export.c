@@ -199,6 +199,7 @@ static bool write_events(exporter *out, lc_error *error)
         lc_sheet_text(sheet, event.text);
         lc_sheet_number(sheet, has_values ? lc_event_stored_value(&event) : NAN);
         lc_sheet_number(sheet, clock_at(&roster, &event));
+        lc_sheet_number(sheet, event.factor != 0 ? event.factor : NAN);
     }
     lc_roster_free(&roster);
     return lc_journal_is_sound(out->journal, error);
@@ -282,7 +283,8 @@ static bool write_sightings(exporter *out, lc_error *error)
 
 static const table TABLES[] = {
     {"worldlines", "match,body,name,kind,alive,t,tau,x,y,z,ux,uy,uz", write_worldlines},
-    {"events", "match,id,t,x,y,z,kind,body,name,shooter,shooter_name,shot,weapon,text,value,tau",
+    {"events",
+     "match,id,t,x,y,z,kind,body,name,shooter,shooter_name,shot,weapon,text,value,tau,factor",
      write_events},
     {"bodies", "match,id,name,kind,team,parent,weapon,player,bot,health,radius,shape,size",
      write_bodies},

@@ -15,7 +15,7 @@ extern const lc_asset lc_report_files[];
 enum {
     PLOTTED_LIMIT = 16, /* competitors in the graph of the score */
     STEP_LIMIT = 2000,  /* that are drawn for each */
-    RUN_COLUMNS = 2     /* the last of the table's, for a mode with timed runs */
+    RUN_COLUMNS = 3     /* the last of the table's, for a mode with timed runs */
 };
 
 typedef struct column {
@@ -38,11 +38,12 @@ static const column STANDINGS[] = {
     {"present", "In (s)", false},
     {"race_time", "Race (s)", false},
     {"race_aged", "Aged in it", false},
+    {"best_lap", "Best lap (s)", false},
 };
 
 static const column EVENTS[] = {
     {"id", "Event", false}, {"t", "t (s)", false}, {"kind", "What", true},
-    {"body", "Who", true},  {"by", "By", true},    {"text", "Weapon or text", true},
+    {"body", "Who", true},  {"by", "By", true},    {"text", "Weapon, item or text", true},
 };
 
 static void put_table(FILE *out, const column *columns, size_t count, const json_t *rows)

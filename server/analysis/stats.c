@@ -10,9 +10,9 @@
 
 static const char COLUMNS[] = "match,file,started,scenario,mode,name,team,player,bot,score,kills,"
                               "deaths,shots,hits,accuracy,distance,top_gamma,aged,present,"
-                              "race_time,race_aged";
-static const char *const LEFT_OUT_FOR_PEOPLE[] = {"match",  "started", "scenario",  "mode",
-                                                  "player", "bot",     "race_time", "race_aged"};
+                              "race_time,race_aged,best_lap";
+static const char *const LEFT_OUT_FOR_PEOPLE[] = {
+    "match", "started", "scenario", "mode", "player", "bot", "race_time", "race_aged", "best_lap"};
 
 static json_t *describe(const lc_competitor *competitor)
 {
@@ -21,15 +21,16 @@ static json_t *describe(const lc_competitor *competitor)
     double accuracy = standing->shots > 0 ? (double)standing->hits / standing->shots : NAN;
     bool raced = competitor->row.finished;
     return json_pack(
-        "{ss ss ss sb sI sI sI sI sI so so so so so so so}", "name", info->name, "team", info->team,
-        "player", info->player, "bot", info->bot || info->kind == LC_KIND_NPC, "score",
+        "{ss ss ss sb sI sI sI sI sI so so so so so so so so}", "name", info->name, "team",
+        info->team, "player", info->player, "bot", info->bot || info->kind == LC_KIND_NPC, "score",
         (json_int_t)standing->score, "kills", (json_int_t)standing->kills, "deaths",
         (json_int_t)standing->deaths, "shots", (json_int_t)standing->shots, "hits",
         (json_int_t)standing->hits, "accuracy", lc_json_number(accuracy), "distance",
         lc_json_number(standing->distance), "top_gamma", lc_json_number(standing->top_gamma),
         "aged", lc_json_number(standing->aged), "present", lc_json_number(standing->present),
         "race_time", lc_json_number(raced ? standing->race_time : NAN), "race_aged",
-        lc_json_number(raced ? standing->race_aged : NAN));
+        lc_json_number(raced ? standing->race_aged : NAN), "best_lap",
+        lc_json_number(competitor->row.best_lap > 0 ? competitor->row.best_lap : NAN));
 }
 
 static int by_score_and_arrival(const void *a, const void *b)

@@ -114,6 +114,19 @@ static void print_story_json(uint64_t id, const lc_event *event, const story *ta
         tale->has_learnt ? lc_describe_state(shooter, &tale->learnt) : NULL));
 }
 
+/* A mine never moves, and its end is its blast. */
+static void print_story_of_mine(const lc_event *event, const story *tale)
+{
+    const char *owner = tale->shooter.info.name;
+    const char *victim = tale->victim.info.name;
+    printf("t = %.3f: %s laid its %s, with its clock at %.3f.\n", tale->firing.x.t, owner,
+           tale->shot.info.weapon, tale->firing.tau);
+    printf("t = %.3f: the order of %s reached it, and it went off.\n", tale->shot.last.x.t, owner);
+    printf("t = %.3f: the blast %s %s, %.3f light-seconds away. It came at c, with no warning.\n",
+           event->x.t, event->kind == LC_EVENT_DEATH ? "killed" : "hit", victim,
+           distance_between(tale->shot.last.x, event->x));
+}
+
 static void print_story(const lc_event *event, const story *tale)
 {
     const char *shooter = tale->shooter.info.name;
@@ -159,7 +172,7 @@ bool lc_why(const lc_query *query, lc_journal *journal, lc_error *error)
         tell_interval(query, events);
         return true;
     }
-    if (!events->shot || !events->shooter)
+    if (!events->shot || !events->shooter || events->kind == LC_EVENT_BLAST)
         return lc_reject(error,
                          "event %" PRIu64 " is a %s, which no shot caused. Give a second "
                          "--event to compare it with.",
@@ -168,6 +181,8 @@ bool lc_why(const lc_query *query, lc_journal *journal, lc_error *error)
     bool known = piece_together(journal, events, &tale, error);
     if (known && query->json)
         print_story_json(query->events[0], events, &tale);
+    else if (known && lc_is_mine(&tale.shot.info))
+        print_story_of_mine(events, &tale);
     else if (known)
         print_story(events, &tale);
     lc_track_close(&tale.shot);

@@ -45,6 +45,8 @@ typedef struct lc_draft {
     lc_setup *setup;
     const lc_ini_section *singles[LC_SECTION_COUNT]; /* of the kinds that stand only once */
     LC_ARRAY(const lc_ini_section *) swarm_sections; /* in the order of the setup's swarms */
+    const lc_ini_section *depot_sections[LC_DEPOT_LIMIT];
+    const lc_ini_section *beacon_sections[LC_BEACON_COUNT];
     LC_ARRAY(lc_gun) weapons;
     LC_ARRAY(const lc_ini_section *) look_sections;
     int32_t npcs;

@@ -112,6 +112,31 @@ static bool check_muons(lc_draft *draft)
                u, drag, boost);
 }
 
+static bool check_view(lc_draft *draft, const lc_place *place, const lc_site *site,
+                       const lc_ini_section *section)
+{
+    lc_touch touch;
+    lc_draft_blame(draft, section, "position");
+    return !lc_place_nearest(place, site->position, site->reach, &touch) || touch.distance >= 0 ||
+           lc_reject(draft->error, "this is inside a solid, so it can never see a ship.");
+}
+
+static bool check_sites(lc_draft *draft)
+{
+    const lc_setup *setup = draft->setup;
+    const lc_game *game = &setup->game;
+    if (game->depot_count + game->beacon_count == 0)
+        return true;
+    lc_place *place = lc_place_create(&setup->layout, setup->arena.dimensions);
+    bool sound = true;
+    for (size_t i = 0; sound && i < game->depot_count; i++)
+        sound = check_view(draft, place, &game->depots[i].site, draft->depot_sections[i]);
+    for (size_t i = 0; sound && i < game->beacon_count; i++)
+        sound = check_view(draft, place, &game->beacons[i], draft->beacon_sections[i]);
+    lc_place_destroy(place);
+    return sound;
+}
+
 static double deaths_of(const lc_setup *setup, const lc_hull *hull, double lives)
 {
     return !protection_of(hull) && anybody_can_shoot(setup, hull->team) ? lives : 0;
@@ -149,7 +174,8 @@ static bool check_score_limit(lc_draft *draft)
 
 lc_flaw lc_find_flaw(lc_draft *draft)
 {
-    bool winnable = check_waves(draft) && check_pilots(draft) && check_muons(draft);
+    bool winnable =
+        check_waves(draft) && check_pilots(draft) && check_muons(draft) && check_sites(draft);
     if (winnable && check_score_limit(draft))
         return (lc_flaw){0};
     lc_error_place(draft->error, "%s:%d", draft->file->source.name, draft->file->source.line);

@@ -78,6 +78,7 @@ bool lc_read_depot(lc_draft *draft)
         return false;
     if (!lc_ini_line_of(draft->file, "colour"))
         depot.site.look.colour = ITEM_COLOURS[depot.item];
+    draft->depot_sections[game->depot_count] = draft->file->section;
     game->depots[game->depot_count++] = depot;
     return true;
 }
@@ -124,5 +125,6 @@ bool lc_read_beacon_site(lc_draft *draft)
         return lc_reject(draft->error, "a match has only two beacons.");
     if (!read_site(draft, &game->beacons[game->beacon_count], BEACON_LOOK))
         return false;
+    draft->beacon_sections[game->beacon_count] = draft->file->section;
     return ++game->beacon_count < LC_BEACON_COUNT || set_marks(draft);
 }

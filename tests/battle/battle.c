@@ -89,6 +89,46 @@ lc_setup battle_setup(uint64_t seed, int dimensions, int32_t size)
     return setup;
 }
 
+static lc_site site_at(const char *name, double x, double y)
+{
+    lc_site site = {.position = {x, y, 0}, .reach = 0.9};
+    snprintf(site.name, sizeof site.name, "%s", name);
+    return site;
+}
+
+void battle_add_kits(lc_setup *setup)
+{
+    lc_game *game = &setup->game;
+    game->fittings = (lc_fittings){.swivel = true, .boost_store = 0.5, .boost_refill = 1};
+    game->weapons[0].doppler = true;
+    game->weapons[1] = (lc_gun){.reload = 0.2,
+                                .speed = 1,
+                                .range = 1,
+                                .damage = 1,
+                                .doppler = true,
+                                .rounds = 9,
+                                .start_rounds = 3,
+                                .blast = 1.2,
+                                .mines = 2,
+                                .name = "mine"};
+    const lc_site sites[] = {site_at("dock", 1, 1), site_at("fuel", -1, 1),
+                             site_at("armoury", 1, -1), site_at("source", -0.5, -0.5)};
+    for (; game->depot_count < LC_COUNT(sites); game->depot_count++)
+        game->depots[game->depot_count] =
+            (lc_depot){sites[game->depot_count], (lc_item)game->depot_count, 1, 0.7};
+    game->depots[LC_ITEM_MUON].site.reach = 1.6;
+    game->goal = site_at("goal", 0.5, 0.5);
+    game->goal.reach = 1.4;
+    game->muon_lifetime = 0.8;
+    game->beacons[game->beacon_count++] = site_at("west", -1, 0);
+    game->beacons[game->beacon_count++] = site_at("east", 1, 0);
+    game->marks = 6;
+    setup->pilots.fleet.hull.health = 6;
+    setup->pilots.fleet.spread = 1.5;
+    LC_PUSH(setup->teams, (lc_team){.name = "red"});
+    LC_PUSH(setup->teams, (lc_team){.name = "blue"});
+}
+
 static lc_controls random_controls(const lc_setup *setup, uint32_t seat, uint64_t tick)
 {
     lc_random random = {.key = lc_key_numbered(lc_key_numbered(setup->seed, seat), tick)};
@@ -97,6 +137,11 @@ static lc_controls random_controls(const lc_setup *setup, uint32_t seat, uint64_
     controls.orientation = lc_quat_facing(lc_random_in_ball(&random, setup->arena.dimensions));
     controls.fire = lc_random_share(&random) < 0.7;
     controls.weapon = lc_random_share(&random) < 0.5;
+    if (setup->game.fittings.swivel) {
+        controls.thrust = lc_vec3_scale(controls.thrust, 0.3);
+        controls.aim = lc_random_in_ball(&random, 3);
+        controls.detonate = lc_random_share(&random) < 0.4;
+    }
     return controls;
 }
 
@@ -111,7 +156,13 @@ void battle_feed(lc_sim *sim, const lc_setup *setup)
         lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_CHAT, .seat = 1, .text = "hello"});
     if (tick == 400)
         lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_LEAVE, .seat = 1});
-    for (uint32_t seat = 0; seat < 2 && tick % 45 == 5; seat++) {
+    uint32_t seats = setup->game.fittings.swivel ? 6 : 2;
+    for (uint32_t seat = 2; seat < seats && tick == 3; seat++) {
+        lc_input join = {.kind = LC_INPUT_JOIN, .seat = seat, .text = {(char)('a' + seat)}};
+        snprintf(join.team, sizeof join.team, "%s", setup->teams.items[seat % 2].name);
+        lc_sim_input(sim, &join);
+    }
+    for (uint32_t seat = 0; seat < seats && tick % 45 == 5; seat++) {
         lc_controls controls = random_controls(setup, seat, tick);
         lc_sim_input(sim,
                      &(lc_input){.kind = LC_INPUT_CONTROLS, .seat = seat, .controls = controls});

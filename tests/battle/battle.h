@@ -11,4 +11,8 @@ lc_setup battle_setup(uint64_t seed, int dimensions, int32_t size);
 /* Gives the sim the inputs for its coming tick: two pilots who join, fly, shoot, chat and leave. */
 void battle_feed(lc_sim *sim, const lc_setup *setup);
 
+/* Gives such a battle a swivel, a store, damage by energy, mines, depots, a goal and beacons. Four
+ * more pilots of two teams then join it, and use them all. */
+void battle_add_kits(lc_setup *setup);
+
 #endif

@@ -10,9 +10,11 @@ enum {
     SIZE = 20
 };
 
-static uint64_t play(int dimensions, lc_sim_options options, uint64_t *removals)
+static uint64_t play(int dimensions, bool kits, lc_sim_options options, uint64_t *removals)
 {
     lc_setup setup = battle_setup(7, dimensions, SIZE);
+    if (kits)
+        battle_add_kits(&setup);
     lc_sim *sim = lc_sim_create(&setup, options);
     uint64_t hash = 0;
     for (int tick = 0; tick < TICKS; tick++) {
@@ -25,32 +27,30 @@ static uint64_t play(int dimensions, lc_sim_options options, uint64_t *removals)
     return hash;
 }
 
-/* The file's one line for today's rules. False if it has none, or more than one. */
+/* The file's lines for today's rules. False if it has none. */
 static bool read_golden(const char *path, char *golden, size_t size)
 {
     FILE *file = fopen(path, "r");
     if (!file)
         return false;
-    int found = 0;
     char line[128];
     while (fgets(line, sizeof line, file)) {
-        if (strtol(line, NULL, 10) == LC_RULES_VERSION) {
-            snprintf(golden, size, "%s", line);
-            found++;
-        }
+        if (strtol(line, NULL, 10) == LC_RULES_VERSION)
+            snprintf(golden + strlen(golden), size - strlen(golden), "%s", line);
     }
     fclose(file);
-    return found == 1;
+    return golden[0] != '\0';
 }
 
 static bool matches(const char *golden, lc_sim_options options)
 {
     uint64_t removals;
-    uint64_t solid = play(3, options, &removals);
-    uint64_t flat = play(2, options, &removals);
+    uint64_t solid = play(3, false, options, &removals);
+    uint64_t flat = play(2, false, options, &removals);
+    uint64_t with_kits = play(3, true, options, &removals);
     char line[128];
-    snprintf(line, sizeof line, "%d %016" PRIx64 " %016" PRIx64 "\n", LC_RULES_VERSION, solid,
-             flat);
+    snprintf(line, sizeof line, "%d %016" PRIx64 " %016" PRIx64 "\n%d kits %016" PRIx64 "\n",
+             LC_RULES_VERSION, solid, flat, LC_RULES_VERSION, with_kits);
     bool same = strcmp(line, golden) == 0 && (removals == 0) == options.keep_history;
     printf("%s: %d threads, %s sight, %" PRIu64 " bodies dropped: %s", same ? "ok" : "DIFFERS",
            options.threads, options.plain_sight ? "plain" : "indexed", removals, line);
@@ -67,7 +67,7 @@ int main(int argc, char **argv)
     };
     char golden[128] = "";
     if (argc != 2 || !read_golden(argv[1], golden, sizeof golden))
-        printf("golden.txt must have one line for rules version %d\n", LC_RULES_VERSION);
+        printf("golden.txt must have lines for rules version %d\n", LC_RULES_VERSION);
     bool all_match = true;
     for (size_t i = 0; i < LC_COUNT(ways); i++)
         all_match = matches(golden, ways[i]) && all_match;

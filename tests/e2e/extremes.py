@@ -11,7 +11,7 @@ from wire import frame, pb
 
 REALS = [0, 1e-30, 1e-3, -1, 1000, -1e6, 1e6, 1e12, -1e29, 1e29]
 WHOLES = [0, 1, 2, 31, 1000, 2**31 - 1]
-MODES = ["deathmatch", "teams", "waves", "race", "lesson"]
+MODES = ["deathmatch", "teams", "waves", "race", "lesson", "courier", "beacons"]
 READOUTS = "angle doppler rotation length clock clock_gap speed mass heading".split()
 THREE = [1, 0, 0]
 FOUR = [1, 0, 0, 0]
@@ -40,13 +40,17 @@ def plain_slice(t):
     bodies = [dict(id=1, name="x", team="blue", health=1), dict(id=3, kind=3, shooter=2),
               dict(id=2, kind=1, name="a", team="red", radius=1, size=1, health=1)]
     return pb.ServerMessage(slice=dict(observer=observer, sightings=sightings, pace=1, gone=[3], bodies=bodies,
+                                       kit=dict(store=1, mines=1, decays_at=2, touched=1, rounds=[1]), stocked=1,
                                        signals=[dict(event=FOUR, fired=FOUR, body=1, text="é")]))
 
 
 def plain_match(mode="race", readout="mass"):
     """The messages of a short match, which uses every kind of number that a server sends."""
+    site = dict(name="s", position=THREE, reach=1, item="weapon", restock=1)
     rules = dict(tick_rate=60, radius=5, turbulent_drag=1, thrust=1, mode=mode, laps=1,
                  weapons=[dict(name="a", speed=1, range=5)], gates=[dict(position=THREE, facing=THREE, size=1)],
+                 swivel=True, boost_store=1, boost_refill=1, depots=[site], goal=site, muon_lifetime=1,
+                 beacons=[site, dict(site, position=[0, 3, 0])], marks=9,
                  captions=[dict(text="a")], lesson=dict(readout=readout, subject="a", other="x"))
     return [pb.ServerMessage(match=rules), plain_slice(1), plain_slice(1.1), plain_slice(1.2),
             pb.ServerMessage(scores=dict(rows=[dict(name="x", score=1)]))]

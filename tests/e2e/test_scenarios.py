@@ -72,6 +72,15 @@ def test_typed_scenario_gives_the_clean_result(style):
     ("[pilot]\nweapons = laser", 2, "[weapon laser]"),
     ("\n[match]\nmode = race", 2, "gate"),
     ("[swarm a]\ncount = 1\nwave = 2", 3, "wave = 1"),
+    ("[depot a]", 1, "needs an item"),
+    ("[depot a]\nitem = boost", 2, "boost_store"),
+    ("[weapon w]\n[pilot]\nweapons = w\n[depot a]\nweapon = w", 5, "never runs out"),
+    ("[depot a]\nitem = muon\n[body a]", 3, "repeated"),
+    ("[weapon w]\nrounds = 2\nstart_rounds = 3", 3, "more than its 2"),
+    ("[weapon w]\nblast = 1\n[swarm a]\ncount = 1\nweapon = w", 5, "lay mines"),
+    ("[match]\nmode = courier\n[goal g]", 1, "item = muon"),
+    ("[beacon a]\n[beacon b]\nposition = 1 0 0", 3, "overlap"),
+    ("[match]\nmarks = 11\n[beacon a]\n[beacon b]\nposition = 4 0 0", 2, "at least 12"),
 ])
 def test_wrong_scenario_is_refused_with_its_place_and_cause(text, line, cause, tmp_path):
     error = run("lightconed", "--scenario", write_scenario(text), "--offline", "--journal", "j", status=2).stderr

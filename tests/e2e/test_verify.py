@@ -43,7 +43,8 @@ def changes_to(table, version):
 
 @pytest.mark.parametrize("table", TABLES)
 def test_every_column_and_row_is_checked(table):
-    assert {name for name, in query(offline("[world]\nduration = 1"), "SELECT name FROM sqlite_schema WHERE type = 'table'")} == set(TABLES)
+    # The sample has no kits, which test_courier_and_beacons.py alters.
+    assert {name for name, in query(offline("[world]\nduration = 1"), "SELECT name FROM sqlite_schema WHERE type = 'table'")} == {*TABLES, "kit"}
     assert [name for name, change in changes_to(table, 2) if verify_after(change)[0] == 0] == []
 
 

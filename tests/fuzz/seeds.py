@@ -21,7 +21,7 @@ def write_messages():
     lobby = pb.ServerMessage(lobby=dict(members=[dict(name="a")], scenarios=["a"], teams=["b"]))
     write("messages", "server", b"".join(map(frame, [*plain_match(), lobby])))
     write("messages", "client", frame(pb.ClientMessage(hello=dict(version=1, name="a")))
-          + frame(pb.ClientMessage(controls=dict(thrust=THREE, orientation=FOUR))))
+          + frame(pb.ClientMessage(controls=dict(thrust=THREE, orientation=FOUR, aim=THREE))))
     for seed in range(1000):
         write("messages", f"extreme-{seed}", extreme_match(seed))
     write("discovery", "probe", pb.Probe(magic="lightcone?", padding=bytes(500)).SerializeToString())

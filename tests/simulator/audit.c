@@ -112,6 +112,27 @@ static void check_signal(trial *run, const truth *world, const lc_signal *signal
            "a signal tells of no event");
 }
 
+/* A depot looks empty only if the light of a taking has come, and full only if that was long ago.
+ */
+static void check_depots(trial *run, const truth *world, const lc_slice *slice)
+{
+    const lc_game *game = &world->match->scenario.setup.game;
+    for (size_t i = 0; i < game->depot_count; i++) {
+        bool is_taken = false;
+        bool is_empty = false;
+        LC_EACH (take, world->book.events) {
+            if (take->kind != LC_EVENT_TAKE || take->shot != i + 1)
+                continue;
+            is_taken = is_taken || has_reached(take->x, slice->observer.x, ROUNDING);
+            is_empty = is_empty || (has_reached(take->x, slice->observer.x, -ROUNDING) &&
+                                    !has_reached(take->x, slice->observer.x,
+                                                 ROUNDING - game->depots[i].restock));
+        }
+        insist(run, slice->stocked >> i & 1 ? !is_empty : is_taken,
+               "what a depot holds is not as on the past light cone");
+    }
+}
+
 static void check_slice(audit *tap, trial *run, const truth *world, const Lightcone__Slice *message)
 {
     lc_error error;
@@ -126,14 +147,36 @@ static void check_slice(audit *tap, trial *run, const truth *world, const Lightc
         introduce(tap, run, info);
     insist(run, tap->bodies.count > 0, "the first slice does not name its eye");
     check_eye(tap, run, world);
+    check_depots(run, world, slice);
     LC_EACH (sighted, slice->sightings)
         check_sighting(tap, run, bodies, sighted);
     LC_EACH (signal, slice->signals)
         check_signal(run, world, signal, slice->observer.x);
 }
 
-void audit_table(trial *run, const ledger *book, const lc_scores *table, lc_vec4 eye)
+static void check_points(trial *run, const ledger *book, const lc_scores *table, lc_vec4 eye)
 {
+    LC_EACH (row, table->rows) {
+        insist(run,
+               row->score >= ledger_sum_of(book, row->name, eye, -ROUNDING).points &&
+                   row->score <= ledger_sum_of(book, row->name, eye, ROUNDING).points,
+               "the points of \"%s\" are not those on the past light cone", row->name);
+        run->counts[table->team_count > 0 ? PAIRS_CHECKED : DELIVERIES_CHECKED] += row->score > 0;
+    }
+    for (const lc_team_score *team = table->teams; team < table->teams + table->team_count; team++)
+        insist(run,
+               team->score >= ledger_pairs_of(book, team->name, eye, -ROUNDING) &&
+                   team->score <= ledger_pairs_of(book, team->name, eye, ROUNDING),
+               "the points of team %s are not those on the past light cone", team->name);
+}
+
+void audit_table(trial *run, const truth *world, const lc_scores *table, lc_vec4 eye)
+{
+    const ledger *book = &world->book;
+    lc_mode mode = world->match->scenario.setup.game.mode;
+    bool by_points = mode == LC_MODE_COURIER || mode == LC_MODE_BEACONS;
+    if (by_points)
+        check_points(run, book, table, eye);
     LC_EACH (row, table->rows) {
         ledger_sum least = ledger_sum_of(book, row->name, eye, -ROUNDING);
         ledger_sum most = ledger_sum_of(book, row->name, eye, ROUNDING);
@@ -144,10 +187,11 @@ void audit_table(trial *run, const ledger *book, const lc_scores *table, lc_vec4
     }
     LC_EACH (body, book->bodies) {
         const char *name = body->info.name;
-        insist(run,
-               !body->info.seated || lc_scores_find(table, name) ||
-                   ledger_sum_of(book, name, eye, -ROUNDING).kills == 0,
-               "the kills of \"%s\" have been forgotten", name);
+        if (!body->info.seated || lc_scores_find(table, name))
+            continue;
+        ledger_sum sum = ledger_sum_of(book, name, eye, -ROUNDING);
+        insist(run, by_points ? sum.points == 0 : sum.kills == 0,
+               "the score of \"%s\" has been forgotten", name);
     }
 }
 
@@ -157,7 +201,7 @@ static void check_scores(const audit *tap, trial *run, const truth *world,
     insist(run, world->match && tap->has_eye, "scores come before any slice");
     lc_scores table = {0};
     lc_read_scores(message, &table);
-    audit_table(run, &world->book, &table, tap->slice.observer.x);
+    audit_table(run, world, &table, tap->slice.observer.x);
     free(table.rows.items);
     run->counts[SCOREBOARDS_CHECKED]++;
 }

@@ -33,8 +33,8 @@ typedef struct audit {
 void audit_read(audit *tap, trial *run, const truth *world, const uint8_t *bytes, size_t size);
 void audit_free(audit *tap);
 
-/* A table has every kill and death that has reached `eye`, and nothing else. */
-void audit_table(trial *run, const ledger *book, const lc_scores *table, lc_vec4 eye);
+/* A table has every kill, death and point that has reached `eye`, and nothing else. */
+void audit_table(trial *run, const truth *world, const lc_scores *table, lc_vec4 eye);
 
 /* An event that all light has reached. */
 extern const lc_vec4 END_OF_TIME;

@@ -48,6 +48,36 @@ static bool is_named(const ledger *book, uint64_t id, const char *name)
     return id != 0 && strcmp(book->bodies.items[id - 1].info.name, name) == 0;
 }
 
+static const char *team_of(const ledger *book, const lc_event *event)
+{
+    return book->bodies.items[event->body - 1].info.team;
+}
+
+/* Any touch by another ship of its team counts, if neither could have known of the other. */
+static int32_t partners_of(const ledger *book, const lc_event *touch, lc_vec4 eye, double slack)
+{
+    int32_t partners = 0;
+    if (touch->kind != LC_EVENT_TOUCH || !has_reached(touch->x, eye, slack))
+        return 0;
+    LC_EACH (other, book->events) {
+        partners += other->kind == LC_EVENT_TOUCH && other->body != touch->body &&
+                    strcmp(team_of(book, other), team_of(book, touch)) == 0 &&
+                    !has_reached(other->x, touch->x, -slack) &&
+                    !has_reached(touch->x, other->x, -slack) && has_reached(other->x, eye, slack);
+    }
+    return partners;
+}
+
+int64_t ledger_pairs_of(const ledger *book, const char *team, lc_vec4 eye, double slack)
+{
+    int64_t parts = 0;
+    LC_EACH (event, book->events) {
+        if (event->kind == LC_EVENT_TOUCH && strcmp(team_of(book, event), team) == 0)
+            parts += partners_of(book, event, eye, slack);
+    }
+    return parts / 2;
+}
+
 ledger_sum ledger_sum_of(const ledger *book, const char *name, lc_vec4 eye, double slack)
 {
     ledger_sum sum = {0};
@@ -59,6 +89,10 @@ ledger_sum ledger_sum_of(const ledger *book, const char *name, lc_vec4 eye, doub
         if (event->kind == LC_EVENT_DEATH && has_reached(event->x, eye, slack)) {
             sum.kills += is_named(book, event->shooter, name);
             sum.deaths += is_named(book, event->body, name);
+        } else if (event->kind == LC_EVENT_DELIVER && is_named(book, event->body, name)) {
+            sum.points += has_reached(event->x, eye, slack);
+        } else if (event->kind == LC_EVENT_TOUCH && is_named(book, event->body, name)) {
+            sum.points += partners_of(book, event, eye, slack);
         }
     }
     return sum;

@@ -35,11 +35,15 @@ bool has_reached(lc_vec4 event, lc_vec4 eye, double slack);
 typedef struct ledger_sum {
     uint32_t kills;
     uint32_t deaths;
-    bool known; /* a body of that name has been born */
+    int32_t points; /* muons delivered, and parts in pairs of touches */
+    bool known;     /* a body of that name has been born */
 } ledger_sum;
 
 /* For one name, of all that has reached `eye`. */
 ledger_sum ledger_sum_of(const ledger *book, const char *name, lc_vec4 eye, double slack);
+
+/* The spacelike pairs of a team's touches, of which both have reached `eye`. */
+int64_t ledger_pairs_of(const ledger *book, const char *team, lc_vec4 eye, double slack);
 
 bool ledger_has_event(const ledger *book, lc_event_kind kind, lc_vec4 x);
 

@@ -40,7 +40,7 @@ static void end_match(void *context, lc_match *match)
     machine *server = context;
     lc_scores results = {0};
     lc_match_results(match, &results);
-    audit_table(server->run, &server->world.book, &results, END_OF_TIME);
+    audit_table(server->run, &server->world, &results, END_OF_TIME);
     LC_PUSH(server->results, results);
     server->run->counts[DECIDED_MATCHES] += lc_tally_is_decided(match->tally);
     keeper_end(&server->keeper, &server->world, server->net.host_is_dead ? NULL : &results);

@@ -5,6 +5,11 @@
 
 #define SMALL_WORLD "[world]\nradius = 2\nturbulent_drag = 1\ntick_rate = 30\n"
 #define FRAIL_PILOT "[pilot]\nhealth = 2\nreload = 0.3\nspread = 1\n"
+#define KITS                                                                             \
+    "respawn = 1\nswivel = yes\nboost_store = 1\nweapons = beam mine\n"                  \
+    "[weapon beam]\ndoppler = yes\n[weapon mine]\nblast = 1\nrounds = 2\nreload = 0.2\n" \
+    "[depot arms]\nweapon = mine\nreach = 1\nrestock = 2\n[depot dock]\nitem = repair\n" \
+    "[depot fuel]\nitem = boost\nposition = 0 1 0\n"
 
 static const char *const SCENARIOS[] = {
     "deathmatch",
@@ -12,6 +17,8 @@ static const char *const SCENARIOS[] = {
     "waves-easy",
     "race",
     "flatland",
+    "courier",
+    "beacons",
     "lesson-twins",
     "lesson-rod",
     SMALL_WORLD "[match]\nscore_limit = 4\n" FRAIL_PILOT "respawn = 1\nshield = 1\n"
@@ -32,6 +39,12 @@ static const char *const SCENARIOS[] = {
                             "[swarm a]\ncount = 4\nseats = yes\nhealth = 1\nrespawn = 1\n"
                             "[solid wall]\nsize = 0.01 2.5 2.5\n"
                             "[solid rock]\nshape = ball\nsize = 0.5\nscatter = 12 2\n",
+    /* Sites are so large that ships come to them by chance. */
+    SMALL_WORLD "[match]\nmode = courier\nscore_limit = 6\nmuon_lifetime = 1\n[pilot]\n" KITS
+                "[depot source]\nitem = muon\nreach = 2\nrestock = 1\n[goal home]\nreach = 1\n",
+    SMALL_WORLD "[match]\nmode = beacons\nscore_limit = 3\nmarks = 6\n[pilot]\n" KITS
+                "[team Antares]\n[team Vega]\n[beacon west]\nposition = -1 0 0\nreach = 0.95\n"
+                "[beacon east]\nposition = 1 0 0\nreach = 0.95\n",
     /* Light is under way for long. */
     "[world]\nradius = 25\nlaminar_drag = 1\ntick_rate = 7\n[pilot]\nspread = 15\nrespawn = 1\n"
     "[swarm a]\ncount = 4\nseats = yes\nspread = 15\nhealth = 1\nrespawn = 1\n",

@@ -26,6 +26,8 @@ const char *const happening_names[HAPPENING_COUNT] = {"joins",
                                                       "sightings_checked",
                                                       "signals_checked",
                                                       "scoreboards_checked",
+                                                      "deliveries_checked",
+                                                      "pairs_checked",
                                                       "results_checked",
                                                       "journals_verified",
                                                       "broken_journals_verified"};

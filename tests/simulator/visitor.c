@@ -116,6 +116,9 @@ static void send_wild_controls(visitor *guest)
     controls.n_orientation = 4;
     controls.orientation = values + 3;
     controls.fire = true;
+    controls.n_aim = 3;
+    controls.aim = values + 2;
+    controls.detonate = true;
     controls.weapon = (uint32_t)below(guest->net->run, UINT32_MAX);
     lc_frame_append(&guest->wire->to_host,
                     &LC_CLIENT_MESSAGE(CONTROLS, .controls = &controls).base);
@@ -193,6 +196,10 @@ static void play(visitor *guest)
     guest->briefings = link->play.briefings;
     if (link->play.under_way) {
         lc_controls controls = lc_autopilot_steer(&guest->autopilot, &link->play, FRAME);
+        /* Now and then it tries its last weapon, which may lay mines, and sets them off. */
+        if (fmod(run->now, 3) < 0.5)
+            controls.weapon = (uint32_t)link->play.briefing.game.weapon_count - 1;
+        controls.detonate = controls.detonate || fmod(run->now, 3) > 2.9;
         lc_link_steer(link, &controls);
     } else if (by_chance(run, FRAME)) {
         lc_link_request(link, LC_REQUEST(READY), "", 0);

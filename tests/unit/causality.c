@@ -10,8 +10,7 @@ typedef struct fact {
 /* Every knot and event of a run, named so that ids, which count births, do not matter. */
 typedef struct record {
     LC_ARRAY(fact) facts;
-    size_t hits;
-    size_t rebirths;
+    size_t events[LC_EVENT_BLAST + 1]; /* of each kind */
 } record;
 
 static void add_fact(record *run, const lc_sim *sim, uint64_t body, const char *kind,
@@ -30,9 +29,18 @@ static void note(record *run, const lc_sim *sim, const lc_tick *tick)
     LC_EACH (knot, tick->knots)
         add_fact(run, sim, knot->body, "", &knot->knot);
     LC_EACH (event, tick->events) {
-        add_fact(run, sim, event->body, lc_event_names[event->kind], &(lc_state){.x = event->x});
-        run->hits += event->kind == LC_EVENT_HIT;
-        run->rebirths += event->kind == LC_EVENT_RESPAWN;
+        add_fact(run, sim, event->body, lc_event_names[event->kind],
+                 &(lc_state){.x = event->x, .tau = event->value, .mass = event->factor});
+        if (event->kind < LC_COUNT(run->events))
+            run->events[event->kind]++;
+    }
+    /* A kit is a fact at its ship's event, with its numbers in the place of the rest of a knot's.
+     */
+    LC_EACH (kit, tick->kits) {
+        lc_state ship = {0};
+        lc_worldline_at_time(lc_world_find(lc_sim_world(sim), kit->body)->line, kit->t, &ship);
+        add_fact(run, sim, kit->body, "kit", &(lc_state){.x = ship.x});
+        lc_kit_to_numbers(&kit->kit, run->facts.items[run->facts.count - 1].numbers + 5);
     }
 }
 
@@ -97,13 +105,15 @@ static lc_decision cheat(lc_mind *mind, const lc_state *self, lc_sight *sight)
 static const lc_brain CHEAT = {"cheat", "hunter", cheat};
 
 /* In the second run, a pilot gives one kick. */
-static differences nudge_battle(uint64_t seed, bool cheating, record *totals)
+static differences nudge_battle(uint64_t seed, bool cheating, bool kits, record *totals)
 {
     uint64_t kick_tick = 100 + seed * 7;
     record runs[2] = {0};
     lc_vec4 change = {.t = INFINITY};
     for (size_t side = 0; side < 2; side++) {
         lc_setup setup = battle_setup(seed, seed % 3 ? 3 : 2, 6);
+        if (kits)
+            battle_add_kits(&setup);
         if (cheating)
             setup.swarms.items[0].brain = &CHEAT;
         lc_sim *sim =
@@ -113,7 +123,10 @@ static differences nudge_battle(uint64_t seed, bool cheating, record *totals)
             battle_feed(sim, &setup);
             if (side == 1 && tick == kick_tick) {
                 lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_CONTROLS,
-                                              .controls = {.thrust.y = 6, .fire = true}});
+                                              .controls = {.thrust.y = 6,
+                                                           .fire = true,
+                                                           .weapon = kits,
+                                                           .detonate = kits}});
                 change = place_of_pilot(sim, 0, lc_sim_time(sim));
             }
             note(&runs[side], sim, lc_sim_step(sim));
@@ -121,8 +134,8 @@ static differences nudge_battle(uint64_t seed, bool cheating, record *totals)
         lc_sim_destroy(sim);
         lc_setup_free(&setup);
     }
-    totals->hits += runs[0].hits;
-    totals->rebirths += runs[0].rebirths;
+    for (size_t kind = 0; kind < LC_COUNT(totals->events); kind++)
+        totals->events[kind] += runs[0].events[kind];
     return compare(runs, change);
 }
 
@@ -131,7 +144,7 @@ TEST(nudge_changes_nothing_outside_its_future_cone)
     record totals = {0};
     differences sum = {0};
     for (uint64_t seed = 1; seed <= 24; seed++) {
-        differences found = nudge_battle(seed, false, &totals);
+        differences found = nudge_battle(seed, false, false, &totals);
         assert_int_equal(found.outside, 0);
         sum.inside += found.inside;
         sum.same_since += found.same_since;
@@ -139,13 +152,30 @@ TEST(nudge_changes_nothing_outside_its_future_cone)
     print_message("%zu changed inside, and %zu later ones stayed outside\n", sum.inside,
                   sum.same_since);
     assert_true(sum.inside > 10000 && sum.same_since > 10000);
-    assert_true(totals.hits > 1000 && totals.rebirths > 200);
+    assert_true(totals.events[LC_EVENT_HIT] > 1000 && totals.events[LC_EVENT_RESPAWN] > 200);
+}
+
+TEST(kits_mines_and_sites_signal_nothing_either)
+{
+    record totals = {0};
+    differences sum = {0};
+    for (uint64_t seed = 1; seed <= 15; seed++) {
+        differences found = nudge_battle(seed, false, true, &totals);
+        assert_int_equal(found.outside, 0);
+        sum.inside += found.inside;
+        sum.same_since += found.same_since;
+    }
+    assert_true(sum.inside > 10000 && sum.same_since > 10000);
+    for (size_t kind = LC_EVENT_TAKE; kind <= LC_EVENT_BLAST; kind++) {
+        print_message("%zu of %s\n", totals.events[kind], lc_event_names[kind]);
+        assert_true(totals.events[kind] >= 10);
+    }
 }
 
 TEST(brain_that_is_given_a_present_position_is_caught)
 {
     for (uint64_t seed = 1; seed <= 2; seed++)
-        assert_true(nudge_battle(seed, true, &(record){0}).outside > 0);
+        assert_true(nudge_battle(seed, true, false, &(record){0}).outside > 0);
 }
 
 /* In the second run a third pilot joins. Until its light comes, the others are sent the same bytes.
@@ -190,8 +220,8 @@ static void check_mode(const char *scenario)
 
 TEST(joiner_is_news_only_at_light_speed_in_every_mode)
 {
-    const char *const scenarios[] = {"skirmish",   "deathmatch", "teams",
-                                     "waves-easy", "race",       "flatland"};
+    const char *const scenarios[] = {"skirmish", "deathmatch", "teams",   "waves-easy",
+                                     "race",     "flatland",   "courier", "beacons"};
     for (size_t i = 0; i < LC_COUNT(scenarios); i++)
         check_mode(scenarios[i]);
 }
@@ -237,6 +267,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(nudge_changes_nothing_outside_its_future_cone),
+        cmocka_unit_test(kits_mines_and_sites_signal_nothing_either),
         cmocka_unit_test(brain_that_is_given_a_present_position_is_caught),
         cmocka_unit_test(joiner_is_news_only_at_light_speed_in_every_mode),
         cmocka_unit_test(pulse_learns_of_a_mirrors_swerve_only_by_its_light),

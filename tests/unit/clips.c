@@ -87,6 +87,7 @@ static void compare_views(lc_replay *whole, lc_replay *clip, coverage *seen)
     const lc_slice *expected = &whole->slice;
     const lc_slice *shown = &clip->slice;
     assert_same_state(&expected->observer, &shown->observer);
+    assert_true(lc_kit_equal(&expected->kit, &shown->kit) && expected->stocked == shown->stocked);
     require(expected->sightings.count == shown->sightings.count &&
             expected->bodies.count == shown->bodies.count);
     for (size_t i = 0; i < shown->sightings.count; i++) {
@@ -164,6 +165,39 @@ TEST(every_eye_sees_in_a_clip_what_it_saw_in_the_match)
         assert_true(opening < all / 2 && ending < all * 3 / 4);
         assert_true(seen.old_light > 0 && seen.signals > 0 && seen.scored > 0);
     }
+}
+
+static const char FITTED[] =
+    "[world]\nradius = 3\nturbulent_drag = 1\n[match]\nmode = courier\nmuon_lifetime = 1\n"
+    "[pilot]\nweapons = w\nboost_store = 1\nspread = 1\n[weapon w]\nrounds = 5\nreload = 0.3\n"
+    "[depot arms]\nweapon = w\nreach = 3\nrestock = 2\n[depot source]\nitem = muon\nreach = 3\n"
+    "restock = 3\n[goal home]\nreach = 1\n[swarm a]\ncount = 2\nrespawn = 1\n";
+
+TEST(replay_and_clip_show_the_kit_that_the_pilot_was_sent)
+{
+    static lc_slice sent[12 * 60];
+    rehearsal *game = rehearsal_start(rehearsal_scenario(FITTED, 2), "whole");
+    rehearsal_join(game, 0);
+    for (size_t tick = 0; tick < LC_COUNT(sent); tick++) {
+        rehearsal_step(game);
+        const lc_slice *slice = &game->pilots[0].link->slice;
+        sent[tick] =
+            (lc_slice){.observer = slice->observer, .kit = slice->kit, .stocked = slice->stocked};
+    }
+    rehearsal_end(game);
+    lc_replay *replay = open_replay("whole", "bot1");
+    size_t changes = 0;
+    for (size_t tick = 60; tick < LC_COUNT(sent); tick += 7) {
+        /* A slice is cut just before the tick that starts at its time. */
+        lc_replay_go_to(replay, sent[tick].observer.x.t - 1e-9);
+        require(lc_replay_look(replay, &(lc_error){0}));
+        assert_true(lc_kit_equal(&replay->play.scene.kit, &sent[tick].kit));
+        assert_int_equal(replay->play.scene.stocked, sent[tick].stocked);
+        changes += !lc_kit_equal(&sent[tick].kit, &sent[tick - 7].kit);
+    }
+    assert_true(changes >= 5);
+    lc_replay_close(replay);
+    compare_span(6, 11, &(coverage){0});
 }
 
 /* The star sees the swarms as they were 150 s before. */
@@ -261,6 +295,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         IN_SCRATCH_FOLDER(every_eye_sees_in_a_clip_what_it_saw_in_the_match),
+        IN_SCRATCH_FOLDER(replay_and_clip_show_the_kit_that_the_pilot_was_sent),
         IN_SCRATCH_FOLDER(far_eye_keeps_its_old_light_and_not_all_that_came_after),
         IN_SCRATCH_FOLDER(those_who_are_not_in_the_span_are_no_eyes),
         IN_SCRATCH_FOLDER(clip_is_no_journal_and_has_a_limit),

@@ -102,6 +102,8 @@ TEST(limited_controls_pass_again_bit_for_bit)
             assert_true(lc_controls_equal(&once[way], &twice));
             assert_true(lc_vec3_length(twice.thrust) <= top * (1 + 1e-12));
         }
+        lc_controls aimed = lc_controls_limit((lc_controls){.aim = raw.thrust}, top, 2 + i % 2);
+        assert_true(lc_vec3_equal(lc_controls_limit(aimed, top, 2 + i % 2).aim, aimed.aim));
         lc_controls naive = as_in_old_journals(once[1], top);
         moved_by_rounding_twice += !lc_controls_equal(&naive, &once[1]);
     }

@@ -390,6 +390,117 @@ TEST(scoreboard_holds_just_the_kills_whose_light_has_come)
     }
 }
 
+static void touch(ship body, int beacon)
+{
+    befall(body, LC_EVENT_TOUCH, (ship){0});
+    match.tick.events.items[match.tick.events.count - 1].value = beacon;
+}
+
+TEST(pair_of_touches_counts_once_the_light_of_both_has_come)
+{
+    lc_terms terms = terms_of("beacons", 2);
+    terms.game.beacon_count = 2;
+    start(terms);
+    ship west = join("west", "t0", -2);
+    ship east = join("east", "t0", 2);
+    ship rival = join("rival", "t1", 2);
+    step(10 * RATE);
+    touch(west, 1);
+    touch(rival, 2);
+    step(3 * RATE);
+    touch(east, 2);
+    step(1);
+    /* The touches are at t = 10 and 13. In the east, the later one is seen first. */
+    const double times_and_places[][2] = {{17, -2}, {14, 2}, {18, 6}};
+    for (size_t i = 0; i < LC_COUNT(times_and_places); i++) {
+        const double *eye = times_and_places[i];
+        assert_int_equal(seen_at(eye[0] - 0.01, eye[1])->teams[0].score, 0);
+        assert_int_equal(seen_at(eye[0] + 0.01, eye[1])->teams[0].score, 1);
+        assert_true(row_in(&match.scores, "west")->score == 1 &&
+                    row_in(&match.scores, "east")->score == 1);
+    }
+    step(SETTLING_TICKS);
+    touch(west, 1);
+    touch((ship){west.id, 2}, 2);
+    step(1);
+    assert_string_equal(results()->verdict, "Team t0 wins, by 1 to 0.");
+}
+
+TEST(touches_fold_alike_in_either_order)
+{
+    const lc_event touches[] = {
+        {.x = {10, -2, 0, 0}, .kind = LC_EVENT_TOUCH, .body = 1, .value = 1},
+        {.x = {13, 2, 0, 0}, .kind = LC_EVENT_TOUCH, .body = 2, .value = 2},
+        {.x = {30, -2, 0, 0}, .kind = LC_EVENT_TOUCH, .body = 2, .value = 1},
+        {.x = {29, 2, 0, 0}, .kind = LC_EVENT_TOUCH, .body = 1, .value = 2},
+    };
+    for (size_t order = 0; order < 4; order++) {
+        start(terms_of("beacons", 2));
+        join("a", "t1", 0);
+        join("b", "t1", 0);
+        step(1);
+        for (size_t i = 0; i < LC_COUNT(touches); i++)
+            lc_tally_event(match.tally, &touches[i ^ (order >> i / 2 & 1)]);
+        assert_int_equal(seen_at(33, -2)->teams[1].score, 2);
+        assert_int_equal(seen_at(32.9, -2)->teams[1].score, 1);
+        end(NULL);
+    }
+}
+
+TEST(courier_scores_by_deliveries_alone)
+{
+    lc_terms terms = terms_of("courier", 0);
+    terms.game.goal.reach = 1;
+    terms.game.depots[terms.game.depot_count++].item = LC_ITEM_MUON;
+    terms.game.score_limit = 1;
+    start(terms);
+    ship courier = join("courier", "a", 0);
+    destroy(join("hunter", "b", 0), courier, 3);
+    befall(courier, LC_EVENT_DECAY, (ship){0});
+    step(1);
+    assert_false(lc_tally_is_decided(match.tally));
+    befall(courier, LC_EVENT_DELIVER, (ship){0});
+    step(1);
+    assert_true(lc_tally_is_decided(match.tally));
+    assert_string_equal(results()->verdict, "courier wins, with 1.");
+}
+
+TEST(row_has_its_last_and_best_laps)
+{
+    lc_terms terms = terms_of("race", 0);
+    terms.game.gate_count = 2;
+    terms.game.laps = 3;
+    start(terms);
+    ship racer = join("racer", "a", 0);
+    pass_gates(racer, 2, 10);
+    assert_close(row_in(seen_at(now(), 0), "racer")->best_lap, 0, 0);
+    pass_gates(racer, 3, 4);
+    pass_gates(racer, 2, 20);
+    /* The laps took 10 + 1 + 4, 4 + 4, and 1 + 20 + 20 ticks. */
+    assert_close(row_in(seen_at(now(), 0), "racer")->last_lap, 4.1, 1e-12);
+    assert_close(row_in(&match.scores, "racer")->best_lap, 0.8, 1e-12);
+    assert_close(row_in(seen_at(now(), 3), "racer")->last_lap, 0.8, 1e-12);
+}
+
+TEST(table_has_the_wave_and_what_is_left_of_it)
+{
+    lc_terms terms = terms_of("waves", 0);
+    LC_PUSH(terms.waves, (lc_wave){"c", 2, 2});
+    LC_PUSH(terms.waves, (lc_wave){"a", 1, 1});
+    LC_PUSH(terms.waves, (lc_wave){"b", 1, 1});
+    start(terms);
+    ship pilot = join("pilot", "crew", 0);
+    const char *const names[] = {"a.1", "b.1", "c.1", "c.2"};
+    const uint32_t waves_and_left[][2] = {{1, 1}, {2, 2}, {2, 1}, {2, 0}};
+    for (size_t i = 0; i < LC_COUNT(names); i++) {
+        destroy(pilot, bear(LC_KIND_NPC, false, names[i], "foe", 0), 1);
+        step(1);
+        const lc_scores *scores = seen_at(now(), 0);
+        assert_true(scores->wave == waves_and_left[i][0] && scores->wave_count == 2);
+        assert_int_equal(scores->left_in_wave, waves_and_left[i][1]);
+    }
+}
+
 #define ONE_MATCH(test) cmocka_unit_test_teardown(test, end)
 
 int main(void)
@@ -402,6 +513,11 @@ int main(void)
         ONE_MATCH(name_keeps_one_row_and_its_old_team_keeps_its_points),
         ONE_MATCH(stand_in_that_comes_back_has_its_row_again),
         ONE_MATCH(race_counts_the_best_run_and_times_only_a_finished_one),
+        ONE_MATCH(pair_of_touches_counts_once_the_light_of_both_has_come),
+        ONE_MATCH(touches_fold_alike_in_either_order),
+        ONE_MATCH(courier_scores_by_deliveries_alone),
+        ONE_MATCH(row_has_its_last_and_best_laps),
+        ONE_MATCH(table_has_the_wave_and_what_is_left_of_it),
         ONE_MATCH(scoreboard_holds_just_the_kills_whose_light_has_come),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
