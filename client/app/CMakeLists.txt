@@ -1,8 +1,8 @@
 lc_module(lc_app
   SOURCES actions.c app.c bindings.c buttons.c cockpit.c connection.c devices.c display.c
     eye_list.c flight.c
-    hints.c invitation_panel.c lobby.c match_card.c menus.c playback.c settings.c settings_menu.c sounds.c
-    timeline.c ui.c
+    hints.c invitation_panel.c kill_replay.c lobby.c match_card.c menus.c playback.c settings.c
+    settings_menu.c sounds.c timeline.c ui.c
   PUBLIC lc_autopilot lc_link lc_render lc_replay lc_rules lc_text)
 # A browser's page fetches these only when it shows them.
 if(NOT EMSCRIPTEN)

@@ -37,7 +37,8 @@ static void forget_game(lc_app *app)
 {
     lc_connection_close(&app->connection);
     app->display.world = NULL;
-    app->flight = (lc_flight){.on_autopilot = app->flight.on_autopilot};
+    lc_flight_forget(&app->flight);
+    lc_best_kill_stop(&app->lobby_menu.best_kill);
     app->lobby_menu = (lc_lobby_menu){0};
     app->settings.effects.measured = false;
 }
@@ -174,6 +175,10 @@ static lc_screen run_screen(lc_app *app, const lc_screen_context *context)
 {
     if (app->screen != LC_SCREEN_GAME && lc_connection_is_under_way(&app->connection))
         lc_flight_coast(&app->flight, app->connection.link, context);
+    if (app->screen == LC_SCREEN_GAME && app->connection.link &&
+        lc_show_best_kill(&app->lobby_menu, app->connection.link, !app->flight.on_autopilot,
+                          context))
+        return LC_SCREEN_GAME;
     if (app->platform->has_menus && context->actions.situation == LC_IN_MENU)
         return wait_behind_menu(app, context);
     switch (app->screen) {
@@ -280,6 +285,7 @@ void lc_app_destroy(lc_app *app)
 {
     leave_screen(app, LC_SCREEN_MAIN);
     lc_playback_close(&app->playback);
+    lc_flight_free(&app->flight);
     lc_display_free(&app->display);
     free(app->journals.items);
     free(app);
@@ -299,6 +305,7 @@ lc_app_parts lc_app_parts_of(lc_app *app)
         .situation = situation_of(app),
         .is_restarting =
             lc_is_restarting(&app->lobby_menu, app->connection.link, app->display.wall),
+        .best_kill = &app->lobby_menu.best_kill,
         .connection = &app->connection,
         .playback = &app->playback,
         .settings = &app->settings,

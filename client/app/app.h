@@ -6,6 +6,7 @@
 
 #include "connection.h"
 #include "hints.h"
+#include "kill_replay.h"
 #include "playback.h"
 
 /* How it begins. With none of `connect`, `play` and `replay`, that is at the main menu. */
@@ -65,6 +66,7 @@ typedef struct lc_app_parts {
     lc_screen screen;
     lc_situation situation;
     bool is_restarting; /* see lobby.h */
+    lc_best_kill *best_kill;
     const lc_connection *connection;
     lc_playback *playback;
     lc_settings *settings;

@@ -22,6 +22,9 @@ const lc_action_info lc_action_table[LC_ACTION_COUNT] = {
     [LC_DO_BOOST] = {"boost", "boost", IN_WORLD, LC_KEY_SHIFT, {0}},
     [LC_DO_BRAKE] = {"brake", "brake", LIVE, 'X', {LC_PAD_B, LC_MOUSE_RIGHT}},
     [LC_DO_FIRE] = {"fire", "fire", LIVE, 'F', {LC_PAD_A, LC_MOUSE_LEFT}},
+    [LC_DO_DETONATE] =
+        {"detonate", "set off the mines", LC_IN_FLIGHT, 'R', {LC_PAD_LEFT_STICK, LC_MOUSE_MIDDLE}},
+    [LC_DO_SWIVEL] = {"swivel", "lock on, or aim by hand", LC_IN_FLIGHT, 'V', {LC_PAD_RIGHT_STICK}},
     [LC_DO_SCORES] = {"scores", "scores", IN_WORLD, LC_KEY_TAB, {LC_PAD_BACK}},
     [LC_DO_CHAT] = {"chat", "chat", LIVE, 'T', {0}},
     [LC_DO_PAUSE] = {"pause", "pause", IN_WORLD, 'P', {0}},

@@ -16,6 +16,8 @@ typedef enum lc_action {
     LC_DO_BOOST,
     LC_DO_BRAKE,
     LC_DO_FIRE,
+    LC_DO_DETONATE,
+    LC_DO_SWIVEL,
     LC_DO_SCORES,
     LC_DO_CHAT,
     LC_DO_PAUSE,

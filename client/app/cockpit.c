@@ -1,8 +1,13 @@
 #include "cockpit.h"
 
+#include "contacts.h"
 #include "scalar.h"
 
 #include <assert.h>
+
+enum {
+    FOES_WEIGHED = 16 /* for the lock: the nearest */
+};
 
 static const double RADIANS_FOR_EACH_COUNT = 0.0022;
 static const double TURN_RATE = 2.2;
@@ -55,17 +60,31 @@ static lc_quat point_nose(const lc_actions *actions, lc_quat orientation, lc_pix
         lc_quat_mul(lc_quat_turn((lc_vec3){0, 0, turn}), lc_quat_unit(orientation)));
 }
 
-static uint32_t choose_weapon(const lc_actions *actions, uint32_t weapon, size_t count)
+static bool is_held(const lc_play *play, uint32_t weapon)
 {
-    const lc_devices *devices = actions->devices;
+    return play->briefing.game.weapons[weapon].rounds == 0 || play->scene.kit.rounds[weapon] > 0;
+}
+
+/* A weapon that has no rounds is passed over, and one that runs out gives way to the next. */
+static uint32_t choose_weapon(const lc_actions *actions, const lc_play *play, uint32_t weapon)
+{
+    uint32_t count = (uint32_t)play->briefing.game.weapon_count;
+    double wheel = actions->devices->wheel;
     assert(count <= LC_DO_WEAPON_8 - LC_DO_WEAPON_1 + 1);
-    for (uint32_t i = 0; i < count; i++)
-        weapon = lc_is_pressed(actions, (lc_action)(LC_DO_WEAPON_1 + i)) ? i : weapon;
-    if (devices->wheel < 0 || lc_is_pressed(actions, LC_DO_NEXT_WEAPON))
-        weapon++;
-    else if (devices->wheel > 0)
-        weapon += (uint32_t)count - 1;
-    return count > 0 ? weapon % (uint32_t)count : 0;
+    if (weapon >= count)
+        return 0;
+    for (uint32_t i = 0; i < count; i++) {
+        if (lc_is_pressed(actions, (lc_action)(LC_DO_WEAPON_1 + i)) && is_held(play, i))
+            return i;
+    }
+    if (wheel == 0 && !lc_is_pressed(actions, LC_DO_NEXT_WEAPON) && is_held(play, weapon))
+        return weapon;
+    for (uint32_t step = 1; step < count; step++) {
+        uint32_t next = (weapon + (wheel > 0 ? count - step : step)) % count;
+        if (is_held(play, next))
+            return next;
+    }
+    return weapon;
 }
 
 static unsigned cue_if(bool done, int cue)
@@ -82,15 +101,18 @@ unsigned lc_steer(const lc_actions *actions, const lc_play *play, lc_pixel middl
     lc_controls before = *controls;
     controls->orientation = flat ? point_nose(actions, before.orientation, middle)
                                  : lc_look_around(actions, before.orientation);
-    controls->weapon = choose_weapon(actions, before.weapon, rules->game.weapon_count);
+    controls->weapon = choose_weapon(actions, play, before.weapon);
     controls->fire = lc_is_held(actions, LC_DO_FIRE) || devices->gamepad.right_trigger > 0.3;
+    controls->detonate = lc_is_held(actions, LC_DO_DETONATE);
 
     double boosting = lc_is_held(actions, LC_DO_BOOST) ? 1 : devices->gamepad.left_trigger;
     bool braking = lc_is_held(actions, LC_DO_BRAKE);
     lc_vec3 push = lc_push_of(actions, controls->orientation, flat);
-    controls->thrust = braking
-                           ? lc_braking_thrust(&play->scene.eye, rules->thrust * rules->boost)
-                           : lc_vec3_scale(push, rules->thrust * lc_mix(1, rules->boost, boosting));
+    double thrust = rules->thrust * lc_mix(1, rules->boost, boosting);
+    /* Where a boost comes from a store, the brake draws on that only when it is asked to. */
+    double brake = rules->game.fittings.boost_store > 0 ? thrust : rules->thrust * rules->boost;
+    controls->thrust =
+        braking ? lc_braking_thrust(&play->scene.eye, brake) : lc_vec3_scale(push, thrust);
 
     bool pushing = !lc_vec3_is_zero(push);
     bool looking = lc_vec3_dot(lc_quat_nose(before.orientation),
@@ -99,6 +121,25 @@ unsigned lc_steer(const lc_actions *actions, const lc_play *play, lc_pixel middl
            cue_if(pushing && boosting > 0, LC_CUE_BOOST) | cue_if(braking, LC_CUE_BRAKE) |
            cue_if(controls->fire, LC_CUE_FIRE) |
            cue_if(controls->weapon != before.weapon, LC_CUE_WEAPON);
+}
+
+lc_lock lc_find_lock(const lc_play *play, const lc_camera *camera, const lc_controls *controls,
+                     uint64_t held)
+{
+    const lc_game *game = &play->briefing.game;
+    const lc_gun *gun = &game->weapons[lc_weapon_chosen(game, controls->weapon)];
+    const lc_state *eye = &play->scene.eye;
+    if (!lc_is_alive(eye) || gun->blast > 0 || gun->range == 0)
+        return (lc_lock){0};
+    const lc_entity *foes[FOES_WEIGHED];
+    lc_blip blips[FOES_WEIGHED];
+    size_t count = lc_foes_in_sight(&play->scene, foes, FOES_WEIGHED);
+    for (size_t i = 0; i < count; i++)
+        blips[i] = (lc_blip){foes[i]->id, foes[i]->x, foes[i]->u};
+    /* With aberration toned down, the crosshair is on another ray than the nose. */
+    lc_vec4 ray = lc_unboost(camera->lens.u, lc_vec4_make(-1, lc_quat_nose(controls->orientation)));
+    return lc_lock_on(eye, lc_vec3_unit(lc_vec4_space(lc_boost(eye->u, ray))), gun, blips, count,
+                      held);
 }
 
 const char *lc_switch_effects(const lc_actions *actions, lc_effects *effects)

@@ -42,6 +42,7 @@ lc_hud lc_display_show(lc_display *display, const lc_settings *settings, const l
         .camera = &display->camera,
         .play = play,
         .wall = display->wall,
+        .is_compact = display->presentation.hides_keys,
         .hides_words = display->presentation.hides_words,
         .alert = display->wall < display->news_until ? display->news : NULL,
     };

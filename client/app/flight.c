@@ -27,9 +27,11 @@ static void notice_new_match(lc_flight *flight, const lc_play *play, lc_effects 
     bool same_lesson = lc_rules_of(briefing->game.mode)->repeats &&
                        strcmp(flight->guide.scenario, briefing->scenario) == 0;
     lc_quat glance = same_lesson ? flight->controls.orientation : (lc_quat){.w = 1};
+    lc_death_replay_free(&flight->death);
     *flight = (lc_flight){
         .briefings = play->briefings,
         .controls.orientation = briefing->spectating ? glance : play->scene.eye.orientation,
+        .laps = flight->laps,
         .guide = flight->guide,
         .on_autopilot = flight->on_autopilot,
         .autopilot = {.random = play->briefings, .weapon = -1},
@@ -84,9 +86,11 @@ static void obey_commands(lc_flight *flight, lc_link *link, const lc_actions *ac
 static void pull_trigger(lc_flight *flight, const lc_play *play, lc_sounds *sounds)
 {
     const lc_state *eye = &play->scene.eye;
-    const lc_gun *gun = &play->briefing.game.weapons[flight->controls.weapon];
+    const lc_game *game = &play->briefing.game;
+    const lc_gun *gun = &game->weapons[flight->controls.weapon];
     if (!flight->controls.fire || eye->tau < flight->loaded_at || !lc_is_alive(eye) ||
         gun->range == 0 || play->lobby.paused ||
+        !lc_kit_can_fire(&play->scene.kit, game, flight->controls.weapon) ||
         lc_vec3_length(lc_vec4_space(eye->x)) >= play->briefing.arena.radius)
         return;
     flight->reload = lc_max(gun->reload, 0.05);
@@ -99,11 +103,43 @@ static void send_controls(lc_flight *flight, lc_link *link, double wall)
     double waited = wall - flight->sent_at;
     bool changed = !lc_controls_equal(&flight->controls, &flight->sent);
     if (flight->controls.fire == flight->sent.fire &&
+        flight->controls.detonate == flight->sent.detonate &&
         waited < (changed ? SHORTEST_CONTROL_INTERVAL : LONGEST_CONTROL_INTERVAL))
         return;
     lc_link_steer(link, &flight->controls);
     flight->sent = flight->controls;
     flight->sent_at = wall;
+}
+
+static bool swivels(const lc_flight *flight, const lc_play *play, const lc_settings *settings)
+{
+    return play->briefing.game.fittings.swivel && !play->briefing.spectating &&
+           (settings->swivel || flight->on_autopilot);
+}
+
+/* Returns the cue that it gives. The aim is sent only with a shot, which keeps a journal small. */
+static unsigned swivel_gun(lc_flight *flight, const lc_play *play, const lc_screen_context *context)
+{
+    lc_controls *controls = &flight->controls;
+    lc_camera camera = lc_camera_make(&play->scene.eye, controls->orientation, false,
+                                      context->settings->fov, context->settings->effects, 1, 1);
+    bool locks = swivels(flight, play, context->settings);
+    lc_lock lock = locks ? lc_find_lock(play, &camera, controls, flight->lock.id) : (lc_lock){0};
+    if (lock.in_range && !(flight->lock.in_range && flight->lock.id == lock.id))
+        lc_sounds_start(context->sounds, LC_TUNE_LOCK, 0.2);
+    flight->lock = lock;
+    if (!flight->on_autopilot)
+        controls->aim = controls->fire ? lock.aim : (lc_vec3){0};
+    return !locks ? 1u << LC_CUE_HAND : lock.in_range ? 1u << LC_CUE_LOCK : 0;
+}
+
+static void remember(lc_flight *flight, lc_play *play, double wall_step)
+{
+    if (play->briefing.arena.place)
+        lc_contacts_follow(&flight->contacts, &play->scene);
+    lc_minefield_follow(&flight->minefield, &play->scene);
+    lc_laps_follow(&flight->laps, play);
+    lc_death_replay_follow(&flight->death, play, wall_step);
 }
 
 /* Returns the cues that the pilot gives. */
@@ -119,10 +155,15 @@ static unsigned take_controls(lc_flight *flight, lc_link *link, const lc_screen_
         return 0;
     }
     lc_pixel middle = {display->width / 2.0, display->height / 2.0};
+    remember(flight, &link->play, context->actions.wall_step);
+    /* A pilot who is shown its death cannot see where it would be turning. */
+    lc_actions actions =
+        lc_death_replay_is_on(&flight->death) ? lc_no_actions(&context->actions) : context->actions;
     if (flight->on_autopilot)
         *controls = lc_autopilot_steer(&flight->autopilot, play, context->actions.wall_step);
     else
-        cues = lc_steer(&context->actions, play, middle, controls);
+        cues = lc_steer(&actions, play, middle, controls);
+    cues |= swivel_gun(flight, play, context);
     pull_trigger(flight, play, context->sounds);
     send_controls(flight, link, display->wall);
     return cues;
@@ -153,6 +194,8 @@ static void draw_help(const lc_screen_context *context)
         {"{brake}, right click", "brake"},
         {"{fire}, click", "fire"},
         {"{weapon_1} {weapon_2} {weapon_3}, wheel", "weapon"},
+        {"{detonate}, middle click", "set off your mines"},
+        {"{swivel}", "lock on, or aim by hand"},
         {"{scores}  {chat}  {pause}", "scores, chat, pause"},
         {"{aberration}  {doppler}  {beaming}", "aberration, Doppler, beaming"},
         {"{comfort}", "tone those down"},
@@ -214,6 +257,14 @@ static void draw_hud(const lc_flight *flight, const lc_link *link, const lc_scre
         keys[i] = lc_key_label(context->platform, &context->actions, LC_DO_WEAPON_1 + i);
         hud.weapon_keys[i] = names_keys ? keys[i].text : NULL;
     }
+    lc_button_name detonate = lc_key_label(context->platform, &context->actions, LC_DO_DETONATE);
+    hud.detonate_key = names_keys ? detonate.text : NULL;
+    hud.swivels = swivels(flight, hud.play, context->settings);
+    hud.seeks_weapon = caption && caption->until == LC_CUE_TAKE;
+    hud.lock = flight->lock;
+    hud.contacts = &flight->contacts;
+    hud.minefield = &flight->minefield;
+    hud.laps = &flight->laps;
     hud.weapon = flight->controls.weapon;
     hud.loading = lc_clamp((flight->loaded_at - hud.camera->eye.tau) / flight->reload, 0, 1);
     hud.shows_scores = lc_is_held(&context->actions, LC_DO_SCORES);
@@ -222,6 +273,14 @@ static void draw_hud(const lc_flight *flight, const lc_link *link, const lc_scre
     lc_hud_draw(&hud);
     if (names_keys)
         draw_hints(flight, context);
+}
+
+static const char *switch_aim(const lc_play *play, lc_settings *settings)
+{
+    if (!play->briefing.game.fittings.swivel)
+        return "In this match you aim by hand";
+    settings->swivel = !settings->swivel;
+    return settings->swivel ? "The gun locks on" : "Aim by hand, at the gold ring";
 }
 
 lc_screen lc_flight_screen(lc_flight *flight, lc_link *link, const lc_screen_context *context)
@@ -237,13 +296,19 @@ lc_screen lc_flight_screen(lc_flight *flight, lc_link *link, const lc_screen_con
     }
     lc_display_announce(context->display, lc_switch_effects(actions, &settings->effects));
     obey_commands(flight, link, actions);
+    if (lc_is_pressed(actions, LC_DO_SWIVEL))
+        lc_display_announce(context->display, switch_aim(play, settings));
     unsigned cues = take_controls(flight, link, &flying);
     lc_guide_follow(&flight->guide, play, cues, lc_is_pressed(actions, LC_DO_NEXT_CAPTION),
                     play->lobby.paused ? 0 : actions->wall_step);
 
     lc_hud hud = show_world(flight, play, context);
     context->display->captures_mouse = !hud.camera->flat;
-    if (settings->hud && !settings->effects.plain)
+    bool has_hud = settings->hud && !settings->effects.plain;
+    if (has_hud && lc_death_replay_is_on(&flight->death) && !flight->typing &&
+        !play->lobby.paused && !lc_is_held(actions, LC_DO_SCORES))
+        lc_death_replay_show(&flight->death, play, &flying);
+    else if (has_hud)
         draw_hud(flight, link, &flying, hud);
     return lc_is_pressed(actions, LC_DO_MENU) ? LC_SCREEN_MATCH_MENU : LC_SCREEN_GAME;
 }
@@ -255,4 +320,17 @@ void lc_flight_coast(lc_flight *flight, lc_link *link, const lc_screen_context *
     notice_new_match(flight, &link->play, &context->settings->effects);
     take_controls(flight, link, &coasting);
     show_world(flight, &link->play, context);
+}
+
+void lc_flight_forget(lc_flight *flight)
+{
+    lc_death_replay_free(&flight->death);
+    flight->laps.briefings = 0;
+    *flight = (lc_flight){.laps = flight->laps, .on_autopilot = flight->on_autopilot};
+}
+
+void lc_flight_free(lc_flight *flight)
+{
+    lc_death_replay_free(&flight->death);
+    lc_laps_free(&flight->laps);
 }

@@ -4,7 +4,7 @@
 
 #include "autopilot.h"
 #include "guide.h"
-#include "screen.h"
+#include "kill_replay.h"
 
 /* Zero is before a connection's first match. */
 typedef struct lc_flight {
@@ -14,6 +14,11 @@ typedef struct lc_flight {
     double sent_at;
     double loaded_at; /* proper time, as far as the client can tell */
     double reload;
+    lc_lock lock;
+    lc_contacts contacts;
+    lc_minefield minefield;
+    lc_death_replay death;
+    lc_laps laps;
     bool typing;
     char chat[LC_CHAT_LIMIT + 1];
     bool shows_help;
@@ -29,5 +34,9 @@ lc_screen lc_flight_screen(lc_flight *flight, lc_link *link, const lc_screen_con
 
 /* Behind a menu, the world is still shown, and the ship coasts. */
 void lc_flight_coast(lc_flight *flight, lc_link *link, const lc_screen_context *context);
+
+/* For another connection. It keeps the best lap, and whether it is on autopilot. */
+void lc_flight_forget(lc_flight *flight);
+void lc_flight_free(lc_flight *flight);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "invitation_panel.h"
 #include "match_card.h"
+#include "results.h"
 #include "scalar.h"
 
 #include <assert.h>
@@ -52,9 +53,24 @@ static double draw_results(const lc_ui *ui, const lc_play *play, double y)
     if (!play->has_results)
         return y;
     y = lc_ui_aside(ui, y, LC_GOLD, play->results.verdict);
-    return y + 10 +
-           lc_draw_table(ui->canvas, (lc_point){LC_UI_ASIDE, y}, lc_ui_aside_width(ui),
-                         ui->canvas->height * 0.36, play, true);
+    double width = lc_ui_aside_width(ui);
+    y += 6 + lc_draw_table(ui->canvas, (lc_point){LC_UI_ASIDE, y}, width, ui->canvas->height * 0.32,
+                           play, true);
+    return y + 8 + lc_draw_honours(ui->canvas, (lc_point){LC_UI_ASIDE, y}, width, play);
+}
+
+static void offer_best_kill(lc_lobby_menu *menu, lc_ui *ui, const lc_play *play)
+{
+    if (lc_has_best_kill(play) && lc_ui_button(ui, "The best kill again", ""))
+        lc_best_kill_begin(&menu->best_kill, play);
+}
+
+/* Under the menu's rows. */
+static void draw_evening(const lc_ui *ui, const lc_play *play)
+{
+    double top = lc_ui_foot(ui) + 10;
+    lc_draw_evening(ui->canvas, (lc_point){LC_UI_LEFT - 12, top}, LC_UI_WIDTH + 24,
+                    ui->canvas->height - top - 10, play);
 }
 
 static double draw_members(const lc_ui *ui, const lc_lobby *lobby, double y)
@@ -160,15 +176,18 @@ static bool run_lobby(lc_lobby_menu *menu, const lc_connection *connection,
         lc_link_chat(link, menu->chat);
         menu->chat[0] = '\0';
     }
+    offer_best_kill(menu, ui, &link->play);
     bool leaves = lc_ui_button(ui, leaving_label(connection), "");
     lc_ui_end(ui);
+    draw_evening(ui, &link->play);
     draw_status(ui, &link->play, context->display->wall);
     draw_lobby_aside(connection, context);
     return leaves;
 }
 
 /* Alone, the lobby is a list to pick from. */
-static bool run_picker(const lc_connection *connection, const lc_screen_context *context)
+static bool run_picker(lc_lobby_menu *menu, const lc_connection *connection,
+                       const lc_screen_context *context)
 {
     lc_link *link = connection->link;
     const lc_lobby *lobby = &link->play.lobby;
@@ -188,12 +207,15 @@ static bool run_picker(const lc_connection *connection, const lc_screen_context 
     }
     if (!for_lessons)
         offer_skill(link, context);
+    offer_best_kill(menu, ui, &link->play);
     bool leaves = lc_ui_button(ui, "Back", "") || lc_ui_backs_out(ui);
     lc_ui_end(ui);
     draw_status(ui, &link->play, context->display->wall);
-    double y = draw_results(ui, &link->play, LC_UI_TOP);
+    double y = draw_results(ui, &link->play, link->play.has_results ? 24 : LC_UI_TOP);
+    double evening = lc_draw_evening(ui->canvas, (lc_point){LC_UI_ASIDE, y}, lc_ui_aside_width(ui),
+                                     ui->canvas->height / 6, &link->play);
     if (is_described)
-        lc_draw_match_card(ui, y, ui->canvas->height - 10, lobby);
+        lc_draw_match_card(ui, evening > 0 ? y + evening + 8 : y, ui->canvas->height - 10, lobby);
     return leaves;
 }
 
@@ -237,6 +259,21 @@ bool lc_is_restarting(const lc_lobby_menu *menu, const lc_link *link, double wal
            link->play.lobby.playing && !link->play.has_results;
 }
 
+bool lc_show_best_kill(lc_lobby_menu *menu, const lc_link *link, bool unasked,
+                       const lc_screen_context *context)
+{
+    const lc_play *play = &link->play;
+    if (unasked && lc_has_best_kill(play) && menu->best_kill.briefings != play->briefings)
+        lc_best_kill_begin(&menu->best_kill, play);
+    if (!menu->best_kill.is_on)
+        return false;
+    lc_screen_context calmed = *context;
+    if (has_just_flown(menu, context->display->wall))
+        calmed.actions = lc_no_actions(&context->actions);
+    /* The press that ends it must not reach the menu. */
+    return lc_best_kill_show(&menu->best_kill, play, &calmed) || !play->under_way;
+}
+
 lc_screen lc_lobby_screen(lc_lobby_menu *menu, const lc_connection *connection,
                           const lc_screen_context *context)
 {
@@ -250,7 +287,7 @@ lc_screen lc_lobby_screen(lc_lobby_menu *menu, const lc_connection *connection,
     if (lc_connection_is_waiting(connection))
         leaves = run_waiting_room(connection, &calmed);
     else if (lc_connection_is_alone(connection))
-        leaves = run_picker(connection, &calmed);
+        leaves = run_picker(menu, connection, &calmed);
     else
         leaves = run_lobby(menu, connection, &calmed);
     return leaves ? LC_SCREEN_MAIN : LC_SCREEN_GAME;

@@ -4,12 +4,13 @@
 #define LC_LOBBY_H
 
 #include "connection.h"
-#include "screen.h"
+#include "kill_replay.h"
 
 /* Zero is before a connection's first match. */
 typedef struct lc_lobby_menu {
     char chat[LC_CHAT_LIMIT + 1];
     double flew_at; /* the last wall time at which a match was under way */
+    lc_best_kill best_kill;
 } lc_lobby_menu;
 
 /* Built-in lessons are listed apart from the matches. */
@@ -21,6 +22,10 @@ bool lc_is_restarting(const lc_lobby_menu *menu, const lc_link *link, double wal
 /* In each frame of flight, so that the menu is fresh when the match ends. */
 void lc_lobby_menu_note_flight(lc_lobby_menu *menu, const lc_connection *connection,
                                const lc_screen_context *context);
+
+/* True while the best kill has the screen. With `unasked`, each is shown once as it comes. */
+bool lc_show_best_kill(lc_lobby_menu *menu, const lc_link *link, bool unasked,
+                       const lc_screen_context *context);
 
 /* While no match is under way. */
 lc_screen lc_lobby_screen(lc_lobby_menu *menu, const lc_connection *connection,

@@ -23,6 +23,7 @@ static const lc_ini_key CLIENT[] = {
     {"mouse_speed", lc_value_number, AT(mouse_speed), {0.1, 10}},
     {"invert", lc_value_switch, AT(invert)},
     {"absolute_pointer", lc_value_switch, AT(absolute_pointer)},
+    {"swivel", lc_value_switch, AT(swivel)},
     {"fov", lc_value_number, AT(fov), {0.1, 170}},
     {"volume", lc_value_number, AT(volume), {0, 1}},
     {"quality", lc_value_choice, AT(quality), .words = lc_quality_names},
@@ -83,6 +84,7 @@ lc_settings lc_settings_default(void)
     lc_settings settings = {
         .name = "pilot",
         .mouse_speed = 1,
+        .swivel = true,
         .fov = 90,
         .volume = 0.6,
         .hud = true,

@@ -20,6 +20,7 @@ typedef struct lc_settings {
     double mouse_speed;
     bool invert;
     bool absolute_pointer; /* aim by its place, as for a tablet, with no wait to find that out */
+    bool swivel;           /* the gun leads a foe by itself, where the match allows that */
     double fov;
     double volume;
     int quality;

@@ -43,6 +43,7 @@ lc_screen lc_settings_screen(lc_settings_menu *menu, const lc_screen_context *co
     lc_ui_switch(ui, "Beaming", &effects->beaming);
     lc_ui_switch(ui, "Tone those down", &effects->comfort);
     lc_ui_switch(ui, "Grid", &effects->grid);
+    lc_ui_switch(ui, "The gun locks on", &settings->swivel);
     bool binds = lc_ui_button(ui, "Keys", "");
     bool leaves = lc_ui_button(ui, "Back", "") || lc_ui_backs_out(ui);
     lc_ui_end(ui);
@@ -93,7 +94,7 @@ lc_screen lc_keys_screen(lc_settings_menu *menu, const lc_screen_context *contex
     lc_ui_aside(ui, LC_UI_TOP, LC_WHITE,
                 "The mouse's left button also fires, and its right one brakes. On a gamepad the "
                 "sticks thrust and aim, the triggers boost and fire, the bumpers roll, B brakes "
-                "and Y changes weapon.");
+                "and Y changes weapon. Pressing the left stick, or the wheel, sets off the mines.");
     return leaves ? LC_SCREEN_SETTINGS : LC_SCREEN_KEYS;
 }
 

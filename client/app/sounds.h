@@ -20,6 +20,14 @@ typedef enum lc_tune {
     LC_TUNE_EXPLOSION,
     LC_TUNE_CHIME,
     LC_TUNE_ENGINE,
+    LC_TUNE_LOCK,
+    LC_TUNE_BOOST,
+    LC_TUNE_SPENT,
+    LC_TUNE_MINE,
+    LC_TUNE_ORDER,
+    LC_TUNE_TAKE,
+    LC_TUNE_FANFARE,
+    LC_TUNE_TICK,
     LC_TUNE_COUNT
 } lc_tune;
 
@@ -41,12 +49,16 @@ typedef struct lc_sounds {
     double volume;
 
     double throttle;
+    lc_engine last_engine;
+    double countdown; /* the whole seconds that a muon had left, or until the beacons' window */
     uint64_t heard;
 } lc_sounds;
 
 /* Once for each frame. `play` is NULL while there is nothing to hear. */
 void lc_sounds_follow(lc_sounds *sounds, const lc_play *play, const lc_camera *camera);
 
+/* One that comes from the ship itself. */
+void lc_sounds_start(lc_sounds *sounds, lc_tune tune, double gain);
 void lc_sounds_fire(lc_sounds *sounds, const lc_gun *gun);
 
 #endif

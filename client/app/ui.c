@@ -127,6 +127,11 @@ bool lc_ui_has_focus(const lc_ui *ui)
     return ui->focus == ui->row - 1;
 }
 
+double lc_ui_foot(const lc_ui *ui)
+{
+    return LC_UI_TOP + ROW_HEIGHT * (ui->row - ui->first_shown);
+}
+
 double lc_ui_aside_width(const lc_ui *ui)
 {
     return lc_min(ui->canvas->width - LC_UI_ASIDE - 30, 640);

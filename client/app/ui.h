@@ -39,6 +39,9 @@ bool lc_ui_field(lc_ui *ui, const char *label, char *text, size_t size, bool sec
 /* Whether the row that was stated last is in focus. */
 bool lc_ui_has_focus(const lc_ui *ui);
 
+/* The height below the rows that have been stated. */
+double lc_ui_foot(const lc_ui *ui);
+
 /* A paragraph beside the menu, at the height `y`. Returns the height below it. */
 double lc_ui_aside(const lc_ui *ui, double y, lc_ink ink, const char *text);
 double lc_ui_aside_width(const lc_ui *ui);

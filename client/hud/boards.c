@@ -8,6 +8,7 @@
 
 enum {
     FEED_LINES = 5,
+    COMPACT_FEED_LINES = 3,
     NOTE_LINES = 7,
     REMARKS_IN_A_LINE = 4
 };
@@ -54,6 +55,7 @@ static void draw_line_of_remarks(lc_canvas *canvas, lc_point middle, double size
         width = line_width(canvas, size, remarks, count, name_width);
     }
     lc_point at = {middle.x - width / 2, middle.y};
+    lc_draw_panel(canvas, (lc_point){at.x - 8, at.y - size}, width + 16, 1.35 * size, LC_PANEL);
     for (size_t i = 0; i < count; i++)
         at.x += REMARK_GAP + draw_remark(canvas, at, (lc_style){size, LC_WHITE, LC_LEFT},
                                          &remarks[i], name_width);
@@ -95,17 +97,18 @@ static void draw_limits(const lc_hud *hud, lc_point at)
     char text[128];
     snprintf(text, sizeof text, "%s%s%s",
              briefing->spectating ? lc_mode_names[briefing->game.mode] : "", limit, clock);
-    lc_draw_text(hud->canvas, at, (lc_style){13, LC_GREY, LC_CENTRE}, "%s",
-                 text + strspn(text, " "));
+    if (text[0])
+        lc_draw_tag(hud->canvas, at, (lc_style){13, LC_GREY, LC_CENTRE}, text + strspn(text, " "));
 }
 
-void lc_draw_objective(const lc_hud *hud)
+double lc_draw_objective(const lc_hud *hud)
 {
     lc_objective objective = objective_of(hud->play, &hud->play->scores);
     lc_point at = {hud->canvas->width / 2, 28};
     draw_remarks(hud->canvas, at, OBJECTIVE_WIDTH, &objective);
-    at.y += LINE_HEIGHT * lc_max((double)lines_of(&objective), 1);
+    at.y += LINE_HEIGHT * lc_max((double)lines_of(&objective), 1) + 1;
     draw_limits(hud, at);
+    return at.y + 8;
 }
 
 static bool describe_signal(const lc_signal *signal, char *text, size_t size)
@@ -119,16 +122,25 @@ static bool describe_signal(const lc_signal *signal, char *text, size_t size)
         snprintf(text, size, LC_TYPED " left", name);
     else if (signal->kind == LC_EVENT_WAVE)
         snprintf(text, size, "incoming: " LC_TYPED, name);
+    else if (signal->kind == LC_EVENT_DELIVER)
+        snprintf(text, size, LC_TYPED " delivered a muon", name);
+    else if (signal->kind == LC_EVENT_DECAY)
+        snprintf(text, size, LC_TYPED "'s muon decayed", name);
+    else if (signal->kind == LC_EVENT_TOUCH)
+        snprintf(text, size, LC_TYPED " touched %s", name, lc_beacon_letter(signal->value > 1));
     else
         return false;
     return signal->vital;
 }
 
-void lc_draw_feed(const lc_hud *hud)
+void lc_draw_feed(const lc_hud *hud, lc_labels *labels)
 {
     const lc_signals *signals = &hud->play->scene.signals;
+    /* On an upright screen the objective takes the whole top. */
+    double top = hud->canvas->width < 960 ? 150 : 28;
     int lines = 0;
-    for (size_t i = signals->count; i-- > 0 && lines < FEED_LINES;) {
+    for (size_t i = signals->count;
+         i-- > 0 && lines < (hud->is_compact ? COMPACT_FEED_LINES : FEED_LINES);) {
         const lc_signal *signal = &signals->items[i];
         double left = FEED_TIME - lc_wall_age(hud, signal);
         char text[256];
@@ -137,9 +149,13 @@ void lc_draw_feed(const lc_hud *hud)
         lc_ink ink = signal->shooter == LC_OWN_ID || signal->kind == LC_EVENT_WAVE ? LC_GOLD
                      : signal->body == LC_OWN_ID                                   ? LC_FOE
                                                                                    : LC_GREY;
-        lc_draw_fitted(hud->canvas, (lc_point){hud->canvas->width - 18, 28 + 20 * lines++},
-                       (lc_style){14, lc_faded(ink, left), LC_RIGHT}, 250, text);
+        lc_point at = {hud->canvas->width - 18, top + 20 * lines++};
+        double width = lc_draw_fitted(hud->canvas, at, (lc_style){14, 0, LC_RIGHT}, 240, text);
+        lc_draw_panel(hud->canvas, (lc_point){at.x - width - 5, at.y - 14}, width + 10, 19,
+                      lc_faded(LC_PANEL, left));
+        lc_draw_fitted(hud->canvas, at, (lc_style){14, lc_faded(ink, left), LC_RIGHT}, 240, text);
     }
+    lc_labels_reserve(labels, (lc_box){{hud->canvas->width - 268, top - 16}, 268, 20.0 * lines});
 }
 
 void lc_draw_notes(lc_canvas *canvas, lc_point foot, double width, const lc_play *play, double wall,

@@ -19,7 +19,9 @@ typedef uint32_t lc_ink; /* 0xRRGGBBAA */
 #define LC_FOE 0xff8a3cffu
 #define LC_GOLD 0xffd75affu
 #define LC_RED 0xff4444ffu
-#define LC_PANEL 0x070b14c0u
+#define LC_GREEN 0x7dffb0ffu
+#define LC_VIOLET 0xd9a0ffffu
+#define LC_PANEL 0x070b14d8u
 
 typedef struct lc_point {
     double x;

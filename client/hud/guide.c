@@ -15,15 +15,28 @@ static void notice_new_match(lc_guide *guide, const lc_play *play)
     memcpy(guide->scenario, briefing->scenario, sizeof guide->scenario);
 }
 
+static unsigned cues_in(const lc_signal *signal)
+{
+    bool own = signal->body == LC_OWN_ID;
+    bool by_us = signal->shooter == LC_OWN_ID;
+    if (by_us && signal->kind == LC_EVENT_DEATH)
+        return 1u << LC_CUE_HIT | 1u << LC_CUE_KILL;
+    if (by_us && signal->kind == LC_EVENT_HIT)
+        return 1u << LC_CUE_HIT;
+    if (own && signal->kind == LC_EVENT_TAKE)
+        return 1u << LC_CUE_TAKE;
+    return own && signal->kind == LC_EVENT_DETONATE ? 1u << LC_CUE_DETONATE : 0;
+}
+
 void lc_guide_follow(lc_guide *guide, const lc_play *play, unsigned cues, bool skip,
                      double wall_step)
 {
     const lc_game *game = &play->briefing.game;
     notice_new_match(guide, play);
     for (const lc_signal *signal; (signal = lc_scene_next_signal(&play->scene, &guide->heard));) {
-        if (signal->shooter == LC_OWN_ID)
-            cues |= 1u << LC_CUE_HIT | (signal->kind == LC_EVENT_DEATH ? 1u << LC_CUE_KILL : 0);
+        cues |= cues_in(signal);
     }
+    cues |= play->scene.kit.mines > 0 ? 1u << LC_CUE_MINE : 0;
     const lc_caption *caption = lc_guide_caption(guide, game);
     if (!caption)
         return;

@@ -4,7 +4,10 @@
 
 #include "camera.h"
 #include "canvas.h"
-#include "play.h"
+#include "contacts.h"
+#include "laps.h"
+#include "lock.h"
+#include "minefield.h"
 
 typedef struct lc_hud {
     lc_canvas *canvas;
@@ -14,6 +17,14 @@ typedef struct lc_hud {
     uint32_t weapon;
     const char *weapon_keys[LC_WEAPON_LIMIT]; /* NULL where no key picks it */
     double loading;                           /* the share of a reload that is left */
+    const char *detonate_key;                 /* NULL on a touch screen */
+    bool swivels; /* the gun leads the foe of `lock`; otherwise the pilot aims by hand */
+    lc_lock lock;
+    const lc_contacts *contacts; /* what a pilot remembers; each may be NULL */
+    const lc_minefield *minefield;
+    const lc_laps *laps;
+    bool seeks_weapon; /* a caption sends the pilot to a depot */
+    bool is_compact;   /* fingers need the room above the lower corners */
     bool shows_scores;
     bool hides_words;    /* the caption and chat */
     const char *caption; /* or NULL, as are the next two */

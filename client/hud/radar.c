@@ -1,105 +1,186 @@
-/* The two instruments: a radar, and a small spacetime diagram. */
+/* The radar: true bearings and distances in the reference frame, from above and behind the ship.
+ * A distance is also the age of the light that has crossed it. */
 #include "parts.h"
 
 #include "scalar.h"
 
-static const double RANGE = 6;
+enum {
+    RINGS = 3,
+    RING_PIECES = 40,
+    DATED_LIMIT = 3 /* foes whose sightings have their ages written */
+};
 
-/* Seen from above the ship, by true bearing and distance, with a stalk for height. */
-static void draw_blip(const lc_hud *hud, const lc_entity *entity, lc_point centre, double radius,
-                      bool is_focus)
-{
-    const lc_camera *camera = hud->camera;
-    lc_vec3 offset = lc_camera_turn(camera, lc_vec4_space(lc_vec4_sub(entity->x, camera->eye.x)));
-    double distance = lc_vec3_length(offset);
-    double range = camera->flat ? 3 * RANGE : RANGE;
-    lc_vec3 place =
-        lc_vec3_scale(lc_vec3_unit(offset), (radius - 4) * sqrt(lc_min(distance / range, 1)));
-    lc_point foot = {centre.x + place.x, centre.y - (camera->flat ? place.y : 0.8 * place.z)};
-    lc_point head = {foot.x, foot.y - (camera->flat ? 0 : 0.6 * place.y)};
-    double opacity = distance > range ? 0.45 : 1;
-    lc_draw_line(hud->canvas, foot, head, 1, lc_faded(lc_side_ink(entity), 0.35 * opacity));
-    lc_draw_side_mark(hud->canvas, entity, head, is_focus ? 3.6 : 2.3, 0, opacity);
-}
+/* Distances go as their square roots, so the rings are at 1, 4 and 9 ninths of the range. */
+static const double RANGE = 9;
+static const double FLAT_RANGE = 18;
 
-void lc_draw_radar(const lc_hud *hud, const lc_nearby *near, lc_point centre, double radius)
-{
-    lc_canvas *canvas = hud->canvas;
-    lc_draw_circle(canvas, centre, radius, 0, lc_faded(LC_PANEL, 0.7));
-    lc_draw_circle(canvas, centre, radius, 1, lc_faded(LC_GREY, 0.5));
-    lc_draw_circle(canvas, centre, radius / 2, 1, lc_faded(LC_GREY, 0.2));
-    lc_point way = {0, -1};
-    if (hud->camera->flat)
-        way = lc_way_to(hud->camera, lc_quat_nose(hud->camera->eye.orientation));
-    lc_draw_arrow(canvas, (lc_point){centre.x + 3 * way.x, centre.y + 3 * way.y}, way, 6, LC_WHITE);
-    for (size_t i = near->count; i-- > 0;)
-        draw_blip(hud, near->entities[i], centre, radius, near->entities[i] == near->focus);
-}
-
-typedef struct diagram {
-    lc_canvas *canvas;
-    lc_point now;
-    double half; /* its side, in points */
+typedef struct radar {
+    const lc_hud *hud;
+    lc_point centre;
     double range;
-} diagram;
+    double across; /* points from the middle to the rim: sideways, forwards and upwards */
+    double along;
+    double upright;
+    lc_labels labels;
+} radar;
 
-/* A stretch of worldline through (x, t), at `velocity`, until the time `until` or the edge. */
-static void draw_stretch(const diagram *plot, double x, double t, double velocity, double until,
-                         double width, lc_ink ink)
+typedef struct blip {
+    lc_point foot; /* in the ship's own plane */
+    lc_point head;
+    double opacity;
+} blip;
+
+static blip blip_at(const radar *dial, lc_vec3 position)
 {
-    double span = lc_clamp(until, -plot->range, plot->range) - t;
-    double end = lc_clamp(x + velocity * span, -plot->range, plot->range);
-    if (velocity != 0)
-        span = (end - x) / velocity;
-    double scale = plot->half / plot->range;
-    lc_draw_line(plot->canvas, (lc_point){plot->now.x + x * scale, plot->now.y - t * scale},
-                 (lc_point){plot->now.x + end * scale, plot->now.y - (t + span) * scale}, width,
-                 ink);
+    const lc_camera *camera = dial->hud->camera;
+    lc_vec3 offset = lc_camera_turn(camera, lc_vec3_sub(position, lc_vec4_space(camera->eye.x)));
+    double share = lc_vec3_length(offset) / dial->range;
+    lc_vec3 place = lc_vec3_scale(lc_vec3_unit(offset), sqrt(lc_min(share, 1)));
+    lc_point foot = {dial->centre.x + dial->across * place.x,
+                     dial->centre.y - dial->along * (camera->flat ? place.y : place.z)};
+    return (blip){foot, {foot.x, foot.y - dial->upright * place.y}, share > 1 ? 0.5 : 1};
 }
 
-/* Each body sits on the past light cone at its distance: to the right if it is ahead. */
-static void draw_body(const lc_hud *hud, const diagram *plot, const lc_entity *entity,
-                      bool is_focus)
+/* The stalk of what is below the ship is fainter, as if the disc were in the way. */
+static void draw_stalk(const radar *dial, blip mark, lc_ink ink)
 {
-    const lc_state *eye = &hud->camera->eye;
-    double distance = lc_distance_to(hud, entity);
-    if (distance > plot->range)
+    lc_canvas *canvas = dial->hud->canvas;
+    ink = lc_faded(ink, mark.opacity * (mark.head.y > mark.foot.y ? 0.4 : 0.8));
+    if (fabs(mark.head.y - mark.foot.y) < 3)
         return;
-    lc_vec3 outward = lc_vec3_unit(lc_vec4_space(lc_vec4_sub(entity->x, eye->x)));
-    double side = lc_vec3_dot(outward, lc_quat_nose(eye->orientation)) < 0 ? -1 : 1;
-    double velocity = side * lc_vec3_dot(outward, lc_vec4_space(entity->u)) / entity->u.t;
-    double x = side * distance;
-    lc_ink ink = lc_side_ink(entity);
-    draw_stretch(plot, x, -distance, velocity, -distance - plot->range / 5, 1.2,
-                 lc_faded(ink, 0.8));
-    if (is_focus)
-        draw_stretch(plot, x, -distance, velocity, plot->range, 1, lc_faded(LC_GOLD, 0.7));
-    double scale = plot->half / plot->range;
-    lc_draw_side_mark(plot->canvas, entity,
-                      (lc_point){plot->now.x + x * scale, plot->now.y + distance * scale},
-                      is_focus ? 3 : 2, 0, 1);
+    lc_draw_line(canvas, mark.foot, mark.head, 1.3, ink);
+    lc_draw_line(canvas, (lc_point){mark.foot.x - 2.5, mark.foot.y},
+                 (lc_point){mark.foot.x + 2.5, mark.foot.y}, 1.3, ink);
 }
 
-void lc_draw_spacetime(const lc_hud *hud, const lc_nearby *near, lc_point corner, double side)
+static const char *time_symbol(const radar *dial)
 {
-    lc_canvas *canvas = hud->canvas;
-    const lc_state *eye = &hud->camera->eye;
-    diagram plot = {canvas, {corner.x + side / 2, corner.y + side / 2}, side / 2 - 6, RANGE};
-    if (near->count > 0)
-        plot.range = lc_max(RANGE, 1.3 * lc_distance_to(hud, near->entities[0]));
-    lc_draw_panel(canvas, corner, side, side, lc_faded(LC_PANEL, 0.7));
-    for (int way = -1; way <= 1; way += 2) {
-        draw_stretch(&plot, 0, 0, way, -INFINITY, 1, lc_faded(LC_WHITE, 0.55));
-        draw_stretch(&plot, 0, 0, way, INFINITY, 1, lc_faded(LC_WHITE, 0.22));
+    return lc_unit_symbol(dial->hud->play->briefing.game.unit, LC_TIME);
+}
+
+/* On the side that is towards the middle, so that it stays on the dial. */
+static void write_age(radar *dial, lc_point at, double age, lc_ink ink)
+{
+    double side = at.x > dial->centre.x + dial->across / 2 ? -1 : 1;
+    lc_point middle = {at.x + 23 * side, at.y + 4};
+    bool has_room = lc_labels_claim(&dial->labels, middle, 32, 12);
+    if (!has_room)
+        middle = (lc_point){at.x, at.y - 8};
+    if (has_room || lc_labels_claim(&dial->labels, middle, 32, 12))
+        lc_draw_text(dial->hud->canvas, middle, (lc_style){12, ink, LC_CENTRE}, "%.*f %s",
+                     age < 9.95, age, time_symbol(dial));
+}
+
+/* Its thin line runs to where it is by now, if it has coasted. */
+static void draw_ship(radar *dial, const lc_entity *entity, bool is_focus, bool is_dated)
+{
+    lc_canvas *canvas = dial->hud->canvas;
+    double age = lc_distance_to(dial->hud, entity);
+    lc_vec4 now = lc_vec4_add(entity->x, lc_vec4_scale(entity->u, age / entity->u.t));
+    blip mark = blip_at(dial, lc_vec4_space(entity->x));
+    lc_ink ink = lc_side_ink(entity);
+    draw_stalk(dial, mark, ink);
+    if (is_dated) {
+        lc_point guess = blip_at(dial, lc_vec4_space(now)).head;
+        lc_draw_line(canvas, mark.head, guess, 0.8, lc_faded(LC_WHITE, 0.45));
+        lc_draw_circle(canvas, guess, 1.3, 0, lc_faded(LC_WHITE, 0.8));
+        write_age(dial, mark.head, age, LC_WHITE);
     }
-    double velocity = lc_vec3_dot(lc_quat_nose(eye->orientation), lc_vec4_space(eye->u)) / eye->u.t;
-    draw_stretch(&plot, 0, 0, velocity, -INFINITY, 1.6, 0x7dffb0ffu);
+    lc_draw_side_mark(canvas, entity, mark.head, is_focus ? 5.2 : 4, 0, mark.opacity);
+}
+
+static void draw_lost_contacts(radar *dial)
+{
+    const lc_contacts *contacts = dial->hud->contacts;
+    double t = dial->hud->camera->eye.x.t;
+    for (size_t i = 0; contacts && i < contacts->count; i++) {
+        const lc_last_seen *contact = &contacts->items[i];
+        if (!contact->is_lost)
+            continue;
+        blip mark = blip_at(dial, lc_vec4_space(contact->x));
+        lc_ink ink = lc_faded(LC_FOE, lc_mix(1, 0.3, (t - contact->seen_at) / LC_CONTACT_MEMORY));
+        draw_stalk(dial, mark, lc_faded(ink, 0.5));
+        lc_draw_diamond(dial->hud->canvas, mark.head, 5.5, 1.3, ink);
+        write_age(dial, mark.head, t - contact->x.t, ink);
+    }
+}
+
+static void draw_waypoints(radar *dial, const lc_waypoints *waypoints, bool urgent)
+{
+    for (size_t i = 0; i < waypoints->count; i++) {
+        const lc_waypoint *waypoint = &waypoints->items[i];
+        blip mark = blip_at(dial, waypoint->position);
+        if (waypoint->is_urgent != urgent || (!urgent && mark.opacity < 1))
+            continue;
+        lc_ink ink = lc_faded(waypoint->ink, urgent ? 1 : 0.75);
+        draw_stalk(dial, mark, lc_faded(ink, urgent ? 1 : 0.5));
+        lc_labels_reserve(&dial->labels, (lc_box){{mark.head.x - 6, mark.head.y - 6}, 12, 12});
+        lc_draw_badge(dial->hud->canvas, mark.head, urgent ? 17 : 13, waypoint->symbol, ink);
+    }
+}
+
+static void draw_rings(radar *dial)
+{
+    lc_canvas *canvas = dial->hud->canvas;
+    const double step = 2 * M_PI / RING_PIECES;
+    for (double ring = 1; ring <= RINGS; ring++) {
+        lc_point half = {dial->across * ring / RINGS, dial->along * ring / RINGS};
+        lc_point from = {dial->centre.x + half.x, dial->centre.y};
+        for (double piece = 1; piece <= RING_PIECES; piece++) {
+            lc_point to = {dial->centre.x + half.x * cos(piece * step),
+                           dial->centre.y + half.y * sin(piece * step)};
+            lc_draw_line(canvas, from, to, 1, lc_faded(LC_GREY, ring == RINGS ? 0.55 : 0.25));
+            from = to;
+        }
+        lc_draw_text(canvas, (lc_point){dial->centre.x, dial->centre.y + half.y + 3},
+                     (lc_style){9, lc_faded(LC_GREY, 0.75), LC_CENTRE}, "%.0f %s",
+                     dial->range * ring * ring / (RINGS * RINGS), time_symbol(dial));
+    }
+}
+
+/* The ship, and in three dimensions the wedge that is on the screen. */
+static void draw_own_ship(const radar *dial)
+{
+    const lc_camera *camera = dial->hud->camera;
+    lc_canvas *canvas = dial->hud->canvas;
+    lc_point centre = dial->centre;
+    lc_point way = {0, -1};
+    if (camera->flat)
+        way = lc_way_to(camera, lc_quat_nose(camera->eye.orientation));
+    double half_view = atan(camera->width / 2 / camera->focal);
+    for (int side = -1; !camera->flat && side <= 1; side += 2)
+        lc_draw_line(canvas, centre,
+                     (lc_point){centre.x + side * dial->across * sin(half_view),
+                                centre.y - dial->along * cos(half_view)},
+                     1, lc_faded(LC_GREY, 0.25));
+    lc_draw_arrow(canvas, (lc_point){centre.x + 3 * way.x, centre.y + 3 * way.y}, way, 7, LC_WHITE);
+}
+
+void lc_draw_radar(const lc_hud *hud, const lc_nearby *near, const lc_waypoints *waypoints,
+                   lc_box box)
+{
+    bool flat = hud->camera->flat;
+    double tall = box.height / 2 - 8;
+    radar dial = {
+        .hud = hud,
+        .centre = {box.corner.x + box.width / 2, box.corner.y + box.height / 2},
+        .range = flat ? FLAT_RANGE : RANGE,
+        .across = box.width / 2 - 8,
+        .along = flat ? tall : 0.76 * tall,
+        .upright = flat ? 0 : 0.65 * tall,
+    };
+    lc_draw_panel(hud->canvas, box.corner, box.width, box.height, LC_PANEL);
+    draw_rings(&dial);
+    draw_own_ship(&dial);
+    draw_waypoints(&dial, waypoints, false);
+    int dated = 0;
     for (size_t i = 0; i < near->count; i++) {
-        if (i < 8 || near->entities[i] == near->focus)
-            draw_body(hud, &plot, near->entities[i], near->entities[i] == near->focus);
+        const lc_entity *entity = near->entities[i];
+        bool is_focus = entity == near->focus;
+        if (entity->hostile || entity->friendly || entity->id == LC_GHOST_ID)
+            draw_ship(&dial, entity, is_focus,
+                      is_focus || (entity->hostile && dated++ < DATED_LIMIT));
     }
-    lc_draw_circle(canvas, plot.now, 2.5, 0, LC_WHITE);
-    const lc_style small = {10, LC_GREY, LC_CENTRE};
-    lc_draw_text(canvas, (lc_point){plot.now.x, corner.y + 13}, small, "future");
-    lc_draw_text(canvas, (lc_point){corner.x + side - 20, plot.now.y + 3}, small, "ahead");
+    draw_lost_contacts(&dial);
+    draw_waypoints(&dial, waypoints, true);
 }

@@ -2,6 +2,7 @@
 
 #include "text.h"
 #include "wire_briefing.h"
+#include "wire_review.h"
 #include "wire_slice.h"
 
 #include <stdarg.h>
@@ -133,6 +134,7 @@ static void take_briefing(lc_link *link, const Lightcone__Match *match)
     play->briefings++;
     play->under_way = false;
     play->has_results = false;
+    lc_review_free(&play->review);
     play->scores.rows.count = 0;
 }
 
@@ -184,6 +186,9 @@ static void take_news(lc_link *link, const Lightcone__ServerMessage *message)
         lc_read_scores(message->results, &play->results);
         play->has_results = true;
         play->under_way = false;
+        lc_review_free(&play->review);
+    } else if (message->content_case == FROM_SERVER(REVIEW)) {
+        lc_read_review(message->review, &play->review);
     } else if (message->content_case == FROM_SERVER(NOTICE)) {
         lc_play_note(play, message->notice->from, message->notice->text, link->heard_at);
     }

@@ -4,6 +4,7 @@
 
 #include "briefing.h"
 #include "place.h"
+#include "review.h"
 #include "scene.h"
 
 enum {
@@ -33,6 +34,7 @@ typedef struct lc_play {
     lc_scores scores;
     bool has_results;
     lc_scores results;
+    lc_review review; /* which follows the results, and goes with them */
     uint64_t notes_heard;
     size_t note_count;            /* of those, the newest are kept */
     lc_note notes[LC_NOTE_LIMIT]; /* oldest first */
@@ -55,6 +57,9 @@ const lc_score_row *lc_play_own_row(const lc_play *play);
 
 /* NULL unless it is a race that the observer has yet to finish. */
 const lc_gate *lc_play_next_gate(const lc_play *play);
+
+/* Whether its pilots have any gun, as in a race they have not. */
+bool lc_is_armed(const lc_game *game);
 
 /* The thrust that brings `ship` to rest, of at most `limit`. */
 lc_vec3 lc_braking_thrust(const lc_state *ship, double limit);

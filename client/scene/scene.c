@@ -47,6 +47,25 @@ const lc_entity *lc_scene_named(const lc_scene *scene, const char *name)
     return NULL;
 }
 
+size_t lc_scene_nearest(const lc_scene *scene, lc_remoteness *remoteness_of,
+                        const lc_entity **nearest, size_t limit)
+{
+    assert(limit > 0);
+    size_t count = 0;
+    double furthest = INFINITY;
+    LC_EACH (entity, scene->entities) {
+        double remoteness = entity->visible ? remoteness_of(scene, entity) : INFINITY;
+        if (!(remoteness < furthest))
+            continue;
+        size_t place = count < limit ? count++ : count - 1;
+        for (; place > 0 && remoteness_of(scene, nearest[place - 1]) > remoteness; place--)
+            nearest[place] = nearest[place - 1];
+        nearest[place] = entity;
+        furthest = count == limit ? remoteness_of(scene, nearest[count - 1]) : INFINITY;
+    }
+    return count;
+}
+
 static void take_sides(const lc_scene *scene, lc_entity *entity)
 {
     const lc_body_info *info = entity->info;

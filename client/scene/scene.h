@@ -60,6 +60,14 @@ void lc_scene_look(lc_scene *scene, const lc_state *eye, double wall_step);
 lc_entity *lc_scene_find(const lc_scene *scene, uint64_t id);
 const lc_entity *lc_scene_named(const lc_scene *scene, const char *name);
 
+/* How far off an entity counts as being. INFINITY leaves it out. */
+typedef double lc_remoteness(const lc_scene *scene, const lc_entity *entity);
+
+/* Lists the nearest of the visible entities, nearest first, and returns how many: at most `limit`.
+ */
+size_t lc_scene_nearest(const lc_scene *scene, lc_remoteness *remoteness_of,
+                        const lc_entity **nearest, size_t limit);
+
 /* The whole state of a visible entity. */
 lc_state lc_entity_state(const lc_entity *entity, lc_vec4 eye);
 

@@ -160,6 +160,16 @@ EXPORT void lc_web_show_menu(bool shown)
     lc_app_show_menu(client.app, shown);
 }
 
+EXPORT void lc_web_show_best_kill(bool shown)
+{
+    lc_best_kill *replay = lc_app_parts_of(client.app).best_kill;
+    const lc_link *link = lc_web_client_link(&client);
+    if (shown && link)
+        lc_best_kill_begin(replay, &link->play);
+    else
+        lc_best_kill_stop(replay);
+}
+
 EXPORT void lc_web_show_captions(bool shown)
 {
     client.presentation.hides_words = !shown;

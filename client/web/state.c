@@ -21,6 +21,8 @@ const char *lc_state_screen(const lc_web_client *client)
         return "home";
     if (lc_connection_is_under_way(app.connection))
         return app.screen == LC_SCREEN_MATCH_MENU ? "menu" : "flight";
+    if (app.best_kill->is_on)
+        return "best-kill";
     if (link && link->stage == LC_LINK_ENDED)
         return "over";
     if (app.is_restarting)
@@ -42,8 +44,9 @@ static json_t *game_of(const lc_connection *connection)
 {
     const lc_link *link = connection->link;
     const lc_briefing *briefing = &link->play.briefing;
-    return json_pack("{sb ss ss sb sb sb}", "alone", lc_connection_is_alone(connection), "server",
-                     link->server_name, "pilot", link->pilot_name, "reconnecting",
+    return json_pack("{sb sb sb ss ss sb sb sb}", "armed", lc_is_armed(&briefing->game), "hasMines",
+                     link->play.scene.kit.mines > 0, "alone", lc_connection_is_alone(connection),
+                     "server", link->server_name, "pilot", link->pilot_name, "reconnecting",
                      link->stage == LC_LINK_RECONNECTING, "lesson",
                      lc_rules_of(briefing->game.mode)->rides, "flat",
                      briefing->arena.dimensions == 2);
@@ -104,6 +107,29 @@ static json_t *row_of(const lc_score_row *row, const lc_column *columns, const c
                      strcmp(row->name, own_name) == 0, "cells", cells);
 }
 
+static json_t *awards_of(const lc_play *play)
+{
+    const lc_honours *honours = &play->review.honours;
+    json_t *awards = json_array();
+    for (const lc_honour *each = honours->items; each < honours->items + honours->count; each++)
+        json_array_append_new(awards, json_pack("{ss ss ss sb}", "title", each->title, "name",
+                                                each->name, "feat", each->feat, "you",
+                                                strcmp(each->name, play->scene.own.name) == 0));
+    return awards;
+}
+
+static json_t *evening_of(const lc_play *play)
+{
+    json_t *rows = json_array();
+    LC_EACH (row, play->review.evening.rows)
+        json_array_append_new(rows,
+                              json_pack("{ss ss sb s[IIII]}", "name", row->name, "team", "", "you",
+                                        strcmp(row->name, play->scene.own.name) == 0, "cells",
+                                        (json_int_t)row->matches, (json_int_t)row->wins,
+                                        (json_int_t)row->kills, (json_int_t)row->deaths));
+    return rows;
+}
+
 static json_t *results_of(const lc_play *play)
 {
     if (!play->has_results)
@@ -121,8 +147,9 @@ static json_t *results_of(const lc_play *play)
          team++)
         json_array_append_new(
             teams, json_pack("{ss sI}", "name", team->name, "score", (json_int_t)team->score));
-    return json_pack("{ss so so so}", "verdict", results->verdict, "headings", headings, "rows",
-                     rows, "teams", teams);
+    return json_pack("{ss so so so so so sb}", "verdict", results->verdict, "headings", headings,
+                     "rows", rows, "teams", teams, "awards", awards_of(play), "evening",
+                     evening_of(play), "hasBestKill", lc_has_best_kill(play));
 }
 
 static json_t *notes_of(const lc_play *play)

@@ -62,7 +62,12 @@ typedef enum lc_cue {
     LC_CUE_FIRE,
     LC_CUE_WEAPON,
     LC_CUE_HIT,
-    LC_CUE_KILL
+    LC_CUE_KILL,
+    LC_CUE_LOCK,
+    LC_CUE_HAND,
+    LC_CUE_TAKE,
+    LC_CUE_MINE,
+    LC_CUE_DETONATE
 } lc_cue;
 
 /* The number that a lesson asks about. */

@@ -4,6 +4,7 @@
 #include "lacks.h"
 #include "text.h"
 #include "wire_briefing.h"
+#include "wire_review.h"
 
 #include <assert.h>
 #include <string.h>
@@ -99,6 +100,7 @@ static void spread_signals(lc_live *live, const lc_tick *tick)
     LC_EACH (event, tick->events) {
         lc_signal signal = lc_signal_of(lc_sim_world(live->match->sim), event);
         lc_feed_source_note(&live->source, &signal);
+        lc_highlights_note(&live->highlights, live->match, event, &signal);
         LC_EACH_PLAYER (player, live->seats->players) {
             if (player->presence.feed.viewer)
                 lc_viewer_await(player->presence.feed.viewer, &signal);
@@ -118,6 +120,7 @@ const lc_tick *lc_live_play_tick(lc_live *live)
     context->figures.ticks++;
     find_pilots(live, tick);
     spread_signals(live, tick);
+    lc_highlights_tend(&live->highlights, live->match, false);
     return tick;
 }
 
@@ -219,33 +222,49 @@ bool lc_live_end_frame(lc_live *live, bool paused)
     return slowed;
 }
 
-static void send_results(const lc_live *live)
+static lc_bytes review_of(lc_live *live, const lc_scores *results, lc_evening *evening)
+{
+    const lc_match *match = live->match;
+    lc_highlights_tend(&live->highlights, match, true);
+    lc_evening_add(evening, match->tally, lc_sim_time(match->sim));
+    lc_honours honours = lc_honours_of(results, &live->highlights.feats);
+    lc_bytes frame = {0};
+    lc_frame_review(&frame, &honours, evening, live->highlights.takes);
+    return frame;
+}
+
+static void send_results(lc_live *live, lc_evening *evening)
 {
     lc_scores results = {0};
     lc_match_results(live->match, &results);
     lc_context_inform(live->seats->context, "the match of %s is over. %s",
                       live->match->scenario.name, lc_quote(results.verdict).text);
+    lc_bytes review = review_of(live, &results, evening);
     LC_EACH_PLAYER (player, live->seats->players) {
         lc_session *session = player->presence.session;
         if (session) {
             lc_frame_scores(&session->channel.outbox, &results, true);
+            if (lc_session_understands(session, LC_FEATURE(REVIEWS)) && !player->caller.bot)
+                lc_bytes_append(&session->channel.outbox, review.items, review.count);
             lc_session_flush(session);
         }
     }
+    free(review.items);
     free(results.rows.items);
 }
 
-void lc_live_end(lc_live *live)
+void lc_live_end(lc_live *live, lc_evening *evening)
 {
     lc_host_figures *figures = &live->seats->context->figures;
     /* With no tick, the bodies that were there from the start would be missing. */
     if (lc_sim_ticks(live->match->sim) == 0)
         lc_live_play_tick(live);
     if (!live->match->rules->repeats)
-        send_results(live);
+        send_results(live, evening);
     lc_seats_end_match(live->seats);
     figures->pace = 0;
     figures->lag = 0;
     lc_feed_source_free(&live->source);
+    lc_highlights_free(&live->highlights);
     *live = (lc_live){0};
 }

@@ -3,6 +3,7 @@
 #ifndef LC_LIVE_H
 #define LC_LIVE_H
 
+#include "highlights.h"
 #include "pacing.h"
 #include "seats.h"
 
@@ -11,6 +12,7 @@ typedef struct lc_live {
     lc_match *match;
     lc_seats *seats;
     lc_feed_source source;
+    lc_highlights highlights;
     lc_pacing pacing;
     double owed;         /* wall time for which ticks have yet to be played */
     double tick_cost;    /* the wall time that the coming tick stands for */
@@ -30,7 +32,7 @@ const lc_tick *lc_live_play_tick(lc_live *live);
 /* Feeds each client. Returns whether it had to slow the world down, to keep up. */
 bool lc_live_end_frame(lc_live *live, bool paused);
 
-/* Sends the results, and the seats leave the match. It is zero again. */
-void lc_live_end(lc_live *live);
+/* Adds the match to `evening` and sends the results, and the seats leave it. It is zero again. */
+void lc_live_end(lc_live *live, lc_evening *evening);
 
 #endif

@@ -7,6 +7,8 @@ static const double PATIENCE = 30;
 /* Bots are always ready, and must not start matches as fast as they end. */
 static const double LEAST_INTERVAL = 1;
 static const double HOSTS_OWN_PAUSE = 30;
+/* After so long with no match, another evening begins. */
+static const double NIGHT = 4 * 3600;
 
 static double now_of(const lc_schedule *schedule)
 {
@@ -34,6 +36,8 @@ static void begin(lc_schedule *schedule, lc_match *match)
 {
     schedule->seats->context->figures.matches++;
     schedule->starts_at = 0;
+    if (now_of(schedule) - schedule->evening_at > NIGHT)
+        lc_evening_free(&schedule->evening);
     lc_live_begin(&schedule->live, match, schedule->seats);
 }
 
@@ -71,6 +75,7 @@ void lc_schedule_free(lc_schedule *schedule)
 {
     assert(!schedule->live.match);
     lc_playlist_free(&schedule->playlist);
+    lc_evening_free(&schedule->evening);
 }
 
 void lc_schedule_count_down(lc_schedule *schedule)
@@ -102,7 +107,8 @@ void lc_schedule_end_match(lc_schedule *schedule)
     lc_match *match = schedule->live.match;
     if (!match)
         return;
-    lc_live_end(&schedule->live);
+    lc_live_end(&schedule->live, &schedule->evening);
+    schedule->evening_at = now_of(schedule);
     lc_seats_prepare(schedule->seats, &lc_schedule_scenario(schedule)->setup);
     driver->end_match(driver->context, match);
     schedule->host_paused_at = 0;

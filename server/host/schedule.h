@@ -15,6 +15,8 @@ typedef struct lc_schedule {
     double lesson_speed; /* 0 is the scenario's */
     double starts_at;    /* 0 while the lobby waits */
     double ended_at;
+    lc_evening evening;
+    double evening_at; /* when a match last ended in any way */
     lc_allowance restarts;
     double host_paused_at; /* 0 unless the host has paused the match */
     bool others_may_resume;

@@ -31,6 +31,7 @@ lc_match *lc_match_create(lc_scenario *scenario, lc_match_options options)
         .threads = options.threads ? options.threads : threads_for(setup, options.cores),
         /* A pupil's eye may leave the arena, where the knots that it sees would be dropped. */
         .keep_history = options.watched && match->rules->rides,
+        .hindsight = options.watched ? LC_HINDSIGHT : 0,
         .plain_sight = options.plain_sight,
     };
     match->sim = lc_sim_create(setup, sim_options);

@@ -7,6 +7,10 @@
 #include "sim.h"
 #include "tally.h"
 
+/* The reference time for which a watched match keeps its past, so that a kill can be shown again.
+ */
+#define LC_HINDSIGHT 15.0
+
 /* None of these changes a bit of the result. */
 typedef struct lc_match_options {
     bool watched; /* clients will see it */

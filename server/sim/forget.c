@@ -99,5 +99,5 @@ void lc_forget(lc_sim *sim, double t)
     double radius = radius_of_eyes(sim, t);
     sim->next_forgetting = t + lc_max(ROUND_SHARE * 2 * sim->index.eye_range, 1);
     forget_targets(&sim->index, t, radius);
-    forget_bodies(&sim->world, t, radius);
+    forget_bodies(&sim->world, t, lc_max(radius, sim->options.hindsight));
 }

@@ -2,7 +2,9 @@
 #include "autopilot.h"
 #include "fuzz.h"
 #include "prediction.h"
+#include "screening.h"
 #include "wire_briefing.h"
+#include "wire_review.h"
 #include "wire_slice.h"
 
 #include <assert.h>
@@ -39,6 +41,16 @@ static void take_slice(client *self)
     lc_predictor_sent(&self->predictor, 1, (lc_vec3){play->briefing.thrust, 0, 0}, self->wall);
 }
 
+static void take_review(client *self, const Lightcone__Review *message)
+{
+    lc_read_review(message, &self->play.review);
+    const lc_take *take = &self->play.review.best_kill[LC_VICTIMS_EYE];
+    lc_screening screening = {0};
+    for (int step = 0; take->count > 0 && step < 4; step++)
+        lc_screening_show(&screening, take, &self->play, lc_take_start(take) + 0.3 * step, 0.3);
+    lc_screening_free(&screening);
+}
+
 static void read_as_client(client *self, lc_frame frame)
 {
     lc_error error;
@@ -51,6 +63,8 @@ static void read_as_client(client *self, lc_frame frame)
         lc_read_lobby(message->lobby, &self->play.lobby);
     else if (kind == LIGHTCONE__SERVER_MESSAGE__CONTENT_SCORES)
         lc_read_scores(message->scores, &self->play.scores);
+    else if (kind == LIGHTCONE__SERVER_MESSAGE__CONTENT_REVIEW)
+        take_review(self, message->review);
     else if (kind == LIGHTCONE__SERVER_MESSAGE__CONTENT_SLICE &&
              lc_read_slice(message->slice, &self->slice, &error))
         take_slice(self);

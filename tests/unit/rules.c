@@ -271,13 +271,14 @@ TEST(lives_stay_lost_when_a_pilot_leaves_and_only_pilots_lose_them)
     destroy(stayer, ram, 1);
     leave(quitter);
     step(1);
-    assert_string_equal(objective_in(seen_at(now(), 0), "stayer"), "kills 2|lives 2|");
+    assert_string_equal(objective_in(seen_at(now(), 0), "stayer"),
+                        "wave 1 of 1: 1 left|kills 2|lives 2|");
     assert_null(lc_scores_find(&match.scores, "quitter"));
     assert_false(lc_tally_is_decided(match.tally));
     destroy(ram, stayer, 2);
     step(1);
     assert_true(lc_tally_is_decided(match.tally));
-    assert_string_equal(objective_in(seen_at(now(), 0), "nobody"), "lives 0|");
+    assert_string_equal(objective_in(seen_at(now(), 0), "nobody"), "wave 1 of 1: 1 left|lives 0|");
     assert_string_equal(results()->verdict, "The waves win, with 1 ships left.");
 }
 

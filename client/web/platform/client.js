@@ -186,6 +186,11 @@ class RunningClient {
     }
 
     /** @param {boolean} shown */
+    showBestKill(shown) {
+        this.#engine.call("show_best_kill", shown);
+    }
+
+    /** @param {boolean} shown */
     showCaptions(shown) {
         this.#engine.call("show_captions", shown);
     }

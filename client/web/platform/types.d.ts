@@ -26,6 +26,7 @@ export type Asked =
 export type Screen =
     | "home" // in no game: only the sky
     | "waiting" // for a server to answer, or for a match to begin
+    | "best-kill" // of the match that has just ended, before its results
     | "lobby" // with `results`, after a match
     | "over" // the server has stopped after its last match, and only `results` are left
     | "flight" // a match or a lesson
@@ -74,6 +75,10 @@ export interface Game {
     lesson: boolean;
     /** It is seen from above. */
     flat: boolean;
+    /** Its pilots have guns. */
+    armed: boolean;
+    /** The pilot has laid mines that it can set off. */
+    hasMines: boolean;
 }
 
 export interface Lobby {
@@ -104,9 +109,20 @@ export interface Results {
     verdict: string;
     headings: string[];
     /** Best first, with a cell for each heading. */
-    rows: { name: string; team: string; you: boolean; cells: string[] }[];
+    rows: Row[];
     /** Empty unless it was played by teams. */
     teams: { name: string; score: number }[];
+    awards: { title: string; name: string; feat: string; you: boolean }[];
+    /** Each pilot's matches, wins, kills and deaths at this host, best first. */
+    evening: Row[];
+    hasBestKill: boolean;
+}
+
+export interface Row {
+    name: string;
+    team: string;
+    you: boolean;
+    cells: (string | number)[];
 }
 
 export interface Note {
@@ -190,6 +206,8 @@ export interface Client {
     say(text: string): void;
     /** Goes between "flight" and "menu". Called from a click, closing it takes the pointer lock. */
     showMenu(shown: boolean): void;
+    /** Goes between "lobby" and "best-kill". */
+    showBestKill(shown: boolean): void;
     /** Whether the canvas has captions and chat. */
     showCaptions(shown: boolean): void;
     /** A file for `lightcone-match`, while `hasJournal`. */
@@ -201,7 +219,7 @@ export interface Client {
     hold(action: string, down: boolean): void;
 
     /** Each as a settings file has it: name, mouse_speed, invert ("yes" or "no"), fov, volume,
-     * quality, hud, grid, aberration, doppler, beaming, comfort. */
+     * quality, hud, swivel, grid, aberration, doppler, beaming, comfort. */
     settings(): Record<string, string>;
     /** Sets and keeps one. Returns why it cannot be, or an empty string. */
     set(key: string, text: string): string;

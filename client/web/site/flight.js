@@ -21,6 +21,8 @@ const TOUCH_NAMES = {
     boost: "Boost",
     brake: "Brake",
     fire: "Fire",
+    detonate: "Set off",
+    swivel: "Menu › Settings › The gun locks on",
     next_weapon: "Weapon",
     measured: "View",
     again: "Again",
@@ -97,6 +99,8 @@ export class FlightScreen {
             lesson: game.lesson,
             flat: game.flat,
             alone: game.alone,
+            mined: game.hasMines,
+            unarmed: !game.armed,
         };
         for (const [name, on] of Object.entries(classes)) this.#element.classList.toggle(name, on);
         show("#touch", usesTouch);

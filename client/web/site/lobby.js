@@ -48,6 +48,11 @@ export class LobbyScreen {
     /** @param {import("../platform/types.js").Client} client */
     constructor(client) {
         onClick("#ready", () => client.request(this.#isReady ? "not_ready" : "ready"));
+        onClick("#watch-best-kill", () => client.showBestKill(true));
+        onClick("#to-results", () => client.showBestKill(false));
+        byId("best-kill").addEventListener("keydown", ({ key }) => {
+            if (key === "Escape") client.showBestKill(false);
+        });
         onClick("#start, #again", () => client.request("start"));
         for (const kind of /** @type {const} */ (["scenario", "team"])) {
             const choice = byId(kind, HTMLSelectElement);

@@ -23,6 +23,9 @@ static void judge(lc_scores *results)
 static void describe(const lc_game *game, const lc_scores *scores, const lc_score_row *own,
                      lc_objective *objective)
 {
+    if (scores->wave_count > 0)
+        lc_objective_add(objective, "", "", "wave %u of %u: %u left", scores->wave,
+                         scores->wave_count, scores->left_in_wave);
     if (!scores->has_lives) {
         lc_describe_kills(game, scores, own, objective);
         return;

@@ -17,6 +17,7 @@ enum {
 typedef struct lc_sim_options {
     int threads;
     bool keep_history; /* never drop old knots */
+    double hindsight;  /* reference time for which knots are kept, at the least */
     bool plain_sight;  /* look at every worldline, with no index */
 } lc_sim_options;
 
