@@ -213,6 +213,8 @@ void lc_backdrop_draw_grid(const lc_backdrop *backdrop, lc_pass *pass)
     GLuint program = use(pass, LC_SHADER_GRID, false);
     lc_set_vector(program, "lattice", lc_vec3_sub(lc_vec3_scale(cell, step), eye), step);
     lc_set_vector(program, "arena", lc_vec3_scale(eye, -1), walled ? arena_radius(pass) : 1e30);
+    /* A place has better things to steer by. */
+    glUniform1f(glGetUniformLocation(program, "power"), lc_pass_has_scenery(pass) ? 0.3f : 1);
     draw(pass, &backdrop->lattice, GL_LINES);
 }
 

@@ -1,11 +1,11 @@
 #include "bodies.h"
 
 #include "buffers.h"
+#include "canvas.h"
 #include "floats.h"
 #include "lighting.h"
 #include "pictures.h"
 #include "scalar.h"
-#include "shapes.h"
 #include "vantage.h"
 
 #include <assert.h>
@@ -14,6 +14,11 @@
 static const double REACH = 0.87;
 /* Nearer than this many sizes, different parts of a body are aberrated quite differently. */
 static const double NEAR = 4;
+/* A body that is more pixels across has an outline, if it has a side. In a crowd the rest have only
+ * a rim, which takes no more triangles. */
+static const double SMALLEST_OUTLINED = 30;
+/* In pixels on a screen 720 high: the outline, and the dark one outside it. */
+static const double OUTLINE_WIDTHS[] = {1.9, 3.6};
 
 typedef struct lc_instance {
     float eye_and_size[4];
@@ -22,22 +27,29 @@ typedef struct lc_instance {
     float paint_and_kelvin[4];
     float sun_and_pulse[4];
     float turn[3][4];
+    float side_and_ghost[4];
 } lc_instance;
 
 typedef struct lc_batch {
     lc_buffer mesh; /* made when it is first needed */
     GLuint instance_buffer;
     LC_ARRAY(lc_instance) instances;
+    size_t outlined; /* those come first */
 } lc_batch;
 
 struct lc_bodies {
     GLuint earth;
-    lc_batch batches[LC_SHAPE_COUNT][LC_DETAIL_LEVELS];
+    lc_batch batches[LC_MODEL_COUNT][LC_DETAIL_LEVELS];
 };
 
 lc_bodies *lc_bodies_create(void)
 {
     return lc_allocate(1, sizeof(lc_bodies));
+}
+
+uint32_t lc_side_colour(const lc_entity *entity)
+{
+    return entity->hostile ? LC_FOE >> 8 : entity->friendly ? LC_FRIEND >> 8 : 0;
 }
 
 static lc_vec3 on_own_axes(const lc_state *body, lc_vec4 vector)
@@ -74,18 +86,19 @@ static int detail_for(const lc_camera *camera, lc_vec3 place, double size, bool 
     return pixels > 160 || (near && !camera->flat) ? 2 : pixels > 20 ? 1 : 0;
 }
 
-void lc_bodies_add(lc_bodies *bodies, const lc_pass *pass, const lc_look *look,
-                   const lc_state *seen, double full_thrust)
+void lc_bodies_add(lc_bodies *bodies, const lc_pass *pass, const lc_costume *costume, const lc_state *seen)
 {
     const lc_camera *camera = pass->camera;
-    assert(look->shape != LC_SHAPE_NONE && look->shape < LC_SHAPE_COUNT);
+    const lc_look *look = &costume->look;
+    lc_model model = costume->model;
+    assert(model > LC_SHAPE_NONE && model < LC_MODEL_COUNT);
     lc_vec3 eye = on_own_axes(seen, lc_vec4_sub(camera->eye.x, seen->x));
     lc_vec3 place = lc_camera_place(camera, seen->x, seen->u);
     bool near = lc_vec3_length(eye) < NEAR * look->size;
     if (!near && is_off_screen(camera, place, look->size))
         return;
     /* An eye inside a body, as when twins meet, looks out through it. */
-    if (!camera->flat && look->shape != LC_SHAPE_RING && lc_vec3_length(eye) < 0.02 * look->size)
+    if (!camera->flat && model != LC_SHAPE_RING && model != LC_MODEL_GOAL && lc_vec3_length(eye) < 0.02 * look->size)
         return;
 
     lc_instance instance;
@@ -99,17 +112,24 @@ void lc_bodies_add(lc_bodies *bodies, const lc_pass *pass, const lc_look *look,
                   lc_quat_rotate(lc_quat_inverse(seen->orientation), lc_light_of(pass).sun));
     instance.sun_and_pulse[3] = (float)lc_blink(look, seen->tau);
     find_turn(camera, seen, instance.turn);
-    instance.turn[0][3] = (float)lc_min(lc_vec3_length(seen->thrust) / full_thrust, 1);
+    instance.turn[0][3] = (float)costume->throttle;
     instance.turn[1][3] = instance.turn[2][3] = 0;
-    LC_PUSH(bodies->batches[look->shape][detail_for(camera, place, look->size, near)].instances,
-            instance);
+    lc_put_vector(instance.side_and_ghost, lc_linear_colour(costume->side));
+    instance.side_and_ghost[3] = costume->ghostly;
+    lc_batch *batch = &bodies->batches[model][detail_for(camera, place, look->size, near)];
+    LC_PUSH(batch->instances, instance);
+    if (costume->side && lc_is_lofted(model) && !camera->effects.plain &&
+        (costume->outlined || lc_camera_pixels(camera, place, look->size) > SMALLEST_OUTLINED)) {
+        batch->instances.items[batch->instances.count - 1] = batch->instances.items[batch->outlined];
+        batch->instances.items[batch->outlined++] = instance;
+    }
 }
 
-static void make_batch(lc_batch *batch, lc_shape shape, int detail)
+static void make_batch(lc_batch *batch, lc_model model, int detail)
 {
-    lc_mesh mesh = lc_mesh_of(shape, detail);
+    lc_mesh mesh = lc_mesh_of(model, detail);
     batch->mesh =
-        lc_buffer_create((const int[]){3, 3, 4, 0}, mesh.vertices.items, mesh.vertices.count);
+        lc_buffer_create((const int[]){3, 3, 4, 3, 0}, mesh.vertices.items, mesh.vertices.count);
     batch->mesh.count = (GLsizei)mesh.indices.count;
     glGenBuffers(1, &batch->mesh.indices);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, batch->mesh.indices);
@@ -117,38 +137,56 @@ static void make_batch(lc_batch *batch, lc_shape shape, int detail)
                  mesh.indices.items, GL_STATIC_DRAW);
     glGenBuffers(1, &batch->instance_buffer);
     glBindBuffer(GL_ARRAY_BUFFER, batch->instance_buffer);
-    lc_describe_attributes((const int[]){4, 4, 4, 4, 4, 4, 4, 4, 0}, 3, 1);
+    lc_describe_attributes((const int[]){4, 4, 4, 4, 4, 4, 4, 4, 4, 0}, 4, 1);
     free(mesh.vertices.items);
     free(mesh.indices.items);
 }
 
-static void draw_batch(lc_batch *batch, lc_shape shape, int detail)
+static void draw_instances(lc_pass *pass, const lc_batch *batch, size_t count)
 {
+    glDrawElementsInstanced(GL_TRIANGLES, batch->mesh.count, GL_UNSIGNED_INT, NULL, (GLsizei)count);
+    pass->draw_calls++;
+}
+
+/* Each is the model again, swollen and a little further off. */
+static void draw_outlines(lc_pass *pass, const lc_batch *batch)
+{
+    const lc_camera *camera = pass->camera;
+    GLuint program = lc_pass_use(pass, LC_SHADER_OUTLINE);
+    for (size_t i = 0; i < (pass->quality >= LC_QUALITY_MEDIUM ? 2u : 1u); i++) {
+        double width = lc_max(OUTLINE_WIDTHS[i] * camera->height / 720, (1.0 + (double)i) / pass->shrink);
+        glUniform3f(glGetUniformLocation(program, "outline"), (float)(2 * width / camera->width),
+                    (float)(2 * width / camera->height), (float)i);
+        draw_instances(pass, batch, batch->outlined);
+    }
+}
+
+static void draw_batch(lc_bodies *bodies, lc_pass *pass, lc_model model, int detail)
+{
+    lc_batch *batch = &bodies->batches[model][detail];
     if (!batch->mesh.array)
-        make_batch(batch, shape, detail);
+        make_batch(batch, model, detail);
+    if (model == LC_SHAPE_EARTH && !bodies->earth)
+        bodies->earth = lc_texture_from_asset("earth.jpg", &(int){0});
+    glBindTexture(GL_TEXTURE_2D, bodies->earth);
+    GLuint program = lc_pass_use(pass, lc_is_lofted(model) ? LC_SHADER_HULL : LC_SHADER_BODY);
+    glUniform1i(glGetUniformLocation(program, "shape"), model);
     glBindVertexArray(batch->mesh.array);
     glBindBuffer(GL_ARRAY_BUFFER, batch->instance_buffer);
     glBufferData(GL_ARRAY_BUFFER, (GLsizeiptr)(batch->instances.count * sizeof(lc_instance)),
                  batch->instances.items, GL_STREAM_DRAW);
-    glDrawElementsInstanced(GL_TRIANGLES, batch->mesh.count, GL_UNSIGNED_INT, NULL,
-                            (GLsizei)batch->instances.count);
-    batch->instances.count = 0;
+    draw_instances(pass, batch, batch->instances.count);
+    if (batch->outlined > 0)
+        draw_outlines(pass, batch);
+    batch->instances.count = batch->outlined = 0;
 }
 
 void lc_bodies_draw(lc_bodies *bodies, lc_pass *pass)
 {
-    GLuint program = lc_pass_use(pass, LC_SHADER_BODY);
-    for (int shape = 0; shape < LC_SHAPE_COUNT; shape++) {
+    for (lc_model model = 0; model < LC_MODEL_COUNT; model++) {
         for (int detail = 0; detail < LC_DETAIL_LEVELS; detail++) {
-            lc_batch *batch = &bodies->batches[shape][detail];
-            if (batch->instances.count == 0)
-                continue;
-            if (shape == LC_SHAPE_EARTH && !bodies->earth)
-                bodies->earth = lc_texture_from_asset("earth.jpg", &(int){0});
-            glBindTexture(GL_TEXTURE_2D, bodies->earth);
-            glUniform1i(glGetUniformLocation(program, "shape"), shape);
-            draw_batch(batch, (lc_shape)shape, detail);
-            pass->draw_calls++;
+            if (bodies->batches[model][detail].instances.count > 0)
+                draw_batch(bodies, pass, model, detail);
         }
     }
 }
@@ -156,9 +194,9 @@ void lc_bodies_draw(lc_bodies *bodies, lc_pass *pass)
 void lc_bodies_destroy(lc_bodies *bodies)
 {
     glDeleteTextures(1, &bodies->earth);
-    for (int shape = 0; shape < LC_SHAPE_COUNT; shape++) {
+    for (lc_model model = 0; model < LC_MODEL_COUNT; model++) {
         for (int detail = 0; detail < LC_DETAIL_LEVELS; detail++) {
-            lc_batch *batch = &bodies->batches[shape][detail];
+            lc_batch *batch = &bodies->batches[model][detail];
             lc_buffer_free(&batch->mesh);
             glDeleteBuffers(1, &batch->instance_buffer);
             free(batch->instances.items);

@@ -49,7 +49,7 @@ lc_echoes lc_echoes_find(const lc_pass *pass, const lc_vantage *vantage)
     LC_EACH (signal, scene->signals) {
         if (!(signal->size > 0))
             continue;
-        if (signal->kind == LC_EVENT_DEATH)
+        if (signal->kind == LC_EVENT_DEATH || signal->kind == LC_EVENT_BLAST)
             consider(&echoes, pass, vantage, (flash){signal->x, 0xffd8a8, 16, 8});
         else if (signal->kind == LC_EVENT_HIT)
             consider(&echoes, pass, vantage,

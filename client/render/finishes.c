@@ -95,8 +95,9 @@ static double craters(double x, double y, uint32_t count)
     double right = x * count - column - 0.5 - room * (lc_dice(column, row, count + 1) - 0.5);
     double up = y * count - row - 0.5 - room * (lc_dice(column, row, count + 2) - 0.5);
     double out = sqrt(right * right + up * up) / radius;
-    double rim = lc_max(1.35 - out, 0) / 0.35;
-    return radius < 0.12 ? 0 : radius / count * (out < 1 ? 1.4 * out * out - 1 : 0.4 * rim * rim);
+    double bowl = lc_max(1 - out * out, 0);
+    double mound = lc_max(1 - out * out / 1.8, 0);
+    return radius < 0.14 ? 0 : radius / count * (1.5 * mound * mound - 2.4 * bowl * bowl);
 }
 
 static double rock_height(spot at)
@@ -108,7 +109,7 @@ static double rock_height(spot at)
 static texel rock(spot at)
 {
     double height = rock_height(at);
-    double mottle = 1 + 0.35 * lumps(at, 8) + 0.2 * lumps(at, 256) + 18 * height;
+    double mottle = 1.25 + 0.35 * lumps(at, 8) + 0.2 * lumps(at, 256) + 18 * height;
     at.whole_x += 0.3 / SIDE;
     at.whole_y += 0.4 / SIDE;
     return (texel){.shade =

@@ -1,6 +1,7 @@
 #include "glows.h"
 
 #include "buffers.h"
+#include "faces.h"
 #include "floats.h"
 #include "scalar.h"
 
@@ -13,6 +14,9 @@ enum {
 /* A shot is drawn as the train of those that might have left within this time. */
 static const double SHOT_TRAIL = 0.3;
 static const double NEAREST_GLOW = 0.03;
+/* A ball of light is drawn this much nearer, or a wall that it touches would cut it in half. */
+static const double WALL_CLEARANCE = 0.15;
+static const uint32_t MUON = 0xf04ad2;
 static const uint32_t FLAME = 0xff9a50;
 
 typedef struct lc_glow_vertex {
@@ -124,6 +128,17 @@ static void add_streak(lc_glows *glows, const lc_camera *camera, lc_vec3 head, l
     }
 }
 
+static void add_ball(lc_glows *glows, const lc_camera *camera, lc_vec3 place, girth size, ink light,
+                     double clearance)
+{
+    if (!camera->flat) {
+        double nearer = lc_max(1 - clearance / lc_vec3_length(place), 0.5);
+        place = lc_vec3_scale(place, nearer);
+        size.radius *= nearer;
+    }
+    add_streak(glows, camera, place, place, size, light);
+}
+
 static void add_point(lc_glows *glows, const lc_pass *pass, lc_vec3 place, double radius, ink light)
 {
     lc_pixel pixel;
@@ -202,11 +217,10 @@ static lc_vec3 place_of_part(const lc_camera *camera, const lc_state *body, lc_v
 }
 
 void lc_glows_add_aura(lc_glows *glows, const lc_pass *pass, const lc_look *look,
-                       const lc_state *seen, double full_thrust)
+                       const lc_state *seen, double throttle)
 {
     const lc_camera *camera = pass->camera;
     double factor = factor_of(camera, seen->x, seen->u);
-    double throttle = lc_min(lc_vec3_length(seen->thrust) / full_thrust, 1);
     lc_vec3 centre = lc_camera_place(camera, seen->x, seen->u);
     if (throttle > 0.02) {
         lc_vec3 back = lc_vec3_scale(lc_vec3_unit(seen->thrust), -look->size);
@@ -219,9 +233,49 @@ void lc_glows_add_aura(lc_glows *glows, const lc_pass *pass, const lc_look *look
     if (seen->flags & LC_SHIELDED)
         add_streak(glows, camera, centre, centre, (girth){1.5 * look->size, 6, 200},
                    (ink){{0.3, 0.6, 1}, 0, factor, 0.35});
+    for (int i = 0; i < 3 && seen->flags & LC_CARRYING; i++) {
+        double angle = 2 * seen->tau + i * 2 * M_PI / 3;
+        lc_vec3 orbit = lc_vec3_scale((lc_vec3){cos(angle), sin(angle), 0}, 0.7 * look->size);
+        add_ball(glows, camera, place_of_part(camera, seen, orbit), (girth){0.4 * look->size, 7, 60},
+                 (ink){lc_linear_colour(MUON), 0, 1, 2.5}, 0);
+    }
     if (look->temperature > 0)
         add_streak(glows, camera, centre, centre, (girth){1.8 * look->size, 6, 260},
                    (ink){{0}, look->temperature, factor, 0.6 * lc_blink(look, seen->tau)});
+}
+
+/* It fades as the eye comes into it. */
+static void add_halo(lc_glows *glows, const lc_camera *camera, const lc_state *seen, girth size,
+                     ink light, double clearance)
+{
+    lc_vec3 place = lc_camera_place(camera, seen->x, seen->u);
+    light.factor = factor_of(camera, seen->x, seen->u);
+    light.power *= camera->flat ? 1 : lc_clamp(lc_vec3_length(place) / size.radius - 0.7, 0, 1);
+    if (light.power > 0)
+        add_ball(glows, camera, place, size, light, clearance);
+}
+
+void lc_glows_add_halo(lc_glows *glows, const lc_pass *pass, const lc_state *seen, double radius,
+                       uint32_t colour, double power)
+{
+    add_halo(glows, pass->camera, seen, (girth){radius, 9, 110},
+             (ink){lc_linear_colour(colour), .power = power}, 0);
+}
+
+/* Only a lamp that is about as long as it is wide has a halo. */
+void lc_glows_add_lamps(lc_glows *glows, const lc_pass *pass)
+{
+    LC_EACH (solid, pass->play->briefing.layout.solids) {
+        if (solid->finish != LC_FINISH_LAMP || solid->shape >= LC_SOLID_RING)
+            continue;
+        lc_vec3 sides = lc_solid_sides(solid);
+        double bound = lc_solid_bound(solid);
+        if (bound > 1.6 * lc_min(lc_min(sides.x, sides.y), sides.z))
+            continue;
+        lc_state seen = lc_seen_at_rest(pass, solid->position);
+        add_halo(glows, pass->camera, &seen, (girth){4 * bound, 0, 70},
+                 (ink){lc_linear_colour(solid->colour), solid->temperature, .power = 0.55}, bound);
+    }
 }
 
 /* From -1 to 1, and the same for a given spark in every frame and every replay. */
@@ -233,13 +287,13 @@ static double scatter(uint64_t *seed)
 
 /* Each spark is a worldline of its own from the event, cut with the eye's cone. */
 static void add_spark(lc_glows *glows, const lc_camera *camera, const lc_signal *signal,
-                      uint64_t *seed, double life)
+                      double extent, uint64_t *seed, double life)
 {
     lc_vec3 u;
     u.x = scatter(seed);
     u.y = scatter(seed);
     u.z = camera->flat ? 0 : scatter(seed);
-    double speed = lc_clamp(2.2 * signal->size, 0.25, 0.9) * (0.65 + 0.35 * scatter(seed));
+    double speed = lc_clamp(2.2 * extent, 0.25, 0.9) * (0.65 + 0.35 * scatter(seed));
     lc_state spark = {.x = signal->x, .u = lc_four_velocity(lc_vec3_scale(lc_vec3_unit(u), speed))};
     lc_state seen;
     lc_arc_seen_from(&spark, camera->eye.x, &seen);
@@ -249,37 +303,39 @@ static void add_spark(lc_glows *glows, const lc_camera *camera, const lc_signal 
     lc_state tail;
     spark.x.t += lc_min(0.12, 0.6 * seen.tau);
     lc_arc_seen_from(&spark, camera->eye.x, &tail);
+    /* One that passes the eye would be a line across the whole screen. */
+    left *= camera->flat ? 1 : lc_clamp(2 * (camera->eye.x.t - seen.x.t) - 0.6, 0, 1);
     ink light = {
         {0}, lc_mix(2200, 6000, left * left), factor_of(camera, seen.x, seen.u), 1.6 * left};
     add_streak(glows, camera, lc_camera_place(camera, seen.x, seen.u),
-               lc_camera_place(camera, tail.x, tail.u), (girth){0.025 * signal->size, 1.8, 4.5},
+               lc_camera_place(camera, tail.x, tail.u), (girth){0.025 * extent, 1.8, 4.5},
                light);
 }
 
-static void add_explosion(lc_glows *glows, const lc_camera *camera, const lc_signal *signal)
+static void add_explosion(lc_glows *glows, const lc_camera *camera, const lc_signal *signal, double extent)
 {
-    bool death = signal->kind == LC_EVENT_DEATH;
+    bool death = signal->kind != LC_EVENT_HIT;
     double life = death ? 1.4 : 0.45;
     double age = lc_max(lc_signal_age(signal, camera->eye.x), 0);
     const lc_vec4 rest = {.t = 1};
     lc_vec4 fire = lc_vec4_add(signal->x, (lc_vec4){.t = age});
     lc_vec3 place = lc_camera_place(camera, fire, rest);
     double left = lc_max(1 - age / (0.7 * life), 0);
-    girth size = {signal->size * (death ? 2.6 : 0.9) * (1.2 - left * left * 0.7), death ? 9 : 3,
+    girth size = {extent * (death ? 2.6 : 0.9) * (1.2 - left * left * 0.7), death ? 9 : 3,
                   130};
     double near =
-        camera->flat ? 0.5 : lc_clamp(lc_vec3_length(place) / (3 * signal->size + 1e-9), 0, 1);
+        camera->flat ? 0.5 : lc_clamp(lc_vec3_length(place) / (3 * extent + 1e-9), 0, 1);
     if (left > 0)
-        add_streak(glows, camera, place, place, size,
+        add_ball(glows, camera, place, size,
                    (ink){{0},
                          lc_mix(2400, 5600, left * left),
                          factor_of(camera, fire, rest),
-                         4 * left * left * near * near});
-    if (lc_camera_pixels(camera, place, signal->size) < 3)
+                         4 * left * left * near * near}, WALL_CLEARANCE);
+    if (lc_camera_pixels(camera, place, extent) < 3)
         return;
     uint64_t seed = (uint64_t)(fabs(fmod(signal->x.t * 977 + signal->x.x, 1e6)) * 1e6);
     for (int spark = 0; spark < (death ? DEATH_SPARKS : HIT_SPARKS); spark++)
-        add_spark(glows, camera, signal, &seed, life);
+        add_spark(glows, camera, signal, extent, &seed, life);
 }
 
 void lc_glows_add_explosions(lc_glows *glows, const lc_pass *pass)
@@ -288,9 +344,10 @@ void lc_glows_add_explosions(lc_glows *glows, const lc_pass *pass)
     int drawn = 0;
     for (size_t i = signals->count; i-- > 0 && drawn < EXPLOSION_LIMIT;) {
         const lc_signal *signal = &signals->items[i];
-        bool violent = signal->kind == LC_EVENT_HIT || signal->kind == LC_EVENT_DEATH;
-        if (violent && lc_signal_age(signal, pass->camera->eye.x) < 2.5) {
-            add_explosion(glows, pass->camera, signal);
+        bool is_blast = signal->kind == LC_EVENT_BLAST;
+        bool violent = signal->kind == LC_EVENT_HIT || signal->kind == LC_EVENT_DEATH || is_blast;
+        if (violent && signal->size > 0 && lc_signal_age(signal, pass->camera->eye.x) < 2.5) {
+            add_explosion(glows, pass->camera, signal, is_blast ? signal->value / 2 : signal->size);
             drawn++;
         }
     }

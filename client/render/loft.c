@@ -6,13 +6,14 @@
 #include <stdio.h>
 #include <string.h>
 
-static const char *const MATERIAL_NAMES[] = {"paint", "metal", "dark", "lamp", "engine", NULL};
+static const char *const MATERIAL_NAMES[] = {"paint", "metal", "dark", "lamp", "engine", "glow", NULL};
 static const lc_material MATERIALS[] = {
     {.paint = 0.85f},
     {.paint = 0.08f, .grey = 0.36f},
     {.grey = 0.07f},
     {.paint = 0.2f, .lamp = 1.6f},
     {.grey = 0.05f, .engine = 1},
+    {.paint = 0.8f, .lamp = 0.3f},
 };
 
 typedef struct section {
@@ -79,13 +80,20 @@ static void add_face(lc_mesh *mesh, const part *shape, int index, int side, doub
     lc_mesh_join(mesh, cuts, cuts);
 }
 
+/* Whether it is an end that is too fine to be worth closing. */
+static bool is_needle(const part *shape, int index)
+{
+    const section *end = &shape->sections.items[index < 0 ? 0 : index];
+    return (index < 0 || index + 1 == (int)shape->sections.count) && end->radii[0] < 0.005;
+}
+
 static void add_part(lc_mesh *mesh, const part *shape, int cuts)
 {
     if (shape->sections.count == 0)
         return;
     for (int mirror = 1; mirror >= (shape->mirrored ? -1 : 1); mirror -= 2) {
         for (int index = -1; index < (int)shape->sections.count; index++) {
-            for (int side = 0; side < shape->sides; side++)
+            for (int side = 0; side < shape->sides && !is_needle(shape, index); side++)
                 add_face(mesh, shape, index, side, mirror, cuts);
         }
     }
@@ -127,6 +135,7 @@ lc_mesh lc_loft(const char *text, int cuts)
         }
     }
     add_part(&mesh, &shape, cuts);
+    lc_mesh_find_swell(&mesh);
     free(shape.sections.items);
     return mesh;
 }

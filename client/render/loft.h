@@ -1,4 +1,4 @@
-/* Ships, skinned over their cross sections. */
+/* Ships and props, skinned over their cross sections. */
 #ifndef LC_LOFT_H
 #define LC_LOFT_H
 

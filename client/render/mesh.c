@@ -12,6 +12,20 @@ void lc_mesh_add_vertex(lc_mesh *mesh, lc_vec3 position, lc_vec3 normal, lc_mate
     LC_PUSH(mesh->vertices, vertex);
 }
 
+void lc_mesh_find_swell(lc_mesh *mesh)
+{
+    LC_EACH (vertex, mesh->vertices) {
+        lc_vec3 sum = {0};
+        LC_EACH (other, mesh->vertices) {
+            if (fabsf(other->position[0] - vertex->position[0]) < 1e-5f &&
+                fabsf(other->position[1] - vertex->position[1]) < 1e-5f &&
+                fabsf(other->position[2] - vertex->position[2]) < 1e-5f)
+                sum = lc_vec3_add(sum, lc_get_vector(other->normal));
+        }
+        lc_put_vector(vertex->swell, lc_vec3_unit(sum));
+    }
+}
+
 void lc_mesh_join(lc_mesh *mesh, int rows, int columns)
 {
     uint32_t stride = (uint32_t)columns + 1;

@@ -19,6 +19,7 @@ typedef struct lc_mesh_vertex {
     float position[3];
     float normal[3];
     lc_material material;
+    float swell[3]; /* the way that it moves to make an outline; the faces that meet at it agree */
 } lc_mesh_vertex;
 
 typedef struct lc_mesh {
@@ -27,6 +28,9 @@ typedef struct lc_mesh {
 } lc_mesh;
 
 void lc_mesh_add_vertex(lc_mesh *mesh, lc_vec3 position, lc_vec3 normal, lc_material material);
+
+/* Gives each vertex the mean normal of all that are in its place, as its `swell`. */
+void lc_mesh_find_swell(lc_mesh *mesh);
 
 /* Joins the last (`rows` + 1) by (`columns` + 1) vertices into a sheet. */
 void lc_mesh_join(lc_mesh *mesh, int rows, int columns);

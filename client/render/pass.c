@@ -6,7 +6,7 @@ static const double COMFORT_SHARE = 0.35;
 /* The logarithms of the most by which beaming brightens and dims, in play. What is lit is held
  * close to its brightness at rest, so that one screen can show it both ahead and astern. The sky is
  * dark, and has the whole picture's exposure to follow it. */
-static const float LIT_RANGE[] = {0.6f, 1.35f};
+static const float LIT_RANGE[] = {0.6f, 0.85f};
 static const float DARK_RANGE[] = {3, 1.5f};
 static const double NEAREST_SCENERY = 0.008;
 
@@ -54,6 +54,13 @@ bool lc_pass_has_scenery(const lc_pass *pass)
     return layout && layout->solids.count + layout->shells.count > 0;
 }
 
+lc_state lc_seen_at_rest(const lc_pass *pass, lc_vec3 place)
+{
+    lc_vec4 eye = pass->camera->eye.x;
+    double t = eye.t - lc_vec3_length(lc_vec3_sub(place, lc_vec4_space(eye)));
+    return (lc_state){.x = lc_vec4_make(t, place), .u.t = 1, .tau = t};
+}
+
 /* What is astern is shown nearer than it is, and a small place is seen from close by. */
 static double nearest_shown(const lc_pass *pass)
 {
@@ -72,9 +79,8 @@ GLuint lc_pass_use(const lc_pass *pass, lc_shader shader)
         (effects->colour == LC_COLOUR_PAPER ? LC_VARIANT_PAPER : 0) |
         (shader == LC_SHADER_SKY && camera->flat && lc_pass_has_scenery(pass) ? LC_VARIANT_SCENERY
                                                                               : 0);
-    bool is_lit =
-        !effects->plain && (shader == LC_SHADER_BODY || shader == LC_SHADER_SOLID ||
-                            shader == LC_SHADER_DIAL || (shader == LC_SHADER_SKY && camera->flat));
+    bool is_lit = !effects->plain && ((shader >= LC_SHADER_BODY && shader <= LC_SHADER_DIAL) ||
+                                      (shader == LC_SHADER_SKY && camera->flat));
     GLuint program = lc_shaders_get(pass->shaders, shader, variant);
     glUseProgram(program);
     glUniform2f(glGetUniformLocation(program, "focal"), (float)(2 * camera->focal / camera->width),

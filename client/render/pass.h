@@ -22,6 +22,9 @@ GLuint lc_pass_use(const lc_pass *pass, lc_shader shader);
 
 void lc_set_vector(GLuint program, const char *name, lc_vec3 vector, double last);
 
+/* A point at rest in the reference frame, on the eye's past light cone. */
+lc_state lc_seen_at_rest(const lc_pass *pass, lc_vec3 place);
+
 /* Whether the match has any solid or mesh. */
 bool lc_pass_has_scenery(const lc_pass *pass);
 

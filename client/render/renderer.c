@@ -8,6 +8,7 @@
 #include "film.h"
 #include "glows.h"
 #include "overlay.h"
+#include "props.h"
 #include "scalar.h"
 #include "scenery.h"
 #include "wall.h"
@@ -19,6 +20,7 @@ static const double PLAIN_EXPOSURE = 0.62;
 /* A body that is fewer pixels across is drawn as a point. */
 static const double SMALLEST_MESH = 6;
 static const double USUAL_FULL_THRUST = 3;
+static const uint32_t OWN_SIDE = 0xffffff;
 static const double SHRINKS[] = {0.5, 0.7, 1, 1};
 
 struct lc_renderer {
@@ -66,20 +68,27 @@ lc_renderer *lc_renderer_create(const char *sky, lc_error *error)
     return renderer;
 }
 
-static void gather_body(lc_renderer *renderer, const lc_pass *pass, const lc_look *look,
+/* `costume` lacks its throttle. */
+static void gather_body(lc_renderer *renderer, const lc_pass *pass, lc_costume costume,
                         const lc_state *seen)
 {
     const lc_briefing *rules = &pass->play->briefing;
     double full_thrust = rules->thrust > 0 ? rules->thrust * rules->boost : USUAL_FULL_THRUST;
-    lc_bodies_add(renderer->bodies, pass, look, seen, full_thrust);
+    costume.throttle = lc_min(lc_vec3_length(seen->thrust) / full_thrust, 1);
+    if (costume.model == LC_SHAPE_MESH)
+        lc_scenery_add_worn(renderer->scenery, pass, &costume.look, seen);
+    else
+        lc_bodies_add(renderer->bodies, pass, &costume, seen);
     if (!pass->camera->effects.plain)
-        lc_glows_add_aura(renderer->glows, pass, look, seen, full_thrust);
+        lc_glows_add_aura(renderer->glows, pass, &costume.look, seen, costume.throttle);
 }
 
 static void gather_entity(lc_renderer *renderer, const lc_pass *pass, const lc_entity *entity)
 {
     const lc_camera *camera = pass->camera;
     bool plain = camera->effects.plain;
+    if (!plain && lc_props_add(renderer->bodies, renderer->glows, pass, entity))
+        return;
     lc_vec3 place = lc_camera_place(camera, entity->x, entity->u);
     if (entity->kind == LC_KIND_SHOT) {
         if (!plain)
@@ -94,7 +103,9 @@ static void gather_entity(lc_renderer *renderer, const lc_pass *pass, const lc_e
         lc_glows_add_far_body(renderer->glows, pass, entity, place, pixels);
     } else {
         lc_state seen = lc_entity_state(entity, camera->eye.x);
-        gather_body(renderer, pass, &entity->look, &seen);
+        lc_costume costume = {(lc_model)entity->look.shape, entity->look, .side = lc_side_colour(entity),
+                              .outlined = entity->info->seated, .ghostly = entity->id == INT32_MAX};
+        gather_body(renderer, pass, costume, &seen);
     }
 }
 
@@ -109,10 +120,12 @@ static void gather(lc_renderer *renderer, const lc_pass *pass)
     }
     if (camera->effects.plain)
         return;
+    lc_props_add_docks(renderer->bodies, pass);
+    lc_glows_add_lamps(renderer->glows, pass);
     lc_glows_add_explosions(renderer->glows, pass);
     if (camera->flat && lc_is_alive(&camera->eye) && scene->own.look.shape != LC_SHAPE_NONE &&
         scene->own.look.size > 0)
-        gather_body(renderer, pass, &scene->own.look, &camera->eye);
+        gather_body(renderer, pass, (lc_costume){(lc_model)scene->own.look.shape, scene->own.look, .side = OWN_SIDE, .outlined = true}, &camera->eye);
 }
 
 /* The sky comes after all that can cover it, since a pixel of it is costly in software. */
@@ -151,6 +164,9 @@ int lc_renderer_draw(lc_renderer *renderer, const lc_picture_order *order)
         .exposure = camera->effects.plain ? PLAIN_EXPOSURE : renderer->exposure,
         .quality = order->quality,
     };
+    /* Astern, the sky must stay darker than the walls before it. */
+    if (lc_pass_has_scenery(&pass))
+        pass.exposure = lc_min(pass.exposure, 1);
     if (order->play)
         lc_scenery_follow(renderer->scenery, &pass, &renderer->spectra);
     pass.shrink = lc_film_load(renderer->film, film);

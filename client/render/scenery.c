@@ -9,6 +9,7 @@
 
 /* The smallest detail that is drawn at each quality, in the film's pixels. */
 static const double GRAINS[] = {7, 7, 6, 2.5};
+static const size_t WORN = SIZE_MAX; /* in place of a solid's index */
 static const double LIFT_STEP = 2.5e-4;
 static const double DIAL_TURN = 60;
 static const double CUT_WIDTH = 0.06; /* of the line where the plane cuts a mesh */
@@ -38,6 +39,7 @@ typedef struct tailor {
     lc_vec3 paint;
     double grain;
     lc_dicer dicer;
+    bool is_worn;
 } tailor;
 
 lc_scenery *lc_scenery_create(void)
@@ -158,8 +160,11 @@ static void take_face(void *context, const lc_face *face, uint32_t tint)
         other = turned_over(*face);
         face = &other;
     }
-    (flat && is_mesh && self->dicer.rise > 0 ? dice_cut : dice)(self, face,
-                                                                lc_tinted(self->paint, tint));
+    lc_vec3 paint = lc_tinted(self->paint, tint);
+    if (flat && is_mesh && !self->is_worn)
+        dice_cut(self, face, paint);
+    else
+        dice(self, face, paint);
 }
 
 /* Girders that cross lie along different axes, and what shines is meant to be seen. */
@@ -187,7 +192,7 @@ static void add(lc_scenery *scenery, const lc_pass *pass, const lc_solid *solid,
 {
     double turns = time_at(pass->camera, dicer.centre) / DIAL_TURN;
     dicer.coat.time = (float)(DIAL_TURN * (turns - floor(turns)));
-    tailor self = {scenery, solid, lc_linear_colour(solid->colour), GRAINS[pass->quality], dicer};
+    tailor self = {scenery, solid, lc_linear_colour(solid->colour), GRAINS[pass->quality], dicer, index == WORN};
     lc_surfaces_visit(scenery->surfaces, solid, index,
                       &(lc_visitor){grain_in, .take = take_face, .context = &self});
 }
@@ -237,15 +242,24 @@ void lc_scenery_add_solids(lc_scenery *scenery, const lc_pass *pass)
     }
 }
 
-void lc_scenery_add_worn(lc_scenery *scenery, const lc_pass *pass, const lc_solid *mesh,
+void lc_scenery_add_worn(lc_scenery *scenery, const lc_pass *pass, const lc_look *look,
                          const lc_state *seen)
 {
-    if (mesh->shell >= pass->play->briefing.layout.shells.count)
+    if (look->shell >= pass->play->briefing.layout.shells.count)
         return;
+    double pulse = lc_blink(look, seen->tau);
+    lc_solid mesh = {.shape = LC_SOLID_MESH,
+                     .finish = LC_FINISH_PLAIN,
+                     .colour = pulse < 1 ? (look->colour >> 2 & 0x3f3f3f) : look->colour,
+                     .shell = look->shell,
+                     .size = {look->size, look->size, look->size},
+                     .orientation = seen->orientation,
+                     .temperature = pulse < 1 ? 0 : look->temperature,
+                     .detail = look->size / 4};
     lc_vantage vantage = lc_vantage_make(pass->camera, pass->shrink, seen->x, seen->u);
-    add(scenery, pass, mesh, 0,
+    add(scenery, pass, &mesh, WORN,
         (lc_dicer){&vantage, lc_vec3_scale(vantage.eye, -1), pass->camera->flat ? 0.07 : 0,
-                   .rise = 0.05 / lc_solid_bound(mesh)});
+                   .rise = 0.05 / lc_solid_bound(&mesh)});
 }
 
 void lc_scenery_light(const lc_scenery *scenery, const lc_pass *pass, GLuint program)

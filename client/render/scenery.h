@@ -15,7 +15,7 @@ void lc_scenery_follow(lc_scenery *scenery, lc_pass *pass, const lc_spectra *spe
 
 /* Each adds to the coming picture. */
 void lc_scenery_add_solids(lc_scenery *scenery, const lc_pass *pass);
-void lc_scenery_add_worn(lc_scenery *scenery, const lc_pass *pass, const lc_solid *mesh,
+void lc_scenery_add_worn(lc_scenery *scenery, const lc_pass *pass, const lc_look *look,
                          const lc_state *seen);
 
 /* Draws what was added, and forgets it. */

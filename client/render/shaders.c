@@ -6,9 +6,24 @@
 #include <assert.h>
 #include <stdio.h>
 
-static const char *const FILES[LC_SHADER_COUNT] = {
-    "sky.glsl",    "stars.glsl", "grid.glsl", "body.glsl", "solid.glsl",  "solid.glsl",
-    "shadow.glsl", "fence.glsl", "glow.glsl", "tone.glsl", "overlay.glsl"};
+static const struct {
+    const char *file;
+    const char *defines;
+} SOURCES[LC_SHADER_COUNT] = {
+    [LC_SHADER_SKY] = {"sky.glsl", ""},
+    [LC_SHADER_STARS] = {"stars.glsl", ""},
+    [LC_SHADER_GRID] = {"grid.glsl", ""},
+    [LC_SHADER_BODY] = {"body.glsl", ""},
+    [LC_SHADER_HULL] = {"body.glsl", "#define HULL\n"},
+    [LC_SHADER_OUTLINE] = {"body.glsl", "#define HULL\n#define OUTLINE\n"},
+    [LC_SHADER_SOLID] = {"solid.glsl", ""},
+    [LC_SHADER_DIAL] = {"solid.glsl", "#define DIAL\n"},
+    [LC_SHADER_SHADOW] = {"shadow.glsl", ""},
+    [LC_SHADER_FENCE] = {"fence.glsl", ""},
+    [LC_SHADER_GLOW] = {"glow.glsl", ""},
+    [LC_SHADER_TONE] = {"tone.glsl", ""},
+    [LC_SHADER_OVERLAY] = {"overlay.glsl", ""},
+};
 
 static const char DESKTOP_HEADING[] = "#version 330 core\n";
 static const char EMBEDDED_HEADING[] =
@@ -23,10 +38,10 @@ static GLuint compile(GLenum stage, lc_shader shader, unsigned variant)
         variant & LC_VARIANT_FLAT ? "#define FLAT\n" : "",
         variant & LC_VARIANT_PAPER ? "#define PAPER\n" : "",
         variant & LC_VARIANT_SCENERY ? "#define SCENERY\n" : "",
-        shader == LC_SHADER_DIAL ? "#define DIAL\n" : "",
+        SOURCES[shader].defines,
         lc_asset_find(lc_render_files, "optics.glsl")->bytes,
         lc_asset_find(lc_render_files, "lights.glsl")->bytes,
-        lc_asset_find(lc_render_files, FILES[shader])->bytes,
+        lc_asset_find(lc_render_files, SOURCES[shader].file)->bytes,
     };
     GLuint compiled = glCreateShader(stage);
     glShaderSource(compiled, LC_COUNT(parts), parts, NULL);
@@ -40,7 +55,7 @@ static _Noreturn void give_up(lc_shader shader, GLuint program, const GLuint sta
     glGetShaderInfoLog(stages[0], sizeof words[0], NULL, words[0]);
     glGetShaderInfoLog(stages[1], sizeof words[1], NULL, words[1]);
     glGetProgramInfoLog(program, sizeof words[2], NULL, words[2]);
-    fprintf(stderr, "lightcone: error: the graphics driver refused %s:\n%s%s%s\n", FILES[shader],
+    fprintf(stderr, "lightcone: error: the graphics driver refused %s:\n%s%s%s\n", SOURCES[shader].file,
             words[0], words[1], words[2]);
     exit(1);
 }

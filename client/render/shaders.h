@@ -9,6 +9,8 @@ typedef enum lc_shader {
     LC_SHADER_STARS,
     LC_SHADER_GRID,
     LC_SHADER_BODY,
+    LC_SHADER_HULL,
+    LC_SHADER_OUTLINE,
     LC_SHADER_SOLID,
     LC_SHADER_DIAL,
     LC_SHADER_SHADOW,

@@ -6,6 +6,7 @@
 #include <assert.h>
 #include <stdio.h>
 
+static const char *const PROP_NAMES[] = {"dock", "repair", "boost", "weapon", "muon", "mine", "beacon"};
 static const lc_material PAINTED = {.paint = 1};
 static const lc_material LUMINOUS = {.paint = 0.5f, .lamp = 0.9f};
 
@@ -22,7 +23,14 @@ static void add_sphere(lc_mesh *mesh, int rows)
     lc_mesh_join(mesh, rows, 2 * rows);
 }
 
-static void add_ring(lc_mesh *mesh, int rows)
+static lc_vec3 cycled(lc_vec3 vector, int times)
+{
+    for (int i = 0; i < times; i++)
+        vector = (lc_vec3){vector.z, vector.x, vector.y};
+    return vector;
+}
+
+static void add_ring(lc_mesh *mesh, int rows, int axis)
 {
     const int columns = 8;
     for (int row = 0; row <= rows; row++) {
@@ -33,7 +41,7 @@ static void add_ring(lc_mesh *mesh, int rows)
             lc_vec3 outward =
                 lc_vec3_add(lc_vec3_scale(spoke, cos(around)), (lc_vec3){sin(around), 0, 0});
             lc_vec3 place = lc_vec3_add(lc_vec3_scale(spoke, 0.482), lc_vec3_scale(outward, 0.018));
-            lc_mesh_add_vertex(mesh, place, outward, LUMINOUS);
+            lc_mesh_add_vertex(mesh, cycled(place, axis), cycled(outward, axis), LUMINOUS);
         }
     }
     lc_mesh_join(mesh, rows, columns);
@@ -62,24 +70,34 @@ static void add_box(lc_mesh *mesh, const int cuts[3])
     }
 }
 
-lc_mesh lc_mesh_of(lc_shape shape, int detail)
+bool lc_is_lofted(lc_model model)
+{
+    return model == LC_SHAPE_SHIP || (model >= LC_SHAPE_HUNTER && model <= LC_SHAPE_RAMMER) ||
+           model >= LC_MODEL_DOCK;
+}
+
+lc_mesh lc_mesh_of(lc_model model, int detail)
 {
     static const int cuts[LC_DETAIL_LEVELS] = {4, 12, 48};
-    assert(shape != LC_SHAPE_NONE && detail >= 0 && detail < LC_DETAIL_LEVELS);
+    assert(model != LC_SHAPE_NONE && detail >= 0 && detail < LC_DETAIL_LEVELS);
     int cut = cuts[detail];
     lc_mesh mesh = {0};
-    if (shape == LC_SHAPE_SPHERE || shape == LC_SHAPE_EARTH || shape == LC_SHAPE_MESH) {
-        add_sphere(&mesh, 4 + 3 * cut / 2);
-    } else if (shape == LC_SHAPE_CUBE) {
-        add_box(&mesh, (const int[]){cut, cut, cut});
-    } else if (shape == LC_SHAPE_ROD) {
-        add_box(&mesh, (const int[]){4 * cut, 1 + detail, 1 + detail});
-    } else if (shape == LC_SHAPE_RING) {
-        add_ring(&mesh, 16 + 3 * cut);
-    } else {
+    if (lc_is_lofted(model)) {
         char file[32];
-        snprintf(file, sizeof file, "%s.txt", lc_shape_names[shape]);
-        mesh = lc_loft(lc_asset_find(lc_render_files, file)->bytes, detail == 2 ? 3 : 1);
+        snprintf(file, sizeof file, "%s.txt",
+                 model < LC_SHAPE_COUNT ? lc_shape_names[model] : PROP_NAMES[model - LC_MODEL_DOCK]);
+        mesh = lc_loft(lc_asset_find(lc_render_files, file)->bytes, detail == 2 ? 2 : 1);
+    } else if (model == LC_SHAPE_CUBE) {
+        add_box(&mesh, (const int[]){cut, cut, cut});
+    } else if (model == LC_SHAPE_ROD) {
+        add_box(&mesh, (const int[]){4 * cut, 1 + detail, 1 + detail});
+    } else if (model == LC_SHAPE_RING) {
+        add_ring(&mesh, 16 + 3 * cut, 0);
+    } else if (model == LC_MODEL_GOAL) {
+        for (int axis = 0; axis < 3; axis++)
+            add_ring(&mesh, 24 + cut, axis);
+    } else {
+        add_sphere(&mesh, 4 + 3 * cut / 2);
     }
     return mesh;
 }

@@ -271,7 +271,7 @@ def test_shaders_are_valid_for_gl_33_and_for_es_30(version):
     shared = [folder / "optics.glsl", folder / "lights.glsl"]
     optics = "".join(path.read_text() for path in shared)
     for shader in set(folder.iterdir()) - set(shared):
-        for names in ("", "PLAIN FLAT PAPER", "FLAT", "FLAT SCENERY DIAL"):
+        for names in ("", "PLAIN FLAT PAPER", "FLAT", "FLAT SCENERY DIAL HULL OUTLINE", "HULL", "HULL OUTLINE", "HULL PLAIN"):
             variant = "".join(f"#define {name}\n" for name in names.split())
             for name, stage in [("s.vert", "#define VERTEX\n#define LINK out\n"), ("s.frag", "#define LINK in\n")]:
                 Path(name).write_text(f"#version {version}\n{stage}{variant}{optics}{shader.read_text()}")

@@ -33,8 +33,9 @@ out vec4 colour;
 
 void main()
 {
+    float taper = 1.0 + 1.5 * clamp((local.x + local.z) / (2.0 * local.z + 1.0), 0.0, 1.0) * min(local.z, 1.0);
     vec2 off = is_point == 1 ? 2.0 * gl_PointCoord - 1.0
-                             : vec2(max(abs(local.x) - local.z, 0.0), local.y);
+                             : vec2(max(abs(local.x) - local.z, 0.0), local.y * taper);
     float fall = max(1.0 - dot(off, off), 0.0);
     float core = pow(fall, 10.0);
     float peak = max(max(light.r, light.g), light.b);

@@ -2,6 +2,9 @@
 // GLSL ES 3.00. The program is built with PLAIN, FLAT and PAPER defined or not.
 
 const float PI = 3.14159265;
+// In play, this much of the light from walls and hulls is left as it was. Without it, all that is
+// astern would be one pure red, in which shapes are lost.
+const float UNSHIFTED_SHARE = 0.07;
 
 uniform vec2 focal;        // screen half-widths and half-heights for each unit
 uniform float measured;    // 1 shows where things are now, in place of where they are seen

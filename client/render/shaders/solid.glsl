@@ -78,7 +78,7 @@ vec3 light_on(vec3 normal, vec3 ray, float range)
     // Some light comes from behind the eye, so that no shape is lost in the dark.
     vec3 soft = ambient.rgb * (1.0 + 0.35 * slope + 0.2 * normal.z) +
                 (0.03 + 0.04 * sunlight.rgb) * towards;
-    return sunlight.rgb * (1.5 * max(slope, 0.0) * sunny) + soft * (0.25 + 0.85 * near.a) +
+    return sunlight.rgb * (1.7 * max(slope, 0.0) * sunny) + soft * (0.25 + 0.85 * near.a) +
            near.rgb * (0.4 + 0.6 * near.a) + echoes_at(ray, range, normal);
 }
 
@@ -164,9 +164,9 @@ void main()
     float shine = max(texel.b * texel.a * (1.0 - 0.6 * edge), 0.3 * paint_and_shine.w * shade);
 #ifndef FLAT
     // A little haze tells the far from the near.
-    light = mix(light, 0.25 * ambient.rgb, 0.75 * range / (range + 22.0));
+    light = mix(light, 0.25 * ambient.rgb, 0.7 * range / (range + 30.0));
 #endif
-    colour = exposed(as_seen(light) + glow * shine);
+    colour = exposed(mix(as_seen(light), light, UNSHIFTED_SHARE) + glow * shine);
 #endif
 }
 #endif
