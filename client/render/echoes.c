@@ -5,8 +5,6 @@
 
 #include <string.h>
 
-/* Each costs every pixel, so there are fewer at a lower quality. */
-static const int MOST_ECHOES[] = {5, 6, 8, LC_ECHO_LIMIT};
 
 typedef struct flash {
     lc_vec4 x;
@@ -14,6 +12,12 @@ typedef struct flash {
     double power;
     double reach;
 } flash;
+
+/* Each costs every pixel, so there are fewer at a lower quality. lights.glsl has the same numbers. */
+static int most_echoes(const lc_pass *pass)
+{
+    return pass->quality == LC_QUALITY_HIGH ? LC_ECHO_LIMIT : 5;
+}
 
 static void consider(lc_echoes *echoes, const lc_pass *pass, const lc_vantage *vantage, flash light)
 {
@@ -26,7 +30,7 @@ static void consider(lc_echoes *echoes, const lc_pass *pass, const lc_vantage *v
     if (!(left > 0) || lc_vantage_misses(vantage, ray, light.reach))
         return;
     double strength = light.power * left * left * light.reach / (light.reach + range);
-    int most = MOST_ECHOES[pass->quality];
+    int most = most_echoes(pass);
     if (echoes->count == most && strength <= echoes->strengths[most - 1])
         return;
     int rank = echoes->count < most ? echoes->count++ : most - 1;
@@ -66,7 +70,6 @@ void lc_echoes_use(const lc_echoes *echoes, const lc_pass *pass, GLuint program)
 {
     lc_vec4 u = pass->camera->lens.u;
     lc_set_vector(program, "eye_velocity", lc_vec3_scale(lc_vec4_space(u), 1 / u.t), 0);
-    glUniform1i(glGetUniformLocation(program, "echo_count"), echoes->count);
-    glUniform4fv(glGetUniformLocation(program, "flashes"), LC_ECHO_LIMIT, echoes->flashes[0]);
-    glUniform4fv(glGetUniformLocation(program, "flash_inks"), LC_ECHO_LIMIT, echoes->inks[0]);
+    glUniform4fv(glGetUniformLocation(program, "flashes"), most_echoes(pass), echoes->flashes[0]);
+    glUniform4fv(glGetUniformLocation(program, "flash_inks"), most_echoes(pass), echoes->inks[0]);
 }

@@ -20,7 +20,7 @@ void lc_fence_draw(lc_fence *fence, lc_pass *pass)
         return;
     double radius = pass->play->briefing.arena.radius;
     double reach = lc_min(REACH, REACH_IN_RADII * radius);
-    lc_vantage vantage = lc_vantage_make(camera, pass->shrink, (lc_vec4){0}, (lc_vec4){.t = 1});
+    lc_vantage vantage = lc_vantage_make(pass, (lc_vec4){0}, (lc_vec4){.t = 1});
     /* From outside, it shows the way back however far that is. */
     reach += lc_max(lc_vec3_length(vantage.eye) - radius, 0);
     if (radius != fence->radius) {

@@ -70,18 +70,24 @@ static double nearest_shown(const lc_pass *pass)
            sqrt(pass->camera->lens.u.t);
 }
 
+static unsigned variant_for(const lc_pass *pass, lc_shader shader)
+{
+    const lc_camera *camera = pass->camera;
+    bool is_floor = shader == LC_SHADER_SKY && camera->flat && lc_pass_has_scenery(pass);
+    bool has_echoes = is_floor || shader == LC_SHADER_SOLID || shader == LC_SHADER_DIAL;
+    return (camera->effects.plain ? LC_VARIANT_PLAIN : 0) | (camera->flat ? LC_VARIANT_FLAT : 0) |
+           (camera->effects.colour == LC_COLOUR_PAPER ? LC_VARIANT_PAPER : 0) |
+           (is_floor ? LC_VARIANT_SCENERY : 0) |
+           (has_echoes && pass->quality == LC_QUALITY_HIGH ? LC_VARIANT_FINE : 0);
+}
+
 GLuint lc_pass_use(const lc_pass *pass, lc_shader shader)
 {
     const lc_camera *camera = pass->camera;
     const lc_effects *effects = &camera->effects;
-    unsigned variant =
-        (effects->plain ? LC_VARIANT_PLAIN : 0) | (camera->flat ? LC_VARIANT_FLAT : 0) |
-        (effects->colour == LC_COLOUR_PAPER ? LC_VARIANT_PAPER : 0) |
-        (shader == LC_SHADER_SKY && camera->flat && lc_pass_has_scenery(pass) ? LC_VARIANT_SCENERY
-                                                                              : 0);
     bool is_lit = !effects->plain && ((shader >= LC_SHADER_BODY && shader <= LC_SHADER_DIAL) ||
                                       (shader == LC_SHADER_SKY && camera->flat));
-    GLuint program = lc_shaders_get(pass->shaders, shader, variant);
+    GLuint program = lc_shaders_get(pass->shaders, shader, variant_for(pass, shader));
     glUseProgram(program);
     glUniform2f(glGetUniformLocation(program, "focal"), (float)(2 * camera->focal / camera->width),
                 (float)(2 * camera->focal / camera->height));

@@ -7,8 +7,8 @@
 #include "scalar.h"
 #include "sheet.h"
 
-/* The smallest detail that is drawn at each quality, in the film's pixels. */
-static const double GRAINS[] = {7, 7, 6, 2.5};
+/* The smallest detail that is drawn in the pixels of a vantage. */
+static const double GRAIN = 3.5;
 static const size_t WORN = SIZE_MAX; /* in place of a solid's index */
 static const double LIFT_STEP = 2.5e-4;
 static const double DIAL_TURN = 60;
@@ -37,7 +37,6 @@ typedef struct tailor {
     lc_scenery *scenery;
     const lc_solid *solid;
     lc_vec3 paint;
-    double grain;
     lc_dicer dicer;
     bool is_worn;
 } tailor;
@@ -78,7 +77,7 @@ static double grain_in(void *context, lc_vec3 centre, double radius)
     lc_vec3 ray = lc_vec3_add(self->dicer.centre, centre);
     if (lc_vantage_misses(vantage, ray, radius))
         return 0;
-    return self->grain / lc_vantage_scale(vantage, ray, radius);
+    return GRAIN / lc_vantage_scale(vantage, ray, radius);
 }
 
 static void dice(tailor *self, const lc_face *face, lc_vec3 paint)
@@ -192,7 +191,7 @@ static void add(lc_scenery *scenery, const lc_pass *pass, const lc_solid *solid,
 {
     double turns = time_at(pass->camera, dicer.centre) / DIAL_TURN;
     dicer.coat.time = (float)(DIAL_TURN * (turns - floor(turns)));
-    tailor self = {scenery, solid, lc_linear_colour(solid->colour), GRAINS[pass->quality], dicer, index == WORN};
+    tailor self = {scenery, solid, lc_linear_colour(solid->colour), dicer, index == WORN};
     lc_surfaces_visit(scenery->surfaces, solid, index,
                       &(lc_visitor){grain_in, .take = take_face, .context = &self});
 }
@@ -221,7 +220,7 @@ void lc_scenery_add_solids(lc_scenery *scenery, const lc_pass *pass)
     const lc_layout *layout = &pass->play->briefing.layout;
     bool flat = pass->camera->flat;
     lc_vantage vantage =
-        lc_vantage_make(pass->camera, pass->shrink, (lc_vec4){0}, (lc_vec4){.t = 1});
+        lc_vantage_make(pass, (lc_vec4){0}, (lc_vec4){.t = 1});
     scenery->echoes = lc_echoes_find(pass, &vantage);
     scenery->queue.count = 0;
     for (size_t i = 0; i < layout->solids.count; i++) {
@@ -256,7 +255,7 @@ void lc_scenery_add_worn(lc_scenery *scenery, const lc_pass *pass, const lc_look
                      .orientation = seen->orientation,
                      .temperature = pulse < 1 ? 0 : look->temperature,
                      .detail = look->size / 4};
-    lc_vantage vantage = lc_vantage_make(pass->camera, pass->shrink, seen->x, seen->u);
+    lc_vantage vantage = lc_vantage_make(pass, seen->x, seen->u);
     add(scenery, pass, &mesh, WORN,
         (lc_dicer){&vantage, lc_vec3_scale(vantage.eye, -1), pass->camera->flat ? 0.07 : 0,
                    .rise = 0.05 / lc_solid_bound(&mesh)});

@@ -38,6 +38,7 @@ static GLuint compile(GLenum stage, lc_shader shader, unsigned variant)
         variant & LC_VARIANT_FLAT ? "#define FLAT\n" : "",
         variant & LC_VARIANT_PAPER ? "#define PAPER\n" : "",
         variant & LC_VARIANT_SCENERY ? "#define SCENERY\n" : "",
+        variant & LC_VARIANT_FINE ? "#define FINE\n" : "",
         SOURCES[shader].defines,
         lc_asset_find(lc_render_files, "optics.glsl")->bytes,
         lc_asset_find(lc_render_files, "lights.glsl")->bytes,

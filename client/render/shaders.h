@@ -27,7 +27,8 @@ enum {
     LC_VARIANT_FLAT = 2,
     LC_VARIANT_PAPER = 4,
     LC_VARIANT_SCENERY = 8,
-    LC_VARIANT_COUNT = 16
+    LC_VARIANT_FINE = 16,
+    LC_VARIANT_COUNT = 32
 };
 
 /* Texture units. */

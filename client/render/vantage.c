@@ -31,8 +31,9 @@ static lc_screen_side side_of(const lc_vantage *vantage, lc_vec3 inward)
     return (lc_screen_side){lc_vec3_unit(lc_vec4_space(plane)), -plane.t / length, 1 / length};
 }
 
-lc_vantage lc_vantage_make(const lc_camera *camera, double shrink, lc_vec4 origin, lc_vec4 u)
+lc_vantage lc_vantage_make(const lc_pass *pass, lc_vec4 origin, lc_vec4 u)
 {
+    const lc_camera *camera = pass->camera;
     lc_vantage vantage = {
         .camera = camera,
         .eye = lc_vec4_space(lc_boost(u, lc_vec4_sub(camera->eye.x, origin))),
@@ -42,7 +43,7 @@ lc_vantage lc_vantage_make(const lc_camera *camera, double shrink, lc_vec4 origi
                  lc_turn_to_screen(camera, u, (lc_vec3){0, 1, 0}),
                  lc_turn_to_screen(camera, u, (lc_vec3){0, 0, 1})},
         .reach = {camera->width / 2 / camera->focal, camera->height / 2 / camera->focal},
-        .precision = camera->focal * shrink,
+        .precision = camera->focal * pass->shrink * (pass->quality == LC_QUALITY_HIGH ? 1 : 0.5),
     };
     vantage.sides[0] = side_of(&vantage, (lc_vec3){1, 0, vantage.reach[0]});
     vantage.sides[1] = side_of(&vantage, (lc_vec3){-1, 0, vantage.reach[0]});

@@ -3,7 +3,7 @@
 #ifndef LC_VANTAGE_H
 #define LC_VANTAGE_H
 
-#include "camera.h"
+#include "pass.h"
 
 /* One side of the screen. Aberration keeps circles as circles, so the rays within it are a cone. */
 typedef struct lc_screen_side {
@@ -19,12 +19,12 @@ typedef struct lc_vantage {
     lc_vec4 lens_u;
     lc_vec3 turn[3];  /* what the frame's axes are on the screen's, once boosted to the lens */
     double reach[2];  /* the screen's half-width and half-height, as places have them */
-    double precision; /* the film's pixels for each unit of those */
+    double precision; /* the film's pixels for each unit of those, or fewer at a lower quality */
     lc_screen_side sides[4];
 } lc_vantage;
 
 /* For the frame that moves at `u`, with its origin at the event `origin`. */
-lc_vantage lc_vantage_make(const lc_camera *camera, double shrink, lc_vec4 origin, lc_vec4 u);
+lc_vantage lc_vantage_make(const lc_pass *pass, lc_vec4 origin, lc_vec4 u);
 
 /* A boost to the frame of `u` and another from there to the lens leave a rotation. This is a
  * vector of that frame after both, on the screen's axes. */

@@ -5,9 +5,14 @@ uniform vec4 region_middle; // the ray to it, and the side of a cell
 uniform vec4 region_sides;  // and that of a texel of the shadows
 uniform highp sampler3D lamplight;
 
-uniform int echo_count;
-uniform vec4 flashes[16];
-uniform vec4 flash_inks[16];
+// A software renderer is many times slower in a loop that it cannot unroll.
+#ifdef FINE
+const int ECHOES = 16;
+#else
+const int ECHOES = 5;
+#endif
+uniform vec4 flashes[ECHOES];
+uniform vec4 flash_inks[ECHOES];
 uniform vec4 eye_velocity;
 
 const float FLASH_LENGTH = 0.7;
@@ -20,7 +25,7 @@ vec3 in_region(vec3 ray)
 // The lamps' light, and the share of the ambient light.
 vec4 lamplight_at(vec3 spot)
 {
-    vec4 texel = textureLod(lamplight, spot, 0.0);
+    vec4 texel = texture(lamplight, spot);
     return texel * texel * vec4(3.0, 3.0, 3.0, 1.0);
 }
 
@@ -30,7 +35,7 @@ vec3 echoes_at(vec3 ray, float range, vec3 normal)
 {
     float ago = measured > 0.5 ? -dot(ray, eye_velocity.xyz) : range;
     vec3 light = vec3(0.0);
-    for (int i = 0; i < echo_count; i++) {
+    for (int i = 0; i < ECHOES; i++) {
         vec3 back = flashes[i].xyz - ray;
         float squared = dot(back, back) + 1e-6;
         float nearness = inversesqrt(squared);

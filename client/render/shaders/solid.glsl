@@ -70,7 +70,7 @@ vec3 light_on(vec3 normal, vec3 ray, float range)
 #else
     vec4 near = lamplight_at(in_region(ray + region_middle.w * normal));
     vec3 off_map = abs(from_sun - 0.5);
-    float sunny = max(textureLod(shadows, from_sun - vec3(0.0, 0.0, 1e-4), 0.0),
+    float sunny = max(texture(shadows, from_sun - vec3(0.0, 0.0, 1e-4)),
                       step(0.5, max(max(off_map.x, off_map.y), off_map.z)));
     float towards = abs(dot(normal, ray)) / range;
 #endif
