@@ -86,7 +86,8 @@ static int detail_for(const lc_camera *camera, lc_vec3 place, double size, bool 
     return pixels > 160 || (near && !camera->flat) ? 2 : pixels > 20 ? 1 : 0;
 }
 
-void lc_bodies_add(lc_bodies *bodies, const lc_pass *pass, const lc_costume *costume, const lc_state *seen)
+void lc_bodies_add(lc_bodies *bodies, const lc_pass *pass, const lc_costume *costume,
+                   const lc_state *seen)
 {
     const lc_camera *camera = pass->camera;
     const lc_look *look = &costume->look;
@@ -98,7 +99,8 @@ void lc_bodies_add(lc_bodies *bodies, const lc_pass *pass, const lc_costume *cos
     if (!near && is_off_screen(camera, place, look->size))
         return;
     /* An eye inside a body, as when twins meet, looks out through it. */
-    if (!camera->flat && model != LC_SHAPE_RING && model != LC_MODEL_GOAL && lc_vec3_length(eye) < 0.02 * look->size)
+    if (!camera->flat && model != LC_SHAPE_RING && model != LC_MODEL_GOAL &&
+        lc_vec3_length(eye) < 0.02 * look->size)
         return;
 
     lc_instance instance;
@@ -120,7 +122,8 @@ void lc_bodies_add(lc_bodies *bodies, const lc_pass *pass, const lc_costume *cos
     LC_PUSH(batch->instances, instance);
     if (costume->side && lc_is_lofted(model) && !camera->effects.plain &&
         (costume->outlined || lc_camera_pixels(camera, place, look->size) > SMALLEST_OUTLINED)) {
-        batch->instances.items[batch->instances.count - 1] = batch->instances.items[batch->outlined];
+        batch->instances.items[batch->instances.count - 1] =
+            batch->instances.items[batch->outlined];
         batch->instances.items[batch->outlined++] = instance;
     }
 }
@@ -154,7 +157,8 @@ static void draw_outlines(lc_pass *pass, const lc_batch *batch)
     const lc_camera *camera = pass->camera;
     GLuint program = lc_pass_use(pass, LC_SHADER_OUTLINE);
     for (size_t i = 0; i < (pass->quality >= LC_QUALITY_MEDIUM ? 2u : 1u); i++) {
-        double width = lc_max(OUTLINE_WIDTHS[i] * camera->height / 720, (1.0 + (double)i) / pass->shrink);
+        double width =
+            lc_max(OUTLINE_WIDTHS[i] * camera->height / 720, (1.0 + (double)i) / pass->shrink);
         glUniform3f(glGetUniformLocation(program, "outline"), (float)(2 * width / camera->width),
                     (float)(2 * width / camera->height), (float)i);
         draw_instances(pass, batch, batch->outlined);

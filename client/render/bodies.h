@@ -24,7 +24,8 @@ lc_bodies *lc_bodies_create(void);
 void lc_bodies_destroy(lc_bodies *bodies);
 
 /* Adds a body to the coming picture, unless it is off the screen. */
-void lc_bodies_add(lc_bodies *bodies, const lc_pass *pass, const lc_costume *costume, const lc_state *seen);
+void lc_bodies_add(lc_bodies *bodies, const lc_pass *pass, const lc_costume *costume,
+                   const lc_state *seen);
 
 /* Draws what was added, and forgets it. */
 void lc_bodies_draw(lc_bodies *bodies, lc_pass *pass);

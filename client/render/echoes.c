@@ -5,7 +5,6 @@
 
 #include <string.h>
 
-
 typedef struct flash {
     lc_vec4 x;
     uint32_t colour;
@@ -13,7 +12,8 @@ typedef struct flash {
     double reach;
 } flash;
 
-/* Each costs every pixel, so there are fewer at a lower quality. lights.glsl has the same numbers. */
+/* Each costs every pixel, so there are fewer at a lower quality. lights.glsl has the same numbers.
+ */
 static int most_echoes(const lc_pass *pass)
 {
     return pass->quality == LC_QUALITY_HIGH ? LC_ECHO_LIMIT : 5;

@@ -236,8 +236,8 @@ void lc_glows_add_aura(lc_glows *glows, const lc_pass *pass, const lc_look *look
     for (int i = 0; i < 3 && seen->flags & LC_CARRYING; i++) {
         double angle = 2 * seen->tau + i * 2 * M_PI / 3;
         lc_vec3 orbit = lc_vec3_scale((lc_vec3){cos(angle), sin(angle), 0}, 0.7 * look->size);
-        add_ball(glows, camera, place_of_part(camera, seen, orbit), (girth){0.4 * look->size, 7, 60},
-                 (ink){lc_linear_colour(MUON), 0, 1, 2.5}, 0);
+        add_ball(glows, camera, place_of_part(camera, seen, orbit),
+                 (girth){0.4 * look->size, 7, 60}, (ink){lc_linear_colour(MUON), 0, 1, 2.5}, 0);
     }
     if (look->temperature > 0)
         add_streak(glows, camera, centre, centre, (girth){1.8 * look->size, 6, 260},
@@ -308,11 +308,11 @@ static void add_spark(lc_glows *glows, const lc_camera *camera, const lc_signal 
     ink light = {
         {0}, lc_mix(2200, 6000, left * left), factor_of(camera, seen.x, seen.u), 1.6 * left};
     add_streak(glows, camera, lc_camera_place(camera, seen.x, seen.u),
-               lc_camera_place(camera, tail.x, tail.u), (girth){0.025 * extent, 1.8, 4.5},
-               light);
+               lc_camera_place(camera, tail.x, tail.u), (girth){0.025 * extent, 1.8, 4.5}, light);
 }
 
-static void add_explosion(lc_glows *glows, const lc_camera *camera, const lc_signal *signal, double extent)
+static void add_explosion(lc_glows *glows, const lc_camera *camera, const lc_signal *signal,
+                          double extent)
 {
     bool death = signal->kind != LC_EVENT_HIT;
     double life = death ? 1.4 : 0.45;
@@ -321,16 +321,15 @@ static void add_explosion(lc_glows *glows, const lc_camera *camera, const lc_sig
     lc_vec4 fire = lc_vec4_add(signal->x, (lc_vec4){.t = age});
     lc_vec3 place = lc_camera_place(camera, fire, rest);
     double left = lc_max(1 - age / (0.7 * life), 0);
-    girth size = {extent * (death ? 2.6 : 0.9) * (1.2 - left * left * 0.7), death ? 9 : 3,
-                  130};
-    double near =
-        camera->flat ? 0.5 : lc_clamp(lc_vec3_length(place) / (3 * extent + 1e-9), 0, 1);
+    girth size = {extent * (death ? 2.6 : 0.9) * (1.2 - left * left * 0.7), death ? 9 : 3, 130};
+    double near = camera->flat ? 0.5 : lc_clamp(lc_vec3_length(place) / (3 * extent + 1e-9), 0, 1);
     if (left > 0)
         add_ball(glows, camera, place, size,
-                   (ink){{0},
-                         lc_mix(2400, 5600, left * left),
-                         factor_of(camera, fire, rest),
-                         4 * left * left * near * near}, WALL_CLEARANCE);
+                 (ink){{0},
+                       lc_mix(2400, 5600, left * left),
+                       factor_of(camera, fire, rest),
+                       4 * left * left * near * near},
+                 WALL_CLEARANCE);
     if (lc_camera_pixels(camera, place, extent) < 3)
         return;
     uint64_t seed = (uint64_t)(fabs(fmod(signal->x.t * 977 + signal->x.x, 1e6)) * 1e6);

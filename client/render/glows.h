@@ -15,7 +15,8 @@ void lc_glows_add_far_body(lc_glows *glows, const lc_pass *pass, const lc_entity
 void lc_glows_add_shot(lc_glows *glows, const lc_pass *pass, const lc_entity *shot, lc_vec3 place);
 void lc_glows_add_aura(lc_glows *glows, const lc_pass *pass, const lc_look *look,
                        const lc_state *seen, double throttle);
-void lc_glows_add_halo(lc_glows *glows, const lc_pass *pass, const lc_state *seen, double radius, uint32_t colour, double power);
+void lc_glows_add_halo(lc_glows *glows, const lc_pass *pass, const lc_state *seen, double radius,
+                       uint32_t colour, double power);
 void lc_glows_add_lamps(lc_glows *glows, const lc_pass *pass);
 void lc_glows_add_explosions(lc_glows *glows, const lc_pass *pass);
 

@@ -6,7 +6,8 @@
 #include <stdio.h>
 #include <string.h>
 
-static const char *const MATERIAL_NAMES[] = {"paint", "metal", "dark", "lamp", "engine", "glow", NULL};
+static const char *const MATERIAL_NAMES[] = {"paint",  "metal", "dark", "lamp",
+                                             "engine", "glow",  NULL};
 static const lc_material MATERIALS[] = {
     {.paint = 0.85f},
     {.paint = 0.08f, .grey = 0.36f},

@@ -62,7 +62,8 @@ bool lc_props_add(lc_bodies *bodies, lc_glows *glows, const lc_pass *pass, const
 void lc_props_add_docks(lc_bodies *bodies, const lc_pass *pass)
 {
     const lc_game *game = &pass->play->briefing.game;
-    const lc_costume dock = {.model = LC_MODEL_DOCK, .look = {.colour = DOCK_COLOUR, .size = DOCK_SIZE}};
+    const lc_costume dock = {.model = LC_MODEL_DOCK,
+                             .look = {.colour = DOCK_COLOUR, .size = DOCK_SIZE}};
     for (size_t i = 0; i < game->depot_count; i++) {
         lc_state seen = lc_seen_at_rest(pass, game->depots[i].site.position);
         lc_bodies_add(bodies, pass, &dock, &seen);

@@ -103,8 +103,9 @@ static void gather_entity(lc_renderer *renderer, const lc_pass *pass, const lc_e
         lc_glows_add_far_body(renderer->glows, pass, entity, place, pixels);
     } else {
         lc_state seen = lc_entity_state(entity, camera->eye.x);
-        lc_costume costume = {(lc_model)entity->look.shape, entity->look, .side = lc_side_colour(entity),
-                              .outlined = entity->info->seated, .ghostly = entity->id == INT32_MAX};
+        lc_costume costume = {(lc_model)entity->look.shape, entity->look,
+                              .side = lc_side_colour(entity), .outlined = entity->info->seated,
+                              .ghostly = entity->id == INT32_MAX};
         gather_body(renderer, pass, costume, &seen);
     }
 }
@@ -125,7 +126,10 @@ static void gather(lc_renderer *renderer, const lc_pass *pass)
     lc_glows_add_explosions(renderer->glows, pass);
     if (camera->flat && lc_is_alive(&camera->eye) && scene->own.look.shape != LC_SHAPE_NONE &&
         scene->own.look.size > 0)
-        gather_body(renderer, pass, (lc_costume){(lc_model)scene->own.look.shape, scene->own.look, .side = OWN_SIDE, .outlined = true}, &camera->eye);
+        gather_body(renderer, pass,
+                    (lc_costume){(lc_model)scene->own.look.shape, scene->own.look, .side = OWN_SIDE,
+                                 .outlined = true},
+                    &camera->eye);
 }
 
 /* The sky comes after all that can cover it, since a pixel of it is costly in software. */

@@ -14,11 +14,6 @@ static const double LIFT_STEP = 2.5e-4;
 static const double DIAL_TURN = 60;
 static const double CUT_WIDTH = 0.06; /* of the line where the plane cuts a mesh */
 
-typedef struct queued_solid {
-    double distance;
-    size_t index;
-} queued_solid;
-
 struct lc_scenery {
     uint64_t digest; /* of the layout that it follows */
     lc_arena arena;
@@ -27,7 +22,6 @@ struct lc_scenery {
     lc_finishes finishes;
     unsigned finishes_used;
     lc_echoes echoes;
-    LC_ARRAY(queued_solid) queue;
     lc_sheet walls;
     lc_sheet dials;
 };
@@ -193,51 +187,27 @@ static void add(lc_scenery *scenery, const lc_pass *pass, const lc_solid *solid,
     dicer.coat.time = (float)(DIAL_TURN * (turns - floor(turns)));
     tailor self = {scenery, solid, lc_linear_colour(solid->colour), dicer, index == WORN};
     lc_surfaces_visit(scenery->surfaces, solid, index,
-                      &(lc_visitor){grain_in, .take = take_face, .context = &self});
+                      &(lc_visitor){grain_in, .shuns_slivers = pass->quality < LC_QUALITY_HIGH,
+                                    .take = take_face, .context = &self});
 }
 
-static int by_distance(const void *a, const void *b)
-{
-    return LC_ORDER(((const queued_solid *)a)->distance, ((const queued_solid *)b)->distance);
-}
-
-/* About how far its nearest face is. */
-static double distance_to(const lc_solid *solid, lc_vec3 ray)
-{
-    ray = lc_quat_rotate(lc_quat_inverse(solid->orientation), ray);
-    lc_vec3 half = lc_vec3_scale(lc_solid_sides(solid), 0.5);
-    lc_vec3 gap = {lc_max(fabs(ray.x) - half.x, 0), lc_max(fabs(ray.y) - half.y, 0),
-                   lc_max(fabs(ray.z) - half.z, 0)};
-    return lc_vec3_length(gap) + 0.1 * lc_vec3_length(half);
-}
-
-/* The nearest come first, so that what they hide is never shaded. From above, the last is on top.
- */
+/* From above, a later solid lies over an earlier one. */
 void lc_scenery_add_solids(lc_scenery *scenery, const lc_pass *pass)
 {
     if (!scenery->surfaces)
         return;
     const lc_layout *layout = &pass->play->briefing.layout;
-    bool flat = pass->camera->flat;
-    lc_vantage vantage =
-        lc_vantage_make(pass, (lc_vec4){0}, (lc_vec4){.t = 1});
+    lc_vantage vantage = lc_vantage_make(pass, (lc_vec4){0}, (lc_vec4){.t = 1});
     scenery->echoes = lc_echoes_find(pass, &vantage);
-    scenery->queue.count = 0;
+    double layer = 0.8 / lc_max((double)layout->solids.count, 1);
     for (size_t i = 0; i < layout->solids.count; i++) {
         const lc_solid *solid = &layout->solids.items[i];
         lc_vec3 ray = lc_vec3_sub(solid->position, vantage.eye);
-        if (!lc_vantage_misses(&vantage, ray, lc_solid_bound(solid)))
-            LC_PUSH(scenery->queue, (queued_solid){flat ? -(double)i : distance_to(solid, ray), i});
-    }
-    LC_SORT(scenery->queue, by_distance);
-    double layer = 0.8 / lc_max((double)layout->solids.count, 1);
-    LC_EACH (next, scenery->queue) {
-        const lc_solid *solid = &layout->solids.items[next->index];
-        add(scenery, pass, solid, next->index,
-            (lc_dicer){&vantage, lc_vec3_sub(solid->position, vantage.eye),
-                       flat ? 0.95 - layer * ((double)next->index + 0.5)
-                            : lift_of(solid, next->index),
-                       .rise = 0.5 * layer / lc_solid_bound(solid)});
+        double bound = lc_solid_bound(solid);
+        if (lc_vantage_misses(&vantage, ray, bound))
+            continue;
+        double lift = pass->camera->flat ? 0.95 - layer * ((double)i + 0.5) : lift_of(solid, i);
+        add(scenery, pass, solid, i, (lc_dicer){&vantage, ray, lift, .rise = 0.5 * layer / bound});
     }
 }
 
@@ -292,6 +262,5 @@ void lc_scenery_destroy(lc_scenery *scenery)
     lc_finishes_free(&scenery->finishes);
     lc_sheet_free(&scenery->walls);
     lc_sheet_free(&scenery->dials);
-    free(scenery->queue.items);
     free(scenery);
 }

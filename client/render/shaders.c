@@ -56,8 +56,8 @@ static _Noreturn void give_up(lc_shader shader, GLuint program, const GLuint sta
     glGetShaderInfoLog(stages[0], sizeof words[0], NULL, words[0]);
     glGetShaderInfoLog(stages[1], sizeof words[1], NULL, words[1]);
     glGetProgramInfoLog(program, sizeof words[2], NULL, words[2]);
-    fprintf(stderr, "lightcone: error: the graphics driver refused %s:\n%s%s%s\n", SOURCES[shader].file,
-            words[0], words[1], words[2]);
+    fprintf(stderr, "lightcone: error: the graphics driver refused %s:\n%s%s%s\n",
+            SOURCES[shader].file, words[0], words[1], words[2]);
     exit(1);
 }
 

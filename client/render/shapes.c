@@ -6,7 +6,8 @@
 #include <assert.h>
 #include <stdio.h>
 
-static const char *const PROP_NAMES[] = {"dock", "repair", "boost", "weapon", "muon", "mine", "beacon"};
+static const char *const PROP_NAMES[] = {"dock", "repair", "boost", "weapon",
+                                         "muon", "mine",   "beacon"};
 static const lc_material PAINTED = {.paint = 1};
 static const lc_material LUMINOUS = {.paint = 0.5f, .lamp = 0.9f};
 
@@ -85,7 +86,8 @@ lc_mesh lc_mesh_of(lc_model model, int detail)
     if (lc_is_lofted(model)) {
         char file[32];
         snprintf(file, sizeof file, "%s.txt",
-                 model < LC_SHAPE_COUNT ? lc_shape_names[model] : PROP_NAMES[model - LC_MODEL_DOCK]);
+                 model < LC_SHAPE_COUNT ? lc_shape_names[model]
+                                        : PROP_NAMES[model - LC_MODEL_DOCK]);
         mesh = lc_loft(lc_asset_find(lc_render_files, file)->bytes, detail == 2 ? 2 : 1);
     } else if (model == LC_SHAPE_CUBE) {
         add_box(&mesh, (const int[]){cut, cut, cut});

@@ -9,6 +9,7 @@
 /* Zero is empty. */
 typedef struct lc_sheet {
     lc_pieces pieces;
+    LC_ARRAY(uint32_t) indices;
     lc_buffer buffer;
 } lc_sheet;
 

@@ -69,11 +69,12 @@ static void visit_part(const lc_shell_tree *tree, uint32_t index, const lc_mesh_
 }
 
 /* A curve then strays from its circle by a tenth of the grain. */
-static int cuts_for(const lc_solid *solid, double grain)
+static int cuts_for(const lc_solid *solid, double grain, bool shuns_slivers)
 {
+    int most = !shuns_slivers ? LC_FINEST_CUTS : solid->shape == LC_SOLID_CYLINDER ? 6 : 12;
     double diameter = lc_solid_sides(solid).y;
     size_t level = 0;
-    while (solid->shape != LC_SOLID_BOX && level + 1 < LC_COUNT(CUTS) &&
+    while (solid->shape != LC_SOLID_BOX && CUTS[level] < most &&
            CUTS[level] * CUTS[level] * grain < 1.5 * diameter)
         level++;
     return CUTS[level];
@@ -93,7 +94,7 @@ void lc_surfaces_visit(lc_surfaces *surfaces, const lc_solid *solid, size_t inde
     if (!(grain > 0))
         return;
     kept_faces *kept = &surfaces->solids.items[index];
-    int cuts = cuts_for(solid, grain);
+    int cuts = cuts_for(solid, grain, visitor->shuns_slivers);
     if (kept->cuts != cuts) {
         free(kept->faces.items);
         *kept = (kept_faces){.cuts = cuts};

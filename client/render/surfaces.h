@@ -11,6 +11,7 @@ typedef struct lc_visitor {
      * 0 leaves the ball out. With no function, it is `grain` everywhere. */
     double (*grain_in)(void *context, lc_vec3 centre, double radius);
     double grain;
+    bool shuns_slivers; /* which cost a software renderer several times their area */
     /* `tint` is sRGB, and multiplies the solid's colour. */
     void (*take)(void *context, const lc_face *face, uint32_t tint);
     void *context;
