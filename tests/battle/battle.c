@@ -129,6 +129,49 @@ void battle_add_kits(lc_setup *setup)
     LC_PUSH(setup->teams, (lc_team){.name = "blue"});
 }
 
+lc_shell battle_octahedron(void)
+{
+    lc_shell shell = {0};
+    for (int face = 0; face < 8; face++) {
+        lc_triangle triangle = {0};
+        for (int axis = 0; axis < 3; axis++)
+            triangle.corners[axis][axis] = face >> axis & 1 ? 0.5F : -0.5F;
+        LC_PUSH(shell, triangle);
+    }
+    return shell;
+}
+
+static lc_solid random_solid(lc_random *random, lc_solid_shape shape, const lc_arena *arena)
+{
+    lc_solid solid = {.shape = shape};
+    solid.position = lc_vec3_scale(lc_random_in_ball(random, 3), arena->radius);
+    solid.position.z *= arena->dimensions == 2 ? 0.1 : 1;
+    solid.orientation = lc_quat_turn(lc_vec3_scale(lc_random_in_ball(random, 3), 3));
+    lc_vec3 size = lc_vec3_add(lc_random_in_ball(random, 3), (lc_vec3){1.01, 1.01, 1.01});
+    solid.size = lc_vec3_scale(size, arena->radius / (shape == LC_SOLID_MESH ? 3 : 6));
+    if (shape == LC_SOLID_RING)
+        solid.size.z = 0.8 * solid.size.y;
+    return solid;
+}
+
+void battle_add_solids(lc_setup *setup, int count)
+{
+    lc_layout *layout = &setup->layout;
+    double radius = setup->arena.radius;
+    LC_PUSH(layout->shells, battle_octahedron());
+    LC_PUSH(layout->solids, (lc_solid){.shape = LC_SOLID_BOX,
+                                       .position = {0.3 * radius, radius, 0},
+                                       .size = {0.001, 2 * radius, radius}});
+    LC_PUSH(layout->solids, (lc_solid){.shape = LC_SOLID_RING,
+                                       .position = {-0.5 * radius, 0, 0},
+                                       .size = {0.2 * radius, 0.5 * radius, 0.45 * radius},
+                                       .orientation = {1, 0, -1, 0}});
+    lc_random random = {.key = lc_key_named(setup->seed, "solids")};
+    for (int i = 0; i < count; i++)
+        LC_PUSH(layout->solids,
+                random_solid(&random, (lc_solid_shape)(i % LC_SOLID_SHAPE_COUNT), &setup->arena));
+}
+
 static lc_controls random_controls(const lc_setup *setup, uint32_t seat, uint64_t tick)
 {
     lc_random random = {.key = lc_key_numbered(lc_key_numbered(setup->seed, seat), tick)};

@@ -8,6 +8,13 @@
  * scripted bodies with a burn, a rocket and a gyroscope. `size` is the NPCs in each swarm. */
 lc_setup battle_setup(uint64_t seed, int dimensions, int32_t size);
 
+/* Fills the arena with a thin wall, a ring, and `count` more solids of every shape, turned every
+ * way. */
+void battle_add_solids(lc_setup *setup, int count);
+
+/* The eight triangles between the ends of the axes. The caller owns them. */
+lc_shell battle_octahedron(void);
+
 /* Gives the sim the inputs for its coming tick: two pilots who join, fly, shoot, chat and leave. */
 void battle_feed(lc_sim *sim, const lc_setup *setup);
 

@@ -10,10 +10,18 @@ enum {
     SIZE = 20
 };
 
-static uint64_t play(int dimensions, bool kits, lc_sim_options options, uint64_t *removals)
+typedef enum extra {
+    NOTHING,
+    KITS,
+    SOLIDS
+} extra;
+
+static uint64_t play(int dimensions, extra added, lc_sim_options options, uint64_t *removals)
 {
-    lc_setup setup = battle_setup(7, dimensions, SIZE);
-    if (kits)
+    lc_setup setup = battle_setup(7, dimensions, added == SOLIDS ? SIZE / 2 : SIZE);
+    if (added == SOLIDS)
+        battle_add_solids(&setup, 15);
+    if (added == KITS)
         battle_add_kits(&setup);
     lc_sim *sim = lc_sim_create(&setup, options);
     uint64_t hash = 0;
@@ -45,12 +53,14 @@ static bool read_golden(const char *path, char *golden, size_t size)
 static bool matches(const char *golden, lc_sim_options options)
 {
     uint64_t removals;
-    uint64_t solid = play(3, false, options, &removals);
-    uint64_t flat = play(2, false, options, &removals);
-    uint64_t with_kits = play(3, true, options, &removals);
-    char line[128];
-    snprintf(line, sizeof line, "%d %016" PRIx64 " %016" PRIx64 "\n%d kits %016" PRIx64 "\n",
-             LC_RULES_VERSION, solid, flat, LC_RULES_VERSION, with_kits);
+    uint64_t solid = play(3, NOTHING, options, &removals);
+    uint64_t flat = play(2, NOTHING, options, &removals);
+    uint64_t with_kits = play(3, KITS, options, &removals);
+    uint64_t among_solids = play(3, SOLIDS, options, &removals);
+    uint64_t among_cuts = play(2, SOLIDS, options, &removals);
+    char line[256];
+    snprintf(line, sizeof line, "%d %016" PRIx64 " %016" PRIx64 "\n%d kits %016" PRIx64 "\n%d solids %016" PRIx64 " %016" PRIx64 "\n",
+             LC_RULES_VERSION, solid, flat, LC_RULES_VERSION, with_kits, LC_RULES_VERSION, among_solids, among_cuts);
     bool same = strcmp(line, golden) == 0 && (removals == 0) == options.keep_history;
     printf("%s: %d threads, %s sight, %" PRIu64 " bodies dropped: %s", same ? "ok" : "DIFFERS",
            options.threads, options.plain_sight ? "plain" : "indexed", removals, line);
@@ -65,7 +75,7 @@ int main(int argc, char **argv)
         {.threads = 5},
         {.threads = 2, .keep_history = true, .plain_sight = true},
     };
-    char golden[128] = "";
+    char golden[256] = "";
     if (argc != 2 || !read_golden(argv[1], golden, sizeof golden))
         printf("golden.txt must have lines for rules version %d\n", LC_RULES_VERSION);
     bool all_match = true;

@@ -104,7 +104,11 @@ static lc_decision cheat(lc_mind *mind, const lc_state *self, lc_sight *sight)
 
 static const lc_brain CHEAT = {"cheat", "hunter", cheat};
 
-/* In the second run, a pilot gives one kick. */
+enum {
+    EMPTY_ARENAS = 24
+};
+
+/* In the second run, a pilot gives one kick. The later seeds have solids. */
 static differences nudge_battle(uint64_t seed, bool cheating, bool kits, record *totals)
 {
     uint64_t kick_tick = 100 + seed * 7;
@@ -114,6 +118,8 @@ static differences nudge_battle(uint64_t seed, bool cheating, bool kits, record 
         lc_setup setup = battle_setup(seed, seed % 3 ? 3 : 2, 6);
         if (kits)
             battle_add_kits(&setup);
+        if (seed > EMPTY_ARENAS)
+            battle_add_solids(&setup, 15);
         if (cheating)
             setup.swarms.items[0].brain = &CHEAT;
         lc_sim *sim =
@@ -143,7 +149,7 @@ TEST(nudge_changes_nothing_outside_its_future_cone)
 {
     record totals = {0};
     differences sum = {0};
-    for (uint64_t seed = 1; seed <= 24; seed++) {
+    for (uint64_t seed = 1; seed <= EMPTY_ARENAS + 6; seed++) {
         differences found = nudge_battle(seed, false, false, &totals);
         assert_int_equal(found.outside, 0);
         sum.inside += found.inside;

@@ -29,18 +29,20 @@ static void make_line(int arrivals[FRAMES], uint64_t seed, double loss)
 }
 
 /* Fills `shown` with what the client draws, and returns the server. */
-static stage *fly(double loss, lc_state shown[FRAMES])
+static stage *fly(const char *solids, double loss, lc_state shown[FRAMES])
 {
     static int up[FRAMES];
     static int down[FRAMES];
     static lc_slice slices[FRAMES];
     make_line(up, 1, loss);
     make_line(down, 2, loss);
-    stage *server = stage_play("[world]\nturbulent_drag = 1\nradius = 100\n");
+    stage *server = stage_play("[world]\nturbulent_drag = 1\nradius = 100\n%s", solids);
     lc_sim_input(server->sim, &(lc_input){.kind = LC_INPUT_JOIN, .text = "p"});
     lc_briefing *rules = lc_allocate(1, sizeof *rules);
     rules->arena = server->scenario.setup.arena;
+    rules->arena.place = lc_sim_place(server->sim);
     rules->tick_rate = 60;
+    lc_body_info own = {.id = LC_OWN_ID, .radius = server->scenario.setup.pilots.fleet.hull.radius};
     lc_predictor predictor = {0};
     for (int frame = 0, taken = 0, given = 0; frame < FRAMES; frame++) {
         for (; taken < frame && up[taken] <= frame; taken++)
@@ -49,7 +51,8 @@ static stage *fly(double loss, lc_state shown[FRAMES])
         lc_sim_step(server->sim);
         slices[frame] = (lc_slice){.observer = stage_at_time(server, "p", lc_sim_time(server->sim)),
                                    .acknowledged = (uint32_t)taken,
-                                   .pace = 1};
+                                   .pace = 1,
+ .bodies = {&own, frame == 0, 0}};
         for (; down[given] <= frame; given++)
             lc_predictor_correct(&predictor, rules, &slices[given], frame * FRAME);
         if (predictor.started)
@@ -64,7 +67,7 @@ static stage *fly(double loss, lc_state shown[FRAMES])
 TEST(prediction_leads_the_slices_and_agrees_with_the_server)
 {
     static lc_state shown[FRAMES];
-    stage *server = fly(0, shown);
+    stage *server = fly("", 0, shown);
     for (int frame = 200; frame < FRAMES - 20; frame++) {
         lc_state truth = stage_at_time(server, "p", shown[frame].x.t);
         assert_close(lc_vec3_length(lc_vec4_space(lc_vec4_sub(shown[frame].x, truth.x))), 0, 0.005);
@@ -73,12 +76,30 @@ TEST(prediction_leads_the_slices_and_agrees_with_the_server)
     stage_free(server);
 }
 
+/* A client that only coasted on would be out by 2 v times its lead of 6 frames. */
+TEST(prediction_agrees_with_the_server_over_bounces)
+{
+    static lc_state shown[FRAMES];
+    stage *server = fly("[pilot]\nspawn = 0 0 0\nspread = 0\n[solid cell]\nshape = ring\n"
+                        "size = 1 1\nhole = 0.6\nfacing = 0 0 1\n",
+                        0, shown);
+    int bounces = 0;
+    for (int frame = 200; frame < FRAMES - 20; frame++) {
+        lc_state truth = stage_at_time(server, "p", shown[frame].x.t);
+        assert_close(lc_vec3_length(lc_vec4_space(lc_vec4_sub(shown[frame].x, truth.x))), 0, 0.005);
+        assert_true(lc_vec3_length(lc_vec4_space(shown[frame].x)) < 0.2 + 0.005);
+        bounces += lc_vec3_length(lc_vec4_space(lc_vec4_sub(shown[frame].u, shown[frame - 1].u))) > 0.3;
+    }
+    assert_true(bounces > 10);
+    stage_free(server);
+}
+
 /* The server will not have it for three frames, nor say so for six. Controls differ by 1 or more,
  * and the allowance is for the Thomas rotation of the thrust along an arc. */
 TEST(control_shows_in_the_very_next_frame)
 {
     static lc_state shown[FRAMES];
-    stage *server = fly(0, shown);
+    stage *server = fly("", 0, shown);
     for (int frame = 200; frame + 1 < FRAMES; frame++)
         assert_vector(shown[frame + 1].thrust, thrust_at(frame), 0.05);
     stage_free(server);
@@ -87,7 +108,7 @@ TEST(control_shows_in_the_very_next_frame)
 TEST(flight_stays_smooth_with_one_packet_in_a_hundred_lost)
 {
     static lc_state shown[FRAMES];
-    stage *server = fly(0.01, shown);
+    stage *server = fly("", 0.01, shown);
     for (int frame = 200; frame < FRAMES; frame++) {
         lc_vec4 step = lc_vec4_sub(shown[frame].x, shown[frame - 1].x);
         assert_close(step.t / FRAME, 1, 0.15);
@@ -135,6 +156,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(prediction_leads_the_slices_and_agrees_with_the_server),
+        cmocka_unit_test(prediction_agrees_with_the_server_over_bounces),
         cmocka_unit_test(control_shows_in_the_very_next_frame),
         cmocka_unit_test(flight_stays_smooth_with_one_packet_in_a_hundred_lost),
         cmocka_unit_test(a_year_of_heavy_drag_is_predicted_at_the_top_speed),

@@ -72,6 +72,17 @@ TEST(indexed_sight_equals_the_plain_loop)
     assert_true(seen.deaths > 1000 && seen.top_speed > 100);
 }
 
+TEST(indexed_sight_equals_the_plain_loop_among_solids)
+{
+    tally seen = {0};
+    for (uint64_t seed = 1; seed <= 12; seed++) {
+        lc_setup setup = random_battle(seed);
+        battle_add_solids(&setup, 20);
+        compare_with_plain(setup, 330, &seen);
+    }
+    assert_true(seen.deaths > 200 && seen.top_speed > 100);
+}
+
 /* Beams fly out through a hail that flies in, so gaps close at nearly 2c: the most that the bounds
  * allow for. */
 static lc_setup hailstorm(uint64_t seed)
@@ -126,6 +137,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(indexed_sight_equals_the_plain_loop),
+        cmocka_unit_test(indexed_sight_equals_the_plain_loop_among_solids),
         cmocka_unit_test(head_on_at_the_speed_of_light_nothing_is_missed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
