@@ -1,1 +1,1 @@
-lc_module(lc_ship SOURCES errands.c lock.c ship.c PUBLIC lc_model lc_place)
+lc_module(lc_ship SOURCES bounce.c errands.c lock.c ship.c PUBLIC lc_model lc_place)

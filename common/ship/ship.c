@@ -1,5 +1,6 @@
 #include "ship.h"
 
+#include "bounce.h"
 #include "hyperbola.h"
 #include "scalar.h"
 
@@ -16,11 +17,6 @@ static const double WALL_PUSH_LAST = 15;
 
 /* An intangible ship is still this large to a solid. */
 static const double LEAST_RADIUS = 1e-6;
-/* A ship that is pressed against a solid leaves it fast enough to rise for this long, within these
- * bounds on u. So it slides in hops that are too low to see, and too long to be many. */
-static const double HOP_TIME = 1.0 / 60;
-static const double LEAST_REBOUND = 1e-6;
-static const double MOST_REBOUND = 0.2;
 /* A ship that bounces this many times in a step, besides its hops, is wedged. */
 static const double WEDGING_BOUNCES = 6;
 
@@ -88,6 +84,14 @@ typedef struct arc_end {
     double tau; /* if it goes stale */
 } arc_end;
 
+static void end_by(lc_ship *ship, arc_end *end, double t)
+{
+    if (t < ship->stale_at) {
+        ship->stale_at = t;
+        *end = (arc_end){.tau = lc_arc_at_time(&ship->knot, t).tau};
+    }
+}
+
 /* Shortens the ship's arc to what has been found free of solids. So each arc is swept once. */
 static void look_ahead(lc_ship *ship, const lc_arena *arena, arc_end *end)
 {
@@ -97,10 +101,7 @@ static void look_ahead(lc_ship *ship, const lc_arena *arena, arc_end *end)
     if (!arena->place || (coasts && speed == 0))
         return;
     double span = coasts ? 2 * LC_OUTER_WALL * arena->radius / speed : LONGEST_SAMPLED_ARC;
-    if (knot->x.t + span < ship->stale_at) {
-        ship->stale_at = knot->x.t + span;
-        end->tau = lc_arc_at_time(knot, ship->stale_at).tau;
-    }
+    end_by(ship, end, knot->x.t + span);
     end->touches =
         lc_place_sweep_arc(arena->place, knot, ship->stale_at, ship->radius, &end->touch);
     if (end->touches)
@@ -114,21 +115,6 @@ lc_ship lc_ship_on_arc(const lc_arena *arena, const lc_state *state, double radi
     ship.stale_at = stale_at;
     look_ahead(&ship, arena, &(arc_end){0});
     return ship;
-}
-
-/* The state just after a touch: the normal part of u is turned back. */
-static lc_state bounced(const lc_state *knot, const lc_touch *touch)
-{
-    lc_state state = lc_hyperbola_state(knot, touch->distance);
-    lc_vec3 u = lc_vec4_space(state.u);
-    lc_vec3 accel = lc_vec4_space(lc_unboost(state.u, lc_vec4_make(0, state.accel)));
-    double pressing =
-        (touch->curvature * lc_vec3_dot(u, u) - lc_vec3_dot(accel, touch->normal)) / state.u.t;
-    double least = lc_clamp(pressing * HOP_TIME, LEAST_REBOUND, MOST_REBOUND);
-    double before = lc_vec3_dot(u, touch->normal);
-    double change = lc_max(fabs(before), least) - before;
-    state.u = lc_four_velocity(lc_vec3_add(u, lc_vec3_scale(touch->normal, change)));
-    return state;
 }
 
 static bool ends_past_outer_wall(const lc_arena *arena, const lc_state *knot, double until)
@@ -148,23 +134,50 @@ bool lc_ship_needs_knot(const lc_ship *ship, const lc_arena *arena, const lc_sta
            ends_past_outer_wall(arena, &ship->knot, until);
 }
 
-/* Makes `knot` the ship's arc, and returns how that ends. */
-static arc_end start_arc(lc_ship *ship, const lc_arena *arena, lc_state knot, lc_vec3 push)
+/* Makes `knot` the ship's arc, until the reference time `latest` at most. Returns how that ends. */
+static arc_end take_arc(lc_ship *ship, const lc_arena *arena, const lc_state *knot, double latest)
+{
+    ship->knot = *knot;
+    double lifetime = lc_arc_lifetime(arena, knot, SHIP_DRAG_SHARE);
+    if (is_outside(arena, knot))
+        lifetime = lc_min(lifetime, LONGEST_SAMPLED_ARC);
+    arc_end end = {.tau = knot->tau + lifetime};
+    ship->stale_at = lifetime == INFINITY
+                         ? INFINITY
+                         : lc_hyperbola_event(knot, lc_hyperbola_at_tau(knot, end.tau)).t;
+    end_by(ship, &end, latest);
+    look_ahead(ship, arena, &end);
+    return end;
+}
+
+/* Has solids bear a ship whose arc ends softly on them. The first may be one that it is about to
+ * leave for the next, so that one is tried alone. */
+static arc_end slide(lc_ship *ship, const lc_arena *arena, arc_end end, bool just_bounced)
+{
+    const lc_state unborne = ship->knot;
+    double latest = unborne.x.t + LC_SLIDE_TIME;
+    lc_bearing bearing = {0};
+    for (int met = 0; end.touches && lc_touch_is_soft(&ship->knot, &end.touch, just_bounced); met++) {
+        if (ship->stale_at > latest) {
+            end_by(ship, &end, ship->stale_at - LC_SLIDE_TIME / 2);
+            break;
+        }
+        lc_state knot = met < 2 ? unborne : ship->knot;
+        bearing.count = met < 2 ? 0 : bearing.count;
+        if (!lc_bear(&bearing, &ship->knot, &end.touch, &knot))
+            break;
+        end = take_arc(ship, arena, &knot, latest);
+    }
+    return end;
+}
+
+static arc_end start_arc(lc_ship *ship, const lc_arena *arena, lc_state knot, lc_vec3 push, bool just_bounced)
 {
     knot.thrust = ship->thrust;
     knot.orientation = lc_round_orientation(knot.orientation);
     lc_apply_forces(arena, &knot, lc_vec3_add(push, wall_push(arena, &knot)));
-    ship->knot = knot;
-
-    double lifetime = lc_arc_lifetime(arena, &knot, SHIP_DRAG_SHARE);
-    if (is_outside(arena, &knot))
-        lifetime = lc_min(lifetime, LONGEST_SAMPLED_ARC);
-    arc_end end = {.tau = knot.tau + lifetime};
-    ship->stale_at = lifetime == INFINITY
-                         ? INFINITY
-                         : lc_hyperbola_event(&knot, lc_hyperbola_at_tau(&knot, end.tau)).t;
-    look_ahead(ship, arena, &end);
-    return end;
+    arc_end end = take_arc(ship, arena, &knot, INFINITY);
+    return end.touches ? slide(ship, arena, end, just_bounced) : end;
 }
 
 /* A ship that would leave the outer ball coasts for this tick instead: mirrored if that keeps it
@@ -206,16 +219,16 @@ bool lc_ship_fly(lc_ship *ship, const lc_arena *arena, const lc_state *now, lc_v
     size_t first = knots->count;
     ship->thrust = now->thrust;
     ship->pushed = !lc_vec3_is_zero(push);
-    arc_end end = start_arc(ship, arena, *now, push);
+    arc_end end = start_arc(ship, arena, *now, push, false);
     LC_PUSH(*knots, ship->knot);
-    double bounces_left = WEDGING_BOUNCES + 2 * (until - now->x.t) / HOP_TIME;
+    double bounces_left = WEDGING_BOUNCES + 2 * (until - now->x.t) / LC_HOP_TIME;
     while (ship->stale_at < until && (end.touches || ship->stale_at > ship->knot.x.t)) {
         if (knots->count >= knot_limit)
             return false;
         if (!end.touches) {
-            end = start_arc(ship, arena, lc_arc_at_tau(&ship->knot, end.tau), push);
+            end = start_arc(ship, arena, lc_arc_at_tau(&ship->knot, end.tau), push, false);
         } else if (--bounces_left >= 0) {
-            end = start_arc(ship, arena, bounced(&ship->knot, &end.touch), push);
+            end = start_arc(ship, arena, lc_bounced(&ship->knot, &end.touch), push, true);
         } else {
             wedge(ship, &end.touch);
             end.touches = false;

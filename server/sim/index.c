@@ -62,6 +62,7 @@ lc_index lc_index_make(const lc_setup *setup, bool plain)
 {
     double shot_radius = common_shot_radius(setup);
     return (lc_index){
+        .has_solids = setup->arena.place != NULL,
         .plain = plain,
         .tick_rate = setup->tick_rate,
         .tick_length = 1 / setup->tick_rate,

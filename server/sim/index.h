@@ -31,6 +31,7 @@ typedef struct lc_snapshot {
 } lc_snapshot;
 
 typedef struct lc_index {
+    bool has_solids;
     bool plain; /* rule nothing out */
     double tick_rate;
     double tick_length;

@@ -124,10 +124,10 @@ static bool add_arc(cover *work, const lc_state *knot, motion end)
     return true;
 }
 
-/* But for a script's, velocity only jumps at a death or a wall, and a coasting arc follows. */
-static motion end_of_arc(const lc_state *knot, const lc_state *next, bool scripted)
+/* Velocity jumps only where a coasting arc follows, unless a script or a solid `jolts` it. */
+static motion end_of_arc(const lc_state *knot, const lc_state *next, bool jolts)
 {
-    return scripted || lc_vec3_is_zero(next->accel) ? motion_at(knot, next->x.t) : motion_of(next);
+    return jolts || lc_vec3_is_zero(next->accel) ? motion_at(knot, next->x.t) : motion_of(next);
 }
 
 static size_t first_felt(const lc_target *target)
@@ -141,10 +141,10 @@ static void add_past_arcs(cover *work, lc_target *target)
 {
     const lc_worldline *line = target->line;
     size_t first = first_felt(target);
-    bool scripted = target->scripted;
+    bool jolts = target->scripted || work->index->has_solids;
     for (size_t i = first; i + 1 < line->count; i++) {
         const lc_state *knot = lc_knot_at(line, i);
-        if (!add_arc(work, knot, end_of_arc(knot, lc_knot_at(line, i + 1), scripted)) &&
+        if (!add_arc(work, knot, end_of_arc(knot, lc_knot_at(line, i + 1), jolts)) &&
             first == i) {
             first++;
         } else if (line->count - i > ARCS_ALWAYS + ARCS_PER_TARGET * work->index->targets.count) {

@@ -4,6 +4,7 @@
 
 #define WALL "[solid wall]\nposition = 2 0 0\nsize = 0.001 8 8\n"
 #define STILL_PILOT "[pilot]\nspawn = 0 0 0\nspread = 0\nradius = 0.1\n"
+#define SLIDER "[world]\ndimensions = 2\nturbulent_drag = 1\n[pilot]\nspawn = 0 0\nspread = 0\n" "[solid round]\nposition = 1 0\n"
 #define TURRET(centre) \
     "[swarm gun]\ncount = 1\nbrain = turret\nspread = 0\nreflex = 0.001\ncentre = " centre "\n"
 
@@ -76,14 +77,38 @@ TEST(ship_that_is_pressed_to_a_tiled_wall_slides_along_it)
     stage_run(play, 20);
     size_t knots = lc_worldline_count(stage_line(play, "p"));
     stage_run(play, 25);
-    assert_true(lc_worldline_count(stage_line(play, "p")) - knots <= 5 * 62);
+    assert_true(lc_worldline_count(stage_line(play, "p")) - knots <= 5 * 31);
     double top = sqrt((0.4375 * 0.4375 + sqrt(pow(0.4375, 4) + 4 * 0.4375 * 0.4375)) / 2);
     for (int i = 0; i < 500; i++) {
         lc_state ship = stage_at_time(play, "p", 20 + i / 100.0);
-        assert_true(ship.x.x < 1e-9 && ship.x.x > -0.002);
+        assert_true(ship.x.x < 1e-9 && ship.x.x > -1e-6 && fabs(ship.u.x) < 1e-5);
         assert_close(ship.u.y, top, 0.01);
     }
     stage_free(play);
+}
+
+/* Round a pillar and round the inside of a ring, u turns in steps of v^2 T / R for slides of T. */
+TEST(ship_slides_round_a_curve_without_chatter)
+{
+    for (int inside = 0; inside <= 1; inside++) {
+        stage *play = with_pilot(inside ? SLIDER "shape = ring\nsize = 3\nhole = 2.2\n"
+                                        : SLIDER "shape = cylinder\nsize = 1.8\n",
+                                 vec(0, 0, 0));
+        lc_sim_step(play->sim);
+        for (int tick = 1; tick < 600; tick++) {
+            lc_state ship = stage_at_time(play, "p", tick / 60.0);
+            lc_vec3 out = lc_vec3_sub(lc_vec4_space(ship.x), vec(1, 0, 0));
+            steer(play->sim, (lc_controls){.thrust = lc_vec3_add(lc_vec3_scale(out, inside ? 2 : -2),
+                                                                 vec(-out.y / 4, out.x / 4, 0))});
+            lc_sim_step(play->sim);
+            if (tick < 300)
+                continue;
+            assert_close(lc_vec3_length(out), 1, 0.002);
+            assert_close(lc_vec3_dot(lc_vec4_space(ship.u), out), 0, 0.02);
+            assert_true(lc_vec3_length(lc_vec4_space(ship.u)) > 0.45);
+        }
+        stage_free(play);
+    }
 }
 
 TEST(ship_that_is_driven_into_a_wedge_makes_few_knots_and_can_leave)
@@ -93,8 +118,8 @@ TEST(ship_that_is_driven_into_a_wedge_makes_few_knots_and_can_leave)
                              "[solid b]\nposition = 0 -0.2 0\nsize = 8 0.01 4\nfacing = 1 0.1 0\n",
                              vec(4, 0.1, 0));
     stage_run(play, 10);
-    assert_true(lc_worldline_count(stage_line(play, "p")) <= 10 * 60 * 10);
-    assert_close(stage_at_time(play, "p", 10).x.x, 2 - 1.05 * sqrt(1.01), 0.02);
+    assert_true(lc_worldline_count(stage_line(play, "p")) <= 10 * 60);
+    assert_close(stage_at_time(play, "p", 10).x.x, 2 - 1.05 * sqrt(1.01), 1e-4);
     steer(play->sim, (lc_controls){.thrust = {-4, 0, 0}});
     stage_run(play, 13);
     assert_true(stage_at_time(play, "p", 13).x.x < -1);
@@ -227,6 +252,8 @@ TEST(only_the_dead_are_ever_in_a_solid)
         /* A pillar through the arena's outer wall, and ships that are thrown at that. */
         LC_PUSH(setup.layout.solids, (lc_solid){.position = {3.5, 0, 0}, .size = {3, 3, 9}});
         setup.swarms.items[1].fleet.thrust = 40;
+        LC_EACH (swarm, setup.swarms)
+            swarm->fleet.respawn = swarm->wave ? 0 : 3;
         lc_sim *sim = lc_sim_create(&setup, (lc_sim_options){.threads = 1});
         for (int tick = 0; tick < 600; tick++) {
             battle_feed(sim, &setup);
@@ -238,7 +265,7 @@ TEST(only_the_dead_are_ever_in_a_solid)
         lc_sim_destroy(sim);
         lc_setup_free(&setup);
     }
-    assert_true(ghosts > 100 && rebirths > 100);
+    assert_true(ghosts > 100 && rebirths > 50);
 }
 
 /* The second wave's centre is deep in a rock, so it is born far from its spawner. */
@@ -262,6 +289,7 @@ int main(void)
         cmocka_unit_test(body_comes_into_sight_when_its_light_clears_the_wall),
         cmocka_unit_test(ship_turns_back_at_the_exact_event),
         cmocka_unit_test(ship_that_is_pressed_to_a_tiled_wall_slides_along_it),
+        cmocka_unit_test(ship_slides_round_a_curve_without_chatter),
         cmocka_unit_test(ship_that_is_driven_into_a_wedge_makes_few_knots_and_can_leave),
         cmocka_unit_test(no_ship_and_no_shot_leaves_a_thin_walled_cell),
         cmocka_unit_test(no_hit_and_no_push_acts_through_a_wall),
