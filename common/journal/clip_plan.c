@@ -177,7 +177,8 @@ static void sift_arcs(planner *self)
 {
     knot_row knot;
     for (sqlite3_stmt *rows = list_knots(self); next_knot(self, rows, &knot);) {
-        sift_arc(self, knot.life, knot.x.t + radius_of(knot.x));
+        double lingering = knot.flags & LC_STOPPED ? LC_SPARK_LIFE : 0;
+        sift_arc(self, knot.life, knot.x.t + radius_of(knot.x) + lingering);
         knot.life->previous = knot.flags & LC_ENDED ? 0 : knot.id;
         knot.life->previous_low = knot.x.t - radius_of(knot.x);
     }

@@ -175,6 +175,8 @@ bool lc_window_load(lc_window *window, lc_journal *journal, lc_vec4 centre, doub
     lc_vec4 margin = {.t = reach + 1e-3 +
                            1e-9 * (fabs(centre.t) + distance_between(centre, (lc_vec4){0}))};
     loader in = {journal, window, lc_vec4_sub(centre, margin), lc_vec4_add(centre, margin), 0};
+    if (memory > 0 && lc_journal_layout(journal)->solids.count > 0)
+        in.early.t -= LC_SPARK_LIFE;
     uint64_t keyframe = lc_keyframe_by(&journal->match, all_seen_by(&journal->match, in.early));
     in.start_ticks = keyframe < journal->first_ticks ? 0 : keyframe;
 

@@ -26,6 +26,9 @@ enum {
     LC_LOOK_LIMIT = 127
 };
 
+/* The time for which the spark of a stopped shot shows, once its light has come. */
+#define LC_SPARK_LIFE 0.5
+
 typedef enum lc_kind {
     LC_KIND_SCRIPTED,
     LC_KIND_NPC,

@@ -117,11 +117,23 @@ bool lc_place_cast(const lc_place *place, lc_vec3 from, lc_vec3 to, lc_touch *to
 
 bool lc_place_blocks(const lc_place *place, lc_vec3 from, lc_vec3 to)
 {
+    return lc_place_still_blocks(place, from, to, &(uint16_t){UINT16_MAX});
+}
+
+bool lc_place_still_blocks(const lc_place *place, lc_vec3 from, lc_vec3 to, uint16_t *hint)
+{
     if (!place)
         return false;
+    lc_vec3 along = lc_vec3_sub(to, from);
+    const lc_form *last = *hint < place->forms.count ? &place->forms.items[*hint] : NULL;
+    lc_touch met;
+    if (last && last->shape != LC_SOLID_MESH && lc_form_cast(last, from, along, &met))
+        return true;
     lc_search search;
-    lc_search_start(&search, place, from, lc_vec3_sub(to, from), 0);
-    return lc_search_meets(&search);
+    lc_search_start(&search, place, from, along, 0);
+    bool blocked = lc_search_meets(&search);
+    *hint = blocked ? (uint16_t)(search.piece.form - place->forms.items) : UINT16_MAX;
+    return blocked;
 }
 
 bool lc_place_nearest(const lc_place *place, lc_vec3 point, double reach, lc_touch *touch)

@@ -8,7 +8,6 @@ static const double CUBE_REACH = 0.87;
 /* News from nowhere is this old when it comes, so that no client draws its flash. */
 static const double AGE_FROM_NOWHERE = 1;
 static const double SPARK_SIZE = 0.12;
-static const double SPARK_LIFE = 1;
 /* A spark is this long before the shot's end, so that its wall does not hide it. */
 static const double SPARK_LEAD = 1e-3;
 
@@ -46,5 +45,5 @@ bool lc_spark_of(const lc_state *last, lc_vec4 eye, lc_signal *spark)
         return false;
     lc_vec4 x = lc_vec4_sub(last->x, lc_vec4_scale(last->u, SPARK_LEAD / last->u.t));
     *spark = (lc_signal){.kind = LC_EVENT_HIT, .x = x, .fired = x, .size = SPARK_SIZE};
-    return eye.t - x.t - lc_distance_between(lc_vec4_space(x), lc_vec4_space(eye)) < SPARK_LIFE;
+    return eye.t - x.t - lc_distance_between(lc_vec4_space(x), lc_vec4_space(eye)) < LC_SPARK_LIFE;
 }

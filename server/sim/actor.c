@@ -30,6 +30,7 @@ lc_actor *lc_actor_create(lc_role role, const lc_body_info *info, uint64_t key,
 void lc_actor_destroy(lc_actor *actor)
 {
     free(actor->inbox.items);
+    free(actor->glimpses);
     free(actor->helm);
     free(actor);
 }

@@ -10,6 +10,7 @@ typedef struct lc_actor lc_actor;
 
 enum {
     LC_RECENT_CUT_LIMIT = 4,
+    LC_GLIMPSE_LIMIT = 64,
     LC_ROOM_DRAWS = 32 /* places that are tried for a birth among solids */
 };
 
@@ -22,6 +23,14 @@ typedef struct lc_recent_cut {
     uint32_t target;
     uint32_t tick; /* in which it was made; it may wrap */
 } lc_recent_cut;
+
+/* The last look at an enemy among solids, where many are hidden for long. It only saves time. */
+typedef struct lc_glimpse {
+    uint32_t target; /* counted from 1 */
+    uint16_t blocker;
+    double hidden_at; /* reference time */
+    lc_cursor cursor;
+} lc_glimpse;
 
 /* Where a sight starts to look. No answer depends on it. */
 typedef struct lc_hints {
@@ -112,6 +121,7 @@ struct lc_actor {
     lc_worldline *line;
     lc_state now; /* at the start of its last whole turn */
     lc_inbox inbox;
+    lc_glimpse *glimpses; /* among solids, LC_GLIMPSE_LIMIT of them, by the target's number */
 
     const lc_fleet *fleet; /* of an NPC or a pilot */
     lc_helm *helm; /* NULL unless it is a pilot's ship. That never changes, so others may ask. */

@@ -26,10 +26,10 @@ static bool is_enemy(const lc_sight *sight, uint64_t team)
     return (team != 0) & (team != sight->owner->team);
 }
 
-static void consider_enemy(const lc_sight *sight, const lc_target *target, lc_cursor *hint,
+static void consider_enemy(const lc_sight *sight, const lc_target *target, lc_glimpse *glimpse,
                            nearest *best)
 {
-    const lc_state *knot = lc_living_arc(sight, target, hint);
+    const lc_state *knot = lc_living_arc(sight, target, &glimpse->cursor);
     if (!knot)
         return;
     double s = lc_hyperbola_on_past_cone(knot, sight->eye);
@@ -37,7 +37,12 @@ static void consider_enemy(const lc_sight *sight, const lc_target *target, lc_cu
     double distance = lc_vec3_length(lc_vec4_space(lc_vec4_sub(seen, sight->eye)));
     bool is_nearer =
         distance < best->distance || (distance == best->distance && target->key < best->key);
-    if (is_nearer && !lc_sight_is_blocked(sight, seen))
+    if (!is_nearer)
+        return;
+    if (sight->place && lc_place_still_blocks(sight->place, lc_vec4_space(sight->eye),
+                                              lc_vec4_space(seen), &glimpse->blocker))
+        glimpse->hidden_at = sight->eye.t;
+    else
         *best = (nearest){distance, target->key, knot, s};
 }
 
@@ -46,7 +51,7 @@ static nearest enemy_among_all(const lc_sight *sight, double range)
     nearest best = {.distance = range, .key = UINT64_MAX};
     LC_EACH (target, sight->index->targets) {
         if (is_enemy(sight, target->team))
-            consider_enemy(sight, target, NULL, &best);
+            consider_enemy(sight, target, &(lc_glimpse){.blocker = UINT16_MAX}, &best);
     }
     return best;
 }
@@ -77,14 +82,31 @@ static void prefetch_batch(const lc_target *targets, const batch *waiting)
     }
 }
 
+static void consider_mark(const lc_sight *sight, const lc_mark *mark, nearest *best)
+{
+    lc_glimpse first = {mark->target + 1, UINT16_MAX, -INFINITY, {mark->knots}};
+    lc_glimpse *glimpses = sight->owner->glimpses;
+    lc_glimpse *glimpse = glimpses ? &glimpses[mark->target % LC_GLIMPSE_LIMIT] : &first;
+    if (glimpse->target != first.target)
+        *glimpse = first;
+    consider_enemy(sight, &sight->index->targets.items[mark->target], glimpse, best);
+}
+
+/* A search that widens meets the same bodies again. */
+static bool was_just_hidden(const lc_sight *sight, const lc_mark *mark)
+{
+    const lc_glimpse *glimpse = &sight->owner->glimpses[mark->target % LC_GLIMPSE_LIMIT];
+    return (glimpse->target == mark->target + 1) & (glimpse->hidden_at == sight->eye.t);
+}
+
 static void consider_batch(const lc_sight *sight, batch *waiting, double age, nearest *best)
 {
-    const lc_target *targets = sight->index->targets.items;
-    prefetch_batch(targets, waiting);
+    if (!sight->place)
+        prefetch_batch(sight->index->targets.items, waiting);
     for (size_t i = 0; i < waiting->count; i++) {
         const lc_mark *mark = &waiting->marks[i];
         if (lc_mark_is_within(mark, sight->eye, reach_in_snapshot(best->distance, age)))
-            consider_enemy(sight, &targets[mark->target], &(lc_cursor){mark->knots}, best);
+            consider_mark(sight, mark, best);
     }
     waiting->count = 0;
 }
@@ -124,7 +146,8 @@ static nearest enemy_in_snapshot(const lc_sight *sight, double range)
                 double reach = reach_in_snapshot(best.distance, age);
                 waiting.marks[waiting.count] = *row.next;
                 waiting.count += (size_t)is_enemy(sight, row.next->team) &
-                                 (size_t)lc_mark_is_within(row.next, sight->eye, reach);
+                                 (size_t)lc_mark_is_within(row.next, sight->eye, reach) &
+                                 (size_t)!(sight->place && was_just_hidden(sight, row.next));
                 if (waiting.count == BATCH_SIZE)
                     consider_batch(sight, &waiting, age, &best);
             }
@@ -136,6 +159,8 @@ static nearest enemy_in_snapshot(const lc_sight *sight, double range)
 
 static nearest enemy_by_widening(const lc_sight *sight, double range)
 {
+    if (sight->place && !sight->owner->glimpses)
+        sight->owner->glimpses = lc_allocate(LC_GLIMPSE_LIMIT, sizeof(lc_glimpse));
     double *last = &sight->owner->hints.enemy_distance;
     double tried = lc_min(*last + SEARCH_LEAD, range);
     nearest best = enemy_in_snapshot(sight, tried);

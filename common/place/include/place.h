@@ -27,6 +27,10 @@ bool lc_place_cast(const lc_place *place, lc_vec3 from, lc_vec3 to, lc_touch *to
 /* Whether there is any, which is quicker to tell. */
 bool lc_place_blocks(const lc_place *place, lc_vec3 from, lc_vec3 to);
 
+/* The same. `hint` only saves time, when the same solid stops a segment as the last time: any
+ * value gives the same answer. */
+bool lc_place_still_blocks(const lc_place *place, lc_vec3 from, lc_vec3 to, uint16_t *hint);
+
 /* How far a ball goes before it touches a solid. It is free to leave one that it starts on. */
 bool lc_place_sweep(const lc_place *place, lc_vec3 from, lc_vec3 to, double radius,
                     lc_touch *touch);
