@@ -60,6 +60,30 @@ def melee():
     show("melee-fast, 2 threads", 20 / simulate("melee-fast", 2, repeats=3).wall, "x real time", least=15)
 
 
+def lattice(counts: tuple[int, int, int], size: float) -> str:
+    """Cubes all through the 14 ls in which `standard` is fought."""
+    steps = [14 / count for count in counts]
+    return (f"[solid cube]\nsize = {size}\nposition = {' '.join(str(step / 2 - 7) for step in steps)}\n"
+            f"repeat = {counts[0]}  {steps[0]} 0 0\nrepeat = {counts[1]}  0 {steps[1]} 0\nrepeat = {counts[2]}  0 0 {steps[2]}\n")
+
+
+def solids() -> None:
+    """The CPU time of standard among solids, against that in an empty arena"""
+    def costs(section: str) -> tuple[float, float]:
+        path = variant("standard", lambda text: text + section)
+        Path("match.sqlite").unlink(missing_ok=True)
+        return (simulate(path, 1, "--duration", 200, repeats=3).cpu, helper("record", "match.sqlite", path, 16, 20, 1).cpu)
+
+    empty = costs("")
+    for what, section, most in (
+            ("1,000 cubes of 0.6 in a lattice", lattice((10, 10, 10), 0.6), 1.5),
+            ("10,000 cubes of 0.25 in a lattice", lattice((25, 20, 20), 0.25), 2),
+            ("10,000 tumbled cubes that fill a fifth of the arena", "[solid cube]\nsize = 0.45\nscatter = 10000 10\ntumble = yes\n", None)):
+        offline, hosted = costs(section)
+        show(what, offline / empty[0], "times", most=most)
+        show("  hosted and recorded, with 16 bots in the same process", hosted / empty[1], "times", most=most)
+
+
 def huge():
     """Offline, on 2 threads; melee-100k needs 5 GiB"""
     for name in ("melee-crowd", "melee-100k"):
