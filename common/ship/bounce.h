@@ -12,8 +12,8 @@
 /* The state just after `touch`, on the arc of `knot`: the normal part of u is turned back. */
 lc_state lc_bounced(const lc_state *knot, const lc_touch *touch);
 
-/* Whether the ship is pressed to the solid, and comes so slowly that it would only chatter on it, or
- * between it and one from which it has `just_bounced`. Each small bounce would shake its sky. */
+/* Whether the ship is pressed to the solid, and comes so slowly that it would only chatter on it,
+ * or between it and one from which it has `just_bounced`. Each small bounce would shake its sky. */
 bool lc_touch_is_soft(const lc_state *knot, const lc_touch *touch, bool just_bounced);
 
 /* The ways in which solids keep a ship from moving, square to each other. Zero is none. */

@@ -157,7 +157,8 @@ static arc_end slide(lc_ship *ship, const lc_arena *arena, arc_end end, bool jus
     const lc_state unborne = ship->knot;
     double latest = unborne.x.t + LC_SLIDE_TIME;
     lc_bearing bearing = {0};
-    for (int met = 0; end.touches && lc_touch_is_soft(&ship->knot, &end.touch, just_bounced); met++) {
+    for (int met = 0; end.touches && lc_touch_is_soft(&ship->knot, &end.touch, just_bounced);
+         met++) {
         if (ship->stale_at > latest) {
             end_by(ship, &end, ship->stale_at - LC_SLIDE_TIME / 2);
             break;
@@ -171,7 +172,8 @@ static arc_end slide(lc_ship *ship, const lc_arena *arena, arc_end end, bool jus
     return end;
 }
 
-static arc_end start_arc(lc_ship *ship, const lc_arena *arena, lc_state knot, lc_vec3 push, bool just_bounced)
+static arc_end start_arc(lc_ship *ship, const lc_arena *arena, lc_state knot, lc_vec3 push,
+                         bool just_bounced)
 {
     knot.thrust = ship->thrust;
     knot.orientation = lc_round_orientation(knot.orientation);

@@ -147,7 +147,7 @@ static nearest enemy_in_snapshot(const lc_sight *sight, double range)
                 waiting.marks[waiting.count] = *row.next;
                 waiting.count += (size_t)is_enemy(sight, row.next->team) &
                                  (size_t)lc_mark_is_within(row.next, sight->eye, reach) &
-                                 (size_t)!(sight->place && was_just_hidden(sight, row.next));
+                                 (size_t) !(sight->place && was_just_hidden(sight, row.next));
                 if (waiting.count == BATCH_SIZE)
                     consider_batch(sight, &waiting, age, &best);
             }

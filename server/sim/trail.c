@@ -144,8 +144,7 @@ static void add_past_arcs(cover *work, lc_target *target)
     bool jolts = target->scripted || work->index->has_solids;
     for (size_t i = first; i + 1 < line->count; i++) {
         const lc_state *knot = lc_knot_at(line, i);
-        if (!add_arc(work, knot, end_of_arc(knot, lc_knot_at(line, i + 1), jolts)) &&
-            first == i) {
+        if (!add_arc(work, knot, end_of_arc(knot, lc_knot_at(line, i + 1), jolts)) && first == i) {
             first++;
         } else if (line->count - i > ARCS_ALWAYS + ARCS_PER_TARGET * work->index->targets.count) {
             add_mark(work, (lc_vec3){0}, INFINITY);

@@ -59,8 +59,11 @@ static bool matches(const char *golden, lc_sim_options options)
     uint64_t among_solids = play(3, SOLIDS, options, &removals);
     uint64_t among_cuts = play(2, SOLIDS, options, &removals);
     char line[256];
-    snprintf(line, sizeof line, "%d %016" PRIx64 " %016" PRIx64 "\n%d kits %016" PRIx64 "\n%d solids %016" PRIx64 " %016" PRIx64 "\n",
-             LC_RULES_VERSION, solid, flat, LC_RULES_VERSION, with_kits, LC_RULES_VERSION, among_solids, among_cuts);
+    snprintf(line, sizeof line,
+             "%d %016" PRIx64 " %016" PRIx64 "\n%d kits %016" PRIx64 "\n%d solids %016" PRIx64
+             " %016" PRIx64 "\n",
+             LC_RULES_VERSION, solid, flat, LC_RULES_VERSION, with_kits, LC_RULES_VERSION,
+             among_solids, among_cuts);
     bool same = strcmp(line, golden) == 0 && (removals == 0) == options.keep_history;
     printf("%s: %d threads, %s sight, %" PRIu64 " bodies dropped: %s", same ? "ok" : "DIFFERS",
            options.threads, options.plain_sight ? "plain" : "indexed", removals, line);

@@ -41,7 +41,15 @@ TEST(ray_and_ball_meet_each_shape_where_they_should)
         lc_vec3 normal;
     } cases[] = {
         {3, LC_SOLID_BOX, {2, 4, 4}, {.w = 1}, 0, 1, 4, 3.75, {-1, 0, 0}},
-        {3, LC_SOLID_BOX, {2, 2, 2}, eighth, 0, 0.5, 5.5 - M_SQRT2, 5.5 - 1.25 * M_SQRT2, {-1, 1, 0}},
+        {3,
+         LC_SOLID_BOX,
+         {2, 2, 2},
+         eighth,
+         0,
+         0.5,
+         5.5 - M_SQRT2,
+         5.5 - 1.25 * M_SQRT2,
+         {-1, 1, 0}},
         {3, LC_SOLID_BALL, {2, 0, 0}, {.w = 1}, 0, 0.6, 4.2, 5 - sqrt(1.2025), {-0.8, 0.6, 0}},
         {3, LC_SOLID_CYLINDER, {3, 2, 0}, {.w = 1}, 0, 0.5, 3.5, 3.25, {-1, 0, 0}},
         {3, LC_SOLID_CYLINDER, {3, 2, 0}, upright, 0, 0.6, 4.2, 5 - sqrt(1.2025), {-0.8, 0.6, 0}},
@@ -54,7 +62,9 @@ TEST(ray_and_ball_meet_each_shape_where_they_should)
         {2, LC_SOLID_RING, {1, 14, 12}, upright, 0.5, 0, 11, 10.75, {-1, 0, 0}},
     };
     for (size_t i = 0; i < LC_COUNT(cases); i++) {
-        lc_solid solid = {.shape = cases[i].shape, .position = at, .size = cases[i].size,
+        lc_solid solid = {.shape = cases[i].shape,
+                          .position = at,
+                          .size = cases[i].size,
                           .orientation = cases[i].orientation};
         solid.position.z = cases[i].z;
         lc_place *place = place_of(&solid, 1, cases[i].dimensions);
@@ -84,7 +94,8 @@ TEST(ring_lets_through_what_fits_its_hole)
 
 TEST(in_two_dimensions_a_floor_and_a_roof_are_not_there)
 {
-    const lc_solid solids[] = {box(vec(0, 0, -0.5), vec(9, 9, 1)), box(vec(0, 0, 0.6), vec(9, 9, 1)),
+    const lc_solid solids[] = {box(vec(0, 0, -0.5), vec(9, 9, 1)),
+                               box(vec(0, 0, 0.6), vec(9, 9, 1)),
                                box(vec(3, 0, 0.5), vec(1, 1, 1))};
     lc_place *place = place_of(solids, 3, 2);
     lc_touch touch;
@@ -234,7 +245,8 @@ TEST(no_point_of_a_hidden_ball_shows_past_one_solid)
         bool hides = lc_place_hides(place, eye, 0.2, centre, 0.3);
         for (int ray = 0; hides && ray < 100; ray++) {
             lc_vec3 from = lc_vec3_add(eye, draw_vector(&random, 0.2));
-            assert_true(lc_place_blocks(place, from, lc_vec3_add(centre, draw_vector(&random, 0.3))));
+            assert_true(
+                lc_place_blocks(place, from, lc_vec3_add(centre, draw_vector(&random, 0.3))));
         }
         hidden += hides;
         lc_place_destroy(place);
@@ -249,7 +261,8 @@ TEST(walls_that_meet_hide_together_and_a_slit_does_not)
             const lc_solid halves[] = {box(vec(0, -2, 0), vec(0.01, 4, 4)),
                                        box(vec(0, 2 + 0.005 * slit, 0), vec(0.01, 4, 4))};
             lc_place *place = place_of(halves, 2, dimensions);
-            assert_int_equal(lc_place_hides(place, vec(-2, -0.1, 0), 0.2, vec(2, -0.1, 0), 0.3), !slit);
+            assert_int_equal(lc_place_hides(place, vec(-2, -0.1, 0), 0.2, vec(2, -0.1, 0), 0.3),
+                             !slit);
             /* Both margins reach through the wall, though no eye and no body can. */
             assert_true(lc_place_hides(place, vec(-0.1, 1.5, 0), 0.2, vec(0.1, 2.5, 0), 0.3));
             lc_place_destroy(place);

@@ -52,7 +52,7 @@ static stage *fly(const char *solids, double loss, lc_state shown[FRAMES])
         slices[frame] = (lc_slice){.observer = stage_at_time(server, "p", lc_sim_time(server->sim)),
                                    .acknowledged = (uint32_t)taken,
                                    .pace = 1,
- .bodies = {&own, frame == 0, 0}};
+                                   .bodies = {&own, frame == 0, 0}};
         for (; down[given] <= frame; given++)
             lc_predictor_correct(&predictor, rules, &slices[given], frame * FRAME);
         if (predictor.started)
@@ -88,7 +88,8 @@ TEST(prediction_agrees_with_the_server_over_bounces)
         lc_state truth = stage_at_time(server, "p", shown[frame].x.t);
         assert_close(lc_vec3_length(lc_vec4_space(lc_vec4_sub(shown[frame].x, truth.x))), 0, 0.005);
         assert_true(lc_vec3_length(lc_vec4_space(shown[frame].x)) < 0.2 + 0.005);
-        bounces += lc_vec3_length(lc_vec4_space(lc_vec4_sub(shown[frame].u, shown[frame - 1].u))) > 0.3;
+        bounces +=
+            lc_vec3_length(lc_vec4_space(lc_vec4_sub(shown[frame].u, shown[frame - 1].u))) > 0.3;
     }
     assert_true(bounces > 10);
     stage_free(server);

@@ -4,7 +4,9 @@
 
 #define WALL "[solid wall]\nposition = 2 0 0\nsize = 0.001 8 8\n"
 #define STILL_PILOT "[pilot]\nspawn = 0 0 0\nspread = 0\nradius = 0.1\n"
-#define SLIDER "[world]\ndimensions = 2\nturbulent_drag = 1\n[pilot]\nspawn = 0 0\nspread = 0\n" "[solid round]\nposition = 1 0\n"
+#define SLIDER                                                                        \
+    "[world]\ndimensions = 2\nturbulent_drag = 1\n[pilot]\nspawn = 0 0\nspread = 0\n" \
+    "[solid round]\nposition = 1 0\n"
 #define TURRET(centre) \
     "[swarm gun]\ncount = 1\nbrain = turret\nspread = 0\nreflex = 0.001\ncentre = " centre "\n"
 
@@ -32,8 +34,8 @@ static lc_decision watch(lc_mind *mind, const lc_state *self, lc_sight *sight)
 }
 
 /* The eye is at (0, y(t)), y = 4 (sqrt(1 + t^2/16) - 1), and the body goes up x = 8. A wall at
- * x = 4 ends at y = 0.5. At t = 3 the eye is at y = 1, and so sees past that edge to y = 0. The body
- * passes there at 3 - sqrt(65), so that its light arrives just then. */
+ * x = 4 ends at y = 0.5. At t = 3 the eye is at y = 1, and so sees past that edge to y = 0. The
+ * body passes there at 3 - sqrt(65), so that its light arrives just then. */
 TEST(body_comes_into_sight_when_its_light_clears_the_wall)
 {
     static const lc_brain WATCHER = {.name = "watcher", .shape = "hunter", .decide = watch};
@@ -98,8 +100,9 @@ TEST(ship_slides_round_a_curve_without_chatter)
         for (int tick = 1; tick < 600; tick++) {
             lc_state ship = stage_at_time(play, "p", tick / 60.0);
             lc_vec3 out = lc_vec3_sub(lc_vec4_space(ship.x), vec(1, 0, 0));
-            steer(play->sim, (lc_controls){.thrust = lc_vec3_add(lc_vec3_scale(out, inside ? 2 : -2),
-                                                                 vec(-out.y / 4, out.x / 4, 0))});
+            steer(play->sim,
+                  (lc_controls){.thrust = lc_vec3_add(lc_vec3_scale(out, inside ? 2 : -2),
+                                                      vec(-out.y / 4, out.x / 4, 0))});
             lc_sim_step(play->sim);
             if (tick < 300)
                 continue;
@@ -160,8 +163,10 @@ static void rattle_in_cell(uint64_t seed)
     size_t stopped = 0;
     while (lc_sim_time(sim) < 40) {
         lc_vec3 stray = lc_random_in_ball(&random, setup.arena.dimensions);
-        lc_vec3 thrust = lc_vec3_scale(lc_vec3_unit(lc_vec3_add(u, stray)), lc_vec3_length(u) < 100 ? 30 : 1);
-        steer(sim, (lc_controls){.thrust = thrust, .orientation = lc_quat_facing(stray), .fire = true});
+        lc_vec3 thrust =
+            lc_vec3_scale(lc_vec3_unit(lc_vec3_add(u, stray)), lc_vec3_length(u) < 100 ? 30 : 1);
+        steer(sim,
+              (lc_controls){.thrust = thrust, .orientation = lc_quat_facing(stray), .fire = true});
         const lc_tick *tick = lc_sim_step(sim);
         LC_EACH (each, tick->knots) {
             lc_vec3 far = {fabs(each->knot.x.x), fabs(each->knot.x.y), fabs(each->knot.x.z)};
@@ -191,7 +196,8 @@ TEST(no_hit_and_no_push_acts_through_a_wall)
     for (int walled = 0; walled <= 1; walled++) {
         char text[256];
         snprintf(text, sizeof text,
-                 STILL_PILOT "[body t]\nposition = 0.5 0 0\nradius = 0.45\nhealth = 9\nteam = t\n%s",
+                 STILL_PILOT
+                 "[body t]\nposition = 0.5 0 0\nradius = 0.45\nhealth = 9\nteam = t\n%s",
                  walled ? "[solid wall]\nposition = 0.2 0 0\nsize = 0.001 8 8\n" : "");
         stage *play = with_pilot(text, vec(0, 0, 0));
         steer(play->sim, (lc_controls){.fire = true});
@@ -219,7 +225,8 @@ TEST(shot_that_runs_out_of_range_was_not_stopped)
 
 TEST(scripted_body_ignores_solids)
 {
-    stage *play = stage_play("[world]\nduration = 8\n[body b]\nradius = 0.3\nvelocity = 0.5 0 0\n" WALL);
+    stage *play =
+        stage_play("[world]\nduration = 8\n[body b]\nradius = 0.3\nvelocity = 0.5 0 0\n" WALL);
     assert_close(stage_at_time(play, "b", 8).x.x, 4, 1e-12);
     stage_free(play);
 }
@@ -272,9 +279,11 @@ TEST(only_the_dead_are_ever_in_a_solid)
 TEST(wave_that_a_solid_displaces_waits_for_the_light_of_its_launch)
 {
     stage *play = stage_play(
-        "[world]\nduration = 14\n[solid rock]\nshape = ball\nsize = 8\nposition = 0 6 0\n" TURRET("1 0 0")
-        "[swarm first]\ncount = 1\nwave = 1\nbrain = turret\nspread = 0\nhealth = 1\nshot_range = 0\n"
-        "[swarm second]\ncount = 1\nwave = 2\ndelay = 0\nspread = 0\ncentre = 0 6 0\n");
+        "[world]\nduration = 14\n[solid rock]\nshape = ball\nsize = 8\nposition = 0 6 0\n" TURRET(
+            "1 0 0") "[swarm first]\ncount = 1\nwave = 1\nbrain = turret\nspread = 0\nhealth = "
+                     "1\nshot_range = 0\n"
+                     "[swarm second]\ncount = 1\nwave = 2\ndelay = 0\nspread = 0\ncentre = 0 6 "
+                     "0\n");
     const lc_event *death = stage_event(play, LC_EVENT_DEATH, "first.1");
     require(death);
     lc_vec4 birth = lc_worldline_knot(stage_line(play, "second.1"), 0)->x;
