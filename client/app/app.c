@@ -1,6 +1,7 @@
 #include "app.h"
 
 #include "flight.h"
+#include "lesson_list.h"
 #include "lobby.h"
 #include "menus.h"
 #include "scalar.h"
@@ -31,6 +32,8 @@ struct lc_app {
     lc_flight flight;
     lc_kept_journals journals;
     lc_playback playback;
+    lc_lesson_list lessons;
+    lc_lesson_screen lesson;
 };
 
 static void forget_game(lc_app *app)
@@ -63,7 +66,7 @@ static void leave_screen(lc_app *app, lc_screen next)
 static bool is_going_back(lc_screen from, lc_screen to)
 {
     return to == LC_SCREEN_MAIN || to == LC_SCREEN_SETTINGS || from == LC_SCREEN_MATCH_MENU ||
-           from == LC_SCREEN_PLAYBACK;
+           from == LC_SCREEN_PLAYBACK || from == LC_SCREEN_LESSON;
 }
 
 static void enter_screen(lc_app *app, lc_screen next)
@@ -85,6 +88,8 @@ static void go(lc_app *app, lc_screen next, const char *message)
     /* A replay that the command line opened has no list to go back to. */
     if (app->screen == LC_SCREEN_PLAYBACK && app->journals.count == 0)
         next = LC_SCREEN_MAIN;
+    if (next == LC_SCREEN_LESSONS && app->platform->has_menus)
+        next = LC_SCREEN_MAIN;
     if (next != app->screen) {
         leave_screen(app, next);
         enter_screen(app, next);
@@ -94,9 +99,13 @@ static void go(lc_app *app, lc_screen next, const char *message)
 
 void lc_app_begin(lc_app *app, const lc_app_start *start)
 {
-    assert((start->connect != NULL) + (start->play != NULL) + (start->replay != NULL) <= 1);
+    assert((start->connect != NULL) + (start->play != NULL) + (start->replay != NULL) +
+               (start->study != NULL) <=
+           1);
     leave_screen(app, LC_SCREEN_MAIN);
     lc_playback_close(&app->playback);
+    lc_lesson_screen_close(&app->lesson);
+    lc_study *study = start->play ? lc_study_if_lesson(start->play) : start->study;
     lc_connection *connection = &app->connection;
     app->flight.on_autopilot = start->autopilot;
     lc_text_clean(connection->password, sizeof connection->password,
@@ -108,12 +117,14 @@ void lc_app_begin(lc_app *app, const lc_app_start *start)
     lc_text_clean(app->message, sizeof app->message, start->notice.text);
     if (start->replay)
         lc_playback_open(&app->playback, start->replay);
+    else if (study)
+        lc_lesson_screen_open(&app->lesson, study);
     else if (start->connect)
         lc_connection_open(connection, LC_AS_GUEST, app->join_menu.address);
     else if (start->play)
-        lc_connection_open(connection, lc_is_lesson_name(start->play) ? LC_FOR_LESSONS : LC_ALONE,
-                           start->play);
+        lc_connection_open(connection, LC_ALONE, start->play);
     app->screen = start->replay         ? LC_SCREEN_PLAYBACK
+                  : study               ? LC_SCREEN_LESSON
                   : connection->is_open ? LC_SCREEN_GAME
                                         : LC_SCREEN_MAIN;
 }
@@ -142,6 +153,8 @@ static lc_situation situation_of(const lc_app *app)
 {
     if (app->screen == LC_SCREEN_PLAYBACK)
         return LC_IN_REPLAY;
+    if (app->screen == LC_SCREEN_LESSON)
+        return lc_lesson_screen_situation(&app->lesson, app->platform);
     if (app->screen != LC_SCREEN_GAME || !lc_connection_is_under_way(&app->connection))
         return LC_IN_MENU;
     return lc_flight_situation(&app->connection.link->play);
@@ -202,6 +215,10 @@ static lc_screen run_screen(lc_app *app, const lc_screen_context *context)
         return lc_match_menu_screen(&app->connection, context);
     case LC_SCREEN_PLAYBACK:
         return lc_playback_screen(&app->playback, context);
+    case LC_SCREEN_LESSONS:
+        return lc_lessons_screen(&app->lessons, &app->lesson, context);
+    case LC_SCREEN_LESSON:
+        return lc_run_lesson_screen(&app->lesson, context);
     case LC_SCREEN_NONE:
         break;
     }
@@ -286,6 +303,8 @@ void lc_app_destroy(lc_app *app)
     leave_screen(app, LC_SCREEN_MAIN);
     lc_playback_close(&app->playback);
     lc_flight_free(&app->flight);
+    lc_lesson_screen_close(&app->lesson);
+    free(app->lessons.items);
     lc_display_free(&app->display);
     free(app->journals.items);
     free(app);
@@ -308,6 +327,7 @@ lc_app_parts lc_app_parts_of(lc_app *app)
         .best_kill = &app->lobby_menu.best_kill,
         .connection = &app->connection,
         .playback = &app->playback,
+        .lesson = &app->lesson,
         .settings = &app->settings,
     };
 }

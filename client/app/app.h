@@ -7,16 +7,17 @@
 #include "connection.h"
 #include "hints.h"
 #include "kill_replay.h"
-#include "playback.h"
+#include "lesson_screen.h"
 
-/* How it begins. With none of `connect`, `play` and `replay`, that is at the main menu. */
+/* How it begins. With none of `connect`, `play`, `replay` and `study`, that is at the main menu. */
 typedef struct lc_app_start {
     lc_settings settings;
     const char *password; /* each string may be NULL */
     const char *spectate;
     const char *connect; /* an address */
     const char *play;    /* a scenario's name or file */
-    lc_replay *replay;   /* which the app takes over */
+    lc_replay *replay;   /* which the app takes over, as it does the next */
+    lc_study *study;
     bool autopilot;
     lc_error notice; /* for the first screen to show, unless its text is empty */
 } lc_app_start;
@@ -69,6 +70,7 @@ typedef struct lc_app_parts {
     lc_best_kill *best_kill;
     const lc_connection *connection;
     lc_playback *playback;
+    lc_lesson_screen *lesson;
     lc_settings *settings;
 } lc_app_parts;
 

@@ -6,13 +6,15 @@
 
 enum {
     LIVE = LC_IN_FLIGHT | LC_IN_LESSON,
-    IN_WORLD = LIVE | LC_IN_REPLAY
+    IN_WORLD = LIVE | LC_IN_REPLAY,
+    WATCHING = LC_IN_REPLAY | LC_IN_STUDY,
+    IN_SIGHT = IN_WORLD | LC_IN_STUDY
 };
 
 /* Of two that usually share a key, the later wins: in a replay, Space is `play` and not `up`. */
 const lc_action_info lc_action_table[LC_ACTION_COUNT] = {
-    [LC_DO_FORWARD] = {"forward", "thrust forward", IN_WORLD, 'W', {0}},
-    [LC_DO_BACK] = {"back", "thrust back", IN_WORLD, 'S', {0}},
+    [LC_DO_FORWARD] = {"forward", "thrust forward", IN_SIGHT, 'W', {0}},
+    [LC_DO_BACK] = {"back", "thrust back", IN_SIGHT, 'S', {0}},
     [LC_DO_LEFT] = {"left", "thrust left", IN_WORLD, 'A', {0}},
     [LC_DO_RIGHT] = {"right", "thrust right", IN_WORLD, 'D', {0}},
     [LC_DO_UP] = {"up", "thrust up", IN_WORLD, LC_KEY_SPACE, {LC_PAD_UP}},
@@ -27,13 +29,13 @@ const lc_action_info lc_action_table[LC_ACTION_COUNT] = {
     [LC_DO_SWIVEL] = {"swivel", "lock on, or aim by hand", LC_IN_FLIGHT, 'V', {LC_PAD_RIGHT_STICK}},
     [LC_DO_SCORES] = {"scores", "scores", IN_WORLD, LC_KEY_TAB, {LC_PAD_BACK}},
     [LC_DO_CHAT] = {"chat", "chat", LIVE, 'T', {0}},
-    [LC_DO_PAUSE] = {"pause", "pause", IN_WORLD, 'P', {0}},
-    [LC_DO_MEASURED] = {"measured", "as measured", IN_WORLD, 'M', {LC_PAD_X}},
-    [LC_DO_GRID] = {"grid", "grid", IN_WORLD, 'G', {0}},
-    [LC_DO_ABERRATION] = {"aberration", "aberration", IN_WORLD, LC_KEY_F(2), {0}},
-    [LC_DO_DOPPLER] = {"doppler", "Doppler shift", IN_WORLD, LC_KEY_F(3), {0}},
-    [LC_DO_BEAMING] = {"beaming", "beaming", IN_WORLD, LC_KEY_F(4), {0}},
-    [LC_DO_COMFORT] = {"comfort", "tone effects down", IN_WORLD, LC_KEY_F(5), {0}},
+    [LC_DO_PAUSE] = {"pause", "pause", IN_SIGHT, 'P', {0}},
+    [LC_DO_MEASURED] = {"measured", "as measured", IN_SIGHT, 'M', {LC_PAD_X}},
+    [LC_DO_GRID] = {"grid", "grid", IN_SIGHT, 'G', {0}},
+    [LC_DO_ABERRATION] = {"aberration", "aberration", IN_SIGHT, LC_KEY_F(2), {0}},
+    [LC_DO_DOPPLER] = {"doppler", "Doppler shift", IN_SIGHT, LC_KEY_F(3), {0}},
+    [LC_DO_BEAMING] = {"beaming", "beaming", IN_SIGHT, LC_KEY_F(4), {0}},
+    [LC_DO_COMFORT] = {"comfort", "tone effects down", IN_SIGHT, LC_KEY_F(5), {0}},
     [LC_DO_LOOK_UP] = {"look_up", "look up", LIVE, LC_KEY_UP, {0}},
     [LC_DO_LOOK_DOWN] = {"look_down", "look down", LIVE, LC_KEY_DOWN, {0}},
     [LC_DO_LOOK_LEFT] = {"look_left", "look left", LIVE, LC_KEY_LEFT, {0}},
@@ -47,30 +49,32 @@ const lc_action_info lc_action_table[LC_ACTION_COUNT] = {
     [LC_DO_WEAPON_7] = {"weapon_7", "weapon 7", LIVE, '7', {0}},
     [LC_DO_WEAPON_8] = {"weapon_8", "weapon 8", LIVE, '8', {0}},
     [LC_DO_NEXT_WEAPON] = {"next_weapon", "next weapon", LIVE, LC_PAD_Y, {0}},
-    [LC_DO_NEXT_CAPTION] = {"next_caption", "next caption", LIVE, LC_KEY_ENTER, {0}},
-    [LC_DO_AGAIN] = {"again", "lesson: again", LC_IN_LESSON, 'R', {0}},
+    [LC_DO_NEXT_CAPTION] = {"next_caption", "next caption", LIVE | LC_IN_STUDY, LC_KEY_ENTER, {0}},
+    [LC_DO_AGAIN] = {"again", "lesson: again", LC_IN_LESSON | LC_IN_STUDY, 'R', {0}},
     [LC_DO_HELP] = {"help", "list the keys", LIVE, LC_KEY_F(1), {0}},
-    [LC_DO_MENU] = {"menu", "the menu", IN_WORLD, LC_KEY_ESCAPE, {LC_PAD_START}},
-    [LC_DO_FULL_SCREEN] = {"full_screen", "full screen", IN_WORLD | LC_IN_MENU, LC_KEY_F(11), {0}},
-    [LC_DO_PLAY] = {"play", "replay: play or pause", LC_IN_REPLAY, LC_KEY_SPACE, {LC_PAD_A}},
-    [LC_DO_SEEK_BACK] =
-        {"seek_back", "replay: seek back", LC_IN_REPLAY, LC_KEY_LEFT, {LC_PAD_LEFT}},
+    [LC_DO_MENU] = {"menu", "the menu", IN_SIGHT, LC_KEY_ESCAPE, {LC_PAD_START}},
+    [LC_DO_FULL_SCREEN] = {"full_screen", "full screen", IN_SIGHT | LC_IN_MENU, LC_KEY_F(11), {0}},
+    [LC_DO_PLAY] = {"play", "replay: play or pause", WATCHING, LC_KEY_SPACE, {LC_PAD_A}},
+    [LC_DO_SEEK_BACK] = {"seek_back", "replay: seek back", WATCHING, LC_KEY_LEFT, {LC_PAD_LEFT}},
     [LC_DO_SEEK_FORWARD] =
-        {"seek_forward", "replay: seek forward", LC_IN_REPLAY, LC_KEY_RIGHT, {LC_PAD_RIGHT}},
-    [LC_DO_FASTER] = {"faster", "replay: faster", LC_IN_REPLAY, LC_KEY_UP, {0}},
-    [LC_DO_SLOWER] = {"slower", "replay: slower", LC_IN_REPLAY, LC_KEY_DOWN, {0}},
+        {"seek_forward", "replay: seek forward", WATCHING, LC_KEY_RIGHT, {LC_PAD_RIGHT}},
+    [LC_DO_FASTER] = {"faster", "replay: faster", WATCHING, LC_KEY_UP, {0}},
+    [LC_DO_SLOWER] = {"slower", "replay: slower", WATCHING, LC_KEY_DOWN, {0}},
     [LC_DO_REVERSE] = {"reverse", "replay: reverse", LC_IN_REPLAY, 'R', {0}},
-    [LC_DO_STEP_BACK] = {"step_back", "replay: step back", LC_IN_REPLAY, ',', {0}},
-    [LC_DO_STEP_FORWARD] = {"step_forward", "replay: step forward", LC_IN_REPLAY, '.', {0}},
-    [LC_DO_NEXT_BODY] =
-        {"next_body", "replay: next body", LC_IN_REPLAY, 'N', {LC_PAD_RIGHT_BUMPER}},
+    [LC_DO_STEP_BACK] = {"step_back", "replay: step back", WATCHING, ',', {0}},
+    [LC_DO_STEP_FORWARD] = {"step_forward", "replay: step forward", WATCHING, '.', {0}},
+    [LC_DO_NEXT_BODY] = {"next_body", "replay: next body", WATCHING, 'N', {LC_PAD_RIGHT_BUMPER}},
     [LC_DO_PREVIOUS_BODY] =
-        {"previous_body", "replay: previous body", LC_IN_REPLAY, 'B', {LC_PAD_LEFT_BUMPER}},
+        {"previous_body", "replay: previous body", WATCHING, 'B', {LC_PAD_LEFT_BUMPER}},
     [LC_DO_EYES] = {"eyes", "replay: list of eyes", LC_IN_REPLAY, 'L', {LC_PAD_Y}},
     [LC_DO_FREE_CAMERA] = {"free_camera", "replay: free camera", LC_IN_REPLAY, 'V', {0}},
     [LC_DO_CAMERA_UP] = {"camera_up", "camera: up", LC_IN_REPLAY, 'E', {0}},
     [LC_DO_CAMERA_FASTER] = {"camera_faster", "camera: faster", LC_IN_REPLAY, '=', {0}},
     [LC_DO_CAMERA_SLOWER] = {"camera_slower", "camera: slower", LC_IN_REPLAY, '-', {0}},
+    [LC_DO_RECORD] = {"record", "lesson: record a row", LC_IN_STUDY, 'K', {LC_PAD_Y}},
+    [LC_DO_NOTEBOOK] =
+        {"notebook", "lesson: notebook or diagram", LC_IN_STUDY, LC_KEY_TAB, {LC_PAD_BACK}},
+    [LC_DO_SAVE] = {"save", "lesson: save the notebook", LC_IN_STUDY, 'X', {0}},
     [LC_DO_MENU_UP] = {"menu_up", "menu: up", LC_IN_MENU, LC_KEY_UP, {LC_PAD_UP}},
     [LC_DO_MENU_DOWN] =
         {"menu_down", "menu: down", LC_IN_MENU, LC_KEY_DOWN, {LC_PAD_DOWN, LC_KEY_TAB}},

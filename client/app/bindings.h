@@ -60,6 +60,9 @@ typedef enum lc_action {
     LC_DO_CAMERA_UP,
     LC_DO_CAMERA_FASTER,
     LC_DO_CAMERA_SLOWER,
+    LC_DO_RECORD,
+    LC_DO_NOTEBOOK,
+    LC_DO_SAVE,
     LC_DO_MENU_UP,
     LC_DO_MENU_DOWN,
     LC_DO_MENU_LEFT,
@@ -74,7 +77,8 @@ typedef enum lc_situation {
     LC_IN_FLIGHT = 1,
     LC_IN_LESSON = 2,
     LC_IN_REPLAY = 4,
-    LC_IN_MENU = 8 /* or typing a line of chat */
+    LC_IN_STUDY = 8, /* a lesson that has been simulated here; one that a server hosts is live */
+    LC_IN_MENU = 16  /* or typing a line of chat */
 } lc_situation;
 
 typedef struct lc_action_info {

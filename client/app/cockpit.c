@@ -155,7 +155,9 @@ const char *lc_switch_effects(const lc_actions *actions, lc_effects *effects)
         {LC_DO_BEAMING, &effects->beaming, {"Beaming: off", "Beaming: on"}},
         {LC_DO_COMFORT, &effects->comfort, {"Effects: in full", "Effects: toned down"}},
         {LC_DO_GRID, &effects->grid, {"Grid: off", "Grid: on"}},
-        {LC_DO_MEASURED, &effects->measured, {"As seen", "As measured in my frame"}},
+        {LC_DO_MEASURED,
+         &effects->measured,
+         {"As seen", "As measured in my frame: a guess from sightings"}},
     };
     for (size_t i = 0; i < LC_COUNT(switches); i++) {
         if (lc_is_pressed(actions, switches[i].action)) {

@@ -116,6 +116,5 @@ bool lc_connection_is_waiting(const lc_connection *connection)
 
 bool lc_connection_is_alone(const lc_connection *connection)
 {
-    lc_purpose purpose = connection->destination.purpose;
-    return purpose == LC_ALONE || purpose == LC_FOR_LESSONS;
+    return connection->destination.purpose == LC_ALONE;
 }

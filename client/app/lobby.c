@@ -1,6 +1,7 @@
 #include "lobby.h"
 
 #include "invitation_panel.h"
+#include "lesson_list.h"
 #include "match_card.h"
 #include "results.h"
 #include "scalar.h"
@@ -9,17 +10,10 @@
 #include <stdio.h>
 #include <string.h>
 
-static const char LESSON_PREFIX[] = "lesson-";
-
 /* A pilot who is firing as the match ends must not click on what comes up. */
 static const double TIME_TO_LET_GO = 0.7;
 static const double ROOM_FOR_CHAT = 150;
 static const double ROOM_FOR_COMPANY = 200;
-
-bool lc_is_lesson_name(const char *scenario)
-{
-    return strncmp(scenario, LESSON_PREFIX, strlen(LESSON_PREFIX)) == 0;
-}
 
 static void ask(lc_link *link, Lightcone__Request__Kind kind, const char *name)
 {
@@ -191,11 +185,10 @@ static bool run_picker(lc_lobby_menu *menu, const lc_connection *connection,
 {
     lc_link *link = connection->link;
     const lc_lobby *lobby = &link->play.lobby;
-    bool for_lessons = connection->destination.purpose == LC_FOR_LESSONS;
-    lc_ui *ui = lc_begin_menu(context, for_lessons ? "Lessons" : "Play alone");
+    lc_ui *ui = lc_begin_menu(context, "Play alone");
     bool is_described = false;
     LC_EACH (name, lobby->scenarios) {
-        if (lc_is_lesson_name(name->text) != for_lessons)
+        if (lc_is_lesson_name(name->text))
             continue;
         bool chosen = lc_ui_button(ui, lobby->titles.items[name - lobby->scenarios.items].text, "");
         bool is_next = strcmp(name->text, lobby->scenario) == 0;
@@ -205,8 +198,7 @@ static bool run_picker(lc_lobby_menu *menu, const lc_connection *connection,
             ask(link, LC_REQUEST(START), "");
         is_described = is_described || (lc_ui_has_focus(ui) && is_next);
     }
-    if (!for_lessons)
-        offer_skill(link, context);
+    offer_skill(link, context);
     offer_best_kill(menu, ui, &link->play);
     bool leaves = lc_ui_button(ui, "Back", "") || lc_ui_backs_out(ui);
     lc_ui_end(ui);

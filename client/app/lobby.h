@@ -13,9 +13,6 @@ typedef struct lc_lobby_menu {
     lc_best_kill best_kill;
 } lc_lobby_menu;
 
-/* Built-in lessons are listed apart from the matches. */
-bool lc_is_lesson_name(const char *scenario);
-
 /* Between two matches, as when a lesson starts again, which no menu should interrupt. */
 bool lc_is_restarting(const lc_lobby_menu *menu, const lc_link *link, double wall);
 

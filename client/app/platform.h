@@ -15,8 +15,7 @@
 typedef enum lc_purpose {
     LC_AS_GUEST,
     LC_AS_HOST,
-    LC_ALONE,
-    LC_FOR_LESSONS
+    LC_ALONE
 } lc_purpose;
 
 typedef struct lc_destination {
@@ -42,6 +41,8 @@ typedef struct lc_platform {
     void (*recall_token)(const char *address, uint8_t token[LC_TOKEN_SIZE]);
     /* Fills an empty list, newest first. */
     void (*list_journals)(lc_kept_journals *journals);
+    /* Gives the player a lesson's CSV as a new file, named after `name`, and says `where`. */
+    bool (*save_sheet)(const char *name, const char *csv, char where[PATH_MAX], lc_error *error);
 
     /* It has menus and a field for chat of its own, and the app shows only a world or the sky. It
      * needs no `list_journals` then. See the end of app.h. */

@@ -9,7 +9,6 @@
 static const double SEEK_STEP = 5;
 static const double CAMERA_SPEED = 3; /* light-seconds for each second: the camera is no body */
 static const double RAPIDITY_STEP = 0.25;
-static const double TOP_PACE = 20;
 
 void lc_playback_open(lc_playback *playback, lc_replay *replay)
 {
@@ -22,13 +21,6 @@ void lc_playback_close(lc_playback *playback)
     lc_replay_close(playback->replay);
     free(playback->eyes.eyes.items);
     *playback = (lc_playback){0};
-}
-
-static lc_point pointer_of(const lc_screen_context *context)
-{
-    lc_pixel pointer = context->actions.devices->pointer;
-    double scale = context->display->canvas.scale;
-    return (lc_point){pointer.x / scale, pointer.y / scale};
 }
 
 static bool holds(const lc_playback *playback, lc_timeline_part part)
@@ -50,7 +42,7 @@ static void take_grip(lc_playback *playback, const lc_screen_context *context,
     playback->is_gripped = true;
     playback->grip = context->settings->effects.plain
                          ? LC_OFF_TIMELINE
-                         : lc_timeline_part_at(timeline, pointer_of(context));
+                         : lc_timeline_part_at(timeline, lc_pointer_of(context));
 }
 
 static void set_pace(lc_playback *playback, const lc_actions *actions)
@@ -75,18 +67,19 @@ static void move_in_time(const lc_playback *playback, const lc_screen_context *c
     lc_replay *replay = playback->replay;
     if (holds(playback, LC_TIMELINE_TRACK)) {
         if (actions->devices->pointer_moved || actions->devices->pressed[LC_MOUSE_LEFT])
-            lc_replay_jump_to(replay, lc_timeline_time_at(timeline, replay, pointer_of(context).x));
+            lc_replay_wind(replay, lc_timeline_time_at(timeline, replay, lc_pointer_of(context).x),
+                           true);
         return;
     }
-    /* As in play, a second of the wall clock is one of the eye's own. */
-    double pace = playback->paused ? 0 : playback->speed * lc_min(replay->eye.u.t, TOP_PACE);
-    int ticks = lc_steps(actions, LC_DO_STEP_FORWARD, LC_DO_STEP_BACK);
-    lc_replay_go_to(replay, replay->eye.x.t + pace * actions->wall_step +
-                                ticks / replay->play.briefing.tick_rate +
-                                SEEK_STEP * lc_steps(actions, LC_DO_SEEK_FORWARD, LC_DO_SEEK_BACK));
+    lc_reel reel = lc_replay_reel(replay);
+    double change = (playback->paused ? 0 : playback->speed * reel.pace * actions->wall_step) +
+                    reel.step * lc_steps(actions, LC_DO_STEP_FORWARD, LC_DO_STEP_BACK) +
+                    SEEK_STEP * lc_steps(actions, LC_DO_SEEK_FORWARD, LC_DO_SEEK_BACK);
+    if (change != 0)
+        lc_replay_wind(replay, reel.now + change, false);
 }
 
-static lc_quat orientation_of(const lc_playback *playback)
+lc_quat lc_playback_orientation(const lc_playback *playback)
 {
     return lc_quat_mul(lc_quat_unit(playback->replay->eye.orientation), playback->glance);
 }
@@ -95,7 +88,7 @@ static lc_quat orientation_of(const lc_playback *playback)
 static void move_free_camera(lc_playback *playback, const lc_actions *actions, lc_vec3 place)
 {
     lc_replay *replay = playback->replay;
-    lc_quat orientation = orientation_of(playback);
+    lc_quat orientation = lc_playback_orientation(playback);
     double stride = CAMERA_SPEED * actions->wall_step * (lc_is_held(actions, LC_DO_BOOST) ? 4 : 1);
     lc_vec3 push = lc_push_of(actions, orientation, replay->play.briefing.arena.dimensions == 2);
 
@@ -120,6 +113,18 @@ static void glance_around(lc_playback *playback, const lc_screen_context *contex
         playback->glance = lc_look_around(&looking, playback->glance);
 }
 
+bool lc_playback_obey_timeline(lc_playback *playback, const lc_screen_context *context,
+                               const lc_timeline *timeline)
+{
+    take_grip(playback, context, timeline);
+    bool clicks_eye = clicks(playback, &context->actions, LC_TIMELINE_EYE);
+    set_pace(playback, &context->actions);
+    move_in_time(playback, context, timeline);
+    glance_around(playback, context);
+    playback->is_gripped = playback->is_gripped && context->actions.devices->down[LC_MOUSE_LEFT];
+    return clicks_eye;
+}
+
 static void set_free(lc_replay *replay)
 {
     if (!replay->is_free)
@@ -134,10 +139,11 @@ static bool move_eye(lc_playback *playback, const lc_screen_context *context,
     lc_vec3 place = lc_vec4_space(replay->eye.x);
     if (lc_is_pressed(actions, LC_DO_FREE_CAMERA))
         set_free(replay);
-    move_in_time(playback, context, timeline);
+    bool clicks_eye = lc_playback_obey_timeline(playback, context, timeline);
+    if (!context->settings->effects.plain && (clicks_eye || lc_is_pressed(actions, LC_DO_EYES)))
+        lc_eye_list_open(&playback->eyes, replay);
     if (replay->is_free)
         move_free_camera(playback, actions, place);
-    glance_around(playback, context);
     int step = lc_steps(actions, LC_DO_NEXT_BODY, LC_DO_PREVIOUS_BODY);
     if (step == 0)
         return true;
@@ -150,7 +156,7 @@ static bool use_eye_list(lc_playback *playback, const lc_screen_context *context
 {
     lc_eye_list *list = &playback->eyes;
     lc_eye_list_box box = lc_lay_out_eye_list(list, &context->display->canvas, timeline->top);
-    if (!lc_eye_list_obey(list, &box, &context->actions, pointer_of(context)))
+    if (!lc_eye_list_obey(list, &box, &context->actions, lc_pointer_of(context)))
         return true;
     const lc_body_info *choice = lc_eye_list_choice(list);
     if (!choice) {
@@ -172,15 +178,8 @@ static bool obey(lc_playback *playback, const lc_screen_context *context,
         if (!use_eye_list(playback, context, timeline))
             return false;
     }
-    take_grip(playback, &rest, timeline);
-    if (!context->settings->effects.plain &&
-        (lc_is_pressed(actions, LC_DO_EYES) || clicks(playback, actions, LC_TIMELINE_EYE)))
-        lc_eye_list_open(&playback->eyes, playback->replay);
     lc_display_announce(context->display, lc_switch_effects(actions, &context->settings->effects));
-    set_pace(playback, actions);
-    bool stays = !lc_is_pressed(actions, LC_DO_MENU) && move_eye(playback, &rest, timeline);
-    playback->is_gripped = playback->is_gripped && actions->devices->down[LC_MOUSE_LEFT];
-    return stays;
+    return !lc_is_pressed(actions, LC_DO_MENU) && move_eye(playback, &rest, timeline);
 }
 
 static void draw_hints(const lc_playback *playback, const lc_screen_context *context)
@@ -205,12 +204,13 @@ static void draw_hints(const lc_playback *playback, const lc_screen_context *con
                     context->platform, &context->actions, hints, LC_COUNT(hints));
 }
 
-static void draw_controls(const lc_playback *playback, const lc_screen_context *context,
-                          const lc_timeline *timeline, bool has_keys)
+void lc_playback_draw_timeline(const lc_playback *playback, const lc_screen_context *context,
+                               const lc_timeline *timeline)
 {
+    bool has_keys = !context->display->presentation.hides_keys;
     lc_canvas *canvas = &context->display->canvas;
     const lc_eye_list *list = &playback->eyes;
-    lc_point pointer = pointer_of(context);
+    lc_point pointer = lc_pointer_of(context);
     /* A finger that has lifted points at nothing. */
     lc_timeline_part pointed_at = list->is_open          ? LC_TIMELINE_EYE
                                   : playback->is_gripped ? playback->grip
@@ -218,6 +218,14 @@ static void draw_controls(const lc_playback *playback, const lc_screen_context *
                                                          : LC_OFF_TIMELINE;
     lc_draw_timeline(timeline, canvas, playback->replay,
                      (lc_timeline_state){playback->speed, playback->paused, pointed_at, pointer.x});
+}
+
+static void draw_controls(const lc_playback *playback, const lc_screen_context *context,
+                          const lc_timeline *timeline, bool has_keys)
+{
+    lc_canvas *canvas = &context->display->canvas;
+    const lc_eye_list *list = &playback->eyes;
+    lc_playback_draw_timeline(playback, context, timeline);
     if (has_keys)
         draw_hints(playback, context);
     if (!list->is_open)
@@ -237,8 +245,8 @@ lc_screen lc_playback_screen(lc_playback *playback, const lc_screen_context *con
         lc_playback_close(playback);
         return LC_SCREEN_REPLAYS;
     }
-    lc_hud hud =
-        lc_display_show(context->display, settings, &replay->play, orientation_of(playback));
+    lc_hud hud = lc_display_show(context->display, settings, &replay->play,
+                                 lc_playback_orientation(playback));
     if (settings->effects.plain)
         return LC_SCREEN_PLAYBACK;
     hud.floor = hud.canvas->height - timeline.top;

@@ -24,4 +24,12 @@ void lc_playback_close(lc_playback *playback);
 /* When the player leaves, or the journal is bad, it closes and returns LC_SCREEN_REPLAYS. */
 lc_screen lc_playback_screen(lc_playback *playback, const lc_screen_context *context);
 
+/* The parts of that which a lesson shares. The first passes the time, and turns the eye as the
+ * player drags. It returns whether the timeline's eye was clicked. */
+bool lc_playback_obey_timeline(lc_playback *playback, const lc_screen_context *context,
+                               const lc_timeline *timeline);
+void lc_playback_draw_timeline(const lc_playback *playback, const lc_screen_context *context,
+                               const lc_timeline *timeline);
+lc_quat lc_playback_orientation(const lc_playback *playback);
+
 #endif

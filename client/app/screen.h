@@ -19,6 +19,8 @@ typedef enum lc_screen {
     LC_SCREEN_GAME, /* connecting, the lobby or flight, as the link has it */
     LC_SCREEN_MATCH_MENU,
     LC_SCREEN_PLAYBACK,
+    LC_SCREEN_LESSONS,
+    LC_SCREEN_LESSON,
     LC_SCREEN_NONE /* the player has quit */
 } lc_screen;
 
@@ -37,6 +39,14 @@ static inline lc_ui *lc_begin_menu(const lc_screen_context *context, const char 
 {
     lc_ui_begin(context->menu, &context->display->canvas, &context->actions, title);
     return context->menu;
+}
+
+/* In points. */
+static inline lc_point lc_pointer_of(const lc_screen_context *context)
+{
+    lc_pixel pointer = context->actions.devices->pointer;
+    double scale = context->display->canvas.scale;
+    return (lc_point){pointer.x / scale, pointer.y / scale};
 }
 
 #endif

@@ -36,7 +36,8 @@ lc_timeline_part lc_timeline_part_at(const lc_timeline *timeline, lc_point point
 double lc_timeline_time_at(const lc_timeline *timeline, const lc_replay *replay, double x)
 {
     double share = lc_clamp((x - timeline->left) / (timeline->right - timeline->left), 0, 1);
-    return replay->span.from * (1 - share) + replay->span.to * share;
+    lc_reel reel = lc_replay_reel(replay);
+    return reel.from * (1 - share) + reel.to * share;
 }
 
 static lc_point point_at(const lc_timeline *timeline, double share)
@@ -47,8 +48,8 @@ static lc_point point_at(const lc_timeline *timeline, double share)
 
 static lc_point point_of(const lc_timeline *timeline, const lc_replay *replay, double t)
 {
-    double length = replay->span.to - replay->span.from;
-    return point_at(timeline, length > 0 ? (t - replay->span.from) / length : 0);
+    lc_reel reel = lc_replay_reel(replay);
+    return point_at(timeline, reel.to > reel.from ? (t - reel.from) / (reel.to - reel.from) : 0);
 }
 
 typedef struct clock_text {
@@ -69,9 +70,11 @@ static clock_text clock_of(double t, bool with_tenths)
 static void draw_track(const lc_timeline *timeline, lc_canvas *canvas, const lc_replay *replay)
 {
     const lc_track *track = &replay->track;
-    lc_point birth = point_of(timeline, replay, replay->is_free ? 0 : track->first.x.t);
-    lc_point end = point_of(timeline, replay, replay->is_free ? replay->span.to : track->last.x.t);
-    lc_point now = point_of(timeline, replay, replay->eye.x.t);
+    lc_reel reel = lc_replay_reel(replay);
+    bool is_whole = replay->is_free || replay->simulation;
+    lc_point birth = point_of(timeline, replay, is_whole ? 0 : track->first.x.t);
+    lc_point end = point_of(timeline, replay, is_whole ? reel.to : track->last.x.t);
+    lc_point now = point_of(timeline, replay, reel.now);
     lc_draw_line(canvas, point_at(timeline, 0), point_at(timeline, 1), 1.5, lc_faded(LC_GREY, 0.4));
     lc_draw_line(canvas, birth, end, 4, lc_faded(LC_GREY, 0.5));
     lc_draw_line(canvas, birth, now, 4, LC_FRIEND);
@@ -102,9 +105,10 @@ static void draw_play_button(const lc_timeline *timeline, lc_canvas *canvas,
     for (int side = -1; !paused && side <= 1; side += 2)
         lc_draw_panel(canvas, (lc_point){at.x + 4.5 * side - 2.5, at.y - 8}, 5, 16, ink);
     char time[2 * sizeof(clock_text) + 4];
+    lc_reel reel = lc_replay_reel(replay);
     bool has_room = canvas->width >= NARROW;
-    snprintf(time, sizeof time, "%s%s%s", clock_of(replay->eye.x.t, true).text,
-             has_room ? " / " : "", has_room ? clock_of(replay->span.to, false).text : "");
+    snprintf(time, sizeof time, "%s%s%s", clock_of(reel.now, true).text, has_room ? " / " : "",
+             has_room ? clock_of(reel.to, false).text : "");
     lc_draw_fitted(canvas, (lc_point){PLAY_WIDTH, at.y + 5}, (lc_style){14, PALE, LC_LEFT},
                    timeline->left - PLAY_WIDTH - 8, time);
 }

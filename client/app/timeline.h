@@ -27,7 +27,7 @@ lc_timeline lc_lay_out_timeline(const lc_canvas *canvas, bool with_hints);
 
 lc_timeline_part lc_timeline_part_at(const lc_timeline *timeline, lc_point point);
 
-/* The time at `x`, which may be beyond the track's ends. */
+/* The place on the reel at `x`, which may be beyond the track's ends. */
 double lc_timeline_time_at(const lc_timeline *timeline, const lc_replay *replay, double x);
 
 typedef struct lc_timeline_state {

@@ -115,6 +115,7 @@ lc_desktop *lc_desktop_open(lc_client_options *options, const char *(*printed_on
         .keep_token = lc_storage_keep_token,
         .recall_token = lc_storage_recall_token,
         .list_journals = lc_storage_list_journals,
+        .save_sheet = lc_storage_save_sheet,
         .context = desktop,
         .printed_on_key = printed_on,
         .connect = open_transport,
@@ -125,6 +126,7 @@ lc_desktop *lc_desktop_open(lc_client_options *options, const char *(*printed_on
     };
     desktop->app = lc_app_create(&desktop->platform, &options->start);
     options->start.replay = NULL;
+    options->start.study = NULL;
     return desktop;
 }
 

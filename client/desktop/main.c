@@ -2,11 +2,14 @@
 #include "options.h"
 
 #include "address.h"
+#include "lesson_list.h"
 #include "list.h"
 #include "log.h"
 #include "program.h"
+#include "quantity.h"
 #include "scenario.h"
 #include "settings_file.h"
+#include "text.h"
 
 #include <string.h>
 
@@ -127,13 +130,54 @@ static bool open_replay(const flags *given, lc_client_options *options, lc_error
     return place_free_camera(given, replay, error);
 }
 
+static bool ride_named(lc_study *study, const char *name, lc_error *error)
+{
+    const lc_cast *riders = &lc_study_lesson(study)->riders;
+    for (size_t i = 0; i < riders->count; i++) {
+        if (strcmp(riders->names[i], name) == 0) {
+            lc_study_ride(study, i);
+            return true;
+        }
+    }
+    return lc_reject(error, "--body is %s, which is not one of this lesson's riders.",
+                     lc_quote(name).text);
+}
+
+/* A moment that is asked for is shown at once, with no questions first. */
+static bool open_lesson(const flags *given, lc_client_options *options, lc_error *error)
+{
+    lc_study *study = options->start.study = lc_study_if_lesson(options->start.play);
+    if (!study)
+        return !(given->body || given->tau || given->time) ||
+               lc_reject(error, "--body, --tau and --time need --replay, or a lesson.");
+    options->start.play = NULL;
+    if (given->body && !ride_named(study, given->body, error))
+        return false;
+    if (given->measured)
+        lc_study_set_view(study, true);
+    if (!given->tau && !given->time)
+        return true;
+    double moment;
+    if (!lc_read_quantity(given->tau ? "--tau" : "--time", given->tau ? given->tau : given->time,
+                          LC_TIME, study->written.setup.game.unit, (lc_range){-1e15, 1e15}, &moment,
+                          error))
+        return false;
+    lc_state there = {.x.t = moment};
+    if (given->tau)
+        lc_worldline_at_tau(study->replay->ridden->line, moment, &there);
+    lc_replay_go_to(study->replay, there.x.t);
+    while (lc_study_question(study))
+        lc_study_answer(study, NULL, error);
+    return true;
+}
+
 static bool check_combination(const flags *given, const lc_client_options *options, lc_error *error)
 {
     if ((options->start.connect != NULL) + (options->start.play != NULL) + (given->replay != NULL) >
         1)
         return lc_reject(error, "give only one of --connect, --play and --replay.");
-    if (!given->replay && (given->body || given->tau || given->time || given->at ||
-                           given->velocity || given->facing || options->frames))
+    if (!given->replay && ((!options->start.play && (given->body || given->tau || given->time)) ||
+                           given->at || given->velocity || given->facing || options->frames))
         return lc_reject(
             error, "--body, --tau, --time, --at, --velocity, --facing and --frames need --replay.");
     if ((given->tau && given->time) || (options->screenshot && options->frames))
@@ -179,6 +223,7 @@ static bool run(const flags *given, lc_client_options *options, lc_error *error)
                         error) ||
         (options->start.play && !check_scenario(options->start.play, error)) ||
         !read_settings(given, options, error) ||
+        (options->start.play && !open_lesson(given, options, error)) ||
         (given->replay && !open_replay(given, options, error)))
         return false;
     warn_of_ignored_flags(given, options);
@@ -209,7 +254,7 @@ int main(int argc, char **argv)
         {"skill", "rookie|veteran|ace", "of the NPCs, alone or as the host", &given.settings[9]},
         {"autopilot", NULL, "let the bot fly", &given.autopilot},
         {"replay", "J", "watch a journal", &given.replay},
-        {"body", "NAME", "from this body (the first pilot)", &given.body},
+        {"body", "NAME", "from this body (the first pilot, or a lesson's eye)", &given.body},
         {"tau", "T", "from when its clock read this (0)", &given.tau},
         {"time", "T", "or from this reference time", &given.time},
         {"at", "X,Y,Z", "a free camera's place", &given.at},
@@ -239,5 +284,6 @@ int main(int argc, char **argv)
     lc_error error;
     bool done = run(&given, &options, &error);
     lc_replay_close(options.start.replay);
+    lc_study_close(options.start.study);
     return lc_program_end(done, &error);
 }

@@ -5,7 +5,7 @@
 #include "app.h"
 
 typedef struct lc_client_options {
-    lc_app_start start; /* an app that takes its replay over leaves NULL */
+    lc_app_start start; /* an app that takes its replay or its study over leaves NULL */
     const char *journal_note;
     const char *sky;
     int width;

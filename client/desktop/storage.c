@@ -5,11 +5,13 @@
 #include "text.h"
 
 #include <dirent.h>
+#include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
 
 enum {
     JOURNALS_LISTED = 200,
+    SHEETS_OF_A_NAME = 9999,
     TOKEN_DIGITS = 2 * LC_TOKEN_SIZE
 };
 
@@ -85,4 +87,20 @@ void lc_storage_list_journals(lc_kept_journals *journals)
     closedir(listing);
     LC_SORT(*journals, newest_first);
     journals->count = (size_t)lc_min((double)journals->count, JOURNALS_LISTED);
+}
+
+bool lc_storage_save_sheet(const char *name, const char *csv, char where[PATH_MAX], lc_error *error)
+{
+    char home[PATH_MAX];
+    if (!lc_file_expand_home("~", home, error))
+        return false;
+    FILE *out = NULL;
+    for (int number = 1; !out; number++) {
+        snprintf(where, PATH_MAX, "%.3900s/%.100s-%d.csv", home, name, number);
+        out = fopen(where, "wxe");
+        if (!out && (errno != EEXIST || number == SHEETS_OF_A_NAME))
+            return lc_fail(error, "%s: %s", where, strerror(errno));
+    }
+    fputs(csv, out);
+    return lc_file_close_output(out, where, error);
 }

@@ -19,6 +19,8 @@ void lc_canvas_begin(lc_canvas *canvas, int width, int height)
     canvas->scale = lc_max(usual, legible);
     canvas->width = width / canvas->scale;
     canvas->height = height / canvas->scale;
+    canvas->pixels_across = width;
+    canvas->pixels_down = height;
     canvas->vertices.count = 0;
     canvas->picture = NULL;
 }

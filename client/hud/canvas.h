@@ -42,6 +42,8 @@ typedef struct lc_canvas {
     double scale;   /* pixels for each point */
     double width;
     double height;
+    int pixels_across;
+    int pixels_down;
     LC_ARRAY(lc_canvas_vertex) vertices;
     const lc_asset *picture; /* or NULL */
 } lc_canvas;

@@ -28,11 +28,25 @@ static unsigned cues_in(const lc_signal *signal)
     return own && signal->kind == LC_EVENT_DETONATE ? 1u << LC_CUE_DETONATE : 0;
 }
 
+/* Timed captions follow the timer's clock, as the eye sees it. */
+static void follow_clock(lc_guide *guide, const lc_play *play)
+{
+    const lc_game *game = &play->briefing.game;
+    const lc_scene *scene = &play->scene;
+    const lc_entity *timer = lc_scene_named(scene, game->lesson.timer);
+    guide->caption =
+        lc_caption_at(game, timer ? lc_entity_state(timer, scene->eye.x).tau : scene->eye.tau);
+}
+
 void lc_guide_follow(lc_guide *guide, const lc_play *play, unsigned cues, bool skip,
                      double wall_step)
 {
     const lc_game *game = &play->briefing.game;
     notice_new_match(guide, play);
+    if (game->caption_count > 0 && game->captions[0].is_timed) {
+        follow_clock(guide, play);
+        return;
+    }
     for (const lc_signal *signal; (signal = lc_scene_next_signal(&play->scene, &guide->heard));) {
         cues |= cues_in(signal);
     }

@@ -103,9 +103,12 @@ static void draw_lesson(const lc_hud *hud)
     if (!isnan(value))
         lc_draw_text(canvas, (lc_point){at.x, 71}, (lc_style){30, LC_GOLD, LC_CENTRE}, "%s",
                      lc_format_quantity(hud->play->briefing.game.unit, quantity, value, 3).text);
+    lc_quantity_text control = lc_format_quantity(
+        hud->play->briefing.game.unit, lesson->acceleration > 0 ? LC_ACCELERATION : LC_SPEED,
+        lc_lesson_setting(lesson), 3);
     lc_draw_text(canvas, (lc_point){at.x, 96}, (lc_style){14, LC_WHITE, LC_CENTRE},
-                 "speed %gc   ·   %s", lesson->speed,
-                 measured ? "as measured in my frame" : "as seen");
+                 "%s %s   ·   %s", lc_lesson_control(lesson), control.text,
+                 measured ? "as measured: a guess from sightings" : "as seen");
 }
 
 /* Between the clocks and the radar, over the ship's panel. */

@@ -119,7 +119,7 @@ double lc_film_load(lc_film *film, lc_film_order order)
     return film->shrink;
 }
 
-void lc_film_develop(const lc_film *film, lc_pass *pass, GLuint framebuffer)
+void lc_film_develop(const lc_film *film, lc_pass *pass, GLuint framebuffer, int screen_height)
 {
     if (film->sampled) {
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, film->resolved);
@@ -127,7 +127,9 @@ void lc_film_develop(const lc_film *film, lc_pass *pass, GLuint framebuffer)
                           GL_COLOR_BUFFER_BIT, GL_NEAREST);
     }
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    glViewport(0, 0, film->order.width, film->order.height);
+    lc_pixel corner = pass->camera->corner;
+    glViewport((int)corner.x, screen_height - (int)corner.y - film->order.height, film->order.width,
+               film->order.height);
     lc_pass_use(pass, LC_SHADER_TONE);
     glBindTexture(GL_TEXTURE_2D, film->texture);
     glBindVertexArray(film->no_vertices);

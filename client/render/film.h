@@ -21,6 +21,6 @@ void lc_film_destroy(lc_film *film);
 double lc_film_load(lc_film *film, lc_film_order order);
 
 /* Maps its light to the screen's colours, in `framebuffer`, which is left bound. */
-void lc_film_develop(const lc_film *film, lc_pass *pass, GLuint framebuffer);
+void lc_film_develop(const lc_film *film, lc_pass *pass, GLuint framebuffer, int screen_height);
 
 #endif

@@ -65,8 +65,9 @@ void lc_overlay_draw(lc_overlay *overlay, lc_pass *pass, const lc_canvas *canvas
     GLuint program = lc_shaders_get(pass->shaders, LC_SHADER_OVERLAY, 0);
     glUseProgram(program);
     bind_picture(overlay, program, canvas->picture);
-    glUniform2f(glGetUniformLocation(program, "screen"), (float)pass->camera->width,
-                (float)pass->camera->height);
+    glUniform2f(glGetUniformLocation(program, "screen"), (float)canvas->pixels_across,
+                (float)canvas->pixels_down);
+    glViewport(0, 0, canvas->pixels_across, canvas->pixels_down);
     glBindVertexArray(overlay->buffer.array);
     glBindBuffer(GL_ARRAY_BUFFER, overlay->buffer.vertices);
     glBufferData(GL_ARRAY_BUFFER, (GLsizeiptr)(canvas->vertices.count * sizeof(lc_canvas_vertex)),

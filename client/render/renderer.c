@@ -181,7 +181,8 @@ int lc_renderer_draw(lc_renderer *renderer, const lc_picture_order *order)
     renderer->preparing_time = lc_wall_clock() - started;
 
     draw_world(renderer, &pass);
-    lc_film_develop(renderer->film, &pass, order->framebuffer);
+    lc_film_develop(renderer->film, &pass, order->framebuffer,
+                    order->canvas ? order->canvas->pixels_down : film.height);
     if (order->canvas)
         lc_overlay_draw(renderer->overlay, &pass, order->canvas);
     return pass.draw_calls;

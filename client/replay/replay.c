@@ -11,6 +11,8 @@
 /* Play loads well ahead. A jump loads little, since it may well be followed by another. */
 static const double PLAY_REACH = 3;
 static const double JUMP_REACH = 0.25;
+static const double TOP_PACE = 20;
+static const double SIMULATED_STEP = 0.1;
 
 /* On failure the old track stays. */
 static bool open_track(lc_replay *replay, const lc_body_info *body, lc_error *error)
@@ -192,6 +194,8 @@ static void move_in_time(lc_replay *replay, double t, bool keeps_its_way)
     if (replay->is_free) {
         replay->eye = lc_arc_at_time(&replay->eye, t);
         hold_free_eye(replay);
+    } else if (replay->simulation) {
+        replay->eye = lc_simulated_state(replay->ridden, t);
     } else {
         follow_name(replay, t, keeps_its_way);
         replay->eye = lc_track_at_time(&replay->track, t);
@@ -206,6 +210,33 @@ void lc_replay_go_to(lc_replay *replay, double t)
 void lc_replay_jump_to(lc_replay *replay, double t)
 {
     move_in_time(replay, t, false);
+}
+
+lc_reel lc_replay_reel(const lc_replay *replay)
+{
+    const lc_state *eye = &replay->eye;
+    /* As in play, a second of the wall clock is one of the eye's own. */
+    if (!replay->simulation)
+        return (lc_reel){replay->span.from, eye->x.t, replay->span.to, lc_min(eye->u.t, TOP_PACE),
+                         1 / replay->play.briefing.tick_rate};
+    double first = replay->track.first.tau;
+    double share =
+        eye->x.t >= replay->span.to ? 1 : (eye->tau - first) / (replay->track.last.tau - first);
+    return (lc_reel){0, replay->seconds * share, replay->seconds, 1, SIMULATED_STEP};
+}
+
+void lc_replay_wind(lc_replay *replay, double to, bool jumps)
+{
+    lc_state there = {.x.t = to};
+    if (replay->simulation) {
+        const lc_track *track = &replay->track;
+        there = to > 0 ? track->last : track->first;
+        if (to > 0 && to < replay->seconds)
+            lc_worldline_at_tau(replay->ridden->line,
+                                lc_mix(track->first.tau, track->last.tau, to / replay->seconds),
+                                &there);
+    }
+    move_in_time(replay, there.x.t, !jumps);
 }
 
 bool lc_replay_go_to_tau(lc_replay *replay, double tau, lc_error *error)
@@ -345,8 +376,9 @@ bool lc_replay_look(lc_replay *replay, lc_error *error)
     await_signals(replay, viewer);
     lc_viewer_cut(viewer, &replay->window.world, eye, &replay->slice);
     lc_viewer_destroy(viewer);
-    replay->slice.kit =
-        replay->is_free ? (lc_kit){0} : lc_journal_kit_at(replay->journal, own.info.id, eye->x.t);
+    replay->slice.kit = replay->is_free || !replay->journal
+                            ? (lc_kit){0}
+                            : lc_journal_kit_at(replay->journal, own.info.id, eye->x.t);
     replay->slice.stocked =
         lc_depots_stocked(&replay->play.briefing.game, &replay->window.world, eye->x);
 
@@ -354,6 +386,8 @@ bool lc_replay_look(lc_replay *replay, lc_error *error)
     replay->play.scene.place = place;
     lc_scene_apply(&replay->play.scene, &replay->slice);
     lc_scene_look(&replay->play.scene, eye, 0);
+    if (!replay->journal)
+        return true;
     lc_recount_advance(&replay->recount, eye->x.t);
     lc_tally_seen_from(replay->recount.tally, eye->x, &replay->play.scores);
     return lc_journal_is_sound(replay->journal, error);
@@ -364,9 +398,12 @@ void lc_replay_close(lc_replay *replay)
     if (!replay)
         return;
     lc_track_close(&replay->track);
-    lc_window_free(&replay->window);
-    lc_tally_destroy(replay->recount.tally);
-    lc_journal_close(replay->journal);
+    if (replay->journal) {
+        lc_window_free(&replay->window);
+        lc_tally_destroy(replay->recount.tally);
+        lc_journal_close(replay->journal);
+    }
+    lc_simulation_destroy(replay->simulation);
     lc_play_free(&replay->play);
     lc_slice_free(&replay->slice);
     free(replay->signals.items);

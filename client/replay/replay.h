@@ -1,9 +1,11 @@
-/* Shows a journal from any body, or from anywhere. It goes through the same slices as live play. */
+/* Shows a journal, or a lesson that has been simulated, from any body or from anywhere. It goes
+ * through the same slices as live play. */
 #ifndef LC_REPLAY_H
 #define LC_REPLAY_H
 
 #include "play.h"
 #include "recount.h"
+#include "simulation.h"
 #include "track.h"
 #include "window.h"
 
@@ -22,6 +24,10 @@ typedef struct lc_replay {
     bool kills[LC_TIMELINE_MARKS]; /* for each stretch of the span, whether anybody died in it */
     lc_state eye;
     bool is_free; /* the eye rides no body, and coasts */
+
+    lc_simulation *simulation; /* in place of a journal, with the next two */
+    const lc_body *ridden;
+    double seconds; /* of the wall clock, that it takes to watch */
 
     lc_journal *journal;
     lc_recount recount;
@@ -55,6 +61,31 @@ void lc_replay_set_free(lc_replay *replay, lc_vec3 place, lc_vec3 u);
 
 /* Fills the scene with what the eye sees, and the scoreboard with what it knows. */
 bool lc_replay_look(lc_replay *replay, lc_error *error);
+
+/* What a timeline shows. For a journal that is the reference time. For a simulation it is seconds
+ * of watching, in which the eye's own clock runs evenly. */
+typedef struct lc_reel {
+    double from;
+    double now;
+    double to;
+    double pace; /* for each second of the wall clock */
+    double step;
+} lc_reel;
+
+lc_reel lc_replay_reel(const lc_replay *replay);
+
+/* As lc_replay_jump_to if it `jumps`, and otherwise as lc_replay_go_to. */
+void lc_replay_wind(lc_replay *replay, double to, bool jumps);
+
+/* simulated.c: takes over a lesson, plays it to its end, and starts on its eye. Of the functions
+ * above, it takes those that move in time, but for lc_replay_go_to_tau. */
+lc_replay *lc_replay_simulate(lc_scenario *scenario);
+
+/* The span is then the lesson as that body goes through it, and the track has its two ends. */
+void lc_replay_ride_simulated(lc_replay *replay, const lc_body *body);
+
+/* If `measured`, the scene has each body where it truly is in the eye's now. */
+void lc_replay_look_simulated(lc_replay *replay, bool measured);
 
 /* `replay` may be NULL. */
 void lc_replay_close(lc_replay *replay);

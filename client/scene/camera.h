@@ -23,6 +23,12 @@ typedef struct lc_effects {
     bool plain; /* only the other bodies, unlit, at a fixed exposure */
 } lc_effects;
 
+/* In pixels from the top left. */
+typedef struct lc_pixel {
+    double x;
+    double y;
+} lc_pixel;
+
 typedef struct lc_camera {
     lc_state eye;
     lc_state lens; /* the eye, at the speed at which aberration is shown */
@@ -34,7 +40,8 @@ typedef struct lc_camera {
     lc_vec3 forward;
     double width; /* in pixels */
     double height;
-    double focal; /* pixels for each unit of tangent, or when flat for each light-second */
+    lc_pixel corner; /* of the picture on the canvas, if it does not fill that; whole numbers */
+    double focal;    /* pixels for each unit of tangent, or when flat for each light-second */
 } lc_camera;
 
 /* `fov` is horizontal, in degrees. A flat view is as if from 8 light-seconds above. */
@@ -46,12 +53,6 @@ lc_vec3 lc_camera_turn(const lc_camera *camera, lc_vec3 vector);
 
 /* Where a body that is seen at `x`, with the four-velocity `u`, is shown in the rest frame. */
 lc_vec3 lc_camera_place(const lc_camera *camera, lc_vec4 x, lc_vec4 u);
-
-/* In pixels from the top left. */
-typedef struct lc_pixel {
-    double x;
-    double y;
-} lc_pixel;
 
 /* False for a place behind the camera, whose pixel then only gives the way to turn. */
 bool lc_camera_project(const lc_camera *camera, lc_vec3 place, lc_pixel *pixel);

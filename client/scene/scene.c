@@ -247,10 +247,23 @@ void lc_scene_look(lc_scene *scene, const lc_state *eye, double wall_step)
         look_at(scene, focus, fading);
 }
 
+void lc_scene_hold(lc_scene *scene, const lc_state *eye)
+{
+    scene->eye = *eye;
+    LC_EACH (entity, scene->entities) {
+        entity->visible = entity->is_held = entity->sighted;
+        entity->x = entity->knot.x;
+        entity->u = entity->knot.u;
+        entity->apparent = lc_apparent_position(eye, entity->x);
+    }
+}
+
 lc_state lc_entity_state(const lc_entity *entity, lc_vec4 eye)
 {
     assert(entity->sighted);
     lc_state state = entity->knot;
+    if (entity->is_held)
+        return state;
     lc_arc_seen_from(&entity->knot, eye, &state);
     /* Rounding can put a cut just before its sighting, where an arc has no thrust. */
     if (lc_vec3_is_zero(state.thrust))

@@ -14,6 +14,7 @@ typedef struct lc_entity {
     bool hostile;
     bool friendly;
     bool sighted;
+    bool is_held; /* `knot` is where it is now, and the next three fields are of that */
     bool hidden;  /* it is visible, but a solid is between its centre and the eye */
     bool visible; /* it crosses the eye's cone, at the next three fields */
     lc_vec4 x;
@@ -55,6 +56,9 @@ void lc_scene_apply(lc_scene *scene, const lc_slice *slice);
 
 /* Cuts every body with the cone of `eye`. `wall_step` has passed since the last look. */
 void lc_scene_look(lc_scene *scene, const lc_state *eye, double wall_step);
+
+/* In place of a look, for sightings that are each body's true state in the now of `eye`. */
+void lc_scene_hold(lc_scene *scene, const lc_state *eye);
 
 /* NULL if there is none. */
 lc_entity *lc_scene_find(const lc_scene *scene, uint64_t id);

@@ -1,4 +1,4 @@
-add_executable(lightcone browser.c client.c keys.c main.c preferences.c socket.c state.c typesetter.c)
+add_executable(lightcone browser.c client.c keys.c lesson_state.c main.c preferences.c socket.c state.c typesetter.c)
 target_link_libraries(lightcone PRIVATE lc_app lc_local PkgConfig::jansson PkgConfig::sodium)
 set_target_properties(lightcone PROPERTIES SUFFIX .mjs)
 target_link_options(lightcone PRIVATE --no-entry -sENVIRONMENT=web -sMODULARIZE -sEXPORT_ES6

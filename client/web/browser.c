@@ -38,6 +38,10 @@ EM_JS(void, lc_browser_tell, (const char *action), {
     Module.browser.tell(UTF8ToString(action));
 })
 
+EM_JS(void, lc_browser_save, (const char *name, const char *text, size_t size), {
+    Module.browser.save(UTF8ToString(name), HEAPU8.slice(text, text + size));
+})
+
 EM_JS(void, lc_browser_load_tune, (int tune, const int16_t *samples, size_t count, int rate), {
     Module.browser.speakers.load(tune, new Int16Array(HEAPU8.buffer, samples, count), rate);
 })

@@ -25,6 +25,9 @@ void lc_browser_printed_on(const char *code, char *text, size_t size);
 /* The player has asked for something that the page does. */
 void lc_browser_tell(const char *action);
 
+/* As a download. */
+void lc_browser_save(const char *name, const char *text, size_t size);
+
 void lc_browser_load_tune(int tune, const int16_t *samples, size_t count, int rate);
 /* `pan` is from -1 on the left to 1. */
 void lc_browser_play(int tune, double gain, double pitch, double pan);

@@ -8,6 +8,8 @@
 #include "wall.h"
 
 #include <assert.h>
+#include <stdio.h>
+#include <string.h>
 
 /* A tab's files are in its memory. */
 static const double MEGABYTES_KEPT = 200;
@@ -46,6 +48,14 @@ static void disconnect(void *context)
     (void)context;
 }
 
+static bool save_sheet(const char *name, const char *csv, char where[PATH_MAX], lc_error *error)
+{
+    (void)error;
+    snprintf(where, PATH_MAX, "%s.csv", name);
+    lc_browser_save(where, csv, strlen(csv));
+    return true;
+}
+
 static void load_tunes(void)
 {
     for (int tune = 0; tune < LC_TUNE_COUNT; tune++) {
@@ -63,6 +73,7 @@ void lc_web_client_open(lc_web_client *client)
         .save_settings = lc_preferences_save,
         .keep_token = lc_preferences_keep_token,
         .recall_token = lc_preferences_recall_token,
+        .save_sheet = save_sheet,
         .has_menus = true,
         .context = client,
         .printed_on_key = printed_on_key,

@@ -175,6 +175,18 @@ EXPORT void lc_web_show_captions(bool shown)
     client.presentation.hides_words = !shown;
 }
 
+/* ---- In a lesson */
+
+/* Returns why it is no answer, or an empty string. */
+EXPORT const char *lc_web_answer(const char *typed, bool skips)
+{
+    static lc_error error;
+    lc_study *study = lc_app_parts_of(client.app).lesson->study;
+    bool is_taken =
+        !study || !lc_study_question(study) || lc_study_answer(study, skips ? NULL : typed, &error);
+    return is_taken ? "" : error.text;
+}
+
 /* ---- Devices */
 
 /* Returns whether the key does anything where the player is. */

@@ -3,6 +3,8 @@
 #include "ini.h"
 #include "ini_value.h"
 #include "journal_files.h"
+#include "lesson_list.h"
+#include "lesson_state.h"
 #include "lobby.h"
 #include "playlist.h"
 #include "scalar.h"
@@ -17,6 +19,8 @@ const char *lc_state_screen(const lc_web_client *client)
     const lc_link *link = app.connection->link;
     if (app.screen == LC_SCREEN_PLAYBACK)
         return "replay";
+    if (app.screen == LC_SCREEN_LESSON)
+        return "lesson";
     if (!app.connection->is_open)
         return "home";
     if (lc_connection_is_under_way(app.connection))
@@ -184,13 +188,15 @@ json_t *lc_state_whole(const lc_web_client *client)
     lc_app_parts app = lc_app_parts_of(client->app);
     const lc_link *link = app.connection->link;
     const lc_play *play = link ? &link->play : &unknown;
-    return json_pack("{ss so so so so so ss ss so sb}", "screen", lc_state_screen(client),
-                     "failure", failure_of(client, app), "game",
-                     link ? game_of(app.connection) : json_null(), "lobby", lobby_of(play),
-                     "results", results_of(play), "notes", notes_of(play), "caption",
-                     lc_app_caption(client->app, true).text, "rawCaption",
-                     lc_app_caption(client->app, false).text, "replay", replay_of(app.playback),
-                     "hasJournal", has_journal(client));
+    json_t *state =
+        json_pack("{ss so so so so so ss ss so sb}", "screen", lc_state_screen(client), "failure",
+                  failure_of(client, app), "game", link ? game_of(app.connection) : json_null(),
+                  "lobby", lobby_of(play), "results", results_of(play), "notes", notes_of(play),
+                  "caption", lc_app_caption(client->app, true).text, "rawCaption",
+                  lc_app_caption(client->app, false).text, "replay", replay_of(app.playback),
+                  "hasJournal", has_journal(client));
+    json_object_set_new(state, "lesson", lc_state_of_lesson(app.lesson));
+    return state;
 }
 
 json_t *lc_state_built_ins(void)

@@ -13,6 +13,7 @@ enum {
     LC_DEPOT_LIMIT = 32,
     LC_BEACON_COUNT = 2,
     LC_CAPTION_LIMIT = 32,
+    LC_CAST_LIMIT = 4,
     LC_SENTENCE_SIZE = 401
 };
 
@@ -139,7 +140,22 @@ typedef struct lc_caption {
     char text[LC_SENTENCE_SIZE];
     lc_cue until;
     double seconds; /* of the wall clock, that it stays at least */
+    bool is_timed;
+    double at; /* if so, the lesson's own time at which it comes */
 } lc_caption;
+
+/* Some of a lesson's bodies, by name. */
+typedef struct lc_cast {
+    size_t count;
+    char names[LC_CAST_LIMIT][LC_TEAM_SIZE];
+} lc_cast;
+
+/* What stays the same about a lesson's burns when its control changes their acceleration. */
+typedef enum lc_kept {
+    LC_KEEP_TIME,
+    LC_KEEP_SPEED,
+    LC_KEEP_DISTANCE
+} lc_kept;
 
 typedef struct lc_lesson {
     char eye[LC_TEAM_SIZE]; /* the body that the pupil rides */
@@ -150,7 +166,16 @@ typedef struct lc_lesson {
     bool measured; /* it starts "as measured in my frame" */
     double speed;  /* where the speed control stands */
     double meet;
-    double lifetime; /* the subject's mean, for its survival */
+    double lifetime;     /* the subject's mean, for its survival */
+    double fastest;      /* that the control goes to, or 0 for no limit of its own */
+    double acceleration; /* where the control stands if it is an acceleration, and otherwise 0 */
+    lc_kept keep;
+    lc_cast riders;           /* the eye is the first */
+    lc_cast clocks;           /* whose faces are shown */
+    char timer[LC_TEAM_SIZE]; /* the body whose clock is the lesson's own time */
+    double end;               /* by that clock; 0 leaves it to the world's duration */
+    double seconds;           /* of the wall clock, that it takes to watch; 0 suits its length */
+    double width;             /* of a flat picture; 0 fits the bodies in */
 } lc_lesson;
 
 typedef struct lc_game {
@@ -179,6 +204,26 @@ typedef struct lc_game {
     size_t look_count; /* that bodies take on; a client is told of each only as it sees it */
     lc_look looks[LC_LOOK_LIMIT];
 } lc_game;
+
+/* What a lesson's control is called, and where it stands. */
+static inline const char *lc_lesson_control(const lc_lesson *lesson)
+{
+    return lesson->acceleration > 0 ? "acceleration" : "speed";
+}
+
+static inline double lc_lesson_setting(const lc_lesson *lesson)
+{
+    return lesson->acceleration > 0 ? lesson->acceleration : lesson->speed;
+}
+
+/* The place of the last timed caption that has come by `tau`, or `caption_count` if none has. */
+static inline size_t lc_caption_at(const lc_game *game, double tau)
+{
+    size_t count = 0;
+    while (count < game->caption_count && game->captions[count].at <= (tau > 0 ? tau : 0))
+        count++;
+    return count > 0 ? count - 1 : game->caption_count;
+}
 
 /* The gates that finish a race: it starts and ends at the first. */
 static inline size_t lc_gates_in_race(const lc_game *game)

@@ -52,6 +52,8 @@ static void write_game_lists(const lc_game *game, Lightcone__Match *message, lc_
         message->captions[i]->text = lc_lend(game->captions[i].text);
         message->captions[i]->until = lc_lend(lc_cue_names[game->captions[i].until]);
         message->captions[i]->seconds = game->captions[i].seconds;
+        message->captions[i]->n_at = game->captions[i].is_timed;
+        message->captions[i]->at = (double *)&game->captions[i].at;
     }
 }
 
@@ -96,6 +98,8 @@ static Lightcone__Lesson write_lesson(const lc_lesson *lesson)
     message.measured = lesson->measured;
     message.speed = lesson->speed;
     message.lifetime = lesson->lifetime;
+    message.acceleration = lesson->acceleration;
+    message.timer = lc_lend(lesson->timer);
     return message;
 }
 
@@ -276,6 +280,8 @@ static void read_game_lists(const Lightcone__Match *message, lc_game *game)
         TAKE_TEXT(caption->text, message->captions[i]->text);
         caption->until = (lc_cue)word_or_first(lc_cue_names, message->captions[i]->until);
         caption->seconds = message->captions[i]->seconds;
+        caption->is_timed = message->captions[i]->n_at > 0;
+        caption->at = caption->is_timed ? message->captions[i]->at[0] : 0;
     }
 }
 
@@ -312,6 +318,8 @@ static void read_lesson(const Lightcone__Lesson *message, lc_lesson *lesson)
     lesson->measured = message->measured;
     lesson->speed = message->speed;
     lesson->lifetime = message->lifetime;
+    lesson->acceleration = message->acceleration;
+    TAKE_TEXT(lesson->timer, message->timer);
 }
 
 /* The limits are those of a scenario, within which a ship's step is quick. */

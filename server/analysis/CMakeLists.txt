@@ -1,8 +1,8 @@
 lc_module(lc_verifier SOURCES progress.c verify.c PUBLIC lc_journal PRIVATE lc_recorder lc_program)
 
 lc_module(lc_analysis
-  SOURCES chart.c diagram.c export.c ground_plan.c info.c observe.c replay_page.c report.c roster.c
-    share.c sheet.c stats.c svg.c why.c
+  SOURCES chart.c diagram.c export.c ground_plan.c handout.c info.c observe.c replay_page.c report.c roster.c
+    share.c stats.c svg.c why.c
   PUBLIC lc_recorder lc_program lc_recount lc_verifier PRIVATE lc_site PkgConfig::sodium)
 lc_embed(lc_analysis lc_report_files report.css)
 

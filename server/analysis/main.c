@@ -20,6 +20,7 @@ typedef struct flags {
     const char *to;
     const char *output;
     const char *web;
+    const char *link;
     const char *stand_ins;
     const char *map;
     const char *axis;
@@ -56,7 +57,7 @@ static const command COMMANDS[] = {
     {"diagram", " output body tau from to map axis ", lc_diagram, NULL, true},
     {"why", " json event output ", lc_why, NULL, false},
     {"report", " output stand-ins ", lc_report, NULL, true},
-    {"share", " output from to body web ", lc_share, NULL, true},
+    {"share", " output from to body web link ", lc_share, NULL, true},
 };
 
 static const char SUMMARY[] =
@@ -72,6 +73,7 @@ static const char SUMMARY[] =
     "  report J -o F.html\n"
     "  share J -o F.html [--from T] [--to T] [--body NAME]\n"
     "                                     a replay that any browser opens\n"
+    "  share LESSON.ini -o F.html | --link URL   a lesson to hand out\n"
     "  verify J                           simulate again, and compare";
 
 static bool read_optional(const char *what, const char *text, lc_range range, double *number,
@@ -114,6 +116,7 @@ static bool read_query(const flags *given, lc_query *query, lc_error *error)
                         .to = INFINITY,
                         .output = given->output,
                         .site = given->web,
+                        .link = given->link,
                         .stand_ins = given->stand_ins,
                         .map = given->map,
                         .threads = 1};
@@ -164,6 +167,8 @@ static bool run(const command *chosen, const lc_query *query, lc_error *error)
         return lc_reject(error, "%s needs a journal. Try --help.", chosen->name);
     if (!chosen->opens_output && !print_to(query->output, error))
         return false;
+    if (chosen->on_one == lc_share && lc_names_scenario(query->paths.items[0]))
+        return lc_share_lesson(query, error);
     if (chosen->on_many)
         return chosen->on_many(query, error);
     if (query->paths.count > 1)
@@ -203,6 +208,7 @@ int main(int argc, char **argv)
         {"axis", "x|y|z", "the direction of space that is drawn (x)", &given.axis},
         {"event", "ID", "as \"export J events\" numbers them", &given.event},
         {"web", "FOLDER", "the built site, for share (the one that came with it)", &given.web},
+        {"link", "URL", "the address of a site, for a link that holds a lesson", &given.link},
         {"threads", "N", "to simulate with (1)", &given.threads},
     };
     const lc_command usage = {"COMMAND J [OPTION...]", SUMMARY, options, LC_COUNT(options), true};

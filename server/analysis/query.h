@@ -20,6 +20,7 @@ typedef struct lc_query {
     double from;      /* reference time */
     double to;
     const char *output;
+    const char *link;
     const char *site; /* a folder, or NULL */
     bool stand_ins;   /* the NPCs that held seats are listed with the pilots */
     bool map;
@@ -54,5 +55,9 @@ json_t *lc_list_competitors(const lc_tally *tally, double t, bool stand_ins);
 json_t *lc_describe_state(const lc_body_info *info, const lc_state *state);
 json_t *lc_describe_sighting(const lc_body_info *info, const lc_state *seen,
                              const lc_state *observer);
+
+/* handout.c: what share does with a path that names a scenario, and not a journal. */
+bool lc_names_scenario(const char *path);
+bool lc_share_lesson(const lc_query *query, lc_error *error);
 
 #endif

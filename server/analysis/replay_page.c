@@ -38,16 +38,17 @@ char *lc_replay_page_load(const char *site, lc_error *error)
     return NULL;
 }
 
-size_t lc_replay_page_write(FILE *out, const char *page, const void *replay, size_t size)
+size_t lc_replay_page_write(FILE *out, const char *page, const char *id, const void *content,
+                            size_t size)
 {
     const char *place = strstr(page, PLACE);
     assert(place);
-    unsigned char *packed = lc_gzip(replay, size, LC_GZIP_USUAL, &size);
+    unsigned char *packed = lc_gzip(content, size, LC_GZIP_USUAL, &size);
     size_t length = sodium_base64_encoded_len(size, sodium_base64_VARIANT_ORIGINAL);
     char *letters = sodium_bin2base64(lc_allocate(length, 1), length, packed, size,
                                       sodium_base64_VARIANT_ORIGINAL);
-    int written = fprintf(out, "%.*s<script id=\"journal\" type=\"application/gzip\">%s</script>%s",
-                          (int)(place - page), page, letters, place + strlen(PLACE));
+    int written = fprintf(out, "%.*s<script id=\"%s\" type=\"application/gzip\">%s</script>%s",
+                          (int)(place - page), page, id, letters, place + strlen(PLACE));
     free(letters);
     free(packed);
     return written > 0 ? (size_t)written : 0;

@@ -30,7 +30,7 @@ static bool share_in(const char *page, const lc_query *query, lc_journal *journa
                               ? lc_clip_cut(journal, order, &size, error)
                               : NULL;
     FILE *out = clip ? lc_file_create_output(query->output, error) : NULL;
-    size_t written = out ? lc_replay_page_write(out, page, clip, size) : 0;
+    size_t written = out ? lc_replay_page_write(out, page, "journal", clip, size) : 0;
     free(clip);
     if (!out || !lc_file_close_output(out, query->output, error))
         return false;
@@ -44,6 +44,8 @@ bool lc_share(const lc_query *query, lc_journal *journal, lc_error *error)
 {
     if (!query->output)
         return lc_reject(error, "share needs -o F.html.");
+    if (query->link)
+        return lc_reject(error, "--link is for a lesson's file, whose name ends in .ini.");
     char *page = lc_replay_page_load(query->site, error);
     bool shared = page && share_in(page, query, journal, error);
     free(page);

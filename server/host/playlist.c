@@ -39,13 +39,7 @@ size_t lc_playlist_find(const lc_playlist *playlist, const char *name)
 lc_scenario lc_playlist_copy(const lc_playlist *playlist, size_t index, lc_overrides overrides)
 {
     assert(index < playlist->scenarios.count);
-    const lc_scenario *original = &playlist->scenarios.items[index];
-    lc_scenario copy;
-    /* The text has been read once already, so this cannot fail. */
-    if (!lc_scenario_parse_again(original->text, &original->setup.layout, &copy, &(lc_error){0}))
-        abort();
-    memcpy(copy.name, original->name, sizeof copy.name);
-    copy.is_built_in = original->is_built_in;
+    lc_scenario copy = lc_scenario_copy(&playlist->scenarios.items[index]);
     if (overrides.duration >= 0)
         copy.setup.duration = overrides.duration;
     if (overrides.seed >= 0)

@@ -4,25 +4,27 @@
 
 #include "import.h"
 #include "ini_reader.h"
+#include "question.h"
 #include "setup.h"
 
 typedef enum lc_section_kind {
-    LC_SECTION_WORLD,   /* fills an lc_setup */
-    LC_SECTION_BODY,    /* an lc_script */
-    LC_SECTION_SWARM,   /* an lc_swarm */
-    LC_SECTION_PILOT,   /* an lc_pilots */
-    LC_SECTION_MATCH,   /* an lc_game */
-    LC_SECTION_WEAPON,  /* an lc_gun */
-    LC_SECTION_TEAM,    /* an lc_team */
-    LC_SECTION_GATE,    /* an lc_script */
-    LC_SECTION_CAPTION, /* an lc_caption */
-    LC_SECTION_LESSON,  /* an lc_lesson */
-    LC_SECTION_SOLID,   /* a plan, in solids.c */
-    LC_SECTION_DEPOT,   /* an lc_depot */
-    LC_SECTION_GOAL,    /* an lc_site */
-    LC_SECTION_BEACON,  /* likewise */
-    LC_SECTION_LOOK,    /* an lc_hull */
-    LC_SECTION_START,   /* an lc_start */
+    LC_SECTION_WORLD,    /* fills an lc_setup */
+    LC_SECTION_BODY,     /* an lc_script */
+    LC_SECTION_SWARM,    /* an lc_swarm */
+    LC_SECTION_PILOT,    /* an lc_pilots */
+    LC_SECTION_MATCH,    /* an lc_game */
+    LC_SECTION_WEAPON,   /* an lc_gun */
+    LC_SECTION_TEAM,     /* an lc_team */
+    LC_SECTION_GATE,     /* an lc_script */
+    LC_SECTION_CAPTION,  /* an lc_caption */
+    LC_SECTION_LESSON,   /* an lc_lesson */
+    LC_SECTION_QUESTION, /* an lc_question */
+    LC_SECTION_SOLID,    /* a plan, in solids.c */
+    LC_SECTION_DEPOT,    /* an lc_depot */
+    LC_SECTION_GOAL,     /* an lc_site */
+    LC_SECTION_BEACON,   /* likewise */
+    LC_SECTION_LOOK,     /* an lc_hull */
+    LC_SECTION_START,    /* an lc_start */
     LC_SECTION_COUNT
 } lc_section_kind;
 
@@ -43,6 +45,7 @@ typedef struct lc_draft {
     lc_ini_reader *file;
     lc_error *error; /* the file's */
     lc_setup *setup;
+    lc_questions *questions;
     const lc_ini_section *singles[LC_SECTION_COUNT]; /* of the kinds that stand only once */
     LC_ARRAY(const lc_ini_section *) swarm_sections; /* in the order of the setup's swarms */
     const lc_ini_section *depot_sections[LC_DEPOT_LIMIT];

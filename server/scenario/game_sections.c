@@ -106,6 +106,15 @@ bool lc_read_gate(lc_draft *draft)
     return true;
 }
 
+static bool check_order(lc_draft *draft, const lc_caption *before, const lc_caption *caption)
+{
+    lc_ini_blame(draft->file, "at");
+    if (before->is_timed != caption->is_timed)
+        return lc_reject(draft->error, "give \"at\" to every caption, or to none.");
+    return !caption->is_timed || caption->at > before->at ||
+           lc_reject(draft->error, "this caption must come later than the one before it.");
+}
+
 bool lc_read_caption(lc_draft *draft)
 {
     lc_game *game = &draft->setup->game;
@@ -116,7 +125,10 @@ bool lc_read_caption(lc_draft *draft)
         return false;
     if (!lc_ini_line_of(draft->file, "seconds"))
         caption->seconds = caption->until == LC_CUE_TIME ? CAPTION_SECONDS : CUED_CAPTION_SECONDS;
-    return caption->text[0] || lc_reject(draft->error, "this caption needs a text.");
+    caption->is_timed = lc_ini_line_of(draft->file, "at") != 0;
+    if (!caption->text[0])
+        return lc_reject(draft->error, "this caption needs a text.");
+    return game->caption_count == 1 || check_order(draft, caption - 1, caption);
 }
 
 static bool has_wave(const lc_setup *setup, int32_t wave)

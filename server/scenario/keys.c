@@ -1,7 +1,9 @@
 #include "keys.h"
 
 #include "draft.h"
+#include "lesson.h"
 #include "meshes.h"
+#include "questions.h"
 #include "scenario.h"
 #include "scripts.h"
 #include "site_sections.h"
@@ -176,8 +178,11 @@ static const lc_ini_key CAPTION[] = {
     {"text", lc_value_text, LC_AT(lc_caption, text)},
     {"until", lc_value_choice, LC_AT(lc_caption, until), .words = lc_cue_names},
     {"seconds", lc_value_number, LC_AT(lc_caption, seconds), {0, 1e9}, LC_WALL_TIME},
+    {"at", lc_value_number, LC_AT(lc_caption, at), {0, 1e9}, LC_TIME},
     {0},
 };
+
+static const char *const KEPT[] = {"time", "speed", "distance", NULL};
 
 static const lc_ini_key LESSON[] = {
     {"eye", lc_value_name, LC_AT(lc_lesson, eye)},
@@ -193,6 +198,31 @@ static const lc_ini_key LESSON[] = {
      LC_SPEED},
     {"lifetime", lc_value_number, LC_AT(lc_lesson, lifetime), {1e-30, 1e9}, LC_TIME},
     {"meet", lc_value_number, LC_AT(lc_lesson, meet), {-1e9, 1e9}, LC_TIME},
+    {"acceleration",
+     lc_value_number,
+     LC_AT(lc_lesson, acceleration),
+     {1e-12, 500},
+     LC_ACCELERATION},
+    {"fastest",
+     lc_value_number,
+     LC_AT(lc_lesson, fastest),
+     {LC_LESSON_SLOWEST, LC_LESSON_FASTEST},
+     LC_SPEED},
+    {"keep", lc_value_choice, LC_AT(lc_lesson, keep), .words = KEPT},
+    {"riders", lc_value_cast, LC_AT(lc_lesson, riders)},
+    {"clocks", lc_value_cast, LC_AT(lc_lesson, clocks)},
+    {"timer", lc_value_name, LC_AT(lc_lesson, timer)},
+    {"end", lc_value_number, LC_AT(lc_lesson, end), {1e-9, 1e9}, LC_TIME},
+    {"seconds", lc_value_number, LC_AT(lc_lesson, seconds), {1, 3600}, LC_WALL_TIME},
+    {"width", lc_value_number, LC_AT(lc_lesson, width), {1e-9, 1e12}, LC_LENGTH},
+    {0},
+};
+
+static const lc_ini_key QUESTION[] = {
+    {"text", lc_value_text, LC_AT(lc_question, text)},
+    {"choice", lc_value_choices, LC_AT(lc_question, choices)},
+    {"answer", lc_value_answer, LC_AT(lc_question, answer)},
+    {"tolerance", lc_value_tolerance, LC_AT(lc_question, tolerance)},
     {0},
 };
 
@@ -211,6 +241,7 @@ static const lc_ini_kind KINDS[LC_SECTION_COUNT] = {
     [LC_SECTION_CAPTION] = {"caption", LC_NAME_IGNORED, {CAPTION}},
     [LC_SECTION_LESSON] = {"lesson", LC_UNNAMED, {LESSON}},
     [LC_SECTION_LOOK] = {"look", LC_NAMED, {LOOK}},
+    [LC_SECTION_QUESTION] = {"question", LC_NAME_IGNORED, {QUESTION}},
     [LC_SECTION_SOLID] = {"solid", LC_NAMED, {lc_solid_keys, lc_mesh_keys}},
     [LC_SECTION_START] = {"start", LC_UNNAMED, {START}},
 };

@@ -25,6 +25,7 @@ bool lc_scenario_parse_with(const char *path, const char *bytes, size_t size, lc
     name_after(scenario, path);
     lc_ini_reader file = {.schema = &lc_scenario_schema, .error = error};
     lc_draft draft = {.file = &file, .error = error, .setup = &scenario->setup, .meshes = meshes};
+    draft.questions = &scenario->questions;
     file.source = (lc_ini_source){.name = path, .context = &draft, .warnings = &scenario->warnings};
     bool read = lc_ini_open(&file, bytes, size) && lc_read_sections(&draft);
     if (read) {
@@ -75,6 +76,17 @@ bool lc_scenario_parse_again(const char *text, const lc_layout *known, lc_scenar
                                   (lc_mesh_source){copy_known_shell, &shells}, scenario, error);
 }
 
+lc_scenario lc_scenario_copy(const lc_scenario *original)
+{
+    lc_scenario copy;
+    /* The text has been read once already, so this cannot fail. */
+    if (!lc_scenario_parse_again(original->text, &original->setup.layout, &copy, &(lc_error){0}))
+        abort();
+    memcpy(copy.name, original->name, sizeof copy.name);
+    copy.is_built_in = original->is_built_in;
+    return copy;
+}
+
 bool lc_scenario_can_end(const lc_scenario *scenario, double duration, lc_error *error)
 {
     const lc_flaw *flaw = &scenario->flaw;
@@ -101,5 +113,7 @@ void lc_scenario_free(lc_scenario *scenario)
 {
     free(scenario->text);
     lc_setup_free(&scenario->setup);
+    free(scenario->questions.items);
+    scenario->questions = (lc_questions){0};
     scenario->text = NULL;
 }

@@ -3,6 +3,7 @@
 #include "game_sections.h"
 #include "lesson.h"
 #include "meshes.h"
+#include "questions.h"
 #include "scalar.h"
 #include "scale.h"
 #include "scenario.h"
@@ -174,11 +175,12 @@ static const struct {
     [LC_SECTION_GATE] = {3, lc_read_gate},          [LC_SECTION_LESSON] = {4, lc_read_lesson},
     [LC_SECTION_DEPOT] = {3, lc_read_depot},        [LC_SECTION_GOAL] = {3, lc_read_goal},
     [LC_SECTION_BEACON] = {3, lc_read_beacon_site}, [LC_SECTION_LOOK] = {1, lc_read_look},
-    [LC_SECTION_SOLID] = {1, lc_read_solid},        [LC_SECTION_START] = {1, read_start},
+    [LC_SECTION_QUESTION] = {5, lc_read_question},  [LC_SECTION_SOLID] = {1, lc_read_solid},
+    [LC_SECTION_START] = {1, read_start},
 };
 
 enum {
-    ROUNDS = 5
+    ROUNDS = 6
 };
 
 static bool is_scaled(size_t kind)

@@ -11,7 +11,11 @@ function(lc_unit_tests pattern)
   endforeach()
 endfunction()
 
-lc_unit_tests(*.c lc_net lc_pretend_disk lc_replay lc_verifier lc_web)
+lc_unit_tests(*.c lc_net lc_pretend_disk lc_study lc_verifier lc_web)
+foreach(test lessons studies)
+  target_compile_definitions(test-${test} PRIVATE
+    RELEASE_SCENARIOS="${PROJECT_SOURCE_DIR}/tests/release/scenarios")
+endforeach()
 if(LIGHTCONE_CLIENT)
   lc_unit_tests(client/*.c lc_app lc_local)
   lc_unit_tests(desktop/*.c lc_desktop)

@@ -1,5 +1,5 @@
-/* Each lesson's readout gives the answer in docs/lessons.md, from sightings as the wire rounds
- * them. */
+/* The first release's lessons, as a server hosts them: each readout gives its closed form, from
+ * sightings as the wire rounds them. studies.c has the built-in ones. */
 #include "measured.h"
 #include "packing.h"
 #include "stage.h"
@@ -11,7 +11,9 @@
 /* `speed` is where the control is set, or 0 to leave it. */
 static double readout(const char *name, double speed, double t, bool measured)
 {
-    lc_scenario scenario = rehearsal_scenario(name, 1);
+    char path[sizeof RELEASE_SCENARIOS + LC_NAME_SIZE];
+    snprintf(path, sizeof path, RELEASE_SCENARIOS "/%s.ini", name);
+    lc_scenario scenario = rehearsal_scenario(path, 1);
     require(t <= scenario.setup.duration);
     if (speed > 0)
         lc_scenario_set_speed(&scenario, speed);

@@ -104,10 +104,10 @@ def test_captions_are_live_text_that_names_keys_or_buttons(desktop, phone, site)
 
 def test_back_leaves_a_list_but_only_opens_the_menu_in_flight(desktop, site):
     desktop.open(site.url)
-    desktop.press("Lessons")
-    desktop.press("Twins")
+    desktop.press("Play alone")
+    desktop.press("First flight")
     desktop.await_view("flight")
-    assert desktop.driver.current_url == site.url + "?play=lesson-twins" and desktop.text("#caption")
+    assert desktop.driver.current_url == site.url + "?play=first-flight" and desktop.text("#caption")
     desktop.ask("history.back()")
     desktop.press("Full screen")
     wait_for(lambda: desktop.ask("document.fullscreenElement !== null"), "the full screen")

@@ -51,7 +51,7 @@ def test_full_server_can_be_tried_again_and_a_lost_one_left(desktop):
 
 
 def test_lost_context_comes_back_or_the_page_can_be_reloaded(desktop, site):
-    desktop.open(site.url + "?play=lesson-rod")
+    desktop.open(site.url + "?play=first-flight")
     desktop.await_view("flight")
     lose = "(window.loser = canvas.getContext('webgl2').getExtension('WEBGL_lose_context')).loseContext()"
     desktop.ask(lose)

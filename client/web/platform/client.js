@@ -31,6 +31,7 @@ const FIRST_STATE = {
     caption: "",
     rawCaption: "",
     replay: null,
+    lesson: null,
     hasJournal: false,
     wantsClick: false,
     usesTouch: false,
@@ -165,7 +166,9 @@ class RunningClient {
     async openShared(view) {
         const journal = await embedded("journal");
         if (journal) this.open("the replay", new Uint8Array(journal), view);
-        return journal !== null;
+        const lesson = await embedded("lesson-file");
+        if (lesson) this.open("lesson.ini", new Uint8Array(lesson));
+        return journal !== null || lesson !== null;
     }
 
     /** @type {Client["request"]} */
@@ -176,6 +179,13 @@ class RunningClient {
     /** @param {string} text */
     say(text) {
         this.#engine.call("say", text);
+    }
+
+    /** @type {Client["answer"]} */
+    answer(typed) {
+        const complaint = this.#engine.text("answer", typed ?? "", typed === null);
+        this.#look();
+        return complaint;
     }
 
     /** @param {boolean} shown */
@@ -289,6 +299,7 @@ export async function start(options) {
             speakers: new Speakers(),
             typesetter: new Typesetter(),
             printedOn: (code) => client.devices.printedOn(code),
+            save: (name, bytes) => options.onFile(new File([bytes], name, { type: "text/csv" })),
             tell: (action) => client.asked.push(action),
         },
     });

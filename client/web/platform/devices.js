@@ -55,7 +55,7 @@ export class Devices {
     }
 
     get #isInWorld() {
-        return ["flight", "replay"].includes(this.#engine.text("screen"));
+        return ["flight", "replay", "lesson"].includes(this.#engine.text("screen"));
     }
 
     get #isLocked() {
@@ -100,7 +100,7 @@ export class Devices {
     /** @param {PointerEvent} event */
     #follow(event) {
         // In flight, fingers work the page's sticks and buttons.
-        const isStray = event.pointerType !== "mouse" && this.#engine.text("screen") !== "replay";
+        const isStray = event.pointerType !== "mouse" && !["replay", "lesson"].includes(this.#engine.text("screen"));
         if (!event.isPrimary || isStray || this.wantsClick) return;
         if (!this.#isLocked) {
             const scale = this.#canvas.width / this.#canvas.clientWidth;

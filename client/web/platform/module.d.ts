@@ -20,6 +20,7 @@ declare module "lightcone-module" {
         typesetter: import("./typesetter.js").Typesetter;
         storage: typeof import("./storage.js");
         printedOn(code: string): string;
+        save(name: string, bytes: BlobPart): void;
         tell(action: import("./types.js").Asked): void;
     }
 

@@ -10,6 +10,8 @@ export interface Options {
     onState: (state: State) => void;
     /** The player has pressed the key or button of one of these actions. */
     onAction: (action: Asked) => void;
+    /** The pupil has asked to save a lesson's notebook. */
+    onFile: (file: File) => void;
 }
 
 /** The last six are a gamepad's, while the page has a menu up. */
@@ -29,7 +31,8 @@ export type Screen =
     | "best-kill" // of the match that has just ended, before its results
     | "lobby" // with `results`, after a match
     | "over" // the server has stopped after its last match, and only `results` are left
-    | "flight" // a match or a lesson
+    | "flight" // a match, or a lesson that a server hosts
+    | "lesson" // one that is simulated in this tab
     | "menu" // over flight, which goes on behind it. Esc, or losing the pointer lock, opens it.
     | "replay";
 
@@ -50,6 +53,7 @@ export interface State {
     /** The same as its scenario has it, with actions in braces: "Hold {forward}". */
     rawCaption: string;
     replay: Replay | null;
+    lesson: Lesson | null;
     /** The last match that was played alone has ended, and `journal()` gives it. */
     hasJournal: boolean;
     /** Flight wants the pointer lock and lacks it. A click on the canvas takes it. */
@@ -143,6 +147,31 @@ export interface Replay {
     paused: boolean;
 }
 
+export interface Lesson {
+    title: string;
+    /** "speed 0.8c" */
+    control: string;
+    measured: boolean;
+    /** How many bodies may be ridden, and which is. */
+    riders: number;
+    rider: string;
+    paused: boolean;
+    /** It has once been watched to its end. */
+    hasEnded: boolean;
+    /** The canvas has the plot of the rows, in place of the diagram. */
+    showsPlot: boolean;
+    /** The caption, or a notice in its place, with actions in braces. */
+    words: string;
+    isNotice: boolean;
+    /** Nothing plays while one waits. With no choices it asks for a number, in `unit`. */
+    question: { number: number; count: number; text: string; choices: string[]; unit: string } | null;
+    answers: { question: string; verdict: string; isRight: boolean }[];
+    headings: string[];
+    /** With a cell for each heading. */
+    rows: string[][];
+    isUnsaved: boolean;
+}
+
 export interface BuiltIn {
     name: string;
     title: string;
@@ -196,7 +225,7 @@ export interface Client {
     play(name: string, options?: { autopilot?: boolean }): void;
     /** A journal is replayed. Anything else is played as a scenario. It keeps `bytes`. */
     open(fileName: string, bytes: Uint8Array, view?: View): void;
-    /** Replays the journal that `lightcone-match share` put in this page. False if it has none. */
+    /** Opens what `lightcone-match share` put in this page. False if it has nothing. */
     openShared(view?: View): Promise<boolean>;
     /** Gives up the ship. A match that was played alone then has its journal. */
     leave(): void;
@@ -204,6 +233,8 @@ export interface Client {
     /** `name` is for "team" and "scenario". */
     request(kind: Request, name?: string): void;
     say(text: string): void;
+    /** A lesson's question: a number, that of a choice, or null to skip. Returns any complaint. */
+    answer(typed: string | null): string;
     /** Goes between "flight" and "menu". Called from a click, closing it takes the pointer lock. */
     showMenu(shown: boolean): void;
     /** Goes between "lobby" and "best-kill". */

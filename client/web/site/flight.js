@@ -44,6 +44,11 @@ const TOUCH_NAMES_IN_LESSON = {
     back: "Slower",
     down: "Slower",
     pause: "❚❚",
+    play: "❚❚",
+    next_body: "Ride",
+    record: "Record",
+    notebook: "Plot",
+    save: "Notebook › Save",
 };
 
 /**
@@ -53,6 +58,29 @@ const TOUCH_NAMES_IN_LESSON = {
 function touchName(action, inLesson) {
     if (action.startsWith("weapon_")) return `Weapon ${action.slice(-1)}`;
     return (inLesson && TOUCH_NAMES_IN_LESSON[action]) || TOUCH_NAMES[action];
+}
+
+/**
+ * Fills an element with a caption, whose actions in braces become keys or buttons.
+ * @param {string} id
+ * @param {import("../platform/types.js").Client} client
+ * @param {string} caption
+ * @param {boolean} usesTouch
+ * @param {boolean} inLesson
+ */
+export function showCaption(id, client, caption, usesTouch, inLesson) {
+    const actions = caption.includes("{") ? client.actions() : [];
+    const pieces = caption.split(/(\{\w+\})/).map((text) => {
+        const action = actions.find(({ name }) => `{${name}}` === text);
+        if (!action) return { text, isKey: false };
+        return {
+            text: (usesTouch && touchName(action.name, inLesson)) || action.key,
+            isKey: true,
+        };
+    });
+    fill(id, caption ? pieces : [], ({ text, isKey }) =>
+        isKey ? make("kbd", {}, text) : text,
+    );
 }
 
 export class FlightScreen {
@@ -106,28 +134,8 @@ export class FlightScreen {
         show("#touch", usesTouch);
         show("#click-hint", state.wantsClick);
         show("#next-caption", usesTouch && state.rawCaption !== "");
-        this.#showCaption(state.rawCaption, usesTouch, game.lesson);
+        showCaption("caption", this.#client, state.rawCaption, usesTouch, game.lesson);
         const pause = state.lobby?.paused ? "Paused" : "";
         setText("flight-status", game.reconnecting ? RECONNECTING : pause);
-    }
-
-    /**
-     * @param {string} caption
-     * @param {boolean} usesTouch
-     * @param {boolean} inLesson
-     */
-    #showCaption(caption, usesTouch, inLesson) {
-        const actions = caption.includes("{") ? this.#client.actions() : [];
-        const pieces = caption.split(/(\{\w+\})/).map((text) => {
-            const action = actions.find(({ name }) => `{${name}}` === text);
-            if (!action) return { text, isKey: false };
-            return {
-                text: (usesTouch && touchName(action.name, inLesson)) || action.key,
-                isKey: true,
-            };
-        });
-        fill("caption", caption ? pieces : [], ({ text, isKey }) =>
-            isKey ? make("kbd", {}, text) : text,
-        );
     }
 }

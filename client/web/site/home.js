@@ -1,7 +1,7 @@
 // The first screen: the server that the page came from, if there is one, and the form that joins it.
 import { byId, fill, make, onSubmit, setText, show, typed } from "./dom.js";
 import { showPicture } from "./pictures.js";
-import { carriesReplay } from "./places.js";
+import { carriesLesson, carriesReplay } from "./places.js";
 import { counted, minutes, titleOf } from "./words.js";
 
 /**
@@ -69,6 +69,10 @@ export class Home {
             join(this.#password.value);
         });
         show("#to-shared", carriesReplay);
+        if (carriesLesson) {
+            setText("shared-title", "Open the lesson");
+            setText("shared-note", "The one that came in this file");
+        }
         show("#licences", !carriesReplay);
         this.#poll();
     }

@@ -2,6 +2,7 @@
 import { start } from "../platform/client.js";
 import { wireBrowserTools } from "./browser_tools.js";
 import { byId } from "./dom.js";
+import { save } from "./files.js";
 import { Page } from "./page.js";
 
 wireBrowserTools();
@@ -11,6 +12,7 @@ start({
     onProgress: (share) => page.showProgress(share),
     onState: () => page.update(),
     onAction: (action) => page.act(action),
+    onFile: save,
 }).then(
     (client) => {
         // For scripts, tests and benchmarks.

@@ -1,6 +1,7 @@
 // Takes the client to the place that the player asks for, and keeps the tab's history in step, so
 // that Back and a reload do what they do on any page.
 import { keep, recall } from "../platform/storage.js";
+import { packLesson, unpackLesson } from "./handouts.js";
 import { HOME, addressOf, placeAt, placeOfTab } from "./places.js";
 
 /** @typedef {import("../platform/types.js").Client} Client */
@@ -18,14 +19,18 @@ function checkSize(size) {
     }
 }
 
-/** @param {string} url */
-async function fetchJournal(url) {
+/**
+ * @param {string} url
+ * @param {"replay" | "lesson"} kind
+ */
+async function fetchFile(url, kind) {
     const address = new URL(url, location.href);
-    if (address.origin !== location.origin) throw new Error("A replay must be on this site.");
+    if (address.origin !== location.origin) throw new Error(`A ${kind} must be on this site.`);
     const response = await fetch(address).catch(() => {
         throw new Error("The server does not answer.");
     });
-    if (response.status === 404) throw new Error("The server does not have this match any more.");
+    const thing = kind === "replay" ? "match any more" : "lesson";
+    if (response.status === 404) throw new Error(`The server does not have this ${thing}.`);
     if (!response.ok) throw new Error(`The server would not give it: HTTP ${response.status}.`);
     checkSize(Number(response.headers.get("Content-Length")));
     return new File([await response.blob()], url.slice(url.lastIndexOf("/") + 1));
@@ -113,11 +118,24 @@ export class Navigation {
         if (place.kind === "home" || place.kind === "list") return;
         if (place.kind === "replay" && !place.url)
             return void (await client.openShared(place.view));
-        const file = place.kind === "replay" ? await fetchJournal(place.url) : this.#file;
+        const file = await this.#fileAt(place);
         if (!file) return;
         checkSize(file.size);
         const bytes = new Uint8Array(await file.arrayBuffer());
         if (place === this.place) client.open(file.name, bytes, "view" in place ? place.view : {});
+    }
+
+    /** @param {Extract<Place, {kind: "file" | "replay" | "lesson"}>} place */
+    async #fileAt(place) {
+        if (place.kind === "file") return this.#file;
+        if (place.kind === "lesson" && !place.url) return unpackLesson(place.packed);
+        return fetchFile(place.url, place.kind);
+    }
+
+    /** @returns {Promise<Place>} this one, or for a lesson's file, one whose address holds it */
+    async placeToPassOn() {
+        if (this.place.kind !== "file" || !this.#file) return this.place;
+        return { kind: "lesson", url: "", packed: await packLesson(this.#file) };
     }
 
     /** A thumb at a phone's edge, or a mouse's side button, must not cost a pilot the ship. */

@@ -5,6 +5,7 @@ import { acceptFiles, save } from "./files.js";
 import { FlightScreen } from "./flight.js";
 import { workMenu } from "./gamepad.js";
 import { Home } from "./home.js";
+import { LessonScreen } from "./lesson.js";
 import { LobbyScreen } from "./lobby.js";
 import { MatchMenu } from "./match_menu.js";
 import { Navigation } from "./navigation.js";
@@ -71,6 +72,7 @@ function makeParts(client, navigation) {
         menu: new MatchMenu(client),
         flight: new FlightScreen(client),
         replay: new ReplayScreen(client, navigation),
+        lesson: new LessonScreen(client, navigation),
         settings: new SettingsDialog(client),
         skill: new SkillChoices(client),
         touch: new TouchControls(client),
@@ -149,11 +151,11 @@ export class Page {
             showView(this.#viewWithoutClient());
             return;
         }
-        const { client, lobby, menu, flight, replay, skill, touch } = this.#parts;
+        const { client, lobby, menu, flight, replay, lesson, skill, touch } = this.#parts;
         const { state } = client;
         if (this.#goesHome(state)) return;
         this.#hadJoined ||= state.lobby !== null;
-        for (const screen of [lobby, menu, flight, replay, skill]) screen.update(state);
+        for (const screen of [lobby, menu, flight, replay, lesson, skill]) screen.update(state);
         show("#last-match, .save-journal, .watch-journal", state.hasJournal);
         if (!showView(this.#viewOf(client))) return;
         touch.letGo();

@@ -4,17 +4,21 @@
 
 /**
  * A replay with no `url` is the one that `lightcone-match share` put in the page. A "file" is one
- * that the player gave, and no address leads back to it.
+ * that the player gave, and no address leads back to it. A "lesson" is a teacher's: its file is at
+ * `url`, or else `packed` into the address.
  * @typedef {{kind: "home"} | {kind: "file"}
  *     | {kind: "list", lessons: boolean}
  *     | {kind: "join", autopilot?: boolean, spectate?: string}
  *     | {kind: "play", name: string, autopilot?: boolean}
+ *     | {kind: "lesson", url: string, packed: string}
  *     | {kind: "replay", url: string, view: View}} Place
  */
 
 /** @type {Place} */
 export const HOME = { kind: "home" };
-export const carriesReplay = document.querySelector("script#journal") !== null;
+export const carriesLesson = document.querySelector("script#lesson-file") !== null;
+/** Or a lesson, which is opened in the same way. */
+export const carriesReplay = carriesLesson || document.querySelector("script#journal") !== null;
 
 /**
  * @param {URLSearchParams} words
@@ -47,6 +51,8 @@ export function placeAt({ search, hash }) {
     if (isOn(words, "join"))
         return { kind: "join", autopilot, spectate: words.get("spectate") ?? "" };
     if (words.has("list")) return { kind: "list", lessons: words.get("list") === "lessons" };
+    const packed = new URLSearchParams(hash.slice(1)).get("lesson") ?? "";
+    if (words.has("lesson") || packed) return { kind: "lesson", url: words.get("lesson") ?? "", packed };
     if (words.has("replay"))
         return { kind: "replay", url: words.get("replay") ?? "", view: viewIn(hash) };
     return null;
@@ -79,6 +85,8 @@ export function addressOf(place) {
     if (place.kind === "play") address.searchParams.set("play", place.name);
     if (place.kind === "list")
         address.searchParams.set("list", place.lessons ? "lessons" : "matches");
+    if (place.kind === "lesson" && place.url) address.searchParams.set("lesson", place.url);
+    if (place.kind === "lesson" && !place.url) address.hash = `lesson=${place.packed}`;
     if (place.kind === "replay") {
         if (place.url) address.searchParams.set("replay", place.url);
         address.hash = hashOf(place.view);

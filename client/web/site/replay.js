@@ -27,6 +27,7 @@ export class ReplayScreen {
             location.protocol === "file:"
                 ? " A friend adds its end, from the #, to their own copy’s address."
                 : "";
+        setText("moment-title", "Link to this moment");
         setText("moment-text", `It opens this replay at ${minutes(replay.time)}${eye}.${file}`);
         byId("moment-link", HTMLInputElement).value = addressOf({ ...place, view: replay });
         byId("moment", HTMLDialogElement).showModal();

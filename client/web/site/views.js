@@ -2,7 +2,7 @@
 import { all, byId, dropFocus, show } from "./dom.js";
 
 const IN_MENUS = /** @type {const} */ (["home", "list", "waiting", "lobby", "menu", "trouble"]);
-const IN_WORLD = /** @type {const} */ (["flight", "best-kill", "replay"]);
+const IN_WORLD = /** @type {const} */ (["flight", "best-kill", "replay", "lesson"]);
 
 /** @typedef {(typeof IN_MENUS | typeof IN_WORLD)[number]} ViewName */
 

@@ -3,6 +3,7 @@
 #define LC_SCENARIO_H
 
 #include "asset.h"
+#include "question.h"
 #include "setup.h"
 #include "warnings.h"
 
@@ -21,7 +22,8 @@ typedef struct lc_scenario {
     char *text;              /* in UTF-8 */
     bool is_built_in;
     lc_setup setup;
-    lc_warnings warnings; /* for whoever loads a user's file to show */
+    lc_questions questions; /* a lesson's */
+    lc_warnings warnings;   /* for whoever loads a user's file to show */
     lc_flaw flaw;
 } lc_scenario;
 
@@ -53,11 +55,17 @@ bool lc_scenario_parse(const char *path, const char *bytes, size_t size, lc_scen
 bool lc_scenario_parse_again(const char *text, const lc_layout *known, lc_scenario *scenario,
                              lc_error *error);
 
+/* A second one, as its text has it. */
+lc_scenario lc_scenario_copy(const lc_scenario *original);
+
 /* False if its own rules can never be met, as by a wave that nothing harms. It plays all the same.
  * `duration` overrides its own, unless it is negative. */
 bool lc_scenario_can_end(const lc_scenario *scenario, double duration, lc_error *error);
 
-/* Moves a lesson's speed control, which scales the rapidity of every body that varies. */
+/* Moves a lesson's control, which scales the rapidity or the thrust of every body that varies. */
+void lc_scenario_set_control(lc_scenario *scenario, double setting);
+
+/* The same for a client, which asks only for a speed. An acceleration follows it in proportion. */
 void lc_scenario_set_speed(lc_scenario *scenario, double speed);
 
 void lc_scenario_free(lc_scenario *scenario);

@@ -4,7 +4,6 @@
 #include "scratch_folder.h"
 
 enum {
-    LESSONS_ROW = 2,
     /* These are of the menu over a match. */
     RESTART_ROW = 2,
     END_ROW = 3,
@@ -108,22 +107,23 @@ TEST(match_restarts_ends_in_results_and_is_left)
     lc_app_destroy(machine.app);
 }
 
-TEST(lesson_is_picked_from_the_menu_and_its_speed_is_stepped)
+TEST(hosted_lesson_has_its_control_stepped_and_its_captions_follow_its_clock)
 {
-    start_alone(NULL);
-    choose_row(LESSONS_ROW);
+    start_app((lc_app_start){lc_settings_default(), .connect = "lesson-horizon"});
+    machine.way_to = own_host;
     pass_time(0.5);
-    choose_row(1);
-    pass_time(0.5);
-    assert_string_equal(world()->briefing.scenario, "lesson-doppler");
-    double speed = world()->briefing.game.lesson.speed;
+    lc_link_request(machine.transport->link, LC_REQUEST(START), "", 0);
+    pass_time(1);
     tap('S');
     pass_time(2);
-    assert_true(world()->briefing.game.lesson.speed < speed);
-    double tau = world()->scene.eye.tau;
+    assert_close(world()->briefing.game.lesson.acceleration, 0.4, 1e-12);
+    assert_close(lc_vec3_length(world()->scene.eye.accel), 0.4, 1e-3);
+    assert_non_null(strstr(lc_app_caption(machine.app, false).text, "You leave"));
+    pass_time(3);
+    assert_non_null(strstr(lc_app_caption(machine.app, false).text, "Its clock slows"));
     tap('R');
     pass_time(0.5);
-    assert_true(world()->scene.eye.tau < tau);
+    assert_non_null(strstr(lc_app_caption(machine.app, false).text, "You leave"));
     lc_app_destroy(machine.app);
 }
 
@@ -134,7 +134,7 @@ int main(void)
             second_of_thrust_gives_its_rapidity_and_a_menu_or_chat_lets_the_ship_coast),
         IN_SCRATCH_FOLDER(pause_holds_for_as_long_as_a_lone_player_likes_and_a_stall_loses_no_ship),
         IN_SCRATCH_FOLDER(match_restarts_ends_in_results_and_is_left),
-        IN_SCRATCH_FOLDER(lesson_is_picked_from_the_menu_and_its_speed_is_stepped),
+        IN_SCRATCH_FOLDER(hosted_lesson_has_its_control_stepped_and_its_captions_follow_its_clock),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,6 +2,7 @@
 
 #include "number.h"
 
+#include <assert.h>
 #include <string.h>
 
 static void put(const lc_sheet *sheet, const char *text, size_t length)
@@ -14,6 +15,13 @@ lc_sheet lc_sheet_start(FILE *out, lc_format format, const char *heading)
     if (format == LC_CSV)
         fprintf(out, "%s\n", heading);
     return (lc_sheet){out, format, heading, NULL};
+}
+
+lc_sheet lc_sheet_start_bare(FILE *out, size_t columns)
+{
+    static const char nameless[] = ",,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,";
+    assert(columns > 0 && columns <= sizeof nameless);
+    return (lc_sheet){out, LC_CSV, nameless + sizeof nameless - columns, NULL};
 }
 
 static void open_cell(lc_sheet *sheet)

@@ -21,6 +21,9 @@ typedef struct lc_sheet {
 
 lc_sheet lc_sheet_start(FILE *out, lc_format format, const char *heading);
 
+/* CSV of up to 32 columns, whose first row the caller gives as cells like any other. */
+lc_sheet lc_sheet_start_bare(FILE *out, size_t columns);
+
 /* Each adds a cell, and ends the row after its last column. */
 void lc_sheet_whole(lc_sheet *sheet, uint64_t number);
 void lc_sheet_number(lc_sheet *sheet, double number); /* empty unless it is finite */
