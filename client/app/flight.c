@@ -34,7 +34,7 @@ static void notice_new_match(lc_flight *flight, const lc_play *play, lc_effects 
         .laps = flight->laps,
         .guide = flight->guide,
         .on_autopilot = flight->on_autopilot,
-        .autopilot = {.random = play->briefings, .weapon = -1},
+        .autopilot = lc_aviator_make(LC_BOT_SKILL, play->briefings),
     };
     if (!same_lesson)
         effects->measured = briefing->game.lesson.measured;
@@ -160,7 +160,7 @@ static unsigned take_controls(lc_flight *flight, lc_link *link, const lc_screen_
     lc_actions actions =
         lc_death_replay_is_on(&flight->death) ? lc_no_actions(&context->actions) : context->actions;
     if (flight->on_autopilot)
-        *controls = lc_autopilot_steer(&flight->autopilot, play, context->actions.wall_step);
+        *controls = lc_autopilot_steer(&flight->autopilot, play);
     else
         cues = lc_steer(&actions, play, middle, controls);
     cues |= swivel_gun(flight, play, context);

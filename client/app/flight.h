@@ -24,7 +24,7 @@ typedef struct lc_flight {
     bool shows_help;
     lc_guide guide;
     bool on_autopilot;
-    lc_autopilot autopilot;
+    lc_aviator autopilot;
 } lc_flight;
 
 lc_situation lc_flight_situation(const lc_play *play);

@@ -1,22 +1,14 @@
-/* Flies a ship as a decent player would, from nothing but its own scene. */
+/* An aviator in a client's seat: it flies from nothing but that client's scene. */
 #ifndef LC_AUTOPILOT_H
 #define LC_AUTOPILOT_H
 
+#include "aviator.h"
 #include "play.h"
 
-typedef struct lc_autopilot {
-    uint64_t random; /* any seed */
-    bool sits_still; /* it only turns and shoots */
-    int weapon;      /* the one that it keeps to, or -1 to choose by range */
+/* The level of a bot, unless it is told another. */
+#define LC_BOT_SKILL LC_SKILL_VETERAN
 
-    bool started;
-    uint32_t quarry; /* an entity's id, or 0 */
-    lc_quat orientation;
-    lc_vec3 jink;
-    double jink_until; /* proper time */
-} lc_autopilot;
-
-/* The controls for the scene as it has been looked at, `wall_step` after the last. */
-lc_controls lc_autopilot_steer(lc_autopilot *pilot, const lc_play *play, double wall_step);
+/* The controls for the scene as it has been looked at. For a new match, clear `aviator->started`. */
+lc_controls lc_autopilot_steer(lc_aviator *aviator, const lc_play *play);
 
 #endif

@@ -23,7 +23,7 @@ typedef struct squadron squadron;
 typedef struct bot {
     squadron *squadron;
     lc_link *link;
-    lc_autopilot pilot;
+    lc_aviator pilot;
     bool joined;
     bool reported;
     uint64_t briefings;
@@ -71,7 +71,7 @@ static void measure(lc_link *link, const lc_slice *slice)
     }
 }
 
-static void fly(bot *self, double step)
+static void fly(bot *self)
 {
     lc_link *link = self->link;
     if (self->briefings != link->play.briefings) {
@@ -79,9 +79,9 @@ static void fly(bot *self, double step)
         self->pilot.started = false;
         self->acknowledged = link->sequence;
     }
-    lc_controls controls = lc_autopilot_steer(&self->pilot, &link->play, step);
+    lc_controls controls = lc_autopilot_steer(&self->pilot, &link->play);
     link->play.scene.glance = ENTITIES_IN_A_GLANCE;
-    link->play.scene.focus = self->pilot.quarry;
+    link->play.scene.focus = (uint32_t)self->pilot.quarry.blip.id;
     lc_link_steer(link, &controls);
     self->sent_at[link->sequence % REMEMBERED_CONTROLS] = lc_wall_clock();
 }
@@ -106,7 +106,7 @@ static bool tend(bot *self, double now, double step)
     if (link->stage == LC_LINK_JOINED) {
         all->seconds_connected += step;
         if (link->play.under_way)
-            fly(self, step);
+            fly(self);
     }
     return link->stage != LC_LINK_ENDED;
 }
@@ -154,9 +154,10 @@ typedef struct flags {
     const char *name;
     const char *password;
     const char *still;
+    const char *skill;
 } flags;
 
-static void launch(squadron *all, const flags *given, const lc_endpoint *server, int32_t count)
+static void launch(squadron *all, const flags *given, const lc_endpoint *server, int32_t count, lc_skill skill)
 {
     static const int numbers[] = {SIGINT, SIGTERM};
     uv_loop_init(&all->loop);
@@ -175,7 +176,8 @@ static void launch(squadron *all, const flags *given, const lc_endpoint *server,
         bot *self = &all->bots.items[all->bots.count++];
         *self = (bot){.squadron = all,
                       .link = lc_link_open(lc_tcp_transport(&all->loop, server), &identity)};
-        self->pilot = (lc_autopilot){(uint64_t)number * 7919, given->still != NULL, .weapon = -1};
+        self->pilot = lc_aviator_make(skill, lc_key_named(0, identity.name));
+        self->pilot.sits_still = given->still != NULL;
         self->link->owner = self;
         self->link->on_slice = measure;
     }
@@ -210,11 +212,14 @@ static bool play(const flags *given, lc_error *error)
         !lc_read_whole("--count", given->count, (lc_range){1, 1000}, &count, error) ||
         !lc_read_number("--seconds", given->seconds, (lc_range){0, 1e9}, &seconds, error))
         return false;
+    int skill = lc_word_index(lc_skill_names, given->skill);
+    if (skill < 0)
+        return lc_reject(error, "--skill is \"%.40s\", and must be rookie, veteran or ace.", given->skill);
     squadron *all = lc_allocate(1, sizeof *all);
     all->next_frame = all->last_frame = lc_wall_clock();
     all->ends_at = seconds > 0 ? all->next_frame + seconds : INFINITY;
     lc_error_set(&all->failure, false, "no answer came from %s.", given->connect);
-    launch(all, given, &server, count);
+    launch(all, given, &server, count, (lc_skill)skill);
     uv_run(&all->loop, UV_RUN_DEFAULT);
     uv_loop_close(&all->loop);
 
@@ -229,7 +234,7 @@ static bool play(const flags *given, lc_error *error)
 int main(int argc, char **argv)
 {
     flags given = {
-        .connect = "127.0.0.1", .count = "1", .seconds = "0", .name = "bot", .password = ""};
+        .connect = "127.0.0.1", .count = "1", .seconds = "0", .name = "bot", .password = "", .skill = lc_skill_names[LC_BOT_SKILL]};
     const lc_option options[] = {
         {"connect", "HOST:PORT", "the server (127.0.0.1:29979)", &given.connect},
         {"count", "N", "of pilots (1)", &given.count},
@@ -237,11 +242,12 @@ int main(int argc, char **argv)
         {"json", NULL, "print the figures as JSON", &given.json},
         {"name", "TEXT", "to which each adds its number (bot)", &given.name},
         {"password", "TEXT", "the server's", &given.password},
+        {"skill", "rookie|veteran|ace", "how well they fly (veteran)", &given.skill},
         {"still", NULL, "turn and shoot, but do not fly", &given.still},
     };
     const lc_command command = {
         "[OPTION...]",
-        "Pilots that chase and shoot what they see. It exits with 1 if none could join.", options,
+        "Pilots that play any mode, from what they see. It exits with 1 if none could join.", options,
         LC_COUNT(options), false};
     lc_program_start(argc, argv, &command);
     lc_error error;

@@ -23,6 +23,7 @@ void lc_play_enter_place(lc_play *play, const lc_layout *layout)
     assert(!play->place);
     briefing->layout = lc_layout_copy(layout);
     briefing->arena.place = play->place = lc_place_create(layout, briefing->arena.dimensions);
+    briefing->arena.ways = play->ways = lc_ways_create();
 }
 
 void lc_play_leave_place(lc_play *play)
@@ -30,6 +31,8 @@ void lc_play_leave_place(lc_play *play)
     lc_layout_free(&play->briefing.layout);
     lc_place_destroy(play->place);
     play->briefing.arena.place = play->place = NULL;
+    lc_ways_destroy(play->ways);
+    play->briefing.arena.ways = play->ways = NULL;
 }
 
 const lc_score_row *lc_play_own_row(const lc_play *play)

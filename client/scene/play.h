@@ -6,6 +6,7 @@
 #include "place.h"
 #include "review.h"
 #include "scene.h"
+#include "ways.h"
 
 enum {
     LC_NOTE_LIMIT = 16
@@ -29,6 +30,7 @@ typedef struct lc_play {
     bool under_way;        /* the scene has an eye */
     lc_briefing briefing;
     lc_place *place; /* which the briefing's arena points to */
+    lc_ways *ways;
     lc_scene scene;
     double pace;
     lc_scores scores;

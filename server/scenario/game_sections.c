@@ -48,6 +48,45 @@ bool lc_read_weapon(lc_draft *draft)
     return true;
 }
 
+static bool refuse_keys(lc_draft *draft, const char *const *keys, const char *why)
+{
+    for (; *keys; keys++) {
+        if (!lc_ini_line_of(draft->file, *keys))
+            continue;
+        lc_ini_blame(draft->file, *keys);
+        return lc_reject(draft->error, "%s %s", *keys, why);
+    }
+    return true;
+}
+
+bool lc_fit_for_brain(lc_draft *draft, lc_swarm *swarm)
+{
+    static const char *const of_pilots[] = {"skill", NULL};
+    static const char *const of_others[] = {"thrust", "weapon", "reload", "shot_speed",
+                                            "shot_range", "sensor", "reflex", NULL};
+    if (swarm->brain->decide)
+        return refuse_keys(draft, of_pilots, "needs \"brain = pilot\".");
+    const lc_ini_reader *file = draft->file;
+    const lc_fleet *pilots = &draft->setup->pilots.fleet;
+    lc_fleet *fleet = &swarm->fleet;
+    fleet->thrust = pilots->thrust;
+    fleet->gun = *lc_setup_weapon(draft->setup, 0);
+    if (!lc_ini_line_of(file, "radius"))
+        fleet->hull.radius = pilots->hull.radius;
+    if (!lc_ini_line_of(file, "health"))
+        fleet->hull.health = pilots->hull.health;
+    if (!lc_ini_line_of(file, "shield"))
+        fleet->shield = pilots->shield;
+    if (!lc_ini_line_of(file, "respawn") && swarm->wave == 0)
+        fleet->respawn = pilots->respawn;
+    swarm->starts_as_pilots = swarm->seats && !lc_ini_line_of(file, "centre") && !lc_ini_line_of(file, "spread");
+    if (swarm->starts_as_pilots)
+        fleet->spread = 0;
+    return refuse_keys(draft, of_others,
+                       "is not for \"brain = pilot\", which has the engine and the weapons of "
+                       "[pilot], and the senses of its skill.");
+}
+
 bool lc_check_swarm_role(lc_draft *draft, lc_swarm *swarm)
 {
     if (swarm->seats && !lc_ini_line_of(draft->file, "team"))

@@ -84,6 +84,7 @@ static const lc_ini_key SWARM[] = {
     {"sensor", lc_value_number, LC_AT(lc_swarm, sensor), {0, 1e12}, LC_LENGTH},
     {"reflex", lc_value_number, LC_AT(lc_swarm, reflex), {0, 1e9}, LC_TIME},
     {"weapon", lc_value_weapon, LC_AT(lc_swarm, fleet.gun)},
+    {"skill", lc_value_choice, LC_AT(lc_swarm, skill), .words = lc_skill_names},
     {"seats", lc_value_switch, LC_AT(lc_swarm, seats)},
     {"wave", lc_value_whole, LC_AT(lc_swarm, wave), {1, 1000}},
     {"delay", lc_value_number, LC_AT(lc_swarm, delay), {0, 1e9}, LC_TIME},

@@ -1,13 +1,13 @@
 # Brains are a target of their own, which cannot include the headers that describe the world.
 add_library(lc_brains OBJECT
-  brains/catalogue.c brains/evader.c brains/hunter.c brains/rammer.c brains/tactics.c
+  brains/catalogue.c brains/evader.c brains/hunter.c brains/rammer.c brains/search.c brains/tactics.c
   brains/turret.c)
 target_include_directories(lc_brains PRIVATE include)
-target_link_libraries(lc_brains PRIVATE lc_ship)
+target_link_libraries(lc_brains PRIVATE lc_ways)
 
 lc_module(lc_sim
   SOURCES actor.c calm.c commit.c contact.c damage.c enemy.c flight.c forget.c grid.c index.c news.c
-    npc.c pilot.c pool.c pulse.c pulse_flight.c roles.c script.c setup.c shot.c sight.c sim.c spawner.c
+    npc.c npc_pilot.c pilot.c pool.c pulse.c pulse_flight.c roles.c script.c setup.c shot.c sight.c sim.c spawner.c
     stand_in.c course.c helm.c mine.c sites.c trail.c $<TARGET_OBJECTS:lc_brains>
-  PUBLIC lc_ship
+  PUBLIC lc_aviator
   PRIVATE Threads::Threads)

@@ -32,6 +32,10 @@ void lc_actor_destroy(lc_actor *actor)
     free(actor->inbox.items);
     free(actor->glimpses);
     free(actor->helm);
+    if (actor->role == LC_ROLE_NPC || actor->role == LC_ROLE_STAND_IN) {
+        free(actor->npc.mind.search);
+        free(actor->npc.aviator);
+    }
     free(actor);
 }
 

@@ -2,6 +2,7 @@
 #ifndef LC_ACTOR_H
 #define LC_ACTOR_H
 
+#include "aviator.h"
 #include "costly_assert.h"
 #include "news.h"
 #include "setup.h"
@@ -64,6 +65,7 @@ typedef struct lc_npc_role {
     int32_t number;
     int32_t pilots_seen; /* by a stand-in: joins, less leaves */
     lc_mind mind;
+    lc_aviator *aviator; /* in place of the mind, if it flies a pilot's ship */
     double decide_at; /* proper time */
 } lc_npc_role;
 

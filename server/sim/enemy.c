@@ -1,4 +1,4 @@
-/* The question that brains ask of a sight. */
+/* The questions that brains ask of a sight. */
 #include "sight.h"
 
 #include "hyperbola.h"
@@ -179,4 +179,17 @@ bool lc_sight_nearest_enemy(lc_sight *sight, double range, lc_sighting *enemy)
     if (best.arc)
         *enemy = (lc_sighting){lc_hyperbola_state(best.arc, best.s), best.distance};
     return best.arc != NULL;
+}
+
+void lc_sight_foes(const lc_sight *sight, lc_outlook *outlook)
+{
+    LC_EACH (target, sight->index->targets) {
+        const lc_state *knot = is_enemy(sight, target->team) ? lc_living_arc(sight, target, NULL) : NULL;
+        if (!knot)
+            continue;
+        double s = lc_hyperbola_on_past_cone(knot, sight->eye);
+        lc_blip blip = {target->key, lc_hyperbola_event(knot, s), lc_hyperbola_velocity(knot, s)};
+        if (lc_outlook_has_room(outlook, blip.x.t) && !lc_sight_is_blocked(sight, blip.x))
+            lc_outlook_add(outlook, (lc_foe){blip, knot->flags, knot->health});
+    }
 }

@@ -3,6 +3,7 @@
 
 #include "damage.h"
 #include "flight.h"
+#include "helm.h"
 #include "scalar.h"
 
 #include <assert.h>
@@ -22,16 +23,21 @@ static lc_body_info describe(const lc_swarm *swarm, int32_t number)
     return info;
 }
 
-static lc_state start_at(const lc_setup *setup, const lc_fleet *fleet, const char *name, double t)
+static lc_state start_at(const lc_setup *setup, const lc_swarm *swarm, int32_t number, double t)
 {
-    return lc_fleet_start(setup, fleet, lc_vec4_make(t, fleet->centre),
-                          lc_key_named(setup->seed, name));
+    const lc_fleet *fleet = &swarm->fleet;
+    uint64_t key = lc_key_named(setup->seed, describe(swarm, number).name);
+    if (!swarm->starts_as_pilots)
+        return lc_fleet_start(setup, fleet, lc_vec4_make(t, fleet->centre), key);
+    lc_state start = lc_pilot_start(setup, fleet->hull.team, (uint32_t)number - 1, t, key);
+    start.health = fleet->hull.health;
+    start.mass = fleet->hull.mass;
+    return start;
 }
 
 lc_vec3 lc_npc_birthplace(const lc_setup *setup, const lc_swarm *swarm, int32_t number)
 {
-    lc_body_info info = describe(swarm, number);
-    return lc_vec4_space(start_at(setup, &swarm->fleet, info.name, 0).x);
+    return lc_vec4_space(start_at(setup, swarm, number, 0).x);
 }
 
 lc_actor *lc_npc_create(const lc_setup *setup, const lc_swarm *swarm, int32_t number, uint64_t tick)
@@ -43,7 +49,7 @@ lc_actor *lc_npc_create(const lc_setup *setup, const lc_swarm *swarm, int32_t nu
     /* A stand-in that returns has an old name, and no two bodies may have one key. */
     if (swarm->seats && tick > 0)
         key = lc_key_numbered(lc_key_named(key, "return"), tick);
-    lc_state start = start_at(setup, fleet, info.name, (double)tick / setup->tick_rate);
+    lc_state start = start_at(setup, swarm, number, (double)tick / setup->tick_rate);
     lc_actor *actor =
         lc_actor_create(swarm->seats ? LC_ROLE_STAND_IN : LC_ROLE_NPC, &info, key, &start);
     actor->fleet = fleet;
@@ -56,6 +62,12 @@ lc_actor *lc_npc_create(const lc_setup *setup, const lc_swarm *swarm, int32_t nu
         .sensor = swarm->sensor,
         .random.key = lc_key_named(key, "mind"),
     };
+    if (!swarm->brain->decide) {
+        lc_helm_fit(actor, setup);
+    } else if (setup->arena.place) {
+        actor->npc.mind.search = lc_allocate(1, sizeof(lc_search));
+        actor->npc.mind.search->route.radius = lc_steering_radius(fleet->hull.radius);
+    }
     return actor;
 }
 
@@ -86,6 +98,10 @@ static bool decide(lc_actor *actor, lc_turn *turn)
 void lc_npc_act(lc_actor *actor, lc_turn *turn)
 {
     lc_costly_assert(actor->role == LC_ROLE_NPC || actor->role == LC_ROLE_STAND_IN);
+    if (actor->helm) {
+        lc_npc_pilot_act(actor, turn);
+        return;
+    }
     lc_health_change change = lc_update_health(actor, turn);
     if (change == LC_HEALTH_DEAD)
         return;

@@ -39,6 +39,16 @@ static lc_state chosen_start(const lc_setup *setup, double t)
     return start;
 }
 
+lc_state lc_pilot_start(const lc_setup *setup, const char *team, uint32_t seat, double t, uint64_t place_key)
+{
+    const lc_pilots *pilots = &setup->pilots;
+    lc_vec4 centre = lc_vec4_make(t, spawn_point(pilots, lc_setup_team(setup, team), seat));
+    lc_state start = lc_fleet_start(setup, &pilots->fleet, centre, place_key);
+    if (!lc_vec3_is_zero(pilots->facing))
+        start.orientation = lc_round_orientation(lc_quat_facing(pilots->facing));
+    return start;
+}
+
 lc_actor *lc_pilot_create(const lc_setup *setup, const lc_input *join, uint64_t tick)
 {
     assert(join->kind == LC_INPUT_JOIN && join->seat < LC_SEAT_LIMIT);
@@ -46,13 +56,9 @@ lc_actor *lc_pilot_create(const lc_setup *setup, const lc_input *join, uint64_t 
     const lc_team *team = lc_setup_team(setup, join->team);
     lc_body_info info = describe(setup, join, team);
     uint64_t seat_key = lc_key_numbered(setup->seed, join->seat);
-    lc_vec4 centre =
-        lc_vec4_make((double)tick / setup->tick_rate, spawn_point(pilots, team, join->seat));
-    lc_state start = lc_fleet_start(setup, &pilots->fleet, centre, seat_key);
-    if (!lc_vec3_is_zero(pilots->facing))
-        start.orientation = lc_round_orientation(lc_quat_facing(pilots->facing));
+    lc_state start = lc_pilot_start(setup, join->team, join->seat, (double)tick / setup->tick_rate, seat_key);
     if (pilots->start.is_given && join->seat == 0)
-        start = chosen_start(setup, centre.t);
+        start = chosen_start(setup, start.x.t);
 
     lc_actor *actor =
         lc_actor_create(LC_ROLE_PILOT, &info, lc_key_numbered(seat_key, tick), &start);

@@ -53,6 +53,7 @@ lc_swarm lc_swarm_default(const char *name)
         .sensor = 10,
         .reflex = 0.125,
         .delay = 2,
+        .skill = -1,
     };
     lc_hull *hull = &swarm.fleet.hull;
     hull->look.shape = LC_SHAPE_HUNTER;

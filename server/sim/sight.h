@@ -47,6 +47,9 @@ static inline bool lc_sight_is_blocked(const lc_sight *sight, lc_vec4 seen)
  * The list lasts until the sight's next question. */
 const lc_neighbours *lc_sight_near(lc_sight *sight, const lc_probe *probe);
 
+/* Adds the nearest enemies that are alive and not hidden. It cuts every enemy's worldline. */
+void lc_sight_foes(const lc_sight *sight, lc_outlook *outlook);
+
 /* A time, no later than `horizon` or the next survey, before which nothing touches the owner at any
  * tick from `first` on, if it stays on its arc. It may be too early. It knows more than the owner
  * can, so it only says which turns may be skipped. */

@@ -20,6 +20,7 @@ lc_sim *lc_sim_create(const lc_setup *setup, lc_sim_options options)
     if (sim->place) {
         sim->placed_setup = *setup;
         sim->placed_setup.arena.place = sim->place;
+        sim->placed_setup.arena.ways = lc_ways_create();
         setup = &sim->placed_setup;
     }
     sim->setup = setup;
@@ -75,6 +76,7 @@ void lc_sim_destroy(lc_sim *sim)
     free(sim->listeners.items);
     free(sim->waiting.items);
     lc_tick_free(&sim->result);
+    lc_ways_destroy(sim->placed_setup.arena.ways);
     lc_place_destroy(sim->place);
     free(sim);
 }

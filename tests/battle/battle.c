@@ -76,7 +76,7 @@ lc_setup battle_setup(uint64_t seed, int dimensions, int32_t size)
 {
     lc_setup setup = lc_setup_default();
     setup.seed = seed;
-    setup.arena = (lc_arena){dimensions, 2.5, 0.05, 0.4, NULL};
+    setup.arena = (lc_arena){dimensions, 2.5, 0.05, 0.4, NULL, NULL};
     setup.pilots.boost = 4;
     setup.pilots.fleet.respawn = 1;
     setup.pilots.fleet.shield = 0.3;

@@ -12,7 +12,7 @@
 typedef struct client {
     lc_play play;
     lc_predictor predictor;
-    lc_autopilot pilot;
+    lc_aviator pilot;
     lc_slice slice;
     double wall;
 } client;
@@ -37,7 +37,9 @@ static void take_slice(client *self)
     lc_predictor_correct(&self->predictor, &play->briefing, &self->slice, self->wall);
     lc_state eye = lc_predictor_eye(&self->predictor, &play->briefing, false, self->wall + 0.05);
     lc_scene_look(&play->scene, &eye, 0.1);
-    lc_autopilot_steer(&self->pilot, play, 0.1);
+    if (!self->pilot.temper)
+        self->pilot = lc_aviator_make(LC_SKILL_ACE, 1);
+    lc_autopilot_steer(&self->pilot, play);
     lc_predictor_sent(&self->predictor, 1, (lc_vec3){play->briefing.thrust, 0, 0}, self->wall);
 }
 

@@ -44,9 +44,14 @@ static void end_match(void *context, lc_match *match)
 
 rehearsal *rehearsal_start(lc_scenario scenario, const char *journal)
 {
+    return rehearsal_start_paced(scenario, journal, LC_PACING_WORLD);
+}
+
+rehearsal *rehearsal_start_paced(lc_scenario scenario, const char *journal, lc_pacing_rule pacing)
+{
     rehearsal *stage = lc_allocate(1, sizeof *stage);
     lc_host_settings settings = lc_host_defaults();
-    settings.pacing = LC_PACING_WORLD;
+    settings.pacing = pacing;
     lc_match *match = lc_match_create(&scenario, settings.options);
     lc_error error;
     insist(!journal ||
@@ -73,8 +78,7 @@ void rehearsal_join(rehearsal *stage, uint32_t number)
     lc_pipe_init(&pilot->pipe, stage->host, identity.name);
     pilot->pipe.transport.destroy = free_pipe;
     pilot->link = lc_link_open(&pilot->pipe.transport, &identity);
-    pilot->autopilot = (lc_autopilot){
-        .random = lc_key_numbered(stage->match->scenario.setup.seed, number), .weapon = -1};
+    pilot->autopilot = lc_aviator_make(LC_BOT_SKILL, lc_key_numbered(stage->match->scenario.setup.seed, number));
     lc_link_update(pilot->link, stage->wall);
 }
 
@@ -96,7 +100,7 @@ static const lc_body *body_of(const rehearsal *stage, const understudy *pilot)
     return NULL;
 }
 
-static void fly(const rehearsal *stage, understudy *pilot, double step)
+static void fly(const rehearsal *stage, understudy *pilot)
 {
     pilot->sent.count = 0;
     lc_bytes_append(&pilot->sent, pilot->pipe.to_link.items, pilot->pipe.to_link.count);
@@ -105,7 +109,7 @@ static void fly(const rehearsal *stage, understudy *pilot, double step)
     const lc_play *play = &pilot->link->play;
     if (play->under_way) {
         lc_controls controls =
-            lc_autopilot_steer(&pilot->autopilot, play, step / play->scene.eye.u.t);
+            lc_autopilot_steer(&pilot->autopilot, play);
         lc_link_steer(pilot->link, &controls);
     }
 }
@@ -124,7 +128,7 @@ const lc_tick *rehearsal_step(rehearsal *stage)
     lc_host_end_frame(stage->host);
     for (understudy *pilot = stage->pilots; pilot < stage->pilots + REHEARSAL_SEATS; pilot++) {
         if (pilot->link)
-            fly(stage, pilot, step);
+            fly(stage, pilot);
     }
     return tick;
 }

@@ -16,7 +16,7 @@ typedef struct understudy {
     lc_pipe pipe;
     lc_link *link;       /* NULL unless it has joined */
     const lc_body *body; /* NULL until it has been born */
-    lc_autopilot autopilot;
+    lc_aviator autopilot;
     lc_bytes sent; /* all that the host sent it in the last step */
 } understudy;
 
@@ -35,6 +35,8 @@ lc_scenario rehearsal_scenario(const char *text, uint64_t seed);
 
 /* `journal` may be NULL. */
 rehearsal *rehearsal_start(lc_scenario scenario, const char *journal);
+/* That keeps reference time to the wall clock, and this follows any rule. */
+rehearsal *rehearsal_start_paced(lc_scenario scenario, const char *journal, lc_pacing_rule pacing);
 
 /* The pilot "botN" says hello from an address of its own, where N is one more than `number`.
  * It has a player id, so after leaving it comes back as itself. */

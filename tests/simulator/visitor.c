@@ -72,7 +72,7 @@ void visitor_init(visitor *guest, network *net, const char *password)
                         .poll = deliver,
                         .destroy = keep},
                        .net = net,
-                       .autopilot = {.random = net->run->random.draws, .weapon = -1}};
+                       .autopilot = lc_aviator_make(net->run->random.draws % LC_SKILL_COUNT, net->run->random.draws)};
     snprintf(guest->address, sizeof guest->address, "%s", ONE_OF(net->run, addresses));
     snprintf(guest->identity.password, sizeof guest->identity.password, "%s", password);
     choose_identity(guest);
@@ -195,7 +195,7 @@ static void play(visitor *guest)
         guest->autopilot.started = false;
     guest->briefings = link->play.briefings;
     if (link->play.under_way) {
-        lc_controls controls = lc_autopilot_steer(&guest->autopilot, &link->play, FRAME);
+        lc_controls controls = lc_autopilot_steer(&guest->autopilot, &link->play);
         /* Now and then it tries its last weapon, which may lay mines, and sets them off. */
         if (fmod(run->now, 3) < 0.5)
             controls.weapon = (uint32_t)link->play.briefing.game.weapon_count - 1;

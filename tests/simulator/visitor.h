@@ -13,7 +13,7 @@ typedef struct visitor {
     network *net;
     char address[LC_PEER_SIZE];
     lc_identity identity;
-    lc_autopilot autopilot;
+    lc_aviator autopilot;
     lc_link *link; /* NULL while it is away */
     cable *wire;   /* NULL while it has no connection */
     uint64_t briefings;

@@ -36,7 +36,7 @@ static lc_setup two_teams(uint64_t seed)
 {
     lc_setup setup = lc_setup_default();
     setup.seed = seed;
-    setup.arena = (lc_arena){3, 3, 0.1, 1, NULL};
+    setup.arena = (lc_arena){3, 3, 0.1, 1, NULL, NULL};
     setup.pilots.fleet.spread = 2.8;
     add_team(&setup, TEAMS[0], -2);
     add_team(&setup, TEAMS[1], 2);

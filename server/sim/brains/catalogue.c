@@ -2,7 +2,9 @@
 
 #include <strings.h>
 
-const lc_brain *const lc_brains[] = {&lc_hunter, &lc_turret, &lc_evader, &lc_rammer, NULL};
+static const lc_brain PILOT = {"pilot", "ship", NULL};
+
+const lc_brain *const lc_brains[] = {&lc_hunter, &lc_turret, &lc_evader, &lc_rammer, &PILOT, NULL};
 
 const lc_brain *lc_brain_find(const char *name)
 {

@@ -1,13 +1,15 @@
 /* The evader backs away from the nearest enemy that it sees, and shoots back. It jinks, since a
  * shot can only be aimed at where a coasting target would be. */
+#include "search.h"
 #include "tactics.h"
 
 static lc_decision evade(lc_mind *mind, const lc_state *self, lc_sight *sight)
 {
     lc_sighting threat;
     if (!lc_sight_nearest_enemy(sight, mind->sensor, &threat))
-        return lc_wander(mind, self);
+        return lc_search_on(mind, self);
 
+    lc_remember(mind, self, &threat);
     lc_decision decision = lc_take_aim(mind, self, &threat);
     lc_vec3 roaming = lc_vary_heading(mind, 1);
     lc_vec3 along = lc_vec3_scale(decision.aim, lc_vec3_dot(roaming, decision.aim));

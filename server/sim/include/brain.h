@@ -2,8 +2,7 @@
 #ifndef LC_BRAIN_H
 #define LC_BRAIN_H
 
-#include "random.h"
-#include "ship.h"
+#include "ways.h"
 
 /* One body's view of the world, from one event. */
 typedef struct lc_sight lc_sight;
@@ -19,6 +18,14 @@ bool lc_sight_nearest_enemy(lc_sight *sight, double range, lc_sighting *enemy);
 /* lc_depots_stocked, for this eye. */
 uint32_t lc_sight_stocked(const lc_sight *sight, const lc_game *game);
 
+/* What an NPC keeps in mind among solids. */
+typedef struct lc_search {
+    lc_route route;
+    lc_vec3 goal;       /* where it last saw an enemy, or else where it will look next */
+    double gives_up_at; /* on that goal; these are reference times */
+    double checks_at;   /* until then, it takes a way that was clear to be so */
+} lc_search;
+
 /* All that an NPC knows besides what it sees. */
 typedef struct lc_mind {
     const lc_arena *arena;
@@ -27,6 +34,7 @@ typedef struct lc_mind {
     double sensor;
     lc_random random;
     lc_vec3 random_heading; /* kept from one decision to the next */
+    lc_search *search;      /* NULL in an arena with no solids */
 } lc_mind;
 
 /* Directions are in the NPC's rest frame. A decision holds until the next. */
@@ -39,6 +47,7 @@ typedef struct lc_decision {
 typedef struct lc_brain {
     const char *name;
     const char *shape; /* how its NPCs look, unless the scenario says otherwise */
+    /* NULL for the brain "pilot": an aviator flies its NPCs, by a pilot's controls. */
     lc_decision (*decide)(lc_mind *mind, const lc_state *self, lc_sight *sight);
 } lc_brain;
 

@@ -75,6 +75,9 @@ typedef struct lc_swarm {
     bool seats;   /* its NPCs stand in for pilots, and leave as those join */
     int32_t wave; /* 0 if it is in none */
     double delay;
+    /* With the brain "pilot": */
+    int skill;             /* an lc_skill, or -1 for the match's */
+    bool starts_as_pilots; /* at their spawn points, and not round its own centre */
 } lc_swarm;
 
 typedef LC_ARRAY(lc_vec3) lc_places;
