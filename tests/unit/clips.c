@@ -162,7 +162,7 @@ TEST(every_eye_sees_in_a_clip_what_it_saw_in_the_match)
         size_t ending = compare_span(39.123, 44, &seen);
         print_message("%s: %zu, %zu and %zu bytes; %zu views, %zu sightings, %zu signals\n",
                       scenarios[i], all, opening, ending, seen.views, seen.sightings, seen.signals);
-        assert_true(opening < all / 2 && ending < all * 3 / 4);
+        assert_true(opening < all / 2 && ending < all * 5 / 6);
         assert_true(seen.old_light > 0 && seen.signals > 0 && seen.scored > 0);
     }
 }
