@@ -41,7 +41,8 @@ static void remember(const rehearsal *play, const understudy *pilot, moments *al
     LC_EACH (body, lc_sim_world(play->match->sim)->bodies) {
         lc_state seen;
         if (*body == pilot->body || (*body)->info.kind == LC_KIND_SHOT ||
-            !lc_worldline_seen_from((*body)->line, eye.x, NULL, &seen) || !lc_is_alive(&seen))
+            !lc_worldline_seen_from((*body)->line, eye.x, NULL, &seen) || !lc_is_alive(&seen) ||
+ lc_place_blocks(lc_sim_place(play->match->sim), lc_vec4_space(eye.x), lc_vec4_space(seen.x)))
             continue;
         ship_seen ship = {.x = seen.x};
         memcpy(ship.name, (*body)->info.name, sizeof ship.name);
