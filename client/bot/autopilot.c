@@ -6,9 +6,9 @@ static void consider(lc_outlook *outlook, const lc_entity *entity)
     if (!entity || !entity->visible || !entity->hostile || entity->kind == LC_KIND_SHOT ||
         !lc_is_alive(&entity->knot) || entity->hidden || lc_outlook_find(outlook, entity->id))
         return;
-    lc_outlook_add(outlook, (lc_foe){{entity->id, entity->x, entity->u},
-                                     entity->knot.flags,
-                                     entity->knot.health});
+    lc_outlook_add(
+        outlook,
+        (lc_foe){{entity->id, entity->x, entity->u}, entity->knot.flags, entity->knot.health});
 }
 
 lc_controls lc_autopilot_steer(lc_aviator *aviator, const lc_play *play)

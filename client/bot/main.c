@@ -157,7 +157,8 @@ typedef struct flags {
     const char *skill;
 } flags;
 
-static void launch(squadron *all, const flags *given, const lc_endpoint *server, int32_t count, lc_skill skill)
+static void launch(squadron *all, const flags *given, const lc_endpoint *server, int32_t count,
+                   lc_skill skill)
 {
     static const int numbers[] = {SIGINT, SIGTERM};
     uv_loop_init(&all->loop);
@@ -214,7 +215,8 @@ static bool play(const flags *given, lc_error *error)
         return false;
     int skill = lc_word_index(lc_skill_names, given->skill);
     if (skill < 0)
-        return lc_reject(error, "--skill is \"%.40s\", and must be rookie, veteran or ace.", given->skill);
+        return lc_reject(error, "--skill is \"%.40s\", and must be rookie, veteran or ace.",
+                         given->skill);
     squadron *all = lc_allocate(1, sizeof *all);
     all->next_frame = all->last_frame = lc_wall_clock();
     all->ends_at = seconds > 0 ? all->next_frame + seconds : INFINITY;
@@ -233,8 +235,12 @@ static bool play(const flags *given, lc_error *error)
 
 int main(int argc, char **argv)
 {
-    flags given = {
-        .connect = "127.0.0.1", .count = "1", .seconds = "0", .name = "bot", .password = "", .skill = lc_skill_names[LC_BOT_SKILL]};
+    flags given = {.connect = "127.0.0.1",
+                   .count = "1",
+                   .seconds = "0",
+                   .name = "bot",
+                   .password = "",
+                   .skill = lc_skill_names[LC_BOT_SKILL]};
     const lc_option options[] = {
         {"connect", "HOST:PORT", "the server (127.0.0.1:29979)", &given.connect},
         {"count", "N", "of pilots (1)", &given.count},
@@ -247,8 +253,8 @@ int main(int argc, char **argv)
     };
     const lc_command command = {
         "[OPTION...]",
-        "Pilots that play any mode, from what they see. It exits with 1 if none could join.", options,
-        LC_COUNT(options), false};
+        "Pilots that play any mode, from what they see. It exits with 1 if none could join.",
+        options, LC_COUNT(options), false};
     lc_program_start(argc, argv, &command);
     lc_error error;
     return lc_program_end(play(&given, &error), &error);

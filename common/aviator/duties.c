@@ -20,7 +20,8 @@ static lc_intent race(const lc_outlook *outlook, const lc_gate *gate)
     lc_vec3 way = lc_vec3_sub(gate->position, lc_outlook_place(outlook));
     double before = lc_vec3_dot(way, gate->facing);
     double aside = lc_vec3_length(lc_vec3_sub(way, lc_vec3_scale(gate->facing, before)));
-    double lead_in = before < 0 ? gate->size / 2 : lc_min(aside / 4, gate->size / 2) - gate->size / 8;
+    double lead_in =
+        before < 0 ? gate->size / 2 : lc_min(aside / 4, gate->size / 2) - gate->size / 8;
     return (lc_intent){.goal = lc_vec3_sub(gate->position, lc_vec3_scale(gate->facing, lead_in)),
                        .haste = LC_DASH};
 }
@@ -45,8 +46,8 @@ static bool carry_muons(const lc_outlook *outlook, lc_intent *intent)
     const lc_depot *depot = lc_nearest_depot(outlook, LC_ITEM_MUON);
     if (!depot)
         return false;
-    bool is_at_hand =
-        lc_outlook_distance(outlook, depot->site.position) < 2 * WAITING_DISTANCE * depot->site.reach;
+    bool is_at_hand = lc_outlook_distance(outlook, depot->site.position) <
+                      2 * WAITING_DISTANCE * depot->site.reach;
     bool is_ready = lc_store_share(outlook) >= STORE_FOR_A_MUON;
     *intent = is_ready ? (lc_intent){.goal = depot->site.position} : wait_by(&depot->site);
     return (is_ready && is_at_hand) || !is_harassed(outlook);

@@ -30,8 +30,7 @@ static double worth_of(const lc_outlook *outlook, const lc_gun *gun, const lc_fo
     lc_vec4 meeting;
     if (!can_reach(outlook, gun, foe, &meeting))
         return 0;
-    double astray =
-        RESTLESSNESS * lc_vec3_length(lc_vec4_space(lc_vec4_sub(meeting, foe->blip.x)));
+    double astray = RESTLESSNESS * lc_vec3_length(lc_vec4_space(lc_vec4_sub(meeting, foe->blip.x)));
     double scatter = gun->scatter * lc_outlook_distance(outlook, lc_vec4_space(meeting));
     double size = outlook->radius + gun->radius;
     double chance = size * size / (size * size + astray * astray + scatter * scatter / 2);
@@ -68,8 +67,8 @@ void lc_choose_gun(lc_aviator *aviator, const lc_outlook *outlook)
         return;
     aviator->steadies_at = outlook->self.tau + BURST;
     aviator->holds_fire = lc_random_share(&aviator->random) >= temper->trigger;
-    aviator->tremor = lc_vec3_scale(
-        lc_random_in_ball(&aviator->random, outlook->arena->dimensions), temper->tremor);
+    aviator->tremor = lc_vec3_scale(lc_random_in_ball(&aviator->random, outlook->arena->dimensions),
+                                    temper->tremor);
 }
 
 static const lc_gun *gun_of(const lc_aviator *aviator, const lc_outlook *outlook)
@@ -125,7 +124,8 @@ void lc_work_gun(lc_aviator *aviator, const lc_outlook *outlook, const lc_foe *f
     controls->weapon = aviator->gun;
     controls->fire =
         foe && bears_on(aviator, outlook, foe) && !aviator->holds_fire &&
-        !(foe->flags & LC_SHIELDED) && can_reach(outlook, gun_of(aviator, outlook), foe, &meeting) &&
+        !(foe->flags & LC_SHIELDED) &&
+        can_reach(outlook, gun_of(aviator, outlook), foe, &meeting) &&
         !lc_place_blocks(outlook->arena->place, lc_outlook_place(outlook), lc_vec4_space(meeting));
     if (!foe)
         aviator->locked = 0;

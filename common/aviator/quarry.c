@@ -27,7 +27,8 @@ static double cost_of(const lc_aviator *aviator, const lc_outlook *outlook, cons
         cost *= 0.5;
     if (foe->flags & LC_SHIELDED)
         cost *= 3;
-    if (aviator->temper->picks_weapon && foe->health > 0 && 3 * (double)foe->health < outlook->full_health)
+    if (aviator->temper->picks_weapon && foe->health > 0 &&
+        3 * (double)foe->health < outlook->full_health)
         cost *= 0.75;
     return cost;
 }

@@ -121,7 +121,8 @@ void lc_steer_for(lc_aviator *aviator, const lc_outlook *outlook, const lc_inten
     else if (intent->stops && is_last_leg)
         speed = lc_min(speed, PLACE_GAIN * run);
     else if (circles && !aviator->boosts)
-        heading = swerving(aviator, outlook, bearing, lc_clamp(run / intent->standoff - 1, -0.5, 1));
+        heading =
+            swerving(aviator, outlook, bearing, lc_clamp(run / intent->standoff - 1, -0.5, 1));
     else if (is_under_fire(outlook) && run > ROOM_TO_SWERVE * outlook->radius)
         heading = swerving(aviator, outlook, bearing, aviator->boosts ? 5 : 2);
     aviator->controls.thrust = thrust_for(outlook, lc_vec3_scale(heading, speed), limit);

@@ -30,7 +30,8 @@ static bool has_use_for(const lc_outlook *outlook, const lc_depot *depot)
     case LC_ITEM_BOOST:
         return lc_store_share(outlook) < 0.3;
     case LC_ITEM_WEAPON:
-        return outlook->kit.rounds[depot->weapon] < outlook->game->weapons[depot->weapon].rounds / 3.0;
+        return outlook->kit.rounds[depot->weapon] <
+               outlook->game->weapons[depot->weapon].rounds / 3.0;
     case LC_ITEM_MUON:
         return outlook->kit.decays_at == 0;
     }

@@ -16,7 +16,7 @@ typedef struct lc_arena {
     double laminar_drag;
     double turbulent_drag;
     const lc_place *place; /* its solids, or NULL. Whoever fills in the arena owns it */
-    struct lc_ways *ways; /* with a place, for finding a way through it: see ways.h */
+    struct lc_ways *ways;  /* with a place, for finding a way through it: see ways.h */
 } lc_arena;
 
 typedef LC_ARRAY(lc_state) lc_knots;

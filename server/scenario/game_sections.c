@@ -62,7 +62,7 @@ static bool refuse_keys(lc_draft *draft, const char *const *keys, const char *wh
 bool lc_fit_for_brain(lc_draft *draft, lc_swarm *swarm)
 {
     static const char *const of_pilots[] = {"skill", NULL};
-    static const char *const of_others[] = {"thrust", "weapon", "reload", "shot_speed",
+    static const char *const of_others[] = {"thrust",     "weapon", "reload", "shot_speed",
                                             "shot_range", "sensor", "reflex", NULL};
     if (swarm->brain->decide)
         return refuse_keys(draft, of_pilots, "needs \"brain = pilot\".");
@@ -79,7 +79,8 @@ bool lc_fit_for_brain(lc_draft *draft, lc_swarm *swarm)
         fleet->shield = pilots->shield;
     if (!lc_ini_line_of(file, "respawn") && swarm->wave == 0)
         fleet->respawn = pilots->respawn;
-    swarm->starts_as_pilots = swarm->seats && !lc_ini_line_of(file, "centre") && !lc_ini_line_of(file, "spread");
+    swarm->starts_as_pilots =
+        swarm->seats && !lc_ini_line_of(file, "centre") && !lc_ini_line_of(file, "spread");
     if (swarm->starts_as_pilots)
         fleet->spread = 0;
     return refuse_keys(draft, of_others,

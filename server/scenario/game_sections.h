@@ -11,7 +11,8 @@ bool lc_read_team(lc_draft *draft);
 bool lc_read_gate(lc_draft *draft);
 bool lc_read_caption(lc_draft *draft);
 
-/* Gives a swarm with the brain "pilot" the pilots' ship, and refuses keys that its brain ignores. */
+/* Gives a swarm with the brain "pilot" the pilots' ship, and refuses keys that its brain ignores.
+ */
 bool lc_fit_for_brain(lc_draft *draft, lc_swarm *swarm);
 
 /* Finishes a swarm that holds seats or is a wave. */

@@ -72,9 +72,11 @@ static bool read_swarm(lc_draft *draft)
         return false;
     lc_swarm swarm = lc_swarm_default(name);
     if (!lc_ini_read_section(draft->file, &swarm) || !check_members(draft, &swarm) ||
-        !lc_fit_for_brain(draft, &swarm) ||        !finish_fleet(draft, &swarm.fleet) || !lc_check_swarm_role(draft, &swarm))
+        !lc_fit_for_brain(draft, &swarm) || !finish_fleet(draft, &swarm.fleet) ||
+        !lc_check_swarm_role(draft, &swarm))
         return false;
-    if (!swarm.brain->decide && !lc_ini_line_of(draft->file, "size") && !lc_ini_line_of(draft->file, "radius"))
+    if (!swarm.brain->decide && !lc_ini_line_of(draft->file, "size") &&
+        !lc_ini_line_of(draft->file, "radius"))
         swarm.fleet.hull.look.size = draft->setup->pilots.fleet.hull.look.size;
     if (!lc_ini_line_of(draft->file, "shape"))
         swarm.fleet.hull.look.shape = (lc_shape)lc_word_index(lc_shape_names, swarm.brain->shape);

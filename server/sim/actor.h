@@ -66,7 +66,7 @@ typedef struct lc_npc_role {
     int32_t pilots_seen; /* by a stand-in: joins, less leaves */
     lc_mind mind;
     lc_aviator *aviator; /* in place of the mind, if it flies a pilot's ship */
-    double decide_at; /* proper time */
+    double decide_at;    /* proper time */
 } lc_npc_role;
 
 typedef struct lc_pilot_role {

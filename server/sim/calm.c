@@ -38,5 +38,6 @@ double lc_calm_until(const lc_actor *actor, const lc_turn *turn)
     double notice = 1.01 * (turn->until - turn->t);
     if (actor->role == LC_ROLE_SHOT)
         return actor->shot.ends_at - notice;
-    return actor->role == LC_ROLE_NPC && !actor->helm ? next_task_of_npc(actor, turn) - notice : -INFINITY;
+    return actor->role == LC_ROLE_NPC && !actor->helm ? next_task_of_npc(actor, turn) - notice
+                                                      : -INFINITY;
 }

@@ -184,7 +184,8 @@ bool lc_sight_nearest_enemy(lc_sight *sight, double range, lc_sighting *enemy)
 void lc_sight_foes(const lc_sight *sight, lc_outlook *outlook)
 {
     LC_EACH (target, sight->index->targets) {
-        const lc_state *knot = is_enemy(sight, target->team) ? lc_living_arc(sight, target, NULL) : NULL;
+        const lc_state *knot =
+            is_enemy(sight, target->team) ? lc_living_arc(sight, target, NULL) : NULL;
         if (!knot)
             continue;
         double s = lc_hyperbola_on_past_cone(knot, sight->eye);

@@ -39,7 +39,8 @@ static lc_state chosen_start(const lc_setup *setup, double t)
     return start;
 }
 
-lc_state lc_pilot_start(const lc_setup *setup, const char *team, uint32_t seat, double t, uint64_t place_key)
+lc_state lc_pilot_start(const lc_setup *setup, const char *team, uint32_t seat, double t,
+                        uint64_t place_key)
 {
     const lc_pilots *pilots = &setup->pilots;
     lc_vec4 centre = lc_vec4_make(t, spawn_point(pilots, lc_setup_team(setup, team), seat));
@@ -56,7 +57,8 @@ lc_actor *lc_pilot_create(const lc_setup *setup, const lc_input *join, uint64_t 
     const lc_team *team = lc_setup_team(setup, join->team);
     lc_body_info info = describe(setup, join, team);
     uint64_t seat_key = lc_key_numbered(setup->seed, join->seat);
-    lc_state start = lc_pilot_start(setup, join->team, join->seat, (double)tick / setup->tick_rate, seat_key);
+    lc_state start =
+        lc_pilot_start(setup, join->team, join->seat, (double)tick / setup->tick_rate, seat_key);
     if (pilots->start.is_given && join->seat == 0)
         start = chosen_start(setup, start.x.t);
 

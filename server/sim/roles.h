@@ -35,8 +35,10 @@ bool lc_vacancy_listens_for(const lc_vacancy *vacancy, const lc_outgoing_event *
 lc_actor *lc_vacancy_fill(lc_vacancy *vacancy, const lc_setup *setup, uint64_t tick);
 
 lc_actor *lc_pilot_create(const lc_setup *setup, const lc_input *join, uint64_t tick);
-/* The ship of `seat`, as it enters at the time `t`. `team` need not be one that pilots may choose. */
-lc_state lc_pilot_start(const lc_setup *setup, const char *team, uint32_t seat, double t, uint64_t place_key);
+/* The ship of `seat`, as it enters at the time `t`. `team` need not be one that pilots may choose.
+ */
+lc_state lc_pilot_start(const lc_setup *setup, const char *team, uint32_t seat, double t,
+                        uint64_t place_key);
 void lc_pilot_act(lc_actor *actor, lc_turn *turn);
 
 lc_actor *lc_spawner_create(const lc_setup *setup, const lc_swarm *swarm);

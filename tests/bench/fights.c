@@ -1,6 +1,7 @@
-/* bench-fights SCENARIO SEEDS SECONDS BOT...: matches between bots, through the real host on a pretend
- * clock, as one line of JSON. Each BOT is a skill, with a "-" before it for one that is parked.
- * The seats go round from seed to seed. With "npcs=SKILL" first, the NPCs have that level. */
+/* bench-fights SCENARIO SEEDS SECONDS BOT...: matches between bots, through the real host on a
+ * pretend clock, as one line of JSON. Each BOT is a skill, with a "-" before it for one that is
+ * parked. The seats go round from seed to seed. With "npcs=SKILL" first, the NPCs have that level.
+ */
 #include "histogram.h"
 #include "json.h"
 #include "rehearsal.h"
@@ -41,7 +42,7 @@ typedef struct figures {
 typedef struct bout {
     rehearsal *stage;
     uint32_t count;
-    uint32_t turn; /* the bot in seat n is the one given at place n + turn */
+    uint32_t turn;                /* the bot in seat n is the one given at place n + turn */
     LC_ARRAY(shot_record) births; /* by id, from 1 */
     double first_hit_at[REHEARSAL_SEATS];
     figures *sum;
@@ -167,7 +168,8 @@ static lc_skill skill_named(const char *word)
 
 static void play(bout *self, lc_scenario scenario, char **bots)
 {
-    rehearsal *stage = self->stage = rehearsal_start_paced(scenario, NULL, lc_host_defaults().pacing);
+    rehearsal *stage = self->stage =
+        rehearsal_start_paced(scenario, NULL, lc_host_defaults().pacing);
     for (uint32_t seat = 0; seat < self->count; seat++) {
         const char *word = bots[(seat + self->turn) % self->count];
         rehearsal_join(stage, seat);
@@ -223,12 +225,14 @@ static void report(const figures *sum, const lc_game *game, uint32_t bots, doubl
     };
     json_t *weapons = json_object();
     for (size_t i = 0; i < game->weapon_count; i++)
-        json_object_set_new(weapons, game->weapons[i].name, json_integer((json_int_t)sum->kills_by_weapon[i]));
+        json_object_set_new(weapons, game->weapons[i].name,
+                            json_integer((json_int_t)sum->kills_by_weapon[i]));
     json_t *events = json_object();
     for (size_t i = 0; lc_event_names[i]; i++)
         json_object_set_new(events, lc_event_names[i], json_integer((json_int_t)sum->events[i]));
-    json_t *all = json_pack("{so so so so so}", "kills", list_of(sum->kills, bots), "deaths", list_of(sum->deaths, bots),
-                            "weapons", weapons, "events", events, "verdicts", sum->verdicts);
+    json_t *all = json_pack("{so so so so so}", "kills", list_of(sum->kills, bots), "deaths",
+                            list_of(sum->deaths, bots), "weapons", weapons, "events", events,
+                            "verdicts", sum->verdicts);
     for (size_t i = 0; i < LC_COUNT(rows); i++)
         json_object_set_new(all, rows[i].name, lc_json_number(rows[i].value));
     lc_json_print(all);

@@ -78,7 +78,8 @@ void rehearsal_join(rehearsal *stage, uint32_t number)
     lc_pipe_init(&pilot->pipe, stage->host, identity.name);
     pilot->pipe.transport.destroy = free_pipe;
     pilot->link = lc_link_open(&pilot->pipe.transport, &identity);
-    pilot->autopilot = lc_aviator_make(LC_BOT_SKILL, lc_key_numbered(stage->match->scenario.setup.seed, number));
+    pilot->autopilot =
+        lc_aviator_make(LC_BOT_SKILL, lc_key_numbered(stage->match->scenario.setup.seed, number));
     lc_link_update(pilot->link, stage->wall);
 }
 
@@ -108,8 +109,7 @@ static void fly(const rehearsal *stage, understudy *pilot)
     pilot->body = body_of(stage, pilot);
     const lc_play *play = &pilot->link->play;
     if (play->under_way) {
-        lc_controls controls =
-            lc_autopilot_steer(&pilot->autopilot, play);
+        lc_controls controls = lc_autopilot_steer(&pilot->autopilot, play);
         lc_link_steer(pilot->link, &controls);
     }
 }

@@ -72,7 +72,8 @@ void visitor_init(visitor *guest, network *net, const char *password)
                         .poll = deliver,
                         .destroy = keep},
                        .net = net,
-                       .autopilot = lc_aviator_make(net->run->random.draws % LC_SKILL_COUNT, net->run->random.draws)};
+                       .autopilot = lc_aviator_make(net->run->random.draws % LC_SKILL_COUNT,
+                                                    net->run->random.draws)};
     snprintf(guest->address, sizeof guest->address, "%s", ONE_OF(net->run, addresses));
     snprintf(guest->identity.password, sizeof guest->identity.password, "%s", password);
     choose_identity(guest);

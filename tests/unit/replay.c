@@ -42,7 +42,8 @@ static void remember(const rehearsal *play, const understudy *pilot, moments *al
         lc_state seen;
         if (*body == pilot->body || (*body)->info.kind == LC_KIND_SHOT ||
             !lc_worldline_seen_from((*body)->line, eye.x, NULL, &seen) || !lc_is_alive(&seen) ||
- lc_place_blocks(lc_sim_place(play->match->sim), lc_vec4_space(eye.x), lc_vec4_space(seen.x)))
+            lc_place_blocks(lc_sim_place(play->match->sim), lc_vec4_space(eye.x),
+                            lc_vec4_space(seen.x)))
             continue;
         ship_seen ship = {.x = seen.x};
         memcpy(ship.name, (*body)->info.name, sizeof ship.name);
@@ -66,9 +67,11 @@ static bool is_own_death(const lc_signal *signal)
     return signal->kind == LC_EVENT_DEATH && signal->body == LC_OWN_ID;
 }
 
+/* A replay does not look up the name of a mine that is gone. */
 static bool tells_the_same(const lc_signal *a, const lc_signal *b)
 {
-    return a->kind == b->kind && a->x.t == b->x.t && strcmp(a->body_name, b->body_name) == 0 &&
+    return a->kind == b->kind && a->x.t == b->x.t &&
+           (a->kind == LC_EVENT_BLAST || strcmp(a->body_name, b->body_name) == 0) &&
            strcmp(a->shooter_name, b->shooter_name) == 0 && is_own_death(a) == is_own_death(b) &&
            (!is_own_death(a) || (strcmp(a->text, b->text) == 0 && a->fired.t == b->fired.t));
 }

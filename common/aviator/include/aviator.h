@@ -70,7 +70,7 @@ typedef struct lc_aviator {
 
     lc_quarry quarry;
     uint64_t locked; /* the foe that the swivel holds, or 0 */
-    uint32_t gun; /* its choice of weapon */
+    uint32_t gun;    /* its choice of weapon */
     bool holds_fire;
     lc_vec3 tremor;
     double steadies_at; /* when those two next change */

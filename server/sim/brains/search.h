@@ -4,7 +4,8 @@
 
 #include "brain.h"
 
-/* With no enemy in sight: it goes where it last saw one, and then from one random spot to another. */
+/* With no enemy in sight: it goes where it last saw one, and then from one random spot to another.
+ */
 lc_decision lc_search_on(lc_mind *mind, const lc_state *self);
 
 /* Notes where `enemy` is seen, for when it is hidden. */
