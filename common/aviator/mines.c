@@ -33,7 +33,7 @@ static bool would_catch(const lc_outlook *outlook, lc_vec3 mine, double reach, c
 
 static bool should_detonate(const lc_aviator *aviator, const lc_outlook *outlook, const lc_gun *gun)
 {
-    const lc_minefield *mines = &aviator->mines;
+    const lc_laid_mines *mines = &aviator->mines;
     const lc_foe *foe = lc_engaged_foe(aviator, outlook);
     for (size_t i = 0; foe && i < mines->count; i++) {
         if (would_catch(outlook, mines->places[i], gun->blast, foe))
@@ -67,7 +67,7 @@ void lc_plan_mines(lc_aviator *aviator, const lc_outlook *outlook, bool flees)
 
 void lc_work_mines(lc_aviator *aviator, const lc_outlook *outlook)
 {
-    lc_minefield *mines = &aviator->mines;
+    lc_laid_mines *mines = &aviator->mines;
     size_t lying = (size_t)lc_clamp(outlook->kit.mines, 0, LC_REMEMBERED_MINES);
     for (; mines->count < lying; mines->count++) {
         mines->places[mines->count] = lc_outlook_place(outlook);

@@ -43,12 +43,12 @@ typedef struct lc_spot {
     double until;
 } lc_spot;
 
-typedef struct lc_minefield {
+typedef struct lc_laid_mines {
     size_t count;
     lc_vec3 places[LC_REMEMBERED_MINES];
     double laid_at;      /* the proper time of the last */
     double laying_until; /* it holds the trigger until the kit shows one more, or until then */
-} lc_minefield;
+} lc_laid_mines;
 
 typedef struct lc_aviator {
     const lc_temper *temper;
@@ -74,7 +74,7 @@ typedef struct lc_aviator {
     bool holds_fire;
     lc_vec3 tremor;
     double steadies_at; /* when those two next change */
-    lc_minefield mines;
+    lc_laid_mines mines;
 
     int32_t health; /* at its last decision */
     lc_spot cover;
