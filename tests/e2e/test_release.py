@@ -140,13 +140,15 @@ def test_settings_and_bans_of_its_server_still_hold():
     assert Client(server).refusal()[0] == "BAN"
 
 
-def test_its_bot_plays_against_this_server():
+@pytest.mark.parametrize("scenario", ["teams", "courier", "beacons"])
+def test_its_bot_plays_against_this_server(scenario):
     if "RELEASED_BOT" not in os.environ:
         pytest.skip("the released bot is not built: .ci/release builds it")
-    server = Server("--journal", "j", "--password", "swordfish", scenario="teams")
+    server = Server("--journal", "j", "--password", "swordfish", scenario=scenario)
     subprocess.run([os.environ["RELEASED_BOT"], "--connect", server.address, "--password", "swordfish",
                     "--count", "3", "--seconds", "6"], check=True, timeout=PATIENCE)
     server.stop()
     pilots = [row for row in run_json("lightcone-match", "stats", "j", "--json") if row["name"].startswith("bot")]
-    assert len(pilots) == 3 and all(row["distance"] > 0 for row in pilots) and sum(row["shots"] for row in pilots) > 0
+    assert len(pilots) == 3 and all(row["distance"] > 0 for row in pilots)
+    assert scenario != "teams" or sum(row["shots"] for row in pilots) > 0
     assert "warning" not in server.log()

@@ -43,8 +43,8 @@ def changes_to(table, version):
 
 @pytest.mark.parametrize("table", TABLES)
 def test_every_column_and_row_is_checked(table):
-    # The sample has no kits, which test_courier_and_beacons.py alters.
-    assert {name for name, in query(offline("[world]\nduration = 1"), "SELECT name FROM sqlite_schema WHERE type = 'table'")} == {*TABLES, "kit"}
+    # The sample has no rows in the last four. test_courier_and_beacons.py alters kits.
+    assert {name for name, in query(offline("[world]\nduration = 1"), "SELECT name FROM sqlite_schema WHERE type = 'table'")} == {*TABLES, "kit", "place", "shell", "solid"}
     assert [name for name, change in changes_to(table, 2) if verify_after(change)[0] == 0] == []
 
 
