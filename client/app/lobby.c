@@ -227,6 +227,9 @@ static bool run_waiting_room(const lc_connection *connection, const lc_screen_co
     lc_ui_end(ui);
     if (is_over)
         lc_ui_aside(ui, draw_results(ui, &link->play, LC_UI_TOP), LC_GREY, link->why);
+    if (is_joined && link->place.is_arriving)
+        lc_draw_text(ui->canvas, (lc_point){LC_UI_LEFT, 120}, (lc_style){14, LC_GOLD, LC_LEFT},
+                     "The place is on its way: %.0f%%", 100 * link->place.share);
     if (is_joined)
         draw_notes(context, &link->play, INFINITY);
     return leaves;

@@ -48,11 +48,12 @@ static json_t *game_of(const lc_connection *connection)
 {
     const lc_link *link = connection->link;
     const lc_briefing *briefing = &link->play.briefing;
-    return json_pack("{sb sb sb ss ss sb sb sb}", "armed", lc_is_armed(&briefing->game), "hasMines",
-                     link->play.scene.kit.mines > 0, "alone", lc_connection_is_alone(connection),
-                     "server", link->server_name, "pilot", link->pilot_name, "reconnecting",
-                     link->stage == LC_LINK_RECONNECTING, "lesson",
-                     lc_rules_of(briefing->game.mode)->rides, "flat",
+    return json_pack("{si sb sb sb ss ss sb sb sb}", "placePercent",
+                     link->place.is_arriving ? (int)(100 * link->place.share) : 100, "armed",
+                     lc_is_armed(&briefing->game), "hasMines", link->play.scene.kit.mines > 0,
+                     "alone", lc_connection_is_alone(connection), "server", link->server_name,
+                     "pilot", link->pilot_name, "reconnecting", link->stage == LC_LINK_RECONNECTING,
+                     "lesson", lc_rules_of(briefing->game.mode)->rides, "flat",
                      briefing->arena.dimensions == 2);
 }
 

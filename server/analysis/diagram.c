@@ -4,6 +4,7 @@
 #include "file.h"
 #include "ground_plan.h"
 #include "scalar.h"
+#include "ship.h"
 #include "svg.h"
 #include "track.h"
 
@@ -65,6 +66,10 @@ static void fit(drawing *draw)
     lc_span up = across;
     LC_EACH (line, draw->chart->lines) {
         LC_EACH (point, line->points) {
+            /* Such as a planet in the sky, beside which the place would be a dot. */
+            if (shows_solids(draw) &&
+                lc_vec3_length(lc_vec4_space(point->x)) > LC_OUTER_WALL * draw->chart->match.radius)
+                continue;
             spot place = project(draw->view, point->x);
             across = (lc_span){lc_min(across.low, place.across), lc_max(across.high, place.across)};
             up = (lc_span){lc_min(up.low, place.up), lc_max(up.high, place.up)};

@@ -1,6 +1,7 @@
 #include "query.h"
 
 #include "file.h"
+#include "place.h"
 #include "progress.h"
 #include "roster.h"
 #include "scalar.h"
@@ -229,7 +230,8 @@ static bool write_bodies(exporter *out, lc_error *error)
     return lc_journal_is_sound(out->journal, error);
 }
 
-static void put_view(exporter *out, const lc_world *world, uint64_t observer, const lc_state *eye)
+static void put_view(exporter *out, const lc_world *world, const lc_place *place, uint64_t observer,
+                     const lc_state *eye)
 {
     LC_EACH (entry, world->bodies) {
         const lc_body *body = *entry;
@@ -244,6 +246,8 @@ static void put_view(exporter *out, const lc_world *world, uint64_t observer, co
         put_state(out, &seen);
         lc_sheet_vector(&out->sheet, lc_apparent_sighting(eye, seen.x));
         lc_sheet_number(&out->sheet, seen.flags & LC_BEAM ? NAN : lc_doppler(eye, &seen));
+        lc_sheet_whole(&out->sheet,
+                       lc_place_blocks(place, lc_vec4_space(eye->x), lc_vec4_space(seen.x)));
     }
 }
 
@@ -255,6 +259,8 @@ static bool write_sightings_of(exporter *out, const lc_body_info *observer, lc_e
     bool sound = lc_track_open(&track, out->journal, observer, error);
     if (sound && (track.first.flags & LC_BEAM))
         sound = lc_reject(error, "%s is a beam, which has no rest frame.", observer->name);
+    lc_place *place = lc_place_create(lc_journal_layout(out->journal),
+                                      lc_journal_match(out->journal)->dimensions);
     samples times =
         samples_between(lc_max(query->from, track.first.x.t), lc_min(query->to, track.last.x.t),
                         query->every > 0 ? query->every : SIGHTING_STEP);
@@ -264,8 +270,9 @@ static bool write_sightings_of(exporter *out, const lc_body_info *observer, lc_e
         if (!lc_window_covers(&window, eye.x))
             sound = lc_window_load(&window, out->journal, ahead, WINDOW_REACH, 0, error);
         if (sound)
-            put_view(out, &window.world, observer->id, &eye);
+            put_view(out, &window.world, place, observer->id, &eye);
     }
+    lc_place_destroy(place);
     lc_window_free(&window);
     lc_track_close(&track);
     return sound && lc_journal_is_sound(out->journal, error);
@@ -290,7 +297,7 @@ static const table TABLES[] = {
      write_bodies},
     {"sightings",
      "match,observer_t,observer_tau,body,name,kind,t,tau,x,y,z,ux,uy,uz,apparent_x,apparent_y,"
-     "apparent_z,doppler",
+     "apparent_z,doppler,hidden",
      write_sightings},
 };
 

@@ -6,7 +6,7 @@ lc_module(lc_scenario
 if(EMSCRIPTEN)
   target_sources(lc_scenario PRIVATE import_none.c)
 else()
-  target_sources(lc_scenario PRIVATE import.c triangles.c)
+  target_sources(lc_scenario PRIVATE import.c ply.c triangles.c)
   target_link_libraries(lc_scenario PRIVATE PkgConfig::assimp)
 endif()
 file(GLOB built_in CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/scenarios/*.ini)

@@ -2,6 +2,7 @@
  * under limits, and leaves its triangles in memory that the two share. */
 #include "import.h"
 
+#include "ply.h"
 #include "text.h"
 #include "triangles.h"
 
@@ -35,7 +36,7 @@ typedef struct format {
 static const format FORMATS[] = {
     {".obj", {.y_is_up = true}},
     {".stl", {0}},
-    {".ply", {0}},
+    {".ply", {.is_ply = true}},
     {".gltf", {.y_is_up = true, .is_gltf = true}},
     {".glb", {.y_is_up = true, .is_gltf = true}},
 };
@@ -105,6 +106,8 @@ static void confine(rlim_t size)
 
 static bool read_scene(const char *path, lc_mesh_habits habits, lc_shell *shell, lc_error *error)
 {
+    if (habits.is_ply && lc_ply_is_cut_short(path))
+        return lc_reject(error, "the file is damaged: it has been cut short.");
     const struct aiScene *scene = aiImportFile(path, aiProcess_Triangulate);
     if (scene)
         return lc_gather_triangles(scene, habits, shell, error);

@@ -9,6 +9,7 @@
 
 typedef struct lc_mesh_habits {
     bool y_is_up;
+    bool is_ply;
     bool is_gltf; /* so its colours are linear, and a vertex's multiplies its material's */
 } lc_mesh_habits;
 

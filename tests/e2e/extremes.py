@@ -44,6 +44,13 @@ def plain_slice(t):
                                        signals=[dict(event=FOUR, fired=FOUR, body=1, text="é")]))
 
 
+def plain_place():
+    """One solid of each shape."""
+    solids = [dict(shape=shape, position=[3, shape, 0], size=[1, 1, 0.5], orientation=FOUR, detail=1) for shape in range(5)]
+    return pb.ServerMessage(place=dict(light=dict(sun=THREE), corners=[-0.5, 0, 0, 0.5, 0, 0, 0, 0.5, 0.5], colours=[1],
+                                       solids=solids, share=1, digest=1))
+
+
 def plain_match(mode="race", readout="mass"):
     """The messages of a short match, which uses every kind of number that a server sends."""
     site = dict(name="s", position=THREE, reach=1, item="weapon", restock=1)
@@ -66,9 +73,9 @@ def distort(message, chance, share):
                 distort(part, chance, share)
         elif field.cpp_type not in (field.CPPTYPE_STRING, field.CPPTYPE_BOOL) and chance.random() < share:
             value = chance.choice(REALS if field.cpp_type in (field.CPPTYPE_FLOAT, field.CPPTYPE_DOUBLE) else WHOLES)
-            if repeated:
+            if repeated and held:
                 held[chance.randrange(len(held))] = value
-            elif not field.containing_oneof:
+            elif not repeated and not field.containing_oneof:
                 setattr(message, field.name, value)
 
 
@@ -76,6 +83,9 @@ def extreme_match(seed):
     """The frames of one match."""
     chance = random.Random(seed)
     messages = plain_match(chance.choice(MODES), chance.choice(READOUTS))
+    if seed % 4 == 3:
+        messages[0].match.place = 1
+        messages.insert(0, plain_place())
     share = chance.choice([0.03, 0.1, 0.4])
     for message in messages:
         distort(message, chance, share)

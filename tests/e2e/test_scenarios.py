@@ -90,7 +90,7 @@ def test_wrong_scenario_is_refused_with_its_place_and_cause(text, line, cause, t
 
 def test_every_built_in_scenario_can_be_printed_and_is_sound():
     names = run("lightconed", "--list-scenarios").stdout.split()
-    assert sorted(names) == sorted(path.stem for path in (ROOT / "scenarios").iterdir())
+    assert sorted(names) == sorted(path.stem for path in (ROOT / "scenarios").glob("*.ini"))
     for name in names:
         run("lightconed", "--check", "--scenario", write_scenario(run("lightconed", "--print-scenario", name).stdout))
 
@@ -101,6 +101,7 @@ def test_run_warns_once_past_its_accuracy_and_carries_on():
 
 
 def test_every_key_is_documented():
-    manual = (ROOT / "docs/scenarios.md").read_text()
-    keys = re.findall(r'\{"(\w+)", lc_value_', (ROOT / "server/scenario/keys.c").read_text())
-    assert len(keys) > 60 and [key for key in keys if f"`{key}`" not in manual] == []
+    manual = "".join((ROOT / f"docs/{name}.md").read_text() for name in ("scenarios", "places"))
+    tables = "".join((ROOT / f"server/scenario/{name}.c").read_text() for name in ("keys", "solids"))
+    keys = re.findall(r'\{"(\w+)",\s+lc_value_', tables)
+    assert len(keys) > 60 and [key for key in keys if not re.search(f"`{key}[` ]", manual)] == []

@@ -4,6 +4,7 @@
 #include "prediction.h"
 #include "screening.h"
 #include "wire_briefing.h"
+#include "wire_place.h"
 #include "wire_review.h"
 #include "wire_slice.h"
 
@@ -14,6 +15,7 @@ typedef struct client {
     lc_predictor predictor;
     lc_aviator pilot;
     lc_slice slice;
+    lc_arriving_place place;
     double wall;
 } client;
 
@@ -53,6 +55,15 @@ static void take_review(client *self, const Lightcone__Review *message)
     lc_screening_free(&screening);
 }
 
+static void take_briefing(client *self, const Lightcone__Match *match)
+{
+    lc_play_leave_place(&self->play);
+    lc_read_briefing(match, &self->play.briefing);
+    if (self->place.layout.digest)
+        lc_play_enter_place(&self->play, &self->place.layout);
+    self->play.scene.place = self->play.place;
+}
+
 static void read_as_client(client *self, lc_frame frame)
 {
     lc_error error;
@@ -60,7 +71,9 @@ static void read_as_client(client *self, lc_frame frame)
         lc_message_unpack(&lightcone__server_message__descriptor, frame, &error);
     Lightcone__ServerMessage__ContentCase kind = message ? message->content_case : 0;
     if (kind == LIGHTCONE__SERVER_MESSAGE__CONTENT_MATCH)
-        lc_read_briefing(message->match, &self->play.briefing);
+        take_briefing(self, message->match);
+    else if (kind == LIGHTCONE__SERVER_MESSAGE__CONTENT_PLACE)
+        lc_read_place(message->place, &self->place, &error);
     else if (kind == LIGHTCONE__SERVER_MESSAGE__CONTENT_LOBBY)
         lc_read_lobby(message->lobby, &self->play.lobby);
     else if (kind == LIGHTCONE__SERVER_MESSAGE__CONTENT_SCORES)
@@ -83,6 +96,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         read_as_server(frame);
         read_as_client(self, frame);
     }
+    lc_layout_free(&self->place.layout);
     lc_play_free(&self->play);
     lc_predictor_free(&self->predictor);
     lc_slice_free(&self->slice);

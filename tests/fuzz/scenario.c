@@ -3,6 +3,9 @@
 #include "fuzz.h"
 #include "sim.h"
 
+#include <assert.h>
+#include <string.h>
+
 static bool is_small(const lc_setup *setup)
 {
     double npcs = 0;
@@ -11,11 +14,28 @@ static bool is_small(const lc_setup *setup)
     return npcs <= 30 && setup->tick_rate >= 10;
 }
 
+/* A text that names a mesh is given one triangle for it. */
+static bool parse(const char *bytes, size_t size, lc_scenario *scenario)
+{
+    if (lc_scenario_parse("fuzz", bytes, size, scenario, &(lc_error){0}))
+        return true;
+    lc_triangle triangle = {{{-0.5F, 0, -0.5F}, {0.5F, 0, -0.5F}, {0, 0, 0.5F}}, 0xff0000};
+    lc_shell shell = {.items = &triangle, .count = 1, .centre = {1, 2, 3}, .size = 4};
+    lc_layout known = {.shells = {&shell, 1, 1}};
+    char *text = lc_duplicate(bytes, size);
+    bool read =
+        strstr(text, "mesh") && lc_scenario_parse_again(text, &known, scenario, &(lc_error){0});
+    free(text);
+    return read;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     lc_scenario scenario;
-    if (!lc_scenario_parse("fuzz", (const char *)data, size, &scenario, &(lc_error){0}))
+    if (!parse((const char *)data, size, &scenario))
         return 0;
+    LC_EACH (solid, scenario.setup.layout.solids)
+        assert(lc_solid_is_sound(solid, &scenario.setup.layout));
     if (is_small(&scenario.setup)) {
         lc_sim *sim = lc_sim_create(&scenario.setup, (lc_sim_options){.threads = 1});
         lc_sim_input(sim, &(lc_input){.kind = LC_INPUT_JOIN, .text = "pilot"});

@@ -11,6 +11,40 @@ from programs import ROOT
 from web import CLOSE, CONTINUATION, PING, masked_frame, request, upgrade
 from wire import frame, pb
 
+EVERY_SOLID_KEY = """
+[world]
+sun = 1 2 3
+sun_colour = red
+ambient = #123
+[solid a]
+shape = ring
+size = 1 4 4
+hole = 2
+facing = 0 1 1
+roll = 30
+finish = lamp
+temperature = 3000
+detail = 0.5
+repeat = 2  3 0 0
+around = 3  0 0 1  1 0 0  20
+scatter = 2  1 2 3
+jitter = 1 1 1
+vary = 0.5
+tumble = yes
+clear = 0 0 0  1
+seed = 3
+[solid b]
+mesh = b.obj
+up = z
+size = 1 2 3
+[body c]
+mesh = b.obj
+up = z
+[start]
+position = 1 1 1
+roll = 10
+"""
+
 
 def write(target, name, data):
     Path(target).mkdir(exist_ok=True)
@@ -18,9 +52,10 @@ def write(target, name, data):
 
 
 def write_messages():
-    lobby = pb.ServerMessage(lobby=dict(members=[dict(name="a")], scenarios=["a"], teams=["b"]))
+    lobby = pb.ServerMessage(lobby=dict(members=[dict(name="a")], scenarios=["a"], teams=["b"], title="A", titles=["A"],
+                                        picture="race"))
     write("messages", "server", b"".join(map(frame, [*plain_match(), lobby])))
-    write("messages", "client", frame(pb.ClientMessage(hello=dict(version=1, name="a")))
+    write("messages", "client", frame(pb.ClientMessage(hello=dict(version=1, name="a", understands=[1], place=1)))
           + frame(pb.ClientMessage(controls=dict(thrust=THREE, orientation=FOUR, aim=THREE))))
     for seed in range(1000):
         write("messages", f"extreme-{seed}", extreme_match(seed))
@@ -38,6 +73,12 @@ def write_journal(server):
     write("journal", "clip", Path("small.sqlite").read_bytes())
     as_clip = (ROOT / "common/journal/clip.sql").read_text() + "INSERT INTO clip VALUES (0.5, 1, -2, 1)"
     sqlite3.connect("journal/clip").executescript(as_clip).close()
+    Path("sail.obj").write_text("v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n")
+    Path("place.ini").write_text(SMALL_MATCH + "[solid a]\nrepeat = 2  2 0 0\n[solid b]\nmesh = sail.obj\n[body c]\nmesh = sail.obj\n")
+    Path("journal/place").unlink(missing_ok=True)
+    subprocess.run([server, "--scenario", "place.ini", "--offline", "--duration", "2", "--journal", "journal/place"],
+                   check=True, capture_output=True)
+    sqlite3.connect("journal/place").executescript("PRAGMA page_size = 512; VACUUM").close()
     for seed in range(100):
         extreme_journal("small.sqlite", f"journal/extreme-{seed}", seed)
 
@@ -62,8 +103,10 @@ def write_web():
 write_messages()
 write_journal(sys.argv[1])
 write_web()
-for scenario in (ROOT / "scenarios").iterdir():
+for scenario in (ROOT / "scenarios").glob("*.ini"):
     write("scenario", scenario.name, scenario.read_bytes())
+write("scenario", "solids", EVERY_SOLID_KEY.encode())
+write("scenario", "flat-solids", b"[world]\ndimensions = 2\n[solid a]\nshape = ring\naround = 3 1 1 20\n[start]\nfacing = 0 1\n")
 shipped = (ROOT / "deploy/lightconed.conf").read_bytes()
 write("config", "shipped", shipped)
 write("config", "every-key", shipped.replace(b"\n#", b"\n").replace(b"\n ", b"\n# "))

@@ -126,7 +126,12 @@ TEST(a_bad_file_gets_its_line_and_the_cause)
     assert_refused("big.stl", "limit of 128 MiB");
     write_file("index.ply", PLY_HEADING("3", "1") PLY_VERTICES "3 0 1 7\n");
     assert_refused("index.ply", "names a vertex");
-    write_file("boast.ply", PLY_HEADING("2000000000", "1") PLY_VERTICES "3 0 1 2\n");
+    write_file("cut.ply", "ply\nformat ascii 1.0\nelement ver");
+    assert_refused("cut.ply", "cut short");
+    write_file("cut.ply", PLY_HEADING("3", "2") PLY_VERTICES "3 0 1 2\n");
+    assert_refused("cut.ply", "cut short");
+    write_file("boast.ply", "ply\nformat binary_little_endian 1.0\nelement vertex 2000000000\n"
+                            "property float x\nend_header\nabcdefgh");
     assert_refused("boast.ply", "damaged");
     assert_refused(MODELS "invalid/malformed.obj", "face index");
     assert_refused(MODELS "PLY/points.ply", "no faces");

@@ -83,6 +83,8 @@ export interface Game {
     armed: boolean;
     /** The pilot has laid mines that it can set off. */
     hasMines: boolean;
+    /** How much of the next match's place the server has sent. */
+    placePercent: number;
 }
 
 export interface Lobby {

@@ -57,6 +57,8 @@ function showWaitingForGame({ game, lobby, notes }) {
     const note = notes.filter(({ from }) => !from).at(-1)?.text;
     if (game?.reconnecting) showWaiting("The connection is lost", "Trying again…");
     else if (lobby?.paused) showWaiting("Paused", note, true);
+    else if (game && game.placePercent < 100)
+        showWaiting("Launching…", `The place is on its way: ${game.placePercent}%`);
     else showWaiting(lobby || game?.alone ? "Launching…" : "Connecting…", game?.alone ? "" : note);
 }
 
