@@ -460,6 +460,8 @@ void lc_viewer_await(lc_viewer *viewer, const lc_signal *signal)
 static void deliver_signals(lc_viewer *viewer, lc_slice *slice)
 {
     bool thrifty = viewer->mode == LC_VIEW_THRIFTY;
+    /* A replay tells of each event in every frame, so it keeps them all where they were. */
+    const lc_place *place = thrifty ? viewer->place : NULL;
     size_t kept = 0;
     LC_EACH (signal, viewer->awaited) {
         bool full = thrifty && slice->signals.count >= SIGNALS_PER_SLICE;
@@ -468,7 +470,7 @@ static void deliver_signals(lc_viewer *viewer, lc_slice *slice)
                 viewer->awaited.items[kept] = *signal;
             kept++;
         } else if ((signal->vital || !thrifty || slice->signals.count < MINOR_SIGNALS_PER_SLICE) &&
-                   lc_conceal_signal(viewer->place, viewer->eye, viewer->own.id, signal)) {
+                   lc_conceal_signal(place, viewer->eye, viewer->own.id, signal)) {
             signal->body = local_id(viewer, signal->body);
             signal->shooter = local_id(viewer, signal->shooter);
             LC_PUSH(slice->signals, *signal);

@@ -1,5 +1,6 @@
 /* A replay shows what the pilot saw and knew in play, wherever it is started. */
 #include "replay.h"
+#include "concealment.h"
 #include "scratch_folder.h"
 #include "stage.h"
 
@@ -17,16 +18,23 @@ typedef struct moment {
     LC_ARRAY(ship_seen) ships;
     lc_scores scores;
     lc_signals feed;
+    bool has_unplaced_news; /* of what was hidden, which a replay does place */
 } moment;
 
 typedef LC_ARRAY(moment) moments;
+
+static bool is_unplaced(const lc_signal *signal)
+{
+    return signal->x.x > LC_NOWHERE / 2;
+}
 
 static lc_signals feed_of(const lc_scene *scene, lc_vec4 eye)
 {
     lc_signals feed = {0};
     LC_EACH (signal, scene->signals) {
         double age = lc_signal_age(signal, eye);
-        if (signal->vital && signal->kind != LC_EVENT_HIT && age > YOUNGEST && age < OLDEST)
+        if (signal->vital && signal->kind != LC_EVENT_HIT && age > YOUNGEST && age < OLDEST &&
+            !is_unplaced(signal))
             LC_PUSH(feed, *signal);
     }
     return feed;
@@ -49,6 +57,8 @@ static void remember(const rehearsal *play, const understudy *pilot, moments *al
         memcpy(ship.name, (*body)->info.name, sizeof ship.name);
         LC_PUSH(now.ships, ship);
     }
+    LC_EACH (signal, pilot->link->play.scene.signals)
+        now.has_unplaced_news |= is_unplaced(signal);
     LC_PUSH(*all, now);
 }
 
@@ -86,7 +96,7 @@ typedef struct coverage {
 static void check_feed(const lc_replay *replay, const moment *live, coverage *seen)
 {
     lc_signals feed = feed_of(&replay->play.scene, live->eye);
-    assert_int_equal(feed.count, live->feed.count);
+    assert_true(live->has_unplaced_news || feed.count == live->feed.count);
     LC_EACH (heard, live->feed) {
         size_t matches = 0;
         LC_EACH (shown, feed)

@@ -79,7 +79,7 @@ TEST(ship_that_is_pressed_to_a_tiled_wall_slides_along_it)
     stage_run(play, 20);
     size_t knots = lc_worldline_count(stage_line(play, "p"));
     stage_run(play, 25);
-    assert_true(lc_worldline_count(stage_line(play, "p")) - knots <= 5 * 31);
+    assert_true(lc_worldline_count(stage_line(play, "p")) - knots <= (size_t)5 * 31);
     double top = sqrt((0.4375 * 0.4375 + sqrt(pow(0.4375, 4) + 4 * 0.4375 * 0.4375)) / 2);
     for (int i = 0; i < 500; i++) {
         lc_state ship = stage_at_time(play, "p", 20 + i / 100.0);
@@ -121,7 +121,7 @@ TEST(ship_that_is_driven_into_a_wedge_makes_few_knots_and_can_leave)
                              "[solid b]\nposition = 0 -0.2 0\nsize = 8 0.01 4\nfacing = 1 0.1 0\n",
                              vec(4, 0.1, 0));
     stage_run(play, 10);
-    assert_true(lc_worldline_count(stage_line(play, "p")) <= 10 * 60);
+    assert_true(lc_worldline_count(stage_line(play, "p")) <= (size_t)10 * 60);
     assert_close(stage_at_time(play, "p", 10).x.x, 2 - 1.05 * sqrt(1.01), 1e-4);
     steer(play->sim, (lc_controls){.thrust = {-4, 0, 0}});
     stage_run(play, 13);
