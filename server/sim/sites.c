@@ -64,8 +64,10 @@ void lc_depot_act(lc_actor *actor, lc_turn *turn)
     assert(actor->role == LC_ROLE_DEPOT && actor->body->info.id == actor->site.place + 1);
     const lc_depot *depot = &turn->setup->game.depots[actor->site.place];
     double *restocked_at = &actor->site.ready_at[0];
+    /* Its first knot is also how it has always been, so that must be a full one. */
+    bool offers = turn->tick > 0 && turn->t >= *restocked_at;
     lc_actor *taker =
-        turn->t >= *restocked_at ? ship_within(turn->sight, depot->site.reach, 0) : NULL;
+        offers ? ship_within(turn->sight, depot->site.reach, 0) : NULL;
     if (taker) {
         tell(actor, turn, taker, LC_EVENT_TAKE);
         *restocked_at = turn->t + depot->restock;
