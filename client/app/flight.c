@@ -230,7 +230,7 @@ static void draw_hints(const lc_flight *flight, const lc_screen_context *context
     else if (flight->shows_help)
         draw_help(context);
     else
-        lc_draw_text(canvas, (lc_point){18, 28}, (lc_style){13, LC_GREY, LC_LEFT}, "%s",
+        lc_draw_tag(canvas, (lc_point){18, 28}, (lc_style){13, LC_GREY, LC_LEFT},
                      hint(context, "{help}: keys").text);
 }
 

@@ -35,6 +35,9 @@ typedef struct lc_hud {
 
 void lc_hud_draw(const lc_hud *hud);
 
+/* Text on a dark ground, which a bright wall does not wash out. */
+void lc_draw_tag(lc_canvas *canvas, lc_point at, lc_style style, const char *text);
+
 /* A speed as a fraction of c, with as many digits as keep it from reading 1. */
 void lc_speed_text(char text[32], lc_vec4 u);
 

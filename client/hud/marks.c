@@ -95,7 +95,7 @@ static double width_of(lc_canvas *canvas, lc_style style, const char *text)
                           text);
 }
 
-lc_box lc_draw_tag(lc_canvas *canvas, lc_point at, lc_style style, const char *text)
+void lc_draw_tag(lc_canvas *canvas, lc_point at, lc_style style, const char *text)
 {
     double width = width_of(canvas, style, text);
     lc_box box = {{at.x - width * (int)style.align / 2 - TAG_PADDING, at.y - style.size},
@@ -104,7 +104,6 @@ lc_box lc_draw_tag(lc_canvas *canvas, lc_point at, lc_style style, const char *t
     lc_draw_panel(canvas, box.corner, box.width, box.height,
                   lc_faded(LC_PANEL, 0.9 * (style.ink & 0xff) / 0xff));
     lc_draw_fitted(canvas, at, style, WIDEST_LABEL, text);
-    return box;
 }
 
 bool lc_draw_label(lc_canvas *canvas, lc_labels *labels, lc_point at, lc_style style,

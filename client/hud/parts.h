@@ -100,10 +100,7 @@ double lc_mark_radius(const lc_hud *hud, const lc_entity *entity);
 /* A bar that is `share` full. */
 void lc_draw_gauge(lc_canvas *canvas, lc_box box, double share, lc_ink ink);
 
-/* Text on a dark ground, which a bright wall does not wash out. Returns the room that it took. */
-lc_box lc_draw_tag(lc_canvas *canvas, lc_point at, lc_style style, const char *text);
-
-/* The same, centred, unless another label is in its way. */
+/* A centred tag, unless another label is in its way. */
 bool lc_draw_label(lc_canvas *canvas, lc_labels *labels, lc_point at, lc_style style,
                    const char *text);
 

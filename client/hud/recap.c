@@ -5,6 +5,7 @@
 #include "screening.h"
 
 #include <stdio.h>
+#include <string.h>
 
 enum {
     PATH_PIECES = 24,
@@ -18,9 +19,13 @@ static const double WORDS_WIDTH = 560;
 /* Less than this reads as nothing. */
 static const double LEAST_WARNING = 0.005;
 
-lc_sentence lc_describe_warning(const lc_inquest *inquest, bool is_own_death)
+typedef struct words {
+    char text[LC_SENTENCE_SIZE];
+} words;
+
+static words describe_warning(const lc_inquest *inquest, bool is_own_death)
 {
-    lc_sentence sentence;
+    words sentence;
     if (inquest->by_mine)
         snprintf(sentence.text, sizeof sentence.text,
                  "A blast gives no warning, but the mine could be seen for %.1f s.",
@@ -42,7 +47,7 @@ static lc_vec3 along_shot(const lc_inquest *inquest, double share)
 }
 
 /* The places that the shot flew through, dashed, as they look from the eye. */
-static void draw_path(const lc_hud *hud, const lc_inquest *inquest)
+static void draw_path(const lc_hud *hud, const lc_inquest *inquest, lc_labels *labels)
 {
     lc_point from;
     lc_point to;
@@ -54,8 +59,8 @@ static void draw_path(const lc_hud *hud, const lc_inquest *inquest)
     if (!lc_point_of_landmark(hud, along_shot(inquest, 0), &from))
         return;
     lc_draw_circle(hud->canvas, from, 5, 1.5, LC_RED);
-    lc_draw_text(hud->canvas, (lc_point){from.x, from.y - 30}, (lc_style){13, LC_WHITE, LC_CENTRE},
-                 inquest->by_mine ? "the mine" : "fired from here");
+    lc_draw_label(hud->canvas, labels, (lc_point){from.x, from.y - 14}, (lc_style){13, LC_WHITE, LC_CENTRE},
+                  inquest->by_mine ? "the mine" : "fired from here");
 }
 
 /* The reference frame, in the plane of the shot and of the victim's course. The shot goes right. */
@@ -98,7 +103,7 @@ static plan plan_of(lc_canvas *canvas, lc_point corner, const lc_recap *recap)
     const lc_inquest *inquest = recap->inquest;
     plan map = {.canvas = canvas, .corner = corner, .origin = along_shot(inquest, 0)};
     map.right = lc_vec3_unit(lc_vec3_sub(along_shot(inquest, 1), map.origin));
-    map.scale = (PLAN_WIDTH - 2.6 * PLAN_MARGIN) / lc_max(inquest->distance, 0.5);
+    map.scale = (PLAN_WIDTH - 2.6 * PLAN_MARGIN) / lc_max(inquest->distance, 1.8);
     lc_vec3 course = lc_vec4_space(
         lc_vec4_sub(inquest->death.x, lc_take_eye(recap->victims_take, inquest->death.fired.t).x));
     map.up = lc_vec3_unit(lc_vec3_cross(lc_vec3_cross(map.right, course), map.right));
@@ -141,7 +146,12 @@ static void draw_plan(const plan *map, const lc_recap *recap, double t)
         draw_within(map, from, to, 1.4, lc_faded(LC_FRIEND, 0.6));
         from = to;
     }
-    lc_draw_circle(canvas, held_within(map, victim), 5.5, 0, LC_FRIEND);
+    victim = held_within(map, victim);
+    lc_draw_circle(canvas, victim, 4.5, 0, LC_FRIEND);
+    /* Its hull, as far out as the shot met it. */
+    double hull = map->scale * lc_vec3_length(lc_vec4_space(lc_vec4_sub(inquest->death.x, inquest->struck)));
+    if (hull < PLAN_HEIGHT / 2)
+        lc_draw_circle(canvas, victim, hull, 1, lc_faded(LC_FRIEND, 0.5));
 }
 
 static void draw_legend(lc_canvas *canvas, lc_point at, const lc_recap *recap)
@@ -158,11 +168,12 @@ static void draw_legend(lc_canvas *canvas, lc_point at, const lc_recap *recap)
                      (lc_style){13, keys[i].ink, LC_LEFT}, "%s", keys[i].text);
 }
 
-static void draw_words(lc_canvas *canvas, const lc_recap *recap)
+static lc_box draw_words(lc_canvas *canvas, const lc_recap *recap)
 {
     const lc_signal *death = &recap->inquest->death;
     lc_point at = {canvas->width / 2, canvas->height > canvas->width ? 220 : 36};
-    lc_draw_panel(canvas, (lc_point){at.x - WORDS_WIDTH / 2, at.y - 26}, WORDS_WIDTH, 62, LC_PANEL);
+    lc_box box = {{at.x - WORDS_WIDTH / 2, at.y - 26}, WORDS_WIDTH, 82};
+    lc_draw_panel(canvas, box.corner, box.width, box.height, LC_PANEL);
     lc_draw_fitted(canvas, at, (lc_style){20, recap->is_own_death ? LC_FOE : LC_GOLD, LC_CENTRE},
                    WORDS_WIDTH - 20, recap->heading);
     char text[2 * LC_SENTENCE_SIZE];
@@ -171,26 +182,37 @@ static void draw_words(lc_canvas *canvas, const lc_recap *recap)
              death->shooter_name, death->body_name, death->text, recap->inquest->distance);
     lc_draw_fitted(canvas, (lc_point){at.x, at.y + 24}, (lc_style){15, LC_WHITE, LC_CENTRE},
                    WORDS_WIDTH - 20, text);
-    if (recap->footing)
-        lc_draw_fitted(canvas, (lc_point){at.x, at.y + 56}, (lc_style){14, LC_GREY, LC_CENTRE},
-                       WORDS_WIDTH, recap->footing);
+    lc_draw_fitted(canvas, (lc_point){at.x, at.y + 45}, (lc_style){13, LC_GREY, LC_CENTRE},
+                   WORDS_WIDTH - 20, recap->footing);
+    return box;
+}
+
+static lc_box draw_foot(const lc_hud *hud, const lc_recap *recap)
+{
+    lc_canvas *canvas = hud->canvas;
+    double bottom = canvas->height - (canvas->height > canvas->width ? 460 : 10);
+    lc_box box = {{(canvas->width - WORDS_WIDTH) / 2, bottom - PLAN_HEIGHT - 28}, WORDS_WIDTH, PLAN_HEIGHT + 28};
+    lc_draw_panel(canvas, box.corner, box.width, box.height, LC_PANEL);
+    plan map = plan_of(canvas, (lc_point){box.corner.x + 20, box.corner.y}, recap);
+    draw_plan(&map, recap, hud->camera->eye.x.t);
+    draw_legend(canvas, (lc_point){box.corner.x + PLAN_WIDTH + 50, box.corner.y + 24}, recap);
+    lc_draw_fitted(canvas, (lc_point){canvas->width / 2, bottom - 10},
+                   (lc_style){15, LC_WHITE, LC_CENTRE}, WORDS_WIDTH - 20,
+                   describe_warning(recap->inquest, recap->is_own_death).text);
+    return box;
 }
 
 void lc_draw_recap(const lc_hud *hud, const lc_recap *recap)
 {
-    lc_canvas *canvas = hud->canvas;
-    lc_nearby near = lc_find_nearby(hud);
-    lc_draw_ships(hud, &near, &(lc_labels){0});
-    draw_path(hud, recap->inquest);
-    draw_words(canvas, recap);
-
-    double bottom = canvas->height - (canvas->height > canvas->width ? 460 : 10);
-    lc_point corner = {(canvas->width - WORDS_WIDTH) / 2, bottom - PLAN_HEIGHT - 28};
-    lc_draw_panel(canvas, corner, WORDS_WIDTH, PLAN_HEIGHT + 28, LC_PANEL);
-    plan map = plan_of(canvas, (lc_point){corner.x + 20, corner.y}, recap);
-    draw_plan(&map, recap, hud->camera->eye.x.t);
-    draw_legend(canvas, (lc_point){corner.x + PLAN_WIDTH + 50, corner.y + 24}, recap);
-    lc_draw_fitted(canvas, (lc_point){canvas->width / 2, bottom - 10},
-                   (lc_style){15, LC_WHITE, LC_CENTRE}, WORDS_WIDTH - 20,
-                   lc_describe_warning(recap->inquest, recap->is_own_death).text);
+    const lc_scene *scene = &hud->play->scene;
+    const lc_signal *death = &recap->inquest->death;
+    lc_labels labels = {0};
+    lc_labels_reserve(&labels, draw_words(hud->canvas, recap));
+    lc_labels_reserve(&labels, draw_foot(hud, recap));
+    /* Only the other party to the kill is marked. */
+    bool is_victim = strcmp(scene->own.name, death->body_name) == 0;
+    const lc_entity *other = lc_scene_named(scene, is_victim ? death->shooter_name : death->body_name);
+    if (other && !other->hidden)
+        lc_draw_ships(hud, &(lc_nearby){.focus = other}, &labels);
+    draw_path(hud, recap->inquest, &labels);
 }

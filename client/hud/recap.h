@@ -9,18 +9,11 @@ typedef struct lc_recap {
     const lc_inquest *inquest;
     const lc_take *victims_take;
     const char *heading;
-    const char *footing; /* or NULL */
+    const char *footing;
     bool is_own_death;
 } lc_recap;
 
 /* In place of the HUD. Its eye's time is that of the plan of the shot. */
 void lc_draw_recap(const lc_hud *hud, const lc_recap *recap);
-
-typedef struct lc_sentence {
-    char text[LC_SENTENCE_SIZE];
-} lc_sentence;
-
-/* How much warning there could have been. */
-lc_sentence lc_describe_warning(const lc_inquest *inquest, bool is_own_death);
 
 #endif

@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from extremes import FOUR, SMALL_MATCH, THREE, extreme_journal, extreme_match, plain_match
+from extremes import FOUR, SMALL_MATCH, THREE, extreme_journal, extreme_match, plain_match, plain_slice
 from programs import ROOT
 from web import CLOSE, CONTINUATION, PING, masked_frame, request, upgrade
 from wire import frame, pb
@@ -55,6 +55,9 @@ def write_messages():
     lobby = pb.ServerMessage(lobby=dict(members=[dict(name="a")], scenarios=["a"], teams=["b"], title="A", titles=["A"],
                                         picture="race"))
     write("messages", "server", b"".join(map(frame, [*plain_match(), lobby])))
+    take = frame(plain_slice(1)) + frame(plain_slice(1.5))
+    write("messages", "review", frame(pb.ServerMessage(review=dict(
+        awards=[dict(title="a", name="é")], evening=[dict(name="a", wins=1)], killers_eye=take, victims_eye=take))))
     write("messages", "client", frame(pb.ClientMessage(hello=dict(version=1, name="a", understands=[1], place=1)))
           + frame(pb.ClientMessage(controls=dict(thrust=THREE, orientation=FOUR, aim=THREE))))
     for seed in range(1000):
