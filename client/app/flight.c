@@ -231,7 +231,7 @@ static void draw_hints(const lc_flight *flight, const lc_screen_context *context
         draw_help(context);
     else
         lc_draw_tag(canvas, (lc_point){18, 28}, (lc_style){13, LC_GREY, LC_LEFT},
-                     hint(context, "{help}: keys").text);
+                    hint(context, "{help}: keys").text);
 }
 
 static const char *alert_of(const lc_link *link)

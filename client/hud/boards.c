@@ -146,9 +146,10 @@ void lc_draw_feed(const lc_hud *hud, lc_labels *labels)
         char text[256];
         if (left <= 0 || !describe_signal(signal, text, sizeof text))
             continue;
-        lc_ink ink = signal->shooter == LC_OWN_ID || signal->kind == LC_EVENT_WAVE ? LC_GOLD
-                     : signal->body == LC_OWN_ID                                   ? LC_FOE
-                                                                                   : LC_GREY;
+        bool is_own = signal->body == LC_OWN_ID || signal->shooter == LC_OWN_ID;
+        lc_ink ink = is_own || signal->kind == LC_EVENT_WAVE ? LC_GOLD : LC_GREY;
+        if (signal->body == LC_OWN_ID && signal->kind == LC_EVENT_DEATH)
+            ink = LC_FOE;
         lc_point at = {hud->canvas->width - 18, top + 20 * lines++};
         double width = lc_draw_fitted(hud->canvas, at, (lc_style){14, 0, LC_RIGHT}, 240, text);
         lc_draw_panel(hud->canvas, (lc_point){at.x - width - 5, at.y - 14}, width + 10, 19,

@@ -10,8 +10,18 @@
 #define WRITE(field, ...) snprintf(errand.field, sizeof errand.field, __VA_ARGS__)
 
 static const double PANEL_WIDTH = 420;
+/* No ship is worth urging on to this, which is 0.97c. */
+static const double HOPELESS_U = 4;
 /* The reference time for which a gate's lead on the best lap is shown. */
 static const double LEAD_TIME = 2.5;
+
+static int lap_number(const lc_play *play)
+{
+    const lc_game *game = &play->briefing.game;
+    const lc_score_row *own = lc_play_own_row(play);
+    double passed = own ? (double)own->score - own->behind : 0;
+    return (int)lc_clamp(ceil(passed / (double)game->gate_count), 1, game->laps);
+}
 
 static lc_errand lap_errand(const lc_play *play, const lc_laps *laps)
 {
@@ -22,7 +32,8 @@ static lc_errand lap_errand(const lc_play *play, const lc_laps *laps)
         WRITE(headline, "%.2f s %s your ghost", fabs(laps->lead),
               laps->lead <= 0 ? "ahead of" : "behind");
     } else if (laps->is_under_way) {
-        WRITE(headline, "this lap %.1f s", lc_max(t - laps->started_at, 0));
+        WRITE(headline, "lap %d of %d      %.1f s", lap_number(play), (int)play->briefing.game.laps,
+              lc_max(t - laps->started_at, 0));
     } else if (lc_play_next_gate(play)) {
         WRITE(headline, "The clock starts at gate 1");
     } else {
@@ -46,7 +57,7 @@ static lc_errand muon_errand(const lc_play *play)
     lc_errand errand = {.ink = LC_VIOLET};
     if (play->scene.kit.decays_at == 0) {
         WRITE(headline, "Fetch a muon (μ), and fly it to the goal (★)");
-        WRITE(detail, "It lives for %.3g s of your clock, which speed slows down.",
+        WRITE(detail, "It lives for %.3g s of your clock. Take it facing the ★, and boost.",
               game->muon_lifetime);
         return errand;
     }
@@ -55,7 +66,9 @@ static lc_errand muon_errand(const lc_play *play)
     errand.has_gauge = true;
     errand.share = forecast.left / game->muon_lifetime;
     WRITE(headline, "μ  %.1f s left      %s", lc_max(forecast.left, 0),
-          forecast.arrives ? "✔ it will arrive" : "✘ too slow: boost at the ★");
+          forecast.arrives                ? "✔ it will arrive"
+          : forecast.least_u < HOPELESS_U ? "✘ too slow: boost at the ★"
+                                          : "✘ too late for this one");
     WRITE(detail, "%.1f ls to go. You need %.2fc towards it, and have %.2fc.", forecast.distance,
           lc_min(speed_of(lc_min(forecast.least_u, 1e3)), 0.99), speed_of(lc_max(forecast.u, 0)));
     return errand;
@@ -99,7 +112,16 @@ static lc_errand beacon_errand(const lc_play *play)
         return second_touch_errand("A friend", touch->value > 1, gap - (t - touch->x.t), gap);
     lc_errand errand = {.has_gauge = true};
     const char *letter = lc_beacon_letter(lc_nearest_beacon(play));
-    if (window.is_open) {
+    const lc_kit *kit = &play->scene.kit;
+    double wakes = kit->touched == (int32_t)lc_nearest_beacon(play) + 1
+                       ? kit->touched_at + lc_beacon_rest(game)
+                       : 0;
+    if (wakes > lc_max(t, window.opens)) {
+        errand.ink = LC_GREY;
+        errand.share = (wakes - t) / lc_beacon_rest(game);
+        WRITE(headline, "%s ignores your team for %.1f s more", letter, wakes - t);
+        WRITE(detail, "That was too soon. Next time wait until it says \"now\".");
+    } else if (window.is_open) {
         errand.ink = LC_GREEN;
         errand.share = (window.closes - t) / gap;
         WRITE(headline, "Touch %s now: %.1f s left", letter, window.closes - t);

@@ -5,7 +5,7 @@
 #include "canvas.h"
 
 enum {
-    LC_LABEL_LIMIT = 48
+    LC_LABEL_LIMIT = 160
 };
 
 typedef struct lc_box {

@@ -75,7 +75,7 @@ void lc_draw_spokes(lc_canvas *canvas, lc_point centre, double turn, double from
 double lc_mark_radius(const lc_hud *hud, const lc_entity *entity)
 {
     const lc_camera *camera = hud->camera;
-    double girth = entity->look.shape == LC_SHAPE_ROD ? 0.03 : 0.38;
+    double girth = entity->look.shape == LC_SHAPE_ROD ? 0.03 : camera->flat ? 0.55 : 0.38;
     double pixels = lc_camera_pixels(camera, lc_camera_place(camera, entity->x, entity->u),
                                      girth * entity->look.size);
     return lc_clamp(pixels / hud->canvas->scale + 3, 7,

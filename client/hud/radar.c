@@ -12,7 +12,9 @@ enum {
 
 /* Distances go as their square roots, so the rings are at 1, 4 and 9 ninths of the range. */
 static const double RANGE = 9;
-static const double FLAT_RANGE = 18;
+static const double LONG_RANGE = 18; /* in an arena whose radius is over RANGE */
+/* In points. A smaller dial has no room for words on its inner rings. */
+static const double ROOMY_RADIUS = 60;
 
 typedef struct radar {
     const lc_hud *hud;
@@ -58,17 +60,19 @@ static const char *time_symbol(const radar *dial)
     return lc_unit_symbol(dial->hud->play->briefing.game.unit, LC_TIME);
 }
 
-/* On the side that is towards the middle, so that it stays on the dial. */
+/* On the first side of its blip that has room, if any has. */
 static void write_age(radar *dial, lc_point at, double age, lc_ink ink)
 {
-    double side = at.x > dial->centre.x + dial->across / 2 ? -1 : 1;
-    lc_point middle = {at.x + 23 * side, at.y + 4};
-    bool has_room = lc_labels_claim(&dial->labels, middle, 32, 12);
-    if (!has_room)
-        middle = (lc_point){at.x, at.y - 8};
-    if (has_room || lc_labels_claim(&dial->labels, middle, 32, 12))
-        lc_draw_text(dial->hud->canvas, middle, (lc_style){12, ink, LC_CENTRE}, "%.*f %s",
-                     age < 9.95, age, time_symbol(dial));
+    static const lc_point sides[] = {{23, 4}, {-23, 4}, {0, -8}, {0, 19}};
+    for (size_t i = 0; i < LC_COUNT(sides); i++) {
+        lc_point foot = {at.x + sides[i].x, at.y + sides[i].y};
+        if (fabs(foot.x - dial->centre.x) < dial->across - 10 &&
+            lc_labels_claim(&dial->labels, foot, 32, 11)) {
+            lc_draw_text(dial->hud->canvas, foot, (lc_style){12, ink, LC_CENTRE}, "%.*f %s",
+                         age < 9.95, age, time_symbol(dial));
+            return;
+        }
+    }
 }
 
 /* Its thin line runs to where it is by now, if it has coasted. */
@@ -110,11 +114,10 @@ static void draw_waypoints(radar *dial, const lc_waypoints *waypoints, bool urge
     for (size_t i = 0; i < waypoints->count; i++) {
         const lc_waypoint *waypoint = &waypoints->items[i];
         blip mark = blip_at(dial, waypoint->position);
-        if (waypoint->is_urgent != urgent || (!urgent && mark.opacity < 1))
+        if (waypoint->is_urgent != urgent || (!urgent && waypoint->label && mark.opacity < 1))
             continue;
-        lc_ink ink = lc_faded(waypoint->ink, urgent ? 1 : 0.75);
+        lc_ink ink = lc_faded(waypoint->ink, urgent ? 1 : 0.8 * mark.opacity);
         draw_stalk(dial, mark, lc_faded(ink, urgent ? 1 : 0.5));
-        lc_labels_reserve(&dial->labels, (lc_box){{mark.head.x - 6, mark.head.y - 6}, 12, 12});
         lc_draw_badge(dial->hud->canvas, mark.head, urgent ? 17 : 13, waypoint->symbol, ink);
     }
 }
@@ -132,9 +135,11 @@ static void draw_rings(radar *dial)
             lc_draw_line(canvas, from, to, 1, lc_faded(LC_GREY, ring == RINGS ? 0.55 : 0.25));
             from = to;
         }
-        lc_draw_text(canvas, (lc_point){dial->centre.x, dial->centre.y + half.y + 3},
-                     (lc_style){9, lc_faded(LC_GREY, 0.75), LC_CENTRE}, "%.0f %s",
-                     dial->range * ring * ring / (RINGS * RINGS), time_symbol(dial));
+        lc_point foot = {dial->centre.x, dial->centre.y + half.y + 3};
+        if ((ring == RINGS || dial->along > ROOMY_RADIUS) &&
+            lc_labels_claim(&dial->labels, foot, 22, 8))
+            lc_draw_text(canvas, foot, (lc_style){9, lc_faded(LC_GREY, 0.75), LC_CENTRE}, "%.0f %s",
+                         dial->range * ring * ring / (RINGS * RINGS), time_symbol(dial));
     }
 }
 
@@ -156,6 +161,29 @@ static void draw_own_ship(const radar *dial)
     lc_draw_arrow(canvas, (lc_point){centre.x + 3 * way.x, centre.y + 3 * way.y}, way, 7, LC_WHITE);
 }
 
+static bool has_blip(const lc_entity *entity)
+{
+    return entity->hostile || entity->friendly || entity->id == LC_GHOST_ID;
+}
+
+static void keep_clear(radar *dial, lc_vec3 position)
+{
+    lc_point at = blip_at(dial, position).head;
+    lc_labels_reserve(&dial->labels, (lc_box){{at.x - 5, at.y - 5}, 10, 10});
+}
+
+/* No number may cover a blip. */
+static void reserve_blips(radar *dial, const lc_nearby *near, const lc_waypoints *waypoints)
+{
+    keep_clear(dial, lc_vec4_space(dial->hud->camera->eye.x));
+    for (size_t i = 0; i < near->count; i++) {
+        if (has_blip(near->entities[i]))
+            keep_clear(dial, lc_vec4_space(near->entities[i]->x));
+    }
+    for (size_t i = 0; i < waypoints->count; i++)
+        keep_clear(dial, waypoints->items[i].position);
+}
+
 void lc_draw_radar(const lc_hud *hud, const lc_nearby *near, const lc_waypoints *waypoints,
                    lc_box box)
 {
@@ -164,12 +192,13 @@ void lc_draw_radar(const lc_hud *hud, const lc_nearby *near, const lc_waypoints 
     radar dial = {
         .hud = hud,
         .centre = {box.corner.x + box.width / 2, box.corner.y + box.height / 2},
-        .range = flat ? FLAT_RANGE : RANGE,
+        .range = hud->play->briefing.arena.radius > RANGE ? LONG_RANGE : RANGE,
         .across = box.width / 2 - 8,
         .along = flat ? tall : 0.76 * tall,
         .upright = flat ? 0 : 0.65 * tall,
     };
     lc_draw_panel(hud->canvas, box.corner, box.width, box.height, LC_PANEL);
+    reserve_blips(&dial, near, waypoints);
     draw_rings(&dial);
     draw_own_ship(&dial);
     draw_waypoints(&dial, waypoints, false);
@@ -177,7 +206,7 @@ void lc_draw_radar(const lc_hud *hud, const lc_nearby *near, const lc_waypoints 
     for (size_t i = 0; i < near->count; i++) {
         const lc_entity *entity = near->entities[i];
         bool is_focus = entity == near->focus;
-        if (entity->hostile || entity->friendly || entity->id == LC_GHOST_ID)
+        if (has_blip(entity))
             draw_ship(&dial, entity, is_focus,
                       is_focus || (entity->hostile && dated++ < DATED_LIMIT));
     }

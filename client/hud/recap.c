@@ -59,7 +59,8 @@ static void draw_path(const lc_hud *hud, const lc_inquest *inquest, lc_labels *l
     if (!lc_point_of_landmark(hud, along_shot(inquest, 0), &from))
         return;
     lc_draw_circle(hud->canvas, from, 5, 1.5, LC_RED);
-    lc_draw_label(hud->canvas, labels, (lc_point){from.x, from.y - 14}, (lc_style){13, LC_WHITE, LC_CENTRE},
+    lc_draw_label(hud->canvas, labels, (lc_point){from.x, from.y - 14},
+                  (lc_style){13, LC_WHITE, LC_CENTRE},
                   inquest->by_mine ? "the mine" : "fired from here");
 }
 
@@ -149,7 +150,8 @@ static void draw_plan(const plan *map, const lc_recap *recap, double t)
     victim = held_within(map, victim);
     lc_draw_circle(canvas, victim, 4.5, 0, LC_FRIEND);
     /* Its hull, as far out as the shot met it. */
-    double hull = map->scale * lc_vec3_length(lc_vec4_space(lc_vec4_sub(inquest->death.x, inquest->struck)));
+    double hull =
+        map->scale * lc_vec3_length(lc_vec4_space(lc_vec4_sub(inquest->death.x, inquest->struck)));
     if (hull < PLAN_HEIGHT / 2)
         lc_draw_circle(canvas, victim, hull, 1, lc_faded(LC_FRIEND, 0.5));
 }
@@ -191,7 +193,9 @@ static lc_box draw_foot(const lc_hud *hud, const lc_recap *recap)
 {
     lc_canvas *canvas = hud->canvas;
     double bottom = canvas->height - (canvas->height > canvas->width ? 460 : 10);
-    lc_box box = {{(canvas->width - WORDS_WIDTH) / 2, bottom - PLAN_HEIGHT - 28}, WORDS_WIDTH, PLAN_HEIGHT + 28};
+    lc_box box = {{(canvas->width - WORDS_WIDTH) / 2, bottom - PLAN_HEIGHT - 28},
+                  WORDS_WIDTH,
+                  PLAN_HEIGHT + 28};
     lc_draw_panel(canvas, box.corner, box.width, box.height, LC_PANEL);
     plan map = plan_of(canvas, (lc_point){box.corner.x + 20, box.corner.y}, recap);
     draw_plan(&map, recap, hud->camera->eye.x.t);
@@ -211,7 +215,8 @@ void lc_draw_recap(const lc_hud *hud, const lc_recap *recap)
     lc_labels_reserve(&labels, draw_foot(hud, recap));
     /* Only the other party to the kill is marked. */
     bool is_victim = strcmp(scene->own.name, death->body_name) == 0;
-    const lc_entity *other = lc_scene_named(scene, is_victim ? death->shooter_name : death->body_name);
+    const lc_entity *other =
+        lc_scene_named(scene, is_victim ? death->shooter_name : death->body_name);
     if (other && !other->hidden)
         lc_draw_ships(hud, &(lc_nearby){.focus = other}, &labels);
     draw_path(hud, recap->inquest, &labels);

@@ -92,6 +92,37 @@ def test_thumbs_fly_a_dropped_scenario(phone, site):
     assert query(journal, last) == [(0, 0, 0, 1)], "all is let go, and a thumb that slid has changed weapon once"
 
 
+# The names of the touch controls that lie on another.
+COVERED = """[...document.querySelectorAll('#touch button, .stick')].filter((each) => each.checkVisibility())
+    .flatMap((each, place, all) => all.slice(place + 1).filter((other) => {
+        const [a, b] = [each.getBoundingClientRect(), other.getBoundingClientRect()];
+        return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    }).map((other) => each.textContent + other.textContent))"""
+
+
+def test_thumbs_set_off_a_mine_and_the_best_kill_comes_before_the_awards(phone, site):
+    phone.open(site.url)
+    phone.drop(write_scenario("""[match]\nscore_limit = 1
+        [pilot]\nspawn = 0 0 0\nweapons = mine\n[weapon mine]\nblast = 1
+        [body <b>duck</b>]\nposition = 0.7 0 0\nradius = 0.1\nhealth = 1\nteam = ducks\n"""))
+    phone.await_view("touch")
+    assert "Set off" not in phone.text("#touch")
+    phone.touch(phone.aim("#fire"))
+    phone.await_view("detonate")
+    phone.lift()
+    for device in (Device(375, 667, 1, True), PHONE):
+        phone.resize(device)
+        assert phone.ask(COVERED) == []
+    phone.touch(phone.aim("#detonate"))
+    phone.await_view("best-kill")
+    phone.lift()
+    phone.await_view("results")
+    phone.read("longest shot", "#awards")
+    assert phone.text("#evening-scores tbody").split() == ["pilot", "1", "1", "1", "0"]
+    phone.press("The best kill again")
+    phone.await_view("best-kill")
+
+
 def test_captions_are_live_text_that_names_keys_or_buttons(desktop, phone, site):
     lesson = "[pilot]\nhealth = 9\n[caption]\ntext = Hold {brake} <b>now</b>.\nuntil = brake\n[caption]\ntext = Good.\n"
     for browser, key in ((desktop, "X"), (phone, "Brake")):

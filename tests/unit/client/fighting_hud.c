@@ -272,7 +272,8 @@ static void race_a_lap(lc_play *play, lc_laps *laps, double start, double speed,
     for (int step = 0; step < steps; step++) {
         double u = (step < 40 ? speed : -speed) / sqrt(1 - speed * speed);
         lc_vec3 place = vec(4 - fabs(step / 10.0 - 4), 0, 0);
-        race_to(play, laps, moving(start + step / 10.0 / speed, place, vec(u, 0, 0)), step % 40 == 0);
+        race_to(play, laps, moving(start + step / 10.0 / speed, place, vec(u, 0, 0)),
+                step % 40 == 0);
     }
 }
 
@@ -280,7 +281,8 @@ TEST(ghost_flies_the_best_lap_again_and_is_seen_by_its_light)
 {
     static lc_play play = {
         .briefings = 1,
-        .briefing.game = {.mode = LC_MODE_RACE, .laps = 9, .gate_count = 2, .gates[1].position.x = 4}};
+        .briefing.game = {
+            .mode = LC_MODE_RACE, .laps = 9, .gate_count = 2, .gates[1].position.x = 4}};
     lc_laps laps = {0};
     race_a_lap(&play, &laps, 3, 0.8, 80);
     assert_null(lc_scene_find(&play.scene, LC_GHOST_ID));
@@ -334,16 +336,22 @@ TEST(beacons_count_down_to_the_window_and_then_what_is_left_of_a_touch)
     play.scene.eye.x.t = 19;
     assert_string_equal(lc_errand_of(&play, NULL).headline, "Touch B now: 4.0 s left");
     play.scene.kit = (lc_kit){.touched = 2, .touched_at = 18};
-    assert_string_equal(lc_errand_of(&play, NULL).headline, "You touched B. 5.0 s are left to touch A");
+    assert_string_equal(lc_errand_of(&play, NULL).headline,
+                        "You touched B. 5.0 s are left to touch A");
+    /* A beacon rests for three quarters of the 20 s between marks. */
+    play.scene.kit.touched_at = 10;
+    assert_string_equal(lc_errand_of(&play, NULL).headline, "B ignores your team for 6.0 s more");
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        IN_SCRATCH_FOLDER(gun_leads_a_foe_whose_image_is_in_the_crosshair_unless_the_pilot_aims_by_hand),
+        IN_SCRATCH_FOLDER(
+            gun_leads_a_foe_whose_image_is_in_the_crosshair_unless_the_pilot_aims_by_hand),
         IN_SCRATCH_FOLDER(foe_behind_a_wall_has_no_mark_blip_or_lock),
         IN_SCRATCH_FOLDER(foe_that_goes_behind_a_wall_is_remembered_at_its_edge_for_a_while),
-        IN_SCRATCH_FOLDER(death_is_shown_again_from_before_the_shot_and_facing_it_until_the_rebirth),
+        IN_SCRATCH_FOLDER(
+            death_is_shown_again_from_before_the_shot_and_facing_it_until_the_rebirth),
         cmocka_unit_test(warning_is_the_lead_of_the_light_on_the_victims_own_clock),
         IN_SCRATCH_FOLDER(best_kill_plays_from_both_eyes_before_the_results_and_a_key_skips_it),
         cmocka_unit_test(order_for_a_mine_must_lead_both_the_sight_and_the_order),
