@@ -10,8 +10,8 @@ enum {
 
 static const double TOLERANCE = 0.5; /* in the film's pixels */
 /* The colour shift is worked out at the vertices, so an edge spans little more of it than this. */
-static const double MOST_SHIFT = 1.13;
-static const double SHORTEST_EDGE = 10; /* in pixels, for that */
+static const double MOST_SHIFT = 1.18;
+static const double SHORTEST_EDGE = 18; /* in pixels, for that */
 
 typedef struct node {
     lc_vec3 ray;

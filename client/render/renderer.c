@@ -7,6 +7,7 @@
 #include "fence.h"
 #include "film.h"
 #include "glows.h"
+#include "laps.h"
 #include "overlay.h"
 #include "props.h"
 #include "scalar.h"
@@ -105,7 +106,7 @@ static void gather_entity(lc_renderer *renderer, const lc_pass *pass, const lc_e
         lc_state seen = lc_entity_state(entity, camera->eye.x);
         lc_costume costume = {(lc_model)entity->look.shape, entity->look,
                               .side = lc_side_colour(entity), .outlined = entity->info->seated,
-                              .ghostly = entity->id == INT32_MAX};
+                              .ghostly = entity->id == LC_GHOST_ID};
         gather_body(renderer, pass, costume, &seen);
     }
 }
