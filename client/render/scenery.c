@@ -52,16 +52,17 @@ void lc_scenery_follow(lc_scenery *scenery, lc_pass *pass, const lc_spectra *spe
 {
     const lc_layout *layout = &pass->play->briefing.layout;
     const lc_arena *arena = &pass->play->briefing.arena;
-    if (layout->digest == scenery->digest && arena->radius == scenery->arena.radius &&
-        arena->dimensions == scenery->arena.dimensions)
-        return;
+    if (layout->digest != scenery->digest || arena->radius != scenery->arena.radius ||
+        arena->dimensions != scenery->arena.dimensions)
+        forget(scenery);
     scenery->digest = layout->digest;
     scenery->arena = *arena;
-    forget(scenery);
     if (!lc_pass_has_scenery(pass))
         return;
-    scenery->surfaces = lc_surfaces_create(layout);
-    scenery->lighting = lc_lighting_make(pass, scenery->surfaces, spectra);
+    if (!scenery->surfaces)
+        scenery->surfaces = lc_surfaces_create(layout);
+    if (!scenery->lighting.lamplight && !pass->camera->effects.plain)
+        scenery->lighting = lc_lighting_make(pass, scenery->surfaces, spectra);
 }
 
 static double grain_in(void *context, lc_vec3 centre, double radius)
@@ -233,7 +234,7 @@ void lc_scenery_add_worn(lc_scenery *scenery, const lc_pass *pass, const lc_look
 
 void lc_scenery_light(const lc_scenery *scenery, const lc_pass *pass, GLuint program)
 {
-    if (!lc_pass_has_scenery(pass))
+    if (!lc_pass_has_scenery(pass) || pass->camera->effects.plain)
         return;
     lc_lighting_use(&scenery->lighting, pass, program);
     lc_echoes_use(&scenery->echoes, pass, program);

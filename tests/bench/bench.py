@@ -15,8 +15,8 @@ import speed
 from programs import stop_all
 
 PARTS = {part.__name__: part for part in (
-    speed.cut, speed.melee, speed.plain, speed.solids, speed.huge, speed.day, live.pilots, live.crowd, live.client, live.idle,
-    sockets.websockets, journals.journal, journals.kills, in_browser.browser, live.soak)}
+    speed.cut, speed.melee, speed.plain, speed.solids, speed.huge, speed.day, live.pilots, live.crowd, live.client, live.places,
+    live.idle, sockets.websockets, journals.journal, journals.kills, in_browser.browser, live.soak)}
 
 
 def run_part(name):

@@ -73,6 +73,15 @@ def client():
     show(f"  draw calls for {many['bodies']} bodies", many["draw_calls"])
 
 
+def places():
+    """Each built-in place in the window at 960x540 under Xvfb, flown by the autopilot beside its server"""
+    for scenario in ("deathmatch", "skirmish", "teams", "waves", "race", "courier", "beacons", "flatland", "town"):
+        figures = frames(scenario, 12)
+        show(f"{scenario}: at the quality that it chose, {figures['quality']}", figures["fps"], "frames/s", least=30)
+        show("  a frame's CPU time outside GL, median", figures["outside_gl_ms_p50"], "ms", most=4)
+        show("  the most draw calls", figures["draw_calls"])
+
+
 def idle():
     """A server with an empty lobby, for 20 s"""
     server = Server("--metrics", "127.0.0.1:0")

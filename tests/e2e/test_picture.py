@@ -10,15 +10,7 @@ from PIL import Image
 from pytest import approx
 
 from programs import ROOT, offline, run, run_json
-
-WIDTH, HEIGHT = 480, 360
-WORLD = "[world]\nduration = 1\ntick_rate = 1\n"
-
-
-def draw(journal, *flags, body="eye", tau=0, plain=True, fov=90):
-    run("lightcone", "--replay", journal, "--body", body, "--tau", tau, "--screenshot", "view.png", "--fov", fov,
-        "--size", f"{WIDTH}x{HEIGHT}", *(["--plain"] if plain else []), *flags)
-    return numpy.asarray(Image.open("view.png"), dtype=float)
+from views import HEIGHT, WIDTH, WORLD, draw
 
 
 def lit(picture):

@@ -142,8 +142,9 @@ void main()
     vec3 back = normalize(sight);
     float rim = pow(1.0 - min(abs(dot(outward, back)), 1.0), 3.0);
     vec3 light = lit_hull(outward, back, rim);
-    // The smaller it is on the screen, the more of it has its side's colour.
-    float marked = clamp(0.5 * rim + 6.0 * length(fwidth(point)) - 0.2, 0.0, 0.7) *
+    // It has more of its side's colour where it is small, or shifted towards the other side's.
+    float small = clamp(6.0 * length(fwidth(point)) - 0.2, 0.0, 0.7);
+    float marked = min(0.4 * rim + small + 0.2 * min(abs(log(factor)) * shifting, 1.5), 0.75) *
                    step(0.01, side_and_ghost.r + side_and_ghost.b);
     thin_out(rim);
     float kelvin = paint_and_kelvin.w;
