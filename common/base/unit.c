@@ -70,6 +70,13 @@ const char *lc_unit_symbol(lc_unit unit, lc_quantity quantity)
     return symbols[quantity];
 }
 
+const char *lc_unit_word(lc_unit unit, lc_quantity quantity)
+{
+    if (unit == LC_UNIT_SECOND && lc_quantity_power(quantity) > 0)
+        return quantity == LC_TIME ? "seconds" : "light-seconds";
+    return lc_unit_symbol(unit, quantity);
+}
+
 static lc_unit everyday_unit(lc_quantity quantity, double seconds)
 {
     if (seconds >= LC_YEAR / 10)

@@ -58,6 +58,9 @@ typedef struct lc_measure {
 /* The symbol of the scenario's own numbers, as the journal has them. */
 const char *lc_unit_symbol(lc_unit unit, lc_quantity quantity);
 
+/* The same, but with seconds and light-seconds spelt out, for an axis or a sentence. */
+const char *lc_unit_word(lc_unit unit, lc_quantity quantity);
+
 /* What suits values of about `magnitude`. That is the scenario's own unit, but for metres in place
  * of light-microseconds, g in place of c per year, and seconds that are too many or too few. */
 lc_measure lc_measure_for(lc_unit unit, lc_quantity quantity, double magnitude);

@@ -56,6 +56,11 @@ typedef enum lc_event_kind {
     LC_EVENT_LOOK /* a scripted body takes on the look that `text` names, or its own */
 } lc_event_kind;
 
+static inline bool lc_is_of_pulse(lc_event_kind kind)
+{
+    return kind == LC_EVENT_EMIT || kind == LC_EVENT_REFLECT || kind == LC_EVENT_ABSORB;
+}
+
 extern const char *const lc_input_names[];
 extern const char *const lc_event_names[];
 

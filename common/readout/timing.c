@@ -15,18 +15,12 @@ static bool has_happened(const lc_witness *witness, const lc_event *event)
     return time_of(witness, event) <= ROUNDING * fabs(event->x.t);
 }
 
-static bool is_of_pulse(const lc_event *event)
-{
-    return event->kind == LC_EVENT_EMIT || event->kind == LC_EVENT_REFLECT ||
-           event->kind == LC_EVENT_ABSORB;
-}
-
 /* The same pulse's last event before `later`, at `body` or with 0 at any. NULL if it has none. */
 static const lc_event *visit_before(const lc_events *events, const lc_event *later, uint64_t body)
 {
     for (size_t i = (size_t)(later - events->items); later->kind != LC_EVENT_EMIT && i-- > 0;) {
         const lc_event *event = &events->items[i];
-        if (!is_of_pulse(event) || event->shot != later->shot)
+        if (!lc_is_of_pulse(event->kind) || event->shot != later->shot)
             continue;
         if (body == 0 || event->body == body)
             return event;
@@ -40,7 +34,7 @@ double lc_last_tick(const lc_witness *witness, uint64_t body)
 {
     for (size_t i = witness->events->count; i-- > 0;) {
         const lc_event *last = &witness->events->items[i];
-        if (last->body != body || !is_of_pulse(last) || !has_happened(witness, last))
+        if (last->body != body || !lc_is_of_pulse(last->kind) || !has_happened(witness, last))
             continue;
         const lc_event *before = visit_before(witness->events, last, body);
         if (before)
@@ -76,7 +70,7 @@ lc_radar_echo lc_last_echo(const lc_witness *witness, const lc_world *world, uin
 {
     for (size_t i = witness->events->count; i-- > 0;) {
         const lc_event *back = &witness->events->items[i];
-        if (!is_of_pulse(back) || back->body != back->shooter || !has_happened(witness, back))
+        if (!lc_is_of_pulse(back->kind) || back->body != back->shooter || !has_happened(witness, back))
             continue;
         const lc_event *bounce = visit_before(witness->events, back, 0);
         const lc_event *sent = bounce && bounce->body == mirror

@@ -19,7 +19,7 @@ static const char *const RESPELLINGS[][2] = {
     {"⁸", "^8"},          {"⁹", "^9"},      {"^-^", "^-"}, {"^1^", "^1"}, {"^2^", "^2"},
     {"⁄", "/"},           {"×", "*"},       {"·", "*"},    {"⋅", "*"},    {" x 10^", "e"},
     {"x10^", "e"},        {" * 10^", "e"},  {"*10^", "e"}, {" / ", "/"},  {" per ", "/"},
-    {"light ", "light-"}, {" s^-", "*s^-"},
+    {"light ", "light-"}, {" s^-", "*s^-"}, {"% of c", "%"}, {"% c", "%"},
 };
 
 static const struct {
@@ -159,7 +159,7 @@ bool lc_convert_term(const char *what, lc_term term, lc_quantity quantity, lc_un
     if ((!term.has_number && term.number == 0) || isnan(term.number) || !starts_unit)
         return reject_number(what, term.word, error);
     *number = term.number;
-    if (!*term.unit)
+    if (!*term.unit || (quantity == LC_PERCENT && strcmp(term.unit, "%") == 0))
         return true;
     if (!QUANTITIES[quantity].name)
         return lc_reject(error, "%s has \"%.40s\", which is not a number. It takes no unit there.",

@@ -47,6 +47,7 @@ static const struct {
     {" pc parsec ", {PARSEC, .length = 1}},
     {" kpc kiloparsec ", {1000 * PARSEC, .length = 1}},
     {" c ", {LC_LIGHT_SPEED, .length = 1, .time = -1}},
+    {" % %c ", {LC_LIGHT_SPEED / 100, .length = 1, .time = -1}},
     {" g ", {LC_GRAVITY, .length = 1, .time = -2}},
     {" rad radian ", {1, .angle = 1}},
     {" ° deg degree ", {M_PI / 180, .angle = 1}},

@@ -9,6 +9,7 @@ enum {
     BACKGROUND_LIMIT = 40,
     SHOT_LIMIT = 300,
     EVENT_LIMIT = 2000,
+    PULSE_POINT_LIMIT = 4000,
     SAMPLES = 900
 };
 
@@ -82,18 +83,35 @@ static void choose_events(lc_chart *chart, lc_journal *journal)
         LC_PUSH(chart->event_ids, id);
     }
     size_t shots = 0;
-    LC_EACH (death, chart->events) {
+    LC_EACH (cause, chart->events) {
         lc_body_info shot;
-        if (death->kind == LC_EVENT_DEATH && death->shot && shots++ < SHOT_LIMIT &&
-            lc_journal_body(journal, death->shot, &shot))
-            LC_PUSH(chart->lines, (lc_chart_line){.info = shot});
+        bool is_drawn = cause->kind == LC_EVENT_DEATH || lc_is_of_pulse(cause->kind);
+        if (!is_drawn || !cause->shot || lc_chart_line_of(chart, cause->shot) || shots++ >= SHOT_LIMIT ||
+            !lc_journal_body(journal, cause->shot, &shot))
+            continue;
+        LC_PUSH(chart->lines, (lc_chart_line){.info = shot});
+        LC_SORT(chart->lines, by_line_id);
     }
-    LC_SORT(chart->lines, by_line_id);
 }
 
 static void add_point(lc_chart_line *line, const lc_state *state)
 {
     LC_PUSH(line->points, (lc_chart_point){state->x, state->tau, !(state->flags & LC_DEAD)});
+}
+
+/* Its bounces since the last sample, and then where it is. */
+static void sample_pulse(lc_chart_line *line, const lc_worldline *known, double from, double t)
+{
+    size_t drawn = line->points.count;
+    double since = drawn > 0 ? line->points.items[drawn - 1].x.t : nextafter(from, -INFINITY);
+    for (size_t i = 0; i < lc_worldline_count(known) && line->points.count < PULSE_POINT_LIMIT; i++) {
+        const lc_state *knot = lc_worldline_knot(known, i);
+        if (knot->x.t > since && knot->x.t <= t)
+            add_point(line, knot);
+    }
+    lc_state state;
+    if (line->points.count < PULSE_POINT_LIMIT && lc_worldline_at_time(known, t, &state))
+        add_point(line, &state);
 }
 
 /* A shot is its two knots. Anything else is sampled, and also marked where it ends. */
@@ -131,7 +149,9 @@ static void sample_lines(lc_chart *chart, lc_journal *journal)
         lc_roster_advance(&roster, since, t);
         LC_EACH (line, chart->lines) {
             const lc_body *body = lc_world_find(&roster.world, line->info.id);
-            if (body)
+            if (body && lc_is_pulse(&body->info))
+                sample_pulse(line, body->line, chart->from, t);
+            else if (body)
                 sample(line, body->line, t);
         }
         lc_progress_show(&progress, (double)step / SAMPLES);

@@ -15,6 +15,7 @@ enum {
     TICKS_ON_A_LINE = 24
 };
 
+static const char PULSE_COLOUR[] = "#e07000";
 static const double SIDE = 680;
 /* Light is drawn at 45 degrees unless that would squeeze an axis by more than this. */
 static const double MOST_SQUEEZE = 5;
@@ -81,7 +82,7 @@ static void fit(drawing *draw)
         across = up = (lc_span){0, 1};
     double wide = 1.08 * (across.high - across.low);
     double tall = 1.04 * (up.high - up.low);
-    double longer = lc_max(lc_max(wide, tall), 1e-6);
+    double longer = lc_max(lc_max(wide, tall), 1e-6 * lc_match_beat(&draw->chart->match));
     if (draw->view->map || lc_min(wide, tall) * MOST_SQUEEZE >= longer || lc_min(wide, tall) == 0)
         wide = tall = longer;
     draw->plot.across = widened(across, wide);
@@ -145,6 +146,7 @@ static void draw_lines(const drawing *draw, bool featured)
         if (line->featured != featured)
             continue;
         const char *colour = line->info.kind == LC_KIND_SHOT ? "#e0485a" : "#c9ccd3";
+        colour = lc_is_pulse(&line->info) ? PULSE_COLOUR : colour;
         colour = featured ? lc_plot_colour(line->rank) : colour;
         char style[64];
         snprintf(style, sizeof style, "stroke=\"%s\" stroke-width=\"%s\"", colour,
@@ -204,7 +206,7 @@ static void draw_events(const drawing *draw)
         const lc_event *event = &chart->events.items[i];
         const lc_chart_line *subject = lc_chart_line_of(chart, event->body);
         char title[LC_NAME_SIZE + LC_CHAT_LIMIT + 100];
-        snprintf(title, sizeof title, "event %" PRIu64 " at t = %.2f: %s %s %s",
+        snprintf(title, sizeof title, "event %" PRIu64 " at t = %.6g: %s %s %s",
                  chart->event_ids.items[i], event->x.t, lc_event_names[event->kind],
                  subject ? subject->info.name : "", event->text);
         bool death = event->kind == LC_EVENT_DEATH;
@@ -216,10 +218,14 @@ static void draw_legend(const drawing *draw)
 {
     size_t row = 0;
     uint64_t others = 0;
+    bool has_pulses = false;
+    bool has_shots = false;
     LC_EACH (line, draw->chart->lines) {
         if (line->featured)
             lc_plot_legend(&draw->plot, line->rank, lc_plot_colour(line->rank), line->info.name);
         row += line->featured;
+        has_pulses |= lc_is_pulse(&line->info);
+        has_shots |= line->info.kind == LC_KIND_SHOT && !lc_is_pulse(&line->info);
         others += !line->featured && line->info.kind != LC_KIND_SHOT;
     }
     char text[80];
@@ -227,7 +233,9 @@ static void draw_legend(const drawing *draw)
              others + draw->chart->ships_left_out);
     if (others > 0)
         lc_plot_legend(&draw->plot, ++row, "#c9ccd3", text);
-    if (draw->chart->events.count > 0)
+    if (has_pulses)
+        lc_plot_legend(&draw->plot, ++row, PULSE_COLOUR, "pulses");
+    if (has_shots)
         lc_plot_legend(&draw->plot, ++row, "#e0485a", "fatal shots, and deaths");
     if (shows_solids(draw))
         lc_ground_plan_legend(&draw->plot, draw->chart, row + 1);
@@ -241,16 +249,19 @@ static void open_plot(const drawing *draw)
     char title[3 * LC_NAME_SIZE];
     char subtitle[3 * LC_NAME_SIZE];
     char across[32];
+    char up[32];
+    lc_unit unit = draw->chart->match.unit;
     snprintf(title, sizeof title, "%s: %s", draw->chart->match.scenario_name,
              view->map ? "the map from above" : "spacetime");
     int used = view->rider ? snprintf(subtitle, sizeof subtitle, "In the frame of %.80s at τ = %g.",
                                       view->rider, view->frame.tau)
                            : snprintf(subtitle, sizeof subtitle, "In the reference frame.");
     snprintf(subtitle + used, sizeof subtitle - (size_t)used,
-             " Dots mark each %g s of proper time, and dashes the dead.", draw->tick_step);
-    snprintf(across, sizeof across, "%c (light-seconds)", view->map ? 'x' : 'x' + view->axis);
+             " Dots mark each %g %s of proper time, and dashes the dead.", draw->tick_step, lc_unit_symbol(unit, LC_TIME));
+    snprintf(across, sizeof across, "%c (%s)", view->map ? 'x' : 'x' + view->axis, lc_unit_word(unit, LC_LENGTH));
+    snprintf(up, sizeof up, "%c (%s)", view->map ? 'y' : 't', lc_unit_word(unit, view->map ? LC_LENGTH : LC_TIME));
     lc_plot_open(&draw->plot, title, subtitle, across,
-                 view->map ? "y (light-seconds)" : "t (seconds)");
+                 up);
 }
 
 void lc_draw_chart(FILE *out, const lc_chart *chart, const lc_view *view)

@@ -25,6 +25,7 @@ struct exporter {
     const lc_query *query;
     const table *table;
     lc_sheet sheet;
+    lc_unit unit; /* of all its rows */
     lc_error cannot_write; /* empty, or why the output did not open */
     lc_progress progress;
     size_t journals_done;
@@ -256,6 +257,7 @@ static bool write_sightings_of(exporter *out, const lc_body_info *observer, lc_e
     const lc_query *query = out->query;
     lc_track track;
     lc_window window = {0};
+    double beat = lc_match_beat(lc_journal_match(out->journal));
     bool sound = lc_track_open(&track, out->journal, observer, error);
     if (sound && (track.first.flags & LC_BEAM))
         sound = lc_reject(error, "%s is a beam, which has no rest frame.", observer->name);
@@ -263,12 +265,12 @@ static bool write_sightings_of(exporter *out, const lc_body_info *observer, lc_e
                                       lc_journal_match(out->journal)->dimensions);
     samples times =
         samples_between(lc_max(query->from, track.first.x.t), lc_min(query->to, track.last.x.t),
-                        query->every > 0 ? query->every : SIGHTING_STEP);
+                        query->every > 0 ? query->every : SIGHTING_STEP * beat);
     for (double t; sound && next_sample(out, &times, &t);) {
         lc_state eye = lc_track_at_time(&track, t);
-        lc_vec4 ahead = lc_vec4_add(eye.x, (lc_vec4){.t = 0.9 * WINDOW_REACH});
+        lc_vec4 ahead = lc_vec4_add(eye.x, (lc_vec4){.t = 0.9 * WINDOW_REACH * beat});
         if (!lc_window_covers(&window, eye.x))
-            sound = lc_window_load(&window, out->journal, ahead, WINDOW_REACH, 0, error);
+            sound = lc_window_load(&window, out->journal, ahead, WINDOW_REACH * beat, 0, error);
         if (sound)
             put_view(out, &window.world, place, observer->id, &eye);
     }
@@ -315,12 +317,16 @@ static bool start_sheet(exporter *out)
 
 static bool export_one(void *context, const char *path, lc_journal *journal, lc_error *error)
 {
-    (void)path;
     exporter *out = context;
     const lc_query *query = out->query;
     out->journal = journal;
     if (query->body && !lc_journal_bodies_named(journal, query->body, &out->asked, error))
         return false;
+    if (!out->sheet.out)
+        out->unit = lc_journal_match(journal)->unit;
+    if (lc_journal_match(journal)->unit != out->unit)
+        return lc_reject(error, "%s has the unit %s, and the table's is %s. Export it by itself.", path,
+                         lc_unit_names[lc_journal_match(journal)->unit], lc_unit_names[out->unit]);
     lc_journal_seek_body(journal, 0);
     if (!out->sheet.out && !start_sheet(out))
         return true; /* the journal is not at fault */

@@ -2,7 +2,7 @@
 #include "query.h"
 
 #include "file.h"
-#include "number.h"
+#include "quantity.h"
 #include "sim.h"
 #include "verify.h"
 
@@ -26,6 +26,11 @@ typedef struct flags {
     const char *axis;
     const char *event;
     const char *threads;
+    const char *readout;
+    const char *subject;
+    const char *other;
+    const char *measured;
+    const char *seen;
 } flags;
 
 typedef struct command {
@@ -52,6 +57,7 @@ static const command COMMANDS[] = {
     {"info", " json output ", lc_info, NULL, false},
     {"export", " format json body every from to output ", NULL, lc_export, true},
     {"observe", " json body tau output ", lc_observe, NULL, false},
+    {"readout", " json body tau readout subject other measured seen output ", lc_take_reading, NULL, false},
     {"verify", " threads ", verify, NULL, false},
     {"stats", " json format stand-ins output ", NULL, lc_stats, false},
     {"diagram", " output body tau from to map axis ", lc_diagram, NULL, true},
@@ -67,6 +73,7 @@ static const char SUMMARY[] =
     "  export J... events | bodies [-o F]\n"
     "  export J... sightings --body NAME [--every DT] [-o F]\n"
     "  observe J --body NAME --tau T      what that body saw then\n"
+    "  readout J [--tau T] [--json]       the number that its lesson asks about\n"
     "  stats J... [--json]                a row for each pilot in each match\n"
     "  why J --event ID [--event ID]      a hit or a death, or the interval between two events\n"
     "  diagram J -o F.svg [--body NAME [--tau T]] [--map]\n"
@@ -76,10 +83,18 @@ static const char SUMMARY[] =
     "  share LESSON.ini -o F.html | --link URL   a lesson to hand out\n"
     "  verify J                           simulate again, and compare";
 
-static bool read_optional(const char *what, const char *text, lc_range range, double *number,
-                          lc_error *error)
+/* A time that carries a unit is put in that of the first journal. */
+static bool read_time(const lc_query *query, const char *what, const char *text, double least,
+                      double *time, lc_error *error)
 {
-    return !text || lc_read_number(what, text, range, number, error);
+    const lc_range range = {least, 1e18};
+    if (!text || lc_read_number(what, text, range, time, error))
+        return true;
+    lc_journal *journal = query->paths.count ? lc_journal_open(query->paths.items[0], error) : NULL;
+    lc_unit unit = journal ? lc_journal_match(journal)->unit : LC_UNIT_SECOND;
+    if (journal)
+        lc_journal_close(journal);
+    return lc_read_quantity(what, text, LC_TIME, unit, range, time, error);
 }
 
 static bool read_events(lc_query *query, lc_error *error)
@@ -106,10 +121,9 @@ static bool read_choices(const flags *given, lc_query *query, lc_error *error)
            lc_reject(error, "--axis is \"%.40s\", and must be x, y or z.", given->axis);
 }
 
-static bool read_query(const flags *given, lc_query *query, lc_error *error)
+static bool read_query(const flags *given, lc_words paths, lc_query *query, lc_error *error)
 {
-    const lc_range any = {-1e15, 1e15};
-    *query = (lc_query){.json = given->json,
+    *query = (lc_query){.paths = paths, .readout = given->readout, .subject = given->subject, .other = given->other, .measured = given->measured, .seen = given->seen, .json = given->json,
                         .has_format = given->format,
                         .body = given->body,
                         .tau = NAN,
@@ -120,10 +134,10 @@ static bool read_query(const flags *given, lc_query *query, lc_error *error)
                         .stand_ins = given->stand_ins,
                         .map = given->map,
                         .threads = 1};
-    if (!read_optional("--tau", given->tau, any, &query->tau, error) ||
-        !read_optional("--every", given->every, (lc_range){1e-6, 1e15}, &query->every, error) ||
-        !read_optional("--from", given->from, (lc_range){0, 1e15}, &query->from, error) ||
-        !read_optional("--to", given->to, (lc_range){query->from, 1e15}, &query->to, error))
+    if (!read_time(query, "--tau", given->tau, -1e18, &query->tau, error) ||
+        !read_time(query, "--every", given->every, 1e-18, &query->every, error) ||
+        !read_time(query, "--from", given->from, 0, &query->from, error) ||
+        !read_time(query, "--to", given->to, query->from, &query->to, error))
         return false;
     return read_choices(given, query, error) && read_events(query, error) &&
            (!given->threads ||
@@ -138,7 +152,7 @@ static const command *find_command(lc_words words, const lc_command *usage, lc_e
         found = strcmp(words.items[0], COMMANDS[i].name) == 0 ? &COMMANDS[i] : found;
     if (!found) {
         lc_error_set(error, true,
-                     "give a command: info, export, observe, stats, why, diagram, "
+                     "give a command: info, export, observe, readout, stats, why, diagram, "
                      "report, share or verify. Try --help.");
         return NULL;
     }
@@ -207,6 +221,11 @@ int main(int argc, char **argv)
         {"map", NULL, "draw a map from above", &given.map},
         {"axis", "x|y|z", "the direction of space that is drawn (x)", &given.axis},
         {"event", "ID", "as \"export J events\" numbers them", &given.event},
+        {"readout", "WORD", "what to read, in place of the lesson's own", &given.readout},
+        {"subject", "NAME", "the body that the readout is about", &given.subject},
+        {"other", "NAME", "the body that it is compared with", &given.other},
+        {"measured", NULL, "read as measured in the eye's frame", &given.measured},
+        {"seen", NULL, "read as the eye sees it", &given.seen},
         {"web", "FOLDER", "the built site, for share (the one that came with it)", &given.web},
         {"link", "URL", "the address of a site, for a link that holds a lesson", &given.link},
         {"threads", "N", "to simulate with (1)", &given.threads},
@@ -217,9 +236,8 @@ int main(int argc, char **argv)
     lc_error error;
     lc_query query;
     const command *chosen = find_command(words, &usage, &error);
-    if (!chosen || !read_query(&given, &query, &error))
+    if (!chosen || !read_query(&given, (lc_words){words.items + 1, words.count - 1}, &query, &error))
         return lc_program_end(false, &error);
-    query.paths = (lc_words){words.items + 1, words.count - 1};
     if (chosen->on_many == lc_export && query.paths.count > 0)
         query.table = query.paths.items[--query.paths.count];
     warn_of_ignored_flags(&query);

@@ -23,6 +23,11 @@ typedef struct lc_query {
     const char *link;
     const char *site; /* a folder, or NULL */
     bool stand_ins;   /* the NPCs that held seats are listed with the pilots */
+    const char *readout; /* these five take the place of a lesson's own */
+    const char *subject;
+    const char *other;
+    bool measured;
+    bool seen;
     bool map;
     int axis;
     size_t event_count;
@@ -35,6 +40,7 @@ typedef bool lc_journal_command(const lc_query *query, lc_journal *journal, lc_e
 
 lc_journal_command lc_info;
 lc_journal_command lc_observe;
+lc_journal_command lc_take_reading;
 lc_journal_command lc_why;
 lc_journal_command lc_diagram;
 lc_journal_command lc_report;

@@ -22,31 +22,32 @@ typedef struct column {
     const char *key;
     const char *heading;
     bool is_text;
+    lc_quantity quantity;
 } column;
 
 static const column STANDINGS[] = {
-    {"name", "Pilot", true},
-    {"team", "Team", true},
-    {"score", "Score", false},
-    {"kills", "Kills", false},
-    {"deaths", "Deaths", false},
-    {"shots", "Shots", false},
-    {"accuracy", "Accuracy", false},
-    {"distance", "Flown (ls)", false},
-    {"top_gamma", "Top γ", false},
-    {"aged", "Aged (s)", false},
-    {"present", "In (s)", false},
-    {"race_time", "Race (s)", false},
-    {"race_aged", "Aged in it", false},
-    {"best_lap", "Best lap (s)", false},
+    {"name", "Pilot", .is_text = true},
+    {"team", "Team", .is_text = true},
+    {"score", "Score", .is_text = false},
+    {"kills", "Kills", .is_text = false},
+    {"deaths", "Deaths", .is_text = false},
+    {"shots", "Shots", .is_text = false},
+    {"accuracy", "Accuracy", .is_text = false},
+    {"distance", "Flown", .quantity = LC_LENGTH},
+    {"top_gamma", "Top γ", .is_text = false},
+    {"aged", "Aged", .quantity = LC_TIME},
+    {"present", "In", .quantity = LC_TIME},
+    {"race_time", "Race", .quantity = LC_TIME},
+    {"race_aged", "Aged in it", .is_text = false},
+    {"best_lap", "Best lap", .quantity = LC_TIME},
 };
 
 static const column EVENTS[] = {
-    {"id", "Event", false}, {"t", "t (s)", false}, {"kind", "What", true},
-    {"body", "Who", true},  {"by", "By", true},    {"text", "Weapon, item or text", true},
+    {"id", "Event", .is_text = false}, {"t", "t", .quantity = LC_TIME}, {"kind", "What", .is_text = true},
+    {"body", "Who", .is_text = true},  {"by", "By", .is_text = true},    {"text", "Weapon, item or text", .is_text = true},
 };
 
-static void put_table(FILE *out, const column *columns, size_t count, const json_t *rows)
+static void put_table(FILE *out, lc_unit unit, const column *columns, size_t count, const json_t *rows)
 {
     fputs("<div class=\"scroll\"><table>\n", out);
     for (size_t row = 0; row <= json_array_size(rows); row++) {
@@ -57,6 +58,8 @@ static void put_table(FILE *out, const column *columns, size_t count, const json
                          sizeof text);
             fprintf(out, "<%s%s>", row ? "td" : "th", each->is_text ? "" : " class=\"number\"");
             lc_put_escaped(out, row ? text : each->heading);
+            if (row == 0 && each->quantity != LC_PLAIN)
+                fprintf(out, " (%s)", lc_unit_symbol(unit, each->quantity));
             fputs(row ? "</td>" : "</th>", out);
         }
         fputs("</tr>\n", out);
@@ -73,8 +76,8 @@ static void put_heading(FILE *out, const lc_match_info *match, const char *verdi
     fprintf(out, ": a Lightcone match</title>\n<style>\n%s</style></head><body>\n<h1>",
             lc_asset_find(lc_report_files, "report.css")->bytes);
     lc_put_escaped(out, match->scenario_name);
-    fprintf(out, "</h1>\n<p class=\"facts\">%s, %.1f s of reference time%s. Started ",
-            lc_mode_names[match->mode], lc_match_duration(match),
+    fprintf(out, "</h1>\n<p class=\"facts\">%s, %s of reference time%s. Started ",
+            lc_mode_names[match->mode], lc_format_quantity(match->unit, LC_TIME, lc_match_duration(match), 1).text,
             match->complete ? "" : ", in an incomplete journal");
     lc_put_escaped(out, match->started);
     fputs(". Match ", out);
@@ -134,7 +137,9 @@ static void draw_timeline(FILE *out, const lc_chart *chart, const lc_tally *tall
     }
     lc_plot plot = {out, "timeline", {0, lc_max(chart->to, 1e-6)}, {-0.04 * best, 1.04 * best},
                     680, 290};
-    lc_plot_open(&plot, "The score", "A cross is a death.", "t (seconds)", "score");
+    char across[32];
+    snprintf(across, sizeof across, "t (%s)", lc_unit_word(chart->match.unit, LC_TIME));
+    lc_plot_open(&plot, "The score", "A cross is a death.", across, "score");
     for (size_t i = 0; i < count; i++)
         draw_score(&plot, &records[i].steps, chart->to, colour_of(chart, records[i].name, i));
     lc_plot_unclip(&plot);
@@ -176,7 +181,7 @@ static void put_standings(FILE *out, const lc_chart *chart, const lc_tally *tall
     if (everybody.count > 0)
         fputs("<h2>The table</h2>\n", out);
     if (json_array_size(standings) > 0)
-        put_table(out, STANDINGS, LC_COUNT(STANDINGS) - (timed ? 0 : RUN_COLUMNS), standings);
+        put_table(out, chart->match.unit, STANDINGS, LC_COUNT(STANDINGS) - (timed ? 0 : RUN_COLUMNS), standings);
     if (unlisted > 0)
         fprintf(out,
                 "<p>NPCs that stood in for pilots: %zu. <code>--stand-ins</code> lists them.</p>\n",
@@ -193,7 +198,7 @@ static void put_sections(FILE *out, const lc_chart *chart, const lc_tally *tally
     fputs("<p>For the story of a death, run <code>lightcone-match why JOURNAL --event "
           "N</code>.</p>\n",
           out);
-    put_table(out, EVENTS, LC_COUNT(EVENTS), events);
+    put_table(out, chart->match.unit, EVENTS, LC_COUNT(EVENTS), events);
     fputs("<h2>The worldlines</h2>\n", out);
     lc_draw_chart(out, chart, &(lc_view){0});
     lc_draw_chart(out, chart, &(lc_view){.map = true});

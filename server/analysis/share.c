@@ -16,9 +16,10 @@ static bool order_clip(const lc_query *query, lc_journal *journal, lc_clip_order
     double duration = lc_match_duration(lc_journal_match(journal));
     *order = (lc_clip_order){query->from, lc_min(query->to, duration), lc_recount_who(journal),
                              CLIP_LIMIT, query->body};
+    const char *unit = lc_unit_symbol(lc_journal_match(journal)->unit, LC_TIME);
     if (order->from >= duration)
-        return lc_reject(error, "%s ends at %g s, so it has nothing to show from %g s on.",
-                         lc_journal_path(journal), duration, order->from);
+        return lc_reject(error, "%s ends at %g %s, so it has nothing to show from %g %s on.",
+                         lc_journal_path(journal), duration, unit, order->from, unit);
     return order->from < order->to || lc_reject(error, "--to must be later than --from.");
 }
 
@@ -34,8 +35,9 @@ static bool share_in(const char *page, const lc_query *query, lc_journal *journa
     free(clip);
     if (!out || !lc_file_close_output(out, query->output, error))
         return false;
+    const char *unit = lc_unit_symbol(lc_journal_match(journal)->unit, LC_TIME);
     if (out != stdout)
-        printf("It replays %g s to %g s in any browser, and takes %.1f MB.\n", order.from, order.to,
+        printf("It replays %g %s to %g %s in any browser, and takes %.1f MB.\n", order.from, unit, order.to, unit,
                (double)written / 1e6);
     return true;
 }

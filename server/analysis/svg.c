@@ -24,7 +24,7 @@ void lc_put_escaped(FILE *out, const char *text)
 
 double lc_round_step(double length, int parts)
 {
-    double power = pow(10, floor(log10(lc_max(length / parts, 1e-12))));
+    double power = pow(10, floor(log10(lc_max(length / parts, 1e-24))));
     double digit = length / parts / power;
     return power * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
 }

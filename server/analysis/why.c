@@ -29,13 +29,13 @@ static json_t *describe_event(uint64_t id, const lc_event *event)
                      lc_json_vector(lc_vec4_space(event->x)));
 }
 
-static void tell_interval(const lc_query *query, const lc_event events[2])
+static void tell_interval(const lc_query *query, const lc_match_info *match, const lc_event events[2])
 {
     double span = events[1].x.t - events[0].x.t;
     double distance = distance_between(events[0].x, events[1].x);
     double interval = (distance - span) * (distance + span);
     double margin = fabs(span) - distance;
-    bool lightlike = fabs(margin) <= LIGHTLIKE_WITHIN * lc_max(1, distance);
+    bool lightlike = fabs(margin) <= LIGHTLIKE_WITHIN * lc_max(lc_match_beat(match), distance);
     const char *kind = lightlike ? "lightlike" : margin > 0 ? "timelike" : "spacelike";
     bool causal = (lightlike || margin > 0) && span != 0;
     uint64_t cause = query->events[span < 0];
@@ -48,8 +48,7 @@ static void tell_interval(const lc_query *query, const lc_event events[2])
                                 "cause", causal ? json_integer((json_int_t)cause) : json_null()));
         return;
     }
-    printf("They are %.6g s and %.6g light-seconds apart in the reference frame.\n", fabs(span),
-           distance);
+    printf("They are %.6g %s and %.6g %s apart in the reference frame.\n", fabs(span), lc_unit_symbol(match->unit, LC_TIME), distance, lc_unit_word(match->unit, LC_LENGTH));
     printf("Their interval, distance^2 - time^2, is %.6g: %s.\n", interval, kind);
     if (causal)
         printf("Event %" PRIu64 " could have caused event %" PRIu64 ".\n", cause, effect);
@@ -115,38 +114,39 @@ static void print_story_json(uint64_t id, const lc_event *event, const story *ta
 }
 
 /* A mine never moves, and its end is its blast. */
-static void print_story_of_mine(const lc_event *event, const story *tale)
+static void print_story_of_mine(lc_unit unit, const lc_event *event, const story *tale)
 {
     const char *owner = tale->shooter.info.name;
     const char *victim = tale->victim.info.name;
     printf("t = %.3f: %s laid its %s, with its clock at %.3f.\n", tale->firing.x.t, owner,
            tale->shot.info.weapon, tale->firing.tau);
     printf("t = %.3f: the order of %s reached it, and it went off.\n", tale->shot.last.x.t, owner);
-    printf("t = %.3f: the blast %s %s, %.3f light-seconds away. It came at c, with no warning.\n",
+    printf("t = %.3f: the blast %s %s, %.3f %s away. It came at c, with no warning.\n",
            event->x.t, event->kind == LC_EVENT_DEATH ? "killed" : "hit", victim,
-           distance_between(tale->shot.last.x, event->x));
+           distance_between(tale->shot.last.x, event->x), lc_unit_word(unit, LC_LENGTH));
 }
 
-static void print_story(const lc_event *event, const story *tale)
+static void print_story(lc_unit unit, const lc_event *event, const story *tale)
 {
+    const char *lengths = lc_unit_word(unit, LC_LENGTH);
     const char *shooter = tale->shooter.info.name;
     const char *victim = tale->victim.info.name;
     lc_vec4 fired = tale->firing.x;
     printf("t = %.3f: %s fired its %s, with its clock at %.3f.\n", fired.t, shooter,
            tale->shot.info.weapon, tale->firing.tau);
     if (tale->victim_was_seen)
-        printf("  It saw %s as that had been at t = %.3f: %.3f light-seconds away, at %.3fc, with "
+        printf("  It saw %s as that had been at t = %.3f: %.3f %s away, at %.3fc, with "
                "a Doppler factor of %.2f.\n",
-               victim, tale->seen.x.t, distance_between(fired, tale->seen.x),
+               victim, tale->seen.x.t, distance_between(fired, tale->seen.x), lengths,
                lc_vec3_length(lc_vec4_space(tale->seen.u)) / tale->seen.u.t,
                lc_doppler(&tale->firing, &tale->seen));
     else
         printf("  It could not see %s alive.\n", victim);
-    printf("t = %.3f: the shot hit %s, after %.3f light-seconds.\n", tale->shot.last.x.t, victim,
-           distance_between(fired, tale->shot.last.x));
+    printf("t = %.3f: the shot hit %s, after %.3f %s.\n", tale->shot.last.x.t, victim,
+           distance_between(fired, tale->shot.last.x), lengths);
     if (warning_of(tale) > 0)
-        printf("  %s could first see it fired at t = %.3f, and so had %.3f s of warning.\n", victim,
-               tale->warned.x.t, warning_of(tale));
+        printf("  %s could first see it fired at t = %.3f, and so had %.3f %s of warning.\n", victim,
+               tale->warned.x.t, warning_of(tale), lc_unit_symbol(unit, LC_TIME));
     else if (tale->was_warned)
         printf("  %s could first see it fired at t = %.3f, and so had no warning.\n", victim,
                tale->warned.x.t);
@@ -169,10 +169,10 @@ bool lc_why(const lc_query *query, lc_journal *journal, lc_error *error)
             return false;
     }
     if (query->event_count == 2) {
-        tell_interval(query, events);
+        tell_interval(query, lc_journal_match(journal), events);
         return true;
     }
-    if (!events->shot || !events->shooter || events->kind == LC_EVENT_BLAST)
+    if (!events->shot || !events->shooter || events->kind == LC_EVENT_BLAST || lc_is_of_pulse(events->kind))
         return lc_reject(error,
                          "event %" PRIu64 " is a %s, which no shot caused. Give a second "
                          "--event to compare it with.",
@@ -182,9 +182,9 @@ bool lc_why(const lc_query *query, lc_journal *journal, lc_error *error)
     if (known && query->json)
         print_story_json(query->events[0], events, &tale);
     else if (known && lc_is_mine(&tale.shot.info))
-        print_story_of_mine(events, &tale);
+        print_story_of_mine(lc_journal_match(journal)->unit, events, &tale);
     else if (known)
-        print_story(events, &tale);
+        print_story(lc_journal_match(journal)->unit, events, &tale);
     lc_track_close(&tale.shot);
     lc_track_close(&tale.shooter);
     lc_track_close(&tale.victim);

@@ -41,6 +41,12 @@ static inline double lc_match_duration(const lc_match_info *match)
     return (double)match->ticks / match->tick_rate;
 }
 
+/* What a second is to a game: 1, or for an experiment on another scale the time of 60 ticks. */
+static inline double lc_match_beat(const lc_match_info *match)
+{
+    return match->tick_rate >= 0.01 && match->tick_rate <= 10000 ? 1 : 60 / match->tick_rate;
+}
+
 /* Whether the running hash is stored after `ticks`. */
 static inline bool lc_checkpoint_is_due(uint64_t ticks, double tick_rate)
 {
