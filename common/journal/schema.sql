@@ -54,7 +54,8 @@ CREATE TABLE knot (
     spin_x REAL, spin_y REAL, spin_z REAL,
     thrust_x REAL, thrust_y REAL, thrust_z REAL,
     mass REAL, burn_rate REAL, health INTEGER,
-    flags INTEGER -- 1 beam, 2 gyroscope, 4 dead, 8 ended, 16 shielded, 32 muon, 64 stopped by a solid
+    flags INTEGER -- 1 beam, 2 gyroscope, 4 dead, 8 ended, 16 shielded, 32 muon, 64 stopped by a solid,
+                  -- 256 circling; flags >> 16 numbers a look, and is 0 for the body's own
 );
 
 CREATE VIEW worldline AS SELECT

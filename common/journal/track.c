@@ -164,7 +164,8 @@ bool lc_track_at_tau(lc_track *track, double tau, lc_state *state, lc_error *err
     if (last->flags & LC_BEAM)
         return lc_reject(error, "%s is a beam, which has no clock or rest frame.", name);
     /* The allowance is for a last instant that was worked out by other means. */
-    if (tau >= last->tau && tau <= last->tau + 1e-9 * (lc_match_beat(&track->journal->match) + last->tau)) {
+    if (tau >= last->tau &&
+        tau <= last->tau + 1e-9 * (lc_match_beat(&track->journal->match) + last->tau)) {
         *state = *last;
         return true;
     }

@@ -17,7 +17,10 @@ void lc_cell_text(const json_t *value, char *text, size_t size)
     else if (json_is_integer(value))
         snprintf(text, size, "%lld", json_integer_value(value));
     else if (json_is_real(value))
-        snprintf(text, size, fabs(json_real_value(value)) < 1e-3 && json_real_value(value) != 0 ? "%.3g" : "%.2f", json_real_value(value));
+        snprintf(text, size,
+                 fabs(json_real_value(value)) < 1e-3 && json_real_value(value) != 0 ? "%.3g"
+                                                                                    : "%.2f",
+                 json_real_value(value));
     else
         snprintf(text, size, "%s", json_is_true(value) ? "yes" : json_is_false(value) ? "no" : "");
     if (!text[0])

@@ -70,7 +70,8 @@ lc_radar_echo lc_last_echo(const lc_witness *witness, const lc_world *world, uin
 {
     for (size_t i = witness->events->count; i-- > 0;) {
         const lc_event *back = &witness->events->items[i];
-        if (!lc_is_of_pulse(back->kind) || back->body != back->shooter || !has_happened(witness, back))
+        if (!lc_is_of_pulse(back->kind) || back->body != back->shooter ||
+            !has_happened(witness, back))
             continue;
         const lc_event *bounce = visit_before(witness->events, back, 0);
         const lc_event *sent = bounce && bounce->body == mirror

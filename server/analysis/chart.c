@@ -86,8 +86,8 @@ static void choose_events(lc_chart *chart, lc_journal *journal)
     LC_EACH (cause, chart->events) {
         lc_body_info shot;
         bool is_drawn = cause->kind == LC_EVENT_DEATH || lc_is_of_pulse(cause->kind);
-        if (!is_drawn || !cause->shot || lc_chart_line_of(chart, cause->shot) || shots++ >= SHOT_LIMIT ||
-            !lc_journal_body(journal, cause->shot, &shot))
+        if (!is_drawn || !cause->shot || lc_chart_line_of(chart, cause->shot) ||
+            shots++ >= SHOT_LIMIT || !lc_journal_body(journal, cause->shot, &shot))
             continue;
         LC_PUSH(chart->lines, (lc_chart_line){.info = shot});
         LC_SORT(chart->lines, by_line_id);
@@ -104,7 +104,8 @@ static void sample_pulse(lc_chart_line *line, const lc_worldline *known, double 
 {
     size_t drawn = line->points.count;
     double since = drawn > 0 ? line->points.items[drawn - 1].x.t : nextafter(from, -INFINITY);
-    for (size_t i = 0; i < lc_worldline_count(known) && line->points.count < PULSE_POINT_LIMIT; i++) {
+    for (size_t i = 0; i < lc_worldline_count(known) && line->points.count < PULSE_POINT_LIMIT;
+         i++) {
         const lc_state *knot = lc_worldline_knot(known, i);
         if (knot->x.t > since && knot->x.t <= t)
             add_point(line, knot);

@@ -257,11 +257,13 @@ static void open_plot(const drawing *draw)
                                       view->rider, view->frame.tau)
                            : snprintf(subtitle, sizeof subtitle, "In the reference frame.");
     snprintf(subtitle + used, sizeof subtitle - (size_t)used,
-             " Dots mark each %g %s of proper time, and dashes the dead.", draw->tick_step, lc_unit_symbol(unit, LC_TIME));
-    snprintf(across, sizeof across, "%c (%s)", view->map ? 'x' : 'x' + view->axis, lc_unit_word(unit, LC_LENGTH));
-    snprintf(up, sizeof up, "%c (%s)", view->map ? 'y' : 't', lc_unit_word(unit, view->map ? LC_LENGTH : LC_TIME));
-    lc_plot_open(&draw->plot, title, subtitle, across,
-                 up);
+             " Dots mark each %g %s of proper time, and dashes the dead.", draw->tick_step,
+             lc_unit_symbol(unit, LC_TIME));
+    snprintf(across, sizeof across, "%c (%s)", view->map ? 'x' : 'x' + view->axis,
+             lc_unit_word(unit, LC_LENGTH));
+    snprintf(up, sizeof up, "%c (%s)", view->map ? 'y' : 't',
+             lc_unit_word(unit, view->map ? LC_LENGTH : LC_TIME));
+    lc_plot_open(&draw->plot, title, subtitle, across, up);
 }
 
 void lc_draw_chart(FILE *out, const lc_chart *chart, const lc_view *view)

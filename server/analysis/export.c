@@ -25,7 +25,7 @@ struct exporter {
     const lc_query *query;
     const table *table;
     lc_sheet sheet;
-    lc_unit unit; /* of all its rows */
+    lc_unit unit;          /* of all its rows */
     lc_error cannot_write; /* empty, or why the output did not open */
     lc_progress progress;
     size_t journals_done;
@@ -325,8 +325,9 @@ static bool export_one(void *context, const char *path, lc_journal *journal, lc_
     if (!out->sheet.out)
         out->unit = lc_journal_match(journal)->unit;
     if (lc_journal_match(journal)->unit != out->unit)
-        return lc_reject(error, "%s has the unit %s, and the table's is %s. Export it by itself.", path,
-                         lc_unit_names[lc_journal_match(journal)->unit], lc_unit_names[out->unit]);
+        return lc_reject(error, "%s has the unit %s, and the table's is %s. Export it by itself.",
+                         path, lc_unit_names[lc_journal_match(journal)->unit],
+                         lc_unit_names[out->unit]);
     lc_journal_seek_body(journal, 0);
     if (!out->sheet.out && !start_sheet(out))
         return true; /* the journal is not at fault */

@@ -57,7 +57,8 @@ static const command COMMANDS[] = {
     {"info", " json output ", lc_info, NULL, false},
     {"export", " format json body every from to output ", NULL, lc_export, true},
     {"observe", " json body tau output ", lc_observe, NULL, false},
-    {"readout", " json body tau readout subject other measured seen output ", lc_take_reading, NULL, false},
+    {"readout", " json body tau readout subject other measured seen output ", lc_take_reading, NULL,
+     false},
     {"verify", " threads ", verify, NULL, false},
     {"stats", " json format stand-ins output ", NULL, lc_stats, false},
     {"diagram", " output body tau from to map axis ", lc_diagram, NULL, true},
@@ -123,7 +124,13 @@ static bool read_choices(const flags *given, lc_query *query, lc_error *error)
 
 static bool read_query(const flags *given, lc_words paths, lc_query *query, lc_error *error)
 {
-    *query = (lc_query){.paths = paths, .readout = given->readout, .subject = given->subject, .other = given->other, .measured = given->measured, .seen = given->seen, .json = given->json,
+    *query = (lc_query){.paths = paths,
+                        .readout = given->readout,
+                        .subject = given->subject,
+                        .other = given->other,
+                        .measured = given->measured,
+                        .seen = given->seen,
+                        .json = given->json,
                         .has_format = given->format,
                         .body = given->body,
                         .tau = NAN,
@@ -236,7 +243,8 @@ int main(int argc, char **argv)
     lc_error error;
     lc_query query;
     const command *chosen = find_command(words, &usage, &error);
-    if (!chosen || !read_query(&given, (lc_words){words.items + 1, words.count - 1}, &query, &error))
+    if (!chosen ||
+        !read_query(&given, (lc_words){words.items + 1, words.count - 1}, &query, &error))
         return lc_program_end(false, &error);
     if (chosen->on_many == lc_export && query.paths.count > 0)
         query.table = query.paths.items[--query.paths.count];

@@ -33,8 +33,8 @@ json_t *lc_describe_sighting(const lc_body_info *info, const lc_state *seen,
     return object;
 }
 
-static json_t *describe_view(lc_unit unit, const lc_world *world, const lc_place *place, const lc_body_info *own,
-                             const lc_state *eye)
+static json_t *describe_view(lc_unit unit, const lc_world *world, const lc_place *place,
+                             const lc_body_info *own, const lc_state *eye)
 {
     json_t *bodies = json_array();
     LC_EACH (entry, world->bodies) {
@@ -50,7 +50,8 @@ static json_t *describe_view(lc_unit unit, const lc_world *world, const lc_place
     }
     json_t *observer = lc_describe_state(own, eye);
     json_object_set_new(observer, "alive", json_boolean(lc_is_alive(eye)));
-    return json_pack("{so so ss}", "observer", observer, "bodies", bodies, "unit", lc_unit_names[unit]);
+    return json_pack("{so so ss}", "observer", observer, "bodies", bodies, "unit",
+                     lc_unit_names[unit]);
 }
 
 bool lc_observe(const lc_query *query, lc_journal *journal, lc_error *error)
@@ -70,7 +71,8 @@ bool lc_observe(const lc_query *query, lc_journal *journal, lc_error *error)
                  lc_window_load(&window, journal, eye.x, 0, 0, error) &&
                  lc_journal_is_sound(journal, error);
     if (found)
-        lc_json_print(describe_view(lc_journal_match(journal)->unit, &window.world, place, &own, &eye));
+        lc_json_print(
+            describe_view(lc_journal_match(journal)->unit, &window.world, place, &own, &eye));
     lc_place_destroy(place);
     lc_window_free(&window);
     lc_track_close(&track);

@@ -21,8 +21,8 @@ typedef struct lc_query {
     double to;
     const char *output;
     const char *link;
-    const char *site; /* a folder, or NULL */
-    bool stand_ins;   /* the NPCs that held seats are listed with the pilots */
+    const char *site;    /* a folder, or NULL */
+    bool stand_ins;      /* the NPCs that held seats are listed with the pilots */
     const char *readout; /* these five take the place of a lesson's own */
     const char *subject;
     const char *other;

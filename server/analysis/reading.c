@@ -98,11 +98,11 @@ static json_t *describe(const lc_game *game, const lc_state *eye, double value)
     const lc_lesson *lesson = &game->lesson;
     lc_quantity quantity = lc_readout_quantity(lesson->readout);
     lc_quantity_text shown = lc_format_quantity(game->unit, quantity, value, 3);
-    return json_pack("{ss ss ss ss so so sb so ss ss}", "readout", lc_readout_names[lesson->readout],
-                     "label", lesson->label, "subject", lesson->subject, "eye", lesson->eye, "tau",
-                     lc_json_number(eye->tau), "t", lc_json_number(eye->x.t), "measured",
-                     lesson->measured, "value", lc_json_number(value), "unit",
-                     lc_unit_symbol(game->unit, quantity), "shown",
+    return json_pack("{ss ss ss ss so so sb so ss ss}", "readout",
+                     lc_readout_names[lesson->readout], "label", lesson->label, "subject",
+                     lesson->subject, "eye", lesson->eye, "tau", lc_json_number(eye->tau), "t",
+                     lc_json_number(eye->x.t), "measured", lesson->measured, "value",
+                     lc_json_number(value), "unit", lc_unit_symbol(game->unit, quantity), "shown",
                      isnan(value) ? "nothing to read yet" : shown.text);
 }
 

@@ -43,11 +43,13 @@ static const column STANDINGS[] = {
 };
 
 static const column EVENTS[] = {
-    {"id", "Event", .is_text = false}, {"t", "t", .quantity = LC_TIME}, {"kind", "What", .is_text = true},
-    {"body", "Who", .is_text = true},  {"by", "By", .is_text = true},    {"text", "Weapon, item or text", .is_text = true},
+    {"id", "Event", .is_text = false}, {"t", "t", .quantity = LC_TIME},
+    {"kind", "What", .is_text = true}, {"body", "Who", .is_text = true},
+    {"by", "By", .is_text = true},     {"text", "Weapon, item or text", .is_text = true},
 };
 
-static void put_table(FILE *out, lc_unit unit, const column *columns, size_t count, const json_t *rows)
+static void put_table(FILE *out, lc_unit unit, const column *columns, size_t count,
+                      const json_t *rows)
 {
     fputs("<div class=\"scroll\"><table>\n", out);
     for (size_t row = 0; row <= json_array_size(rows); row++) {
@@ -77,7 +79,8 @@ static void put_heading(FILE *out, const lc_match_info *match, const char *verdi
             lc_asset_find(lc_report_files, "report.css")->bytes);
     lc_put_escaped(out, match->scenario_name);
     fprintf(out, "</h1>\n<p class=\"facts\">%s, %s of reference time%s. Started ",
-            lc_mode_names[match->mode], lc_format_quantity(match->unit, LC_TIME, lc_match_duration(match), 1).text,
+            lc_mode_names[match->mode],
+            lc_format_quantity(match->unit, LC_TIME, lc_match_duration(match), 1).text,
             match->complete ? "" : ", in an incomplete journal");
     lc_put_escaped(out, match->started);
     fputs(". Match ", out);
@@ -181,7 +184,8 @@ static void put_standings(FILE *out, const lc_chart *chart, const lc_tally *tall
     if (everybody.count > 0)
         fputs("<h2>The table</h2>\n", out);
     if (json_array_size(standings) > 0)
-        put_table(out, chart->match.unit, STANDINGS, LC_COUNT(STANDINGS) - (timed ? 0 : RUN_COLUMNS), standings);
+        put_table(out, chart->match.unit, STANDINGS,
+                  LC_COUNT(STANDINGS) - (timed ? 0 : RUN_COLUMNS), standings);
     if (unlisted > 0)
         fprintf(out,
                 "<p>NPCs that stood in for pilots: %zu. <code>--stand-ins</code> lists them.</p>\n",

@@ -37,8 +37,8 @@ static bool share_in(const char *page, const lc_query *query, lc_journal *journa
         return false;
     const char *unit = lc_unit_symbol(lc_journal_match(journal)->unit, LC_TIME);
     if (out != stdout)
-        printf("It replays %g %s to %g %s in any browser, and takes %.1f MB.\n", order.from, unit, order.to, unit,
-               (double)written / 1e6);
+        printf("It replays %g %s to %g %s in any browser, and takes %.1f MB.\n", order.from, unit,
+               order.to, unit, (double)written / 1e6);
     return true;
 }
 

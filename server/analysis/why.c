@@ -29,7 +29,8 @@ static json_t *describe_event(uint64_t id, const lc_event *event)
                      lc_json_vector(lc_vec4_space(event->x)));
 }
 
-static void tell_interval(const lc_query *query, const lc_match_info *match, const lc_event events[2])
+static void tell_interval(const lc_query *query, const lc_match_info *match,
+                          const lc_event events[2])
 {
     double span = events[1].x.t - events[0].x.t;
     double distance = distance_between(events[0].x, events[1].x);
@@ -48,7 +49,8 @@ static void tell_interval(const lc_query *query, const lc_match_info *match, con
                                 "cause", causal ? json_integer((json_int_t)cause) : json_null()));
         return;
     }
-    printf("They are %.6g %s and %.6g %s apart in the reference frame.\n", fabs(span), lc_unit_symbol(match->unit, LC_TIME), distance, lc_unit_word(match->unit, LC_LENGTH));
+    printf("They are %.6g %s and %.6g %s apart in the reference frame.\n", fabs(span),
+           lc_unit_symbol(match->unit, LC_TIME), distance, lc_unit_word(match->unit, LC_LENGTH));
     printf("Their interval, distance^2 - time^2, is %.6g: %s.\n", interval, kind);
     if (causal)
         printf("Event %" PRIu64 " could have caused event %" PRIu64 ".\n", cause, effect);
@@ -121,8 +123,8 @@ static void print_story_of_mine(lc_unit unit, const lc_event *event, const story
     printf("t = %.3f: %s laid its %s, with its clock at %.3f.\n", tale->firing.x.t, owner,
            tale->shot.info.weapon, tale->firing.tau);
     printf("t = %.3f: the order of %s reached it, and it went off.\n", tale->shot.last.x.t, owner);
-    printf("t = %.3f: the blast %s %s, %.3f %s away. It came at c, with no warning.\n",
-           event->x.t, event->kind == LC_EVENT_DEATH ? "killed" : "hit", victim,
+    printf("t = %.3f: the blast %s %s, %.3f %s away. It came at c, with no warning.\n", event->x.t,
+           event->kind == LC_EVENT_DEATH ? "killed" : "hit", victim,
            distance_between(tale->shot.last.x, event->x), lc_unit_word(unit, LC_LENGTH));
 }
 
@@ -145,8 +147,8 @@ static void print_story(lc_unit unit, const lc_event *event, const story *tale)
     printf("t = %.3f: the shot hit %s, after %.3f %s.\n", tale->shot.last.x.t, victim,
            distance_between(fired, tale->shot.last.x), lengths);
     if (warning_of(tale) > 0)
-        printf("  %s could first see it fired at t = %.3f, and so had %.3f %s of warning.\n", victim,
-               tale->warned.x.t, warning_of(tale), lc_unit_symbol(unit, LC_TIME));
+        printf("  %s could first see it fired at t = %.3f, and so had %.3f %s of warning.\n",
+               victim, tale->warned.x.t, warning_of(tale), lc_unit_symbol(unit, LC_TIME));
     else if (tale->was_warned)
         printf("  %s could first see it fired at t = %.3f, and so had no warning.\n", victim,
                tale->warned.x.t);
@@ -172,7 +174,8 @@ bool lc_why(const lc_query *query, lc_journal *journal, lc_error *error)
         tell_interval(query, lc_journal_match(journal), events);
         return true;
     }
-    if (!events->shot || !events->shooter || events->kind == LC_EVENT_BLAST || lc_is_of_pulse(events->kind))
+    if (!events->shot || !events->shooter || events->kind == LC_EVENT_BLAST ||
+        lc_is_of_pulse(events->kind))
         return lc_reject(error,
                          "event %" PRIu64 " is a %s, which no shot caused. Give a second "
                          "--event to compare it with.",

@@ -11,7 +11,8 @@ static bool is_small(const lc_setup *setup)
     double npcs = 0;
     LC_EACH (swarm, setup->swarms)
         npcs += swarm->count;
-    return npcs <= 30 && setup->tick_rate >= 10;
+    bool is_slow_experiment = setup->tick_rate < 0.01;
+    return npcs <= 30 && (setup->tick_rate >= 10 || is_slow_experiment);
 }
 
 /* A text that names a mesh is given one triangle for it. */

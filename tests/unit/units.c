@@ -12,23 +12,49 @@ TEST(printed_quantities_have_their_values)
         lc_quantity quantity;
         double in_seconds;
     } cases[] = {
-        {"10 years", LC_TIME, 10 * YEAR}, {"5yr", LC_TIME, 5 * YEAR}, {"1/2 Year", LC_TIME, YEAR / 2},
-        {"3 months", LC_TIME, YEAR / 4}, {"2.2 µs", LC_TIME, 2.2e-6}, {"2.2μs", LC_TIME, 2.2e-6},
-        {"2.2 us", LC_TIME, 2.2e-6}, {"2.2 × 10⁻⁶ s", LC_TIME, 2.2e-6}, {"26 ns", LC_TIME, 26e-9},
-        {"5 ms", LC_TIME, 5e-3}, {"90 mins", LC_TIME, 5400}, {"2 days", LC_TIME, 172800},
-        {"4.37 ly", LC_LENGTH, 4.37 * YEAR}, {"1 light-year", LC_LENGTH, YEAR},
-        {"10^5 light years", LC_LENGTH, 1e5 * YEAR}, {"8 light-minutes", LC_LENGTH, 480},
-        {"10 km", LC_LENGTH, 1e4 / C}, {"1 AU", LC_LENGTH, 149597870700 / C},
-        {"9.46x10^15 metres", LC_LENGTH, 9.46e15 / C}, {"3 × 10¹⁵ m", LC_LENGTH, 3e15 / C},
-        {"3/5 c", LC_SPEED, 0.6}, {"0.8c", LC_SPEED, 0.8}, {"4c/5", LC_SPEED, 0.8},
-        {"−3 / 5", LC_SPEED, -0.6}, {"c", LC_SPEED, 1}, {"c/2", LC_SPEED, 0.5},
-        {"99% of c", LC_SPEED, 0.99}, {"3e8 m/s", LC_SPEED, 3e8 / C}, {"36 km/h", LC_SPEED, 10 / C},
-        {"1g", LC_ACCELERATION, 9.80665 / C}, {"9.8 m/s^2", LC_ACCELERATION, 9.8 / C},
-        {"9.8 m/s²", LC_ACCELERATION, 9.8 / C}, {"9.8 m s⁻²", LC_ACCELERATION, 9.8 / C},
-        {"1 ly/yr^2", LC_ACCELERATION, 1 / YEAR}, {"2 c/s", LC_ACCELERATION, 2},
-        {"50 Hz", LC_RATE, 50}, {"12 per year", LC_RATE, 12 / YEAR}, {"90 deg/s", LC_RATE, M_PI / 2},
-        {"45°", LC_ANGLE, M_PI / 4}, {"1 rad", LC_DEGREES, 180 / M_PI}, {"5800 K", LC_TEMPERATURE, 5800},
-        {"2 min", LC_WALL_TIME, 120}, {"25%", LC_PERCENT, 25},
+        {"10 years", LC_TIME, 10 * YEAR},
+        {"5yr", LC_TIME, 5 * YEAR},
+        {"1/2 Year", LC_TIME, YEAR / 2},
+        {"3 months", LC_TIME, YEAR / 4},
+        {"2.2 µs", LC_TIME, 2.2e-6},
+        {"2.2μs", LC_TIME, 2.2e-6},
+        {"2.2 us", LC_TIME, 2.2e-6},
+        {"2.2 × 10⁻⁶ s", LC_TIME, 2.2e-6},
+        {"26 ns", LC_TIME, 26e-9},
+        {"5 ms", LC_TIME, 5e-3},
+        {"90 mins", LC_TIME, 5400},
+        {"2 days", LC_TIME, 172800},
+        {"4.37 ly", LC_LENGTH, 4.37 * YEAR},
+        {"1 light-year", LC_LENGTH, YEAR},
+        {"10^5 light years", LC_LENGTH, 1e5 * YEAR},
+        {"8 light-minutes", LC_LENGTH, 480},
+        {"10 km", LC_LENGTH, 1e4 / C},
+        {"1 AU", LC_LENGTH, 149597870700 / C},
+        {"9.46x10^15 metres", LC_LENGTH, 9.46e15 / C},
+        {"3 × 10¹⁵ m", LC_LENGTH, 3e15 / C},
+        {"3/5 c", LC_SPEED, 0.6},
+        {"0.8c", LC_SPEED, 0.8},
+        {"4c/5", LC_SPEED, 0.8},
+        {"−3 / 5", LC_SPEED, -0.6},
+        {"c", LC_SPEED, 1},
+        {"c/2", LC_SPEED, 0.5},
+        {"99% of c", LC_SPEED, 0.99},
+        {"3e8 m/s", LC_SPEED, 3e8 / C},
+        {"36 km/h", LC_SPEED, 10 / C},
+        {"1g", LC_ACCELERATION, 9.80665 / C},
+        {"9.8 m/s^2", LC_ACCELERATION, 9.8 / C},
+        {"9.8 m/s²", LC_ACCELERATION, 9.8 / C},
+        {"9.8 m s⁻²", LC_ACCELERATION, 9.8 / C},
+        {"1 ly/yr^2", LC_ACCELERATION, 1 / YEAR},
+        {"2 c/s", LC_ACCELERATION, 2},
+        {"50 Hz", LC_RATE, 50},
+        {"12 per year", LC_RATE, 12 / YEAR},
+        {"90 deg/s", LC_RATE, M_PI / 2},
+        {"45°", LC_ANGLE, M_PI / 4},
+        {"1 rad", LC_DEGREES, 180 / M_PI},
+        {"5800 K", LC_TEMPERATURE, 5800},
+        {"2 min", LC_WALL_TIME, 120},
+        {"25%", LC_PERCENT, 25},
     };
     for (size_t i = 0; i < LC_COUNT(cases); i++) {
         double values[2];
@@ -37,7 +63,8 @@ TEST(printed_quantities_have_their_values)
                                      years ? LC_UNIT_YEAR : LC_UNIT_SECOND, (lc_range){-1e30, 1e30},
                                      &values[years], &(lc_error){0}));
         assert_close(values[0] / cases[i].in_seconds, 1, 1e-15);
-        assert_close(values[1] * pow(YEAR, lc_quantity_power(cases[i].quantity)) / values[0], 1, 1e-15);
+        assert_close(values[1] * pow(YEAR, lc_quantity_power(cases[i].quantity)) / values[0], 1,
+                     1e-15);
     }
 }
 
@@ -53,8 +80,9 @@ static lc_script first_body(const char *keys)
 
 TEST(unit_after_a_vector_is_for_all_of_it_and_any_other_for_its_own_number)
 {
-    const char *const same[] = {"7000 2000 0 m", "(7000, 2000, 0) m", "7 2000m 0", "7 km, 2000 m, 0",
-                                "7000 m 2 0", "14/2 2 0", "7e3m 2km 0m"};
+    const char *const same[] = {"7000 2000 0 m",   "(7000, 2000, 0) m", "7 2000m 0",
+                                "7 km, 2000 m, 0", "7000 m 2 0",        "14/2 2 0",
+                                "7e3m 2km 0m"};
     for (size_t i = 0; i < LC_COUNT(same); i++) {
         char keys[64];
         snprintf(keys, sizeof keys, "position = %s", same[i]);
@@ -65,7 +93,8 @@ TEST(unit_after_a_vector_is_for_all_of_it_and_any_other_for_its_own_number)
 TEST(mistakes_are_refused_with_their_line_and_cause)
 {
     const char *const cases[][2] = {
-        {"[body a]\nposition = 4 0 0 years", "needs a length, and the unit \"years\" measures a time"},
+        {"[body a]\nposition = 4 0 0 years",
+         "needs a length, and the unit \"years\" measures a time"},
         {"[world]\nduration = 5 m", "measures a length"},
         {"[world]\nduration = 5 furlongs", "\"furlongs\" is an unknown unit"},
         {"[world]\nduration = 5 Ms", "ambiguous"},
@@ -134,7 +163,8 @@ TEST(scenario_agrees_in_every_unit)
 
 TEST(game_and_a_file_with_bare_numbers_keep_their_tick_rate)
 {
-    const char *const texts[] = {"[world]\nduration = 2 h\n[pilot]", "[world]\nduration = 1e6\n[body a]",
+    const char *const texts[] = {"[world]\nduration = 2 h\n[pilot]",
+                                 "[world]\nduration = 1e6\n[body a]",
                                  "[world]\nunit = year\nduration = 12\n[body a]"};
     for (size_t i = 0; i < LC_COUNT(texts); i++) {
         lc_scenario scenario = rehearsal_scenario(texts[i], 1);
