@@ -99,13 +99,11 @@ static void go(lc_app *app, lc_screen next, const char *message)
 
 void lc_app_begin(lc_app *app, const lc_app_start *start)
 {
-    assert((start->connect != NULL) + (start->play != NULL) + (start->replay != NULL) +
-               (start->study != NULL) <=
-           1);
+    assert((start->connect != NULL) + (start->play != NULL) + (start->replay != NULL) <= 1);
     leave_screen(app, LC_SCREEN_MAIN);
     lc_playback_close(&app->playback);
     lc_lesson_screen_close(&app->lesson);
-    lc_study *study = start->play ? lc_study_if_lesson(start->play) : start->study;
+    lc_study *study = start->play && !start->study ? lc_study_if_lesson(start->play) : start->study;
     lc_connection *connection = &app->connection;
     app->flight.on_autopilot = start->autopilot;
     lc_text_clean(connection->password, sizeof connection->password,
@@ -123,6 +121,8 @@ void lc_app_begin(lc_app *app, const lc_app_start *start)
         lc_connection_open(connection, LC_AS_GUEST, app->join_menu.address);
     else if (start->play)
         lc_connection_open(connection, LC_ALONE, start->play);
+    if (study && start->play)
+        lc_lesson_screen_watch(&app->lesson, start->play);
     app->screen = start->replay         ? LC_SCREEN_PLAYBACK
                   : study               ? LC_SCREEN_LESSON
                   : connection->is_open ? LC_SCREEN_GAME

@@ -9,7 +9,7 @@
 #include "kill_replay.h"
 #include "lesson_screen.h"
 
-/* How it begins. With none of `connect`, `play`, `replay` and `study`, that is at the main menu. */
+/* How it begins. With none of `connect`, `play` and `replay`, that is at the main menu. */
 typedef struct lc_app_start {
     lc_settings settings;
     const char *password; /* each string may be NULL */
@@ -17,7 +17,7 @@ typedef struct lc_app_start {
     const char *connect; /* an address */
     const char *play;    /* a scenario's name or file */
     lc_replay *replay;   /* which the app takes over, as it does the next */
-    lc_study *study;
+    lc_study *study; /* the lesson `play`, if it has been opened already */
     bool autopilot;
     lc_error notice; /* for the first screen to show, unless its text is empty */
 } lc_app_start;

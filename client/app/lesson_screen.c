@@ -9,6 +9,7 @@
 
 #include <assert.h>
 #include <stdarg.h>
+#include <string.h>
 
 static const double CAPTION_HEIGHT = 70;
 static const double NOTICE_TIME = 4;
@@ -39,8 +40,42 @@ void lc_lesson_screen_open(lc_lesson_screen *screen, lc_study *study)
     notice_if_cut_short(screen);
 }
 
+void lc_lesson_screen_watch(lc_lesson_screen *screen, const char *path)
+{
+    assert(screen->study && !screen->watch.path);
+    screen->watch.path = lc_duplicate(path, strlen(path));
+    lc_scenario again;
+    if (lc_watch_load(&screen->watch, &again, &(lc_error){0}))
+        lc_scenario_free(&again);
+}
+
+static void reload(lc_lesson_screen *screen)
+{
+    lc_scenario saved;
+    lc_error error;
+    if (!lc_watch_load(&screen->watch, &saved, &error)) {
+        notify(screen, "%s", error.text);
+        screen->notice_left = INFINITY;
+        return;
+    }
+    if (!lc_rules_of(saved.setup.game.mode)->rides || screen->study->notebook.is_unsaved) {
+        notify(screen, "The file has changed. Leave, and open it again.");
+        lc_scenario_free(&saved);
+        return;
+    }
+    lc_study *study = lc_study_open(&saved);
+    lc_study_carry_on(study, screen->study);
+    lc_study_close(screen->study);
+    screen->study = study;
+    screen->playback.replay = study->replay;
+    screen->card = (lc_question_card){0};
+    screen->notice_left = 0;
+    notice_if_cut_short(screen);
+}
+
 void lc_lesson_screen_close(lc_lesson_screen *screen)
 {
+    lc_watch_free(&screen->watch);
     lc_study_close(screen->study);
     *screen = (lc_lesson_screen){0};
 }
@@ -261,14 +296,16 @@ static void draw(lc_lesson_screen *screen, const lc_screen_context *context, con
     lc_draw_lesson_bar(context, parts->bar, study, screen->shows_notebook);
     if (is_asking)
         lc_draw_question_card(&screen->card, context, parts->board.side, study);
-    else
+    if (!is_asking || screen->notice_left > 0)
         draw_words(screen, context, parts->words);
 }
 
 lc_screen lc_run_lesson_screen(lc_lesson_screen *screen, const lc_screen_context *context)
 {
+    assert(screen->study);
+    if (screen->watch.path && lc_watch_is_due(&screen->watch, context->display->wall))
+        reload(screen);
     lc_study *study = screen->study;
-    assert(study);
     layout parts = lay_out(context);
     bool is_whole = !context->platform->has_menus;
     screen->notice_left -= context->actions.wall_step;

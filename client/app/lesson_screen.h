@@ -5,11 +5,13 @@
 #include "playback.h"
 #include "question_card.h"
 #include "study.h"
+#include "watch.h"
 
 /* Zero has no lesson. */
 typedef struct lc_lesson_screen {
     lc_study *study;
     lc_playback playback; /* of the study's replay, which it borrows */
+    lc_watch watch;       /* on its file, unless the path is NULL */
     lc_question_card card;
     bool shows_notebook;
     bool was_warned;            /* that leaving would lose rows */
@@ -19,6 +21,9 @@ typedef struct lc_lesson_screen {
 
 /* It takes over `study`, and plays it unless that is past its start. */
 void lc_lesson_screen_open(lc_lesson_screen *screen, lc_study *study);
+
+/* From now on it takes the lesson anew whenever that file is saved. */
+void lc_lesson_screen_watch(lc_lesson_screen *screen, const char *path);
 void lc_lesson_screen_close(lc_lesson_screen *screen);
 
 /* A platform that has menus asks the questions itself. */

@@ -37,8 +37,8 @@ static diagram lay_out(lc_canvas *canvas, lc_rect side, const lc_study *study)
     const lc_measures *measures = &study->measures;
     diagram plot = {{.canvas = canvas, .rect = lc_graph_rect(side)}, study, &replay->eye};
     double shape = lc_max(lc_rect_height(plot.graph.rect), 1) / lc_rect_width(plot.graph.rect);
-    double low = lc_vec3_dot(framing->now.low, study->axis);
-    double high = lc_vec3_dot(framing->now.high, study->axis);
+    double low = lc_vec3_dot(framing->diagram.low, study->axis);
+    double high = lc_vec3_dot(framing->diagram.high, study->axis);
     /* What is seen lies in the past, by about as much as it is far. */
     double start = replay->track.first.tau - (study->measured ? 0 : lc_max(high, -low));
     double length = replay->track.last.tau - start;

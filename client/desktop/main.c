@@ -150,7 +150,6 @@ static bool open_lesson(const flags *given, lc_client_options *options, lc_error
     if (!study)
         return !(given->body || given->tau || given->time) ||
                lc_reject(error, "--body, --tau and --time need --replay, or a lesson.");
-    options->start.play = NULL;
     if (given->body && !ride_named(study, given->body, error))
         return false;
     if (given->measured)

@@ -1,1 +1,1 @@
-lc_module(lc_local SOURCES local.c pipe.c watch.c PUBLIC lc_host lc_link lc_recorder PRIVATE lc_program)
+lc_module(lc_local SOURCES local.c pipe.c PUBLIC lc_host lc_link lc_recorder PRIVATE lc_program)

@@ -10,6 +10,16 @@ static const double FEWEST_SECONDS = 8;
 static const double MOST_SECONDS = 60;
 static const double MARGIN = 0.15; /* of a rider's time, around the changes of look */
 
+/* Scripted bodies ignore the arena, so its edge is drawn where it will not be seen. */
+static double radius_to_draw(const lc_simulation *simulation)
+{
+    const lc_setup *setup = &simulation->match->scenario.setup;
+    double reach = setup->game.lesson.width + simulation->end;
+    LC_EACH (script, setup->scripts)
+        reach = lc_max(reach, lc_vec3_length(script->position) + simulation->end);
+    return setup->swarms.count > 0 ? setup->arena.radius : lc_max(setup->arena.radius, 8 * reach);
+}
+
 lc_replay *lc_replay_simulate(lc_scenario *scenario)
 {
     lc_replay *replay = lc_allocate(1, sizeof *replay);
@@ -17,6 +27,7 @@ lc_replay *lc_replay_simulate(lc_scenario *scenario)
     lc_play *play = &replay->play;
     lc_match_brief(simulation->match, &play->briefing);
     lc_play_enter_place(play, &simulation->match->scenario.setup.layout);
+    play->briefing.arena.radius = radius_to_draw(simulation);
     play->briefing.spectating = play->under_way = true;
     /* It borrows the whole world, which covers any eye. */
     replay->window =

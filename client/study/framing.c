@@ -10,6 +10,8 @@ static const double THINNEST = 0.1; /* of its widest side */
 
 static void take_in(lc_extent *extent, lc_vec3 place)
 {
+    if (!isfinite(lc_vec3_length(place)))
+        return;
     lc_vec3 low = extent->low;
     lc_vec3 high = extent->high;
     extent->low = (lc_vec3){fmin(low.x, place.x), fmin(low.y, place.y), fmin(low.z, place.z)};
@@ -68,8 +70,11 @@ lc_framing lc_frame_lesson(const lc_replay *replay, const lc_traces *traces, boo
     if (half > 0)
         return (lc_framing){thickened((lc_extent){{-half, 0, 0}, {half, 0, 0}}),
                             {{-half, -half, -half}, {half, half, half}}};
-    lc_extent now = extent_of(replay, traces, true);
-    return (lc_framing){thickened(measured ? now : extent_of(replay, traces, false)), now};
+    lc_extent diagram = extent_of(replay, traces, true);
+    lc_extent shown = measured ? diagram : extent_of(replay, traces, false);
+    take_in(&diagram, shown.low);
+    take_in(&diagram, shown.high);
+    return (lc_framing){thickened(shown), diagram};
 }
 
 lc_vec3 lc_axis_of_motion(const lc_simulation *simulation, const lc_traces *traces)

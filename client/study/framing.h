@@ -14,7 +14,7 @@ typedef struct lc_extent {
 /* Where the bodies go in the whole of the lesson. */
 typedef struct lc_framing {
     lc_extent picture; /* as they are shown; it is never thin */
-    lc_extent now;     /* as they are measured */
+    lc_extent diagram; /* that, and as they are measured */
 } lc_framing;
 
 /* For the body that `replay` rides. */

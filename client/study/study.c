@@ -105,11 +105,26 @@ void lc_study_close(lc_study *study)
     free(study);
 }
 
+static void wind_as_far(lc_study *study, lc_reel reel)
+{
+    lc_replay_wind(study->replay, study->replay->seconds * (reel.now / reel.to), true);
+}
+
+void lc_study_carry_on(lc_study *study, const lc_study *old)
+{
+    while (lc_study_question(study) && study->notebook.answers.count < old->notebook.answers.count)
+        lc_study_answer(study, NULL, &(lc_error){0});
+    if (lc_study_lesson(study)->measured == lc_study_lesson(old)->measured)
+        study->measured = old->measured;
+    lc_study_ride(study, old->rider < lc_study_lesson(study)->riders.count ? old->rider : 0);
+    wind_as_far(study, lc_replay_reel(old->replay));
+}
+
 void lc_study_set_control(lc_study *study, double setting)
 {
     lc_reel reel = lc_replay_reel(study->replay);
     simulate(study, setting);
-    lc_replay_wind(study->replay, lc_replay_reel(study->replay).to * (reel.now / reel.to), true);
+    wind_as_far(study, reel);
 }
 
 double lc_study_next_setting(const lc_study *study, int step)

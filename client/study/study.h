@@ -51,6 +51,9 @@ void lc_study_set_control(lc_study *study, double setting);
 /* The control's next stop above or below where it stands, or that if there is none. */
 double lc_study_next_setting(const lc_study *study, int step);
 
+/* Takes a new study to where `old` was: its moment, rider and view, and past as many questions. */
+void lc_study_carry_on(lc_study *study, const lc_study *old);
+
 void lc_study_ride(lc_study *study, size_t rider);
 void lc_study_set_view(lc_study *study, bool measured);
 

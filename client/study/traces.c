@@ -15,7 +15,7 @@ enum {
 static const double FAR = 1e4;
 static const uint32_t WHITE = 0xffffff;
 static const uint32_t PULSE_COLOUR = 0xffe680;
-static const uint32_t PALETTE[] = {0xf2f5f8, 0x56c2ff, 0xff8a3c, 0xe08cff, 0xff7d9c, 0x5fe3d0};
+static const uint32_t PALETTE[] = {0xf2f5f8, 0x56c2ff, 0xe08cff, 0x5fe3d0, 0xff7d9c, 0xff8a3c};
 
 static void add_arc(lc_trace *trace, const lc_state *knot, double until, int pieces)
 {

@@ -105,3 +105,22 @@ def test_refusal_names_its_cause_and_spares_the_old_file():
         assert cause in run("lightcone-match", "share", *words, *site, *output, status=2).stderr
     assert "needs -o" in run("lightcone-match", "share", journal, status=2).stderr
     assert Path("out.html").read_text() == "mine" and info(journal)["complete"]
+
+
+def test_lesson_is_shared_as_a_page_or_as_a_link_that_holds_it():
+    lesson = ROOT / "examples/lesson-ring.ini"
+    run("lightcone-match", "share", lesson, "-o", "ring.html", "--web", make_site())
+    letters = re.search('<script id="lesson-file" type="application/gzip">(.*?)<', Path("ring.html").read_text())[1]
+    assert gzip.decompress(base64.b64decode(letters)) == lesson.read_bytes()
+
+    site, letters = run("lightcone-match", "share", lesson, "--link", "http://a.test/b/").stdout.strip().split("#lesson=")
+    assert site == "http://a.test/b/" and re.fullmatch(r"[\w-]+", letters)
+    assert gzip.decompress(base64.urlsafe_b64decode(letters + "==")) == lesson.read_bytes()
+
+    Path("brawl.ini").write_text(BRAWL)
+    Path("wrong.ini").write_text(lesson.read_text().replace("eye = lab", "eye = me"))
+    for arguments, complaint in (((lesson,), "either -o F.html or --link URL"),
+                                 ((lesson, "--link", "a.test"), "the site's address"),
+                                 (("brawl.ini", "-o", "a.html"), "not a lesson"),
+                                 (("wrong.ini", "-o", "a.html"), "wrong.ini:14: there is no [body me]")):
+        assert complaint in run("lightcone-match", "share", *arguments, status=2).stderr

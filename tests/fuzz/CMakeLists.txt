@@ -6,7 +6,7 @@ foreach(name admin config discovery http journal messages scenario settings webs
   else()
     add_library(fuzz-${name} OBJECT ${name}.c)
   endif()
-  target_link_libraries(fuzz-${name} PRIVATE lc_daemon lc_analysis lc_autopilot lc_replay)
+  target_link_libraries(fuzz-${name} PRIVATE lc_daemon lc_analysis lc_autopilot lc_study)
 endforeach()
 
 # The fuzzers are built without the client, whose settings need none of its libraries.

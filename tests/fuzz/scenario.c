@@ -1,6 +1,8 @@
-/* Reads a scenario and, if it is small, plays its first ticks with a pilot. */
+/* Reads a scenario and, if it is small, plays its first ticks with a pilot. A short lesson is
+ * worked through. */
 #include "scenario.h"
 #include "fuzz.h"
+#include "report.h"
 #include "sim.h"
 
 #include <assert.h>
@@ -30,6 +32,28 @@ static bool parse(const char *bytes, size_t size, lc_scenario *scenario)
     return read;
 }
 
+static bool is_short_lesson(const lc_setup *setup)
+{
+    return lc_rules_of(setup->game.mode)->rides && setup->swarms.count == 0 &&
+           setup->game.lesson.end <= 10 && setup->duration > 0 && setup->duration <= 12 &&
+           setup->tick_rate <= 60;
+}
+
+static void work_through(lc_scenario *scenario)
+{
+    lc_study *study = lc_study_open(scenario);
+    while (lc_study_question(study))
+        lc_study_answer(study, "1", &(lc_error){0});
+    lc_study_set_control(study, lc_study_next_setting(study, -1));
+    lc_study_ride(study, lc_study_lesson(study)->riders.count - 1);
+    lc_study_set_view(study, !study->measured);
+    lc_study_skip_caption(study);
+    lc_study_look(study);
+    lc_study_record(study, &(lc_error){0});
+    free(lc_study_csv(study, ""));
+    lc_study_close(study);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     lc_scenario scenario;
@@ -46,6 +70,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
             lc_sim_step(sim);
         lc_sim_destroy(sim);
     }
+    if (is_short_lesson(&scenario.setup))
+        work_through(&scenario);
     lc_scenario_free(&scenario);
     return 0;
 }

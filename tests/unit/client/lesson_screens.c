@@ -1,6 +1,7 @@
 /* A lesson in the app, by keys and by mouse. What is drawn is read back from the canvas. */
 #include "graph.h"
 #include "pretend_platform.h"
+#include "scratch_folder.h"
 
 enum {
     LESSONS_ROW = 2,
@@ -61,6 +62,35 @@ TEST(pupil_predicts_watches_records_and_saves)
     assert_true(position(study) < 0.2);
     tap(LC_KEY_ESCAPE);
     assert_int_equal(lc_app_parts_of(machine.app).screen, LC_SCREEN_LESSONS);
+    lc_app_destroy(machine.app);
+}
+
+static void save_lesson(const char *velocity)
+{
+    char text[200];
+    snprintf(text, sizeof text,
+             "[match]\nmode = lesson\n[lesson]\neye = a\nsubject = b\nreadout = speed\n"
+             "[body a]\n[body b]\nvelocity = %s 0 0\n", velocity);
+    require(lc_file_replace("./mine.ini", text, &(lc_error){0}));
+}
+
+TEST(lesson_follows_its_file_and_stays_where_it_was)
+{
+    save_lesson("0.5");
+    start_lesson("mine.ini");
+    const lc_lesson_screen *screen = lc_app_parts_of(machine.app).lesson;
+    pass_time(1);
+    tap(LC_KEY_SPACE);
+    double paused_at = position(screen->study);
+    save_lesson("1.25");
+    pass_time(1);
+    assert_non_null(strstr(lc_lesson_screen_words(screen), "mine.ini:9: velocity"));
+    assert_close(screen->study->readout, 0.5, 1e-12);
+    save_lesson("0.125");
+    pass_time(1);
+    assert_string_equal(lc_lesson_screen_words(screen), "");
+    assert_close(screen->study->readout, 0.125, 1e-12);
+    assert_close(position(screen->study), paused_at, 1e-9);
     lc_app_destroy(machine.app);
 }
 
@@ -187,6 +217,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(pupil_predicts_watches_records_and_saves),
+        IN_SCRATCH_FOLDER(lesson_follows_its_file_and_stays_where_it_was),
         cmocka_unit_test(lesson_is_picked_from_the_menu_and_worked_by_mouse),
         cmocka_unit_test(no_text_covers_another_or_a_body_in_any_lesson),
     };

@@ -3,6 +3,7 @@
 #include "client/pretend_platform.h"
 #include "scratch_folder.h"
 #include "settings_file.h"
+#include "storage.h"
 
 #define FILE_PATH ".config/lightcone/settings.ini"
 #define ID "0123456789abcdef0123456789abcdef"
@@ -219,6 +220,17 @@ TEST(the_menu_shows_the_notice_and_rebinds_a_key_of_the_replay)
     lc_app_destroy(machine.app);
 }
 
+TEST(a_saved_notebook_never_replaces_another)
+{
+    char paths[2][PATH_MAX];
+    require(lc_storage_save_sheet("twins", "first", paths[0], &error));
+    require(lc_storage_save_sheet("twins", "second", paths[1], &error));
+    assert_non_null(strstr(paths[1], "/twins-2.csv"));
+    char *text = lc_file_read("twins-1.csv", 100, &(size_t){0}, &error);
+    assert_string_equal(text, "first");
+    free(text);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -228,6 +240,7 @@ int main(void)
         IN_SCRATCH_FOLDER(a_mistake_in_typing_is_named_and_the_file_stays),
         IN_SCRATCH_FOLDER(saving_changes_only_what_the_player_changed),
         IN_SCRATCH_FOLDER(a_file_with_no_player_id_gains_only_that),
+        IN_SCRATCH_FOLDER(a_saved_notebook_never_replaces_another),
         cmocka_unit_test(any_action_can_have_any_key_and_the_key_then_does_nothing_else),
         cmocka_unit_test(every_button_is_known_by_its_name_and_by_its_number),
         cmocka_unit_test(an_action_that_has_lost_its_key_is_warned_of),
