@@ -109,14 +109,11 @@ write_journal(sys.argv[1])
 write_web()
 for scenario in (ROOT / "scenarios").glob("*.ini"):
     write("scenario", scenario.name, scenario.read_bytes())
-<<<<<<< HEAD
 write("scenario", "solids", EVERY_SOLID_KEY.encode())
 write("scenario", "flat-solids", b"[world]\ndimensions = 2\n[solid a]\nshape = ring\naround = 3 1 1 20\n[start]\nfacing = 0 1\n")
-=======
 for number, example in enumerate(re.findall(r"```ini\n(.*?)```", (ROOT / "docs/experiments.md").read_text(), re.S)):
     write("scenario", f"experiment-{number}", example.encode())
 write("scenario", "printed", "[body a]\nu = c/2, 1.8 × 10⁸ m s⁻¹, −9% of c\nsize = 1/3 light years".encode())
->>>>>>> 2e90385 (Describe experiments, units and pulses)
 shipped = (ROOT / "deploy/lightconed.conf").read_bytes()
 write("config", "shipped", shipped)
 write("config", "every-key", shipped.replace(b"\n#", b"\n").replace(b"\n ", b"\n# "))
