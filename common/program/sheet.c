@@ -3,6 +3,7 @@
 #include "number.h"
 
 #include <assert.h>
+#include <math.h>
 #include <string.h>
 
 static void put(const lc_sheet *sheet, const char *text, size_t length)
@@ -61,18 +62,6 @@ void lc_sheet_whole(lc_sheet *sheet, uint64_t number)
     lc_sheet_number(sheet, (double)number);
 }
 
-void lc_sheet_id(lc_sheet *sheet, uint64_t id)
-{
-    lc_sheet_number(sheet, id ? (double)id : NAN);
-}
-
-void lc_sheet_vector(lc_sheet *sheet, lc_vec3 vector)
-{
-    lc_sheet_number(sheet, vector.x);
-    lc_sheet_number(sheet, vector.y);
-    lc_sheet_number(sheet, vector.z);
-}
-
 /* Some spreadsheets also part cells at semicolons and tabs. */
 static void put_csv_text(const lc_sheet *sheet, const char *text)
 {
@@ -111,14 +100,4 @@ void lc_sheet_text(lc_sheet *sheet, const char *text)
     else
         put_json_text(sheet, text);
     close_cell(sheet);
-}
-
-void lc_sheet_value(lc_sheet *sheet, const json_t *value)
-{
-    if (json_is_string(value))
-        lc_sheet_text(sheet, json_string_value(value));
-    else if (json_is_boolean(value))
-        lc_sheet_whole(sheet, json_is_true(value));
-    else
-        lc_sheet_number(sheet, json_is_number(value) ? json_number_value(value) : NAN);
 }

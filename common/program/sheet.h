@@ -2,8 +2,6 @@
 #ifndef LC_SHEET_H
 #define LC_SHEET_H
 
-#include <jansson.h>
-#include <lightcone/vector.h>
 #include <stdint.h>
 #include <stdio.h>
 
@@ -27,9 +25,6 @@ lc_sheet lc_sheet_start_bare(FILE *out, size_t columns);
 /* Each adds a cell, and ends the row after its last column. */
 void lc_sheet_whole(lc_sheet *sheet, uint64_t number);
 void lc_sheet_number(lc_sheet *sheet, double number); /* empty unless it is finite */
-void lc_sheet_vector(lc_sheet *sheet, lc_vec3 vector);
-void lc_sheet_id(lc_sheet *sheet, uint64_t id); /* empty if it is 0 */
-void lc_sheet_value(lc_sheet *sheet, const json_t *value);
 
 /* In CSV, text that a spreadsheet would run as a formula gets an apostrophe before it. */
 void lc_sheet_text(lc_sheet *sheet, const char *text);

@@ -1,10 +1,16 @@
-lc_module(lc_verifier SOURCES progress.c verify.c PUBLIC lc_journal PRIVATE lc_recorder lc_program)
+lc_module(lc_progress SOURCES progress.c PRIVATE lc_base)
+lc_module(lc_verifier SOURCES verify.c PUBLIC lc_journal lc_progress PRIVATE lc_recorder lc_program)
+
+# Tables and diagrams, for lightcone-match and for Python.
+lc_module(lc_answers
+  SOURCES chart.c diagram.c extract.c ground_plan.c plain_tables.c roster.c sink.c stats.c svg.c
+    tables.c
+  PUBLIC lc_program lc_progress lc_recount PRIVATE lc_place lc_ship)
 
 lc_module(lc_analysis
-  SOURCES chart.c diagram.c export.c ground_plan.c handout.c info.c observe.c
-    reading.c replay_page.c report.c roster.c
-    share.c stats.c svg.c why.c
-  PUBLIC lc_recorder lc_program lc_recount lc_verifier PRIVATE lc_readout lc_site PkgConfig::sodium)
+  SOURCES handout.c info.c listing.c observe.c reading.c replay_page.c report.c why.c
+    share.c
+  PUBLIC lc_answers lc_recorder lc_verifier PRIVATE lc_readout lc_site PkgConfig::sodium)
 lc_embed(lc_analysis lc_report_files report.css)
 
 lc_program(lightcone-match server main.c lc_analysis)

@@ -308,17 +308,36 @@ static bool find_frame(const lc_query *query, lc_journal *journal, lc_body_info 
     return found;
 }
 
-bool lc_diagram(const lc_query *query, lc_journal *journal, lc_error *error)
+static char *draw_in_memory(const lc_chart *chart, const lc_view *view)
+{
+    char *text;
+    size_t size;
+    FILE *out = open_memstream(&text, &size);
+    if (!out)
+        lc_out_of_memory();
+    lc_draw_chart(out, chart, view);
+    fclose(out);
+    return text;
+}
+
+char *lc_diagram_svg(const lc_query *query, lc_journal *journal, lc_error *error)
 {
     lc_body_info rider = {0};
     lc_view view = {.map = query->map, .axis = query->axis};
     lc_chart chart = {0};
-    FILE *out = NULL;
-    if (find_frame(query, journal, &rider, &view, error) &&
-        lc_chart_load(&chart, journal, query->from, query->to, rider.id, error))
-        out = lc_file_create_output(query->output, error);
-    if (out)
-        lc_draw_chart(out, &chart, &view);
+    bool loaded = find_frame(query, journal, &rider, &view, error) &&
+                  lc_chart_load(&chart, journal, query->from, query->to, rider.id, error);
+    char *svg = loaded ? draw_in_memory(&chart, &view) : NULL;
     lc_chart_free(&chart);
+    return svg;
+}
+
+bool lc_diagram(const lc_query *query, lc_journal *journal, lc_error *error)
+{
+    char *svg = lc_diagram_svg(query, journal, error);
+    FILE *out = svg ? lc_file_create_output(query->output, error) : NULL;
+    if (out)
+        fputs(svg, out);
+    free(svg);
     return out && lc_file_close_output(out, query->output, error);
 }

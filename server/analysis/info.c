@@ -1,6 +1,5 @@
 #include "query.h"
 
-#include "log.h"
 #include "recount.h"
 
 /* A match that is still being played, or has yet to be resumed after a crash, has none. */
@@ -35,22 +34,4 @@ bool lc_info(const lc_query *query, lc_journal *journal, lc_error *error)
     else
         lc_json_print_lines(info);
     return true;
-}
-
-bool lc_visit_journals(lc_words paths, lc_journal_visitor *visit, void *context, lc_error *error)
-{
-    size_t skipped = 0;
-    for (size_t i = 0; i < paths.count && !ferror(stdout); i++) {
-        lc_journal *journal = lc_journal_open(paths.items[i], error);
-        bool visited = journal && visit(context, paths.items[i], journal, error);
-        if (journal)
-            lc_journal_close(journal);
-        if (!visited && paths.count == 1)
-            return false;
-        if (!visited)
-            lc_log(LC_LOG_PLAIN, "%s", error->text);
-        skipped += !visited;
-    }
-    return skipped == 0 ||
-           lc_reject(error, "%zu of the %zu journals had to be skipped.", skipped, paths.count);
 }

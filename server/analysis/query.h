@@ -6,7 +6,6 @@
 #include "json.h"
 #include "program.h"
 #include "sheet.h"
-#include "tally.h"
 
 typedef struct lc_query {
     lc_words paths;
@@ -35,6 +34,12 @@ typedef struct lc_query {
     int32_t threads;
 } lc_query;
 
+/* A query of no journals yet, that leaves nothing out. */
+static inline lc_query lc_query_of_all(void)
+{
+    return (lc_query){.tau = NAN, .to = INFINITY, .threads = 1};
+}
+
 /* A command's work on one journal. */
 typedef bool lc_journal_command(const lc_query *query, lc_journal *journal, lc_error *error);
 
@@ -50,12 +55,8 @@ lc_journal_command lc_share;
 bool lc_export(const lc_query *query, lc_error *error);
 bool lc_stats(const lc_query *query, lc_error *error);
 
-typedef bool lc_journal_visitor(void *context, const char *path, lc_journal *journal,
-                                lc_error *error);
-bool lc_visit_journals(lc_words paths, lc_journal_visitor *visit, void *context, lc_error *error);
-
-/* The competitors that `stats` and `report` list, as objects, by falling score. */
-json_t *lc_list_competitors(const lc_tally *tally, double t, bool stand_ins);
+/* What `diagram` writes, for the caller to free. NULL on failure. */
+char *lc_diagram_svg(const lc_query *query, lc_journal *journal, lc_error *error);
 
 /* A body's state as `observe` gives it. */
 json_t *lc_describe_state(const lc_body_info *info, const lc_state *state);

@@ -7,6 +7,7 @@
 #include "scalar.h"
 #include "svg.h"
 #include "table.h"
+#include "tables.h"
 
 #include <string.h>
 
@@ -216,10 +217,15 @@ bool lc_report(const lc_query *query, lc_journal *journal, lc_error *error)
     lc_chart_load(&chart, journal, 0, INFINITY, 0, error);
     lc_tally *tally = lc_recount_all(journal);
     lc_recount_verdict(journal, tally, verdict);
-    json_t *standings = lc_list_competitors(tally, chart.to, query->stand_ins);
+    lc_query of_stats = *query;
+    lc_json_sink stats = lc_json_sink_empty();
+    of_stats.table = "stats";
+    bool counted = lc_tabulate_journal(&of_stats, journal, &stats.sink, error);
+    json_t *standings = stats.rows;
     json_t *events = list_events(&chart, journal);
-    FILE *out =
-        lc_journal_is_sound(journal, error) ? lc_file_create_output(query->output, error) : NULL;
+    FILE *out = counted && lc_journal_is_sound(journal, error)
+                    ? lc_file_create_output(query->output, error)
+                    : NULL;
     if (out) {
         put_heading(out, &chart.match, verdict);
         put_sections(out, &chart, tally, standings, events);

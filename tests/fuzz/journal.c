@@ -4,12 +4,24 @@
 #include "eyes.h"
 #include "fuzz.h"
 #include "journal_audit.h"
-#include "query.h"
 #include "recount.h"
 #include "replay.h"
+#include "tables.h"
 
 #include <limits.h>
 #include <unistd.h>
+
+static void tabulate(lc_journal *journal, const char *table)
+{
+    const char *path = lc_journal_path(journal);
+    lc_query query = lc_query_of_all();
+    query.paths = (lc_words){&path, 1};
+    query.table = table;
+    query.stand_ins = true;
+    lc_json_sink json = lc_json_sink_empty();
+    lc_tabulate_journal(&query, journal, &json.sink, &(lc_error){0});
+    json_decref(json.rows);
+}
 
 static void analyse(lc_journal *journal)
 {
@@ -24,8 +36,8 @@ static void analyse(lc_journal *journal)
     lc_tally *tally = lc_recount_all(journal);
     char verdict[LC_CHAT_LIMIT + 1];
     lc_recount_verdict(journal, tally, verdict);
-    json_decref(lc_list_competitors(tally, lc_match_duration(lc_journal_match(journal)), true));
     lc_tally_destroy(tally);
+    tabulate(journal, "stats");
     lc_stored_input input;
     while (lc_journal_next_input(journal, &input))
         continue;
