@@ -6,6 +6,7 @@
 
 enum {
     BUTTON_COUNT = 7,
+    CONTROL_BUTTONS = 3, /* the first */
     NO_ACTION = -1
 };
 
@@ -29,16 +30,14 @@ static buttons lay_out(lc_rect bar, const lc_study *study, bool shows_notebook)
 {
     const lc_lesson *lesson = lc_study_lesson(study);
     buttons row = {.items = {{.action = LC_DO_BACK, .width = 56, .label = "−"},
-                             {.action = NO_ACTION, .width = lesson->acceleration > 0 ? 250 : 160},
+                             {.action = NO_ACTION, .width = lesson->acceleration > 0 ? 250 : 180},
                              {.action = LC_DO_FORWARD, .width = 56, .label = "+"},
-                             {.action = LC_DO_MEASURED, .width = 160},
+                             {.action = LC_DO_MEASURED, .width = 160, .label = "Change view"},
                              {.action = LC_DO_RECORD, .width = 110, .label = "Record"},
                              {.action = LC_DO_NOTEBOOK, .width = 150},
                              {.action = LC_DO_SAVE, .width = 90, .label = "Save"}}};
     size_t size = sizeof row.items->label;
-    snprintf(row.items[1].label, size, "%s %s", lc_lesson_control(lc_study_lesson(study)),
-             lc_setting_text(study, lc_lesson_setting(lesson)).text);
-    snprintf(row.items[3].label, size, "%s", study->measured ? "As seen" : "As measured");
+    snprintf(row.items[1].label, size, "%.100s", lc_control_text(study).text);
     snprintf(row.items[5].label, size, "%s", shows_notebook ? "Diagram" : "Notebook");
     double all = 0;
     for (size_t i = 0; i < BUTTON_COUNT; i++)
@@ -71,7 +70,7 @@ static void draw_button(const lc_screen_context *context, const button *item, do
     double width = lc_rect_width(rect);
     lc_point at = {lc_rect_middle(rect).x, lc_rect_middle(rect).y + 7 * shrink};
     if (item->action == NO_ACTION) {
-        lc_draw_fitted(canvas, at, (lc_style){LC_TYPE_USUAL * shrink, LC_GOLD, LC_CENTRE}, width,
+        lc_draw_shrunk(canvas, at, (lc_style){LC_TYPE_USUAL * shrink, LC_GOLD, LC_CENTRE}, width,
                        item->label);
         return;
     }
@@ -95,12 +94,8 @@ void lc_draw_lesson_bar(const lc_screen_context *context, lc_rect bar, const lc_
     buttons row = lay_out(bar, study, shows_notebook);
     bool has_buttons = !lc_study_question(study);
     double room = (has_buttons ? row.items[0].rect.left : bar.right) - bar.left - 24;
-    lc_style style = {LC_TYPE_LARGE, 0, LC_LEFT};
-    double width = lc_draw_text(canvas, (lc_point){0}, style, "%s", study->title.text);
-    style =
-        (lc_style){lc_clamp(floor(style.size * room / width), 16, style.size), LC_WHITE, LC_LEFT};
-    lc_draw_fitted(canvas, (lc_point){bar.left + 14, bar.bottom - 17}, style, room,
-                   study->title.text);
-    for (size_t i = 0; has_buttons && i < BUTTON_COUNT; i++)
+    lc_draw_shrunk(canvas, (lc_point){bar.left + 14, bar.bottom - 17},
+                   (lc_style){LC_TYPE_LARGE, LC_WHITE, LC_LEFT}, room, study->title.text);
+    for (size_t i = study->has_control ? 0 : CONTROL_BUTTONS; has_buttons && i < BUTTON_COUNT; i++)
         draw_button(context, &row.items[i], row.shrink);
 }

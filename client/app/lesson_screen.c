@@ -23,12 +23,17 @@ LC_PRINTF(2) static void notify(lc_lesson_screen *screen, const char *format, ..
     screen->notice_left = NOTICE_TIME;
 }
 
-static void notice_if_cut_short(lc_lesson_screen *screen)
+static void notice_flaws(lc_lesson_screen *screen)
 {
     const lc_simulation *simulation = screen->study->replay->simulation;
     if (simulation->is_cut_short)
         notify(screen, "This lesson is too long to simulate whole, so it stops at t = %s.",
                lc_figure(screen->study->measures.time, simulation->end).text);
+    LC_EACH (question, screen->study->written.questions) {
+        if (isnan(question->answer))
+            notify(screen,
+                   "A question has no answer, since there is no readout at the lesson's end.");
+    }
 }
 
 void lc_lesson_screen_open(lc_lesson_screen *screen, lc_study *study)
@@ -37,7 +42,7 @@ void lc_lesson_screen_open(lc_lesson_screen *screen, lc_study *study)
     *screen = (lc_lesson_screen){.study = study};
     lc_playback_open(&screen->playback, study->replay);
     screen->playback.paused = lc_replay_reel(study->replay).now > 0;
-    notice_if_cut_short(screen);
+    notice_flaws(screen);
 }
 
 void lc_lesson_screen_watch(lc_lesson_screen *screen, const char *path)
@@ -70,7 +75,7 @@ static void reload(lc_lesson_screen *screen)
     screen->playback.replay = study->replay;
     screen->card = (lc_question_card){0};
     screen->notice_left = 0;
-    notice_if_cut_short(screen);
+    notice_flaws(screen);
 }
 
 void lc_lesson_screen_close(lc_lesson_screen *screen)
@@ -98,7 +103,7 @@ static void move_control(lc_lesson_screen *screen, int step)
         return;
     lc_study_set_control(study, setting);
     screen->playback.replay = study->replay;
-    notice_if_cut_short(screen);
+    notice_flaws(screen);
 }
 
 /* From another body, the pupil first looks back at the lesson's own eye. */

@@ -70,7 +70,8 @@ static void draw_row(const lc_question_card *card, lc_canvas *canvas, lc_rect re
     else if (question->choices.count > 0)
         snprintf(text, sizeof text, "%zu.  %s", row + 1, question->choices.texts[row]);
     else
-        snprintf(text, sizeof text, LC_TYPED "_  %s", card->typed, study->measures.readout.symbol);
+        snprintf(text, sizeof text, LC_TYPED "_  %s", card->typed,
+                 lc_study_asked_measure(study).symbol);
     lc_draw_panel(canvas, (lc_point){rect.left, rect.top}, lc_rect_width(rect),
                   lc_rect_height(rect), lc_faded(LC_FRIEND, row == card->focus ? 0.36 : 0.1));
     double width = lc_rect_width(rect) - 28;

@@ -24,23 +24,23 @@ static void draw_clock(lc_canvas *canvas, lc_rect rect, const lc_study *study, s
     const lc_trace *trace = lc_study_clock(study, place);
     lc_ink ink = lc_trace_ink(trace);
     lc_point centre = {lc_rect_middle(rect).x, rect.top + 12 + DIAL_RADIUS};
-    double tau = trace->is_there ? trace->now.tau : NAN;
+    /* A clock may give an answer away. */
+    double tau = trace->is_there && !lc_study_question(study) ? trace->now.tau : NAN;
     lc_draw_circle(canvas, centre, DIAL_RADIUS, 0, lc_faded(ink, 0.12));
     lc_draw_circle(canvas, centre, DIAL_RADIUS, 3, ink);
     for (int hour = 0; hour < HOURS; hour++)
         lc_draw_line(canvas, on_dial(centre, (double)hour / HOURS, hour ? 0.82 : 0.66),
                      on_dial(centre, (double)hour / HOURS, 0.96), 2, ink);
     double turn = lc_round_step(study->own_time * study->measures.time.factor);
-    lc_draw_line(canvas, centre, on_dial(centre, tau * study->measures.time.factor / turn, 0.78), 4,
-                 LC_WHITE);
+    if (!isnan(tau))
+        lc_draw_line(canvas, centre,
+                     on_dial(centre, tau * study->measures.time.factor / turn, 0.78), 4, LC_WHITE);
     double width = lc_rect_width(rect) - 6;
-    lc_draw_fitted(canvas, (lc_point){centre.x, rect.bottom - 36},
+    lc_draw_shrunk(canvas, (lc_point){centre.x, rect.bottom - 36},
                    (lc_style){LC_TYPE_SMALL, ink, LC_CENTRE}, width, trace->body->info.name);
-    lc_quantity_text text = lc_figure(study->measures.time, tau);
-    lc_style style = {LC_TYPE_USUAL, 0, LC_CENTRE};
-    style.size *= lc_min(1, width / lc_draw_text(canvas, centre, style, "%s", text.text));
-    style.ink = LC_WHITE;
-    lc_draw_text(canvas, (lc_point){centre.x, rect.bottom - 11}, style, "%s", text.text);
+    lc_draw_shrunk(canvas, (lc_point){centre.x, rect.bottom - 11},
+                   (lc_style){LC_TYPE_USUAL, LC_WHITE, LC_CENTRE}, width,
+                   lc_figure(study->measures.time, tau).text);
 }
 
 static void draw_readout(lc_canvas *canvas, lc_rect rect, const lc_study *study)
@@ -48,10 +48,11 @@ static void draw_readout(lc_canvas *canvas, lc_rect rect, const lc_study *study)
     const lc_lesson *lesson = lc_study_lesson(study);
     double width = lc_rect_width(rect);
     lc_style style = {LC_TYPE_SMALL + 1, LC_WHITE, LC_LEFT};
-    style.size = lc_size_to_fit(canvas, style, width, 54, lesson->label);
-    lc_draw_paragraph(canvas, (lc_point){rect.left, rect.top + 26}, style, width, lesson->label);
+    lc_study_text label = lc_readout_label(study);
+    style.size = lc_size_to_fit(canvas, style, width, 54, label.text);
+    lc_draw_paragraph(canvas, (lc_point){rect.left, rect.top + 26}, style, width, label.text);
     if (lesson->readout != LC_READOUT_NONE)
-        lc_draw_fitted(
+        lc_draw_shrunk(
             canvas, (lc_point){rect.left, rect.top + 100}, (lc_style){42, LC_GOLD, LC_LEFT}, width,
             lc_study_question(study) ? "?"
                                      : lc_figure(study->measures.readout, study->readout).text);

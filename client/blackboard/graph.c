@@ -2,7 +2,11 @@
 
 #include "scalar.h"
 
+#include <stdio.h>
+#include <string.h>
+
 static const double SMALLEST_TYPE = 9;
+static const double LEAST_SHRUNK = 0.6;
 
 void lc_fill_rect(lc_canvas *canvas, lc_rect rect, lc_ink ink)
 {
@@ -44,6 +48,14 @@ void lc_draw_line_within(lc_canvas *canvas, lc_rect rect, lc_point from, lc_poin
         lc_draw_line(canvas, from, to, width, ink);
 }
 
+void lc_draw_shrunk(lc_canvas *canvas, lc_point at, lc_style style, double width, const char *text)
+{
+    double whole = lc_draw_text(canvas, at, (lc_style){style.size, 0, LC_LEFT}, "%s", text);
+    style.size = lc_clamp(floor(style.size * width / lc_max(whole, 1)),
+                          ceil(LEAST_SHRUNK * style.size), style.size);
+    lc_draw_fitted(canvas, at, style, width, text);
+}
+
 double lc_size_to_fit(lc_canvas *canvas, lc_style style, double width, double height,
                       const char *text)
 {
@@ -67,11 +79,32 @@ lc_marks lc_marks_of(const lc_axis *axis, double length, double gap)
     double to = axis->to * axis->scale;
     double step = lc_round_step((to - from) * gap / length);
     double first = ceil(from / step);
-    lc_marks marks = {0};
+    double size = lc_max(fabs(from), fabs(to));
+    lc_marks marks = {.lot =
+                          size >= 1e4 || size < 0.02 ? pow(1000, floor(log10(size / 2) / 3)) : 1};
     /* Adding 0 turns a negative zero into a plain one. */
     for (int i = 0; i < (int)LC_COUNT(marks.values) && (first + i) * step <= to; i++)
         marks.values[marks.count++] = (first + i) * step + 0;
     return marks;
+}
+
+lc_axis_text lc_mark_text(const lc_marks *marks, double value)
+{
+    lc_axis_text text;
+    snprintf(text.text, sizeof text.text, "%.5g", value / marks->lot);
+    return text;
+}
+
+lc_axis_text lc_title_of_marks(const lc_marks *marks, const char *title)
+{
+    lc_axis_text text;
+    char lot[24] = "";
+    if (marks->lot != 1)
+        snprintf(lot, sizeof lot, "× %g ", marks->lot);
+    const char *bracket = strchr(title, '(');
+    int before = bracket ? (int)(bracket + 1 - title) : 0;
+    snprintf(text.text, sizeof text.text, "%.*s%s%s", before, title, lot, title + before);
+    return text;
 }
 
 lc_rect lc_graph_rect(lc_rect panel)
@@ -99,22 +132,24 @@ void lc_draw_axes(const lc_graph *graph)
         double x = lc_graph_point(graph, marks.values[i] / graph->across.scale, 0).x;
         lc_draw_line(canvas, (lc_point){x, rect.top}, (lc_point){x, rect.bottom + 5}, 1.2, rule);
         lc_draw_text(canvas, (lc_point){x, rect.bottom + 25},
-                     (lc_style){LC_TYPE_SMALL, LC_GREY, LC_CENTRE}, "%.4g", marks.values[i]);
+                     (lc_style){LC_TYPE_SMALL, LC_GREY, LC_CENTRE}, "%s",
+                     lc_mark_text(&marks, marks.values[i]).text);
     }
+    lc_draw_fitted(canvas, (lc_point){lc_rect_middle(rect).x, rect.bottom + 49},
+                   (lc_style){LC_TYPE_SMALL, LC_WHITE, LC_CENTRE}, lc_rect_width(rect),
+                   lc_title_of_marks(&marks, graph->across.title).text);
     marks = lc_marks_of(&graph->up, lc_rect_height(rect), 40);
     for (int i = 0; i < marks.count; i++) {
         double y = lc_graph_point(graph, 0, marks.values[i] / graph->up.scale).y;
         lc_draw_line(canvas, (lc_point){rect.left - 5, y}, (lc_point){rect.right, y}, 1.2, rule);
         lc_draw_text(canvas, (lc_point){rect.left - 9, y + 6},
-                     (lc_style){LC_TYPE_SMALL, LC_GREY, LC_RIGHT}, "%.4g", marks.values[i]);
+                     (lc_style){LC_TYPE_SMALL, LC_GREY, LC_RIGHT}, "%s",
+                     lc_mark_text(&marks, marks.values[i]).text);
     }
     lc_point origin = {rect.left, rect.bottom};
     lc_draw_line(canvas, origin, (lc_point){rect.left, rect.top}, 1.5, LC_GREY);
     lc_draw_line(canvas, origin, (lc_point){rect.right, rect.bottom}, 1.5, LC_GREY);
-    lc_draw_fitted(canvas, (lc_point){lc_rect_middle(rect).x, rect.bottom + 49},
-                   (lc_style){LC_TYPE_SMALL, LC_WHITE, LC_CENTRE}, lc_rect_width(rect),
-                   graph->across.title);
     lc_draw_fitted(canvas, (lc_point){rect.left - 52, rect.top - 14},
                    (lc_style){LC_TYPE_SMALL, LC_WHITE, LC_LEFT}, lc_rect_width(rect) + 66,
-                   graph->up.title);
+                   lc_title_of_marks(&marks, graph->up.title).text);
 }

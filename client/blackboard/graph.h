@@ -63,6 +63,9 @@ bool lc_clip_line(lc_rect rect, lc_point *from, lc_point *to);
 void lc_draw_line_within(lc_canvas *canvas, lc_rect rect, lc_point from, lc_point to, double width,
                          lc_ink ink);
 
+/* One line, in smaller type if it must be, and only then cut short. */
+void lc_draw_shrunk(lc_canvas *canvas, lc_point at, lc_style style, double width, const char *text);
+
 /* The largest size, up to `style`'s, at which a paragraph is no higher than `height`. */
 double lc_size_to_fit(lc_canvas *canvas, lc_style style, double width, double height,
                       const char *text);
@@ -94,9 +97,19 @@ void lc_draw_axes(const lc_graph *graph);
 /* The round numbers on an axis that is `length` points long, at least `gap` points apart. */
 typedef struct lc_marks {
     int count;
-    double values[32]; /* as they are labelled */
+    double values[32]; /* times the axis's scale */
+    double lot;        /* they are labelled in lots of this: 1, or a power of 1,000 */
 } lc_marks;
 
 lc_marks lc_marks_of(const lc_axis *axis, double length, double gap);
+
+typedef struct lc_axis_text {
+    char text[LC_SENTENCE_SIZE + 32];
+} lc_axis_text;
+
+lc_axis_text lc_mark_text(const lc_marks *marks, double value);
+
+/* `title` with any lot before its unit: "x (× 1000 ly)". */
+lc_axis_text lc_title_of_marks(const lc_marks *marks, const char *title);
 
 #endif

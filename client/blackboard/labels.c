@@ -2,16 +2,16 @@
 
 #include "scalar.h"
 
-#include <string.h>
-
 enum {
-    RINGS = 6
+    RINGS = 8
 };
 
 static const double HEIGHT = LC_TYPE_USUAL + 7;
 static const double WIDEST = 220;
 static const double NEAREST = 4;
-static const double RING_GAP = 24;
+static const double RING_GAP = 18;
+static const double LINE_MARGIN = 4;
+static const double SHORTEST_LINE = 30; /* a curve is kept as chords of about this length */
 
 void lc_labels_avoid(lc_labels *labels, lc_rect thing)
 {
@@ -19,10 +19,33 @@ void lc_labels_avoid(lc_labels *labels, lc_rect thing)
         labels->taken[labels->count++] = thing;
 }
 
-void lc_labels_release(lc_labels *labels, size_t from, size_t to)
+static double distance(lc_point a, lc_point b)
 {
-    memmove(labels->taken + from, labels->taken + to, (labels->count - to) * sizeof(lc_rect));
-    labels->count -= to - from;
+    return hypot(a.x - b.x, a.y - b.y);
+}
+
+void lc_labels_avoid_line(lc_labels *labels, lc_point from, lc_point to)
+{
+    if (!lc_clip_line(labels->bounds, &from, &to))
+        return;
+    lc_point *last = labels->line_count > 0 ? labels->lines[labels->line_count - 1] : NULL;
+    if (last && distance(last[1], from) < 1 && distance(last[0], to) < SHORTEST_LINE) {
+        last[1] = to;
+    } else if (labels->line_count < LC_LABEL_LINE_LIMIT) {
+        labels->lines[labels->line_count][0] = from;
+        labels->lines[labels->line_count++][1] = to;
+    }
+}
+
+static bool covers_a_line(const lc_labels *labels, lc_rect place)
+{
+    for (size_t i = 0; i < labels->line_count; i++) {
+        lc_point from = labels->lines[i][0];
+        lc_point to = labels->lines[i][1];
+        if (lc_clip_line(lc_rect_grown(place, LINE_MARGIN), &from, &to))
+            return true;
+    }
+    return false;
 }
 
 static bool overlap(lc_rect a, lc_rect b)
@@ -56,14 +79,28 @@ static lc_point nearest_in(lc_rect rect, lc_point point)
                       lc_clamp(point.y, rect.top, rect.bottom)};
 }
 
+/* Whether the line from `place` to `thing` would strike through some other label or thing. */
+static bool strikes_through(const lc_labels *labels, lc_rect place, lc_rect thing)
+{
+    for (size_t i = 0; i < labels->count; i++) {
+        lc_point end = nearest_in(thing, lc_rect_middle(place));
+        lc_point start = nearest_in(place, end);
+        if (!overlap(labels->taken[i], thing) && lc_clip_line(labels->taken[i], &start, &end))
+            return true;
+    }
+    return false;
+}
+
 static void draw_label(lc_labels *labels, lc_rect place, lc_rect thing, lc_ink ink,
                        const char *text)
 {
     lc_canvas *canvas = labels->canvas;
     lc_point end = nearest_in(thing, lc_rect_middle(place));
     lc_point start = nearest_in(place, end);
-    if (hypot(end.x - start.x, end.y - start.y) > RING_GAP / 2)
+    if (distance(start, end) > RING_GAP / 2) {
         lc_draw_line_within(canvas, labels->bounds, start, end, 1.5, lc_faded(ink, 0.7));
+        lc_labels_avoid_line(labels, start, end);
+    }
     lc_draw_panel(canvas, (lc_point){place.left, place.top}, lc_rect_width(place), HEIGHT,
                   lc_faded(LC_SLATE, 0.8));
     lc_draw_fitted(canvas, (lc_point){lc_rect_middle(place).x, place.bottom - 7},
@@ -78,12 +115,15 @@ void lc_labels_add(lc_labels *labels, lc_rect thing, lc_ink ink, const char *tex
     double width = 10 + lc_draw_fitted(labels->canvas, (lc_point){0},
                                        (lc_style){LC_TYPE_USUAL, 0, LC_LEFT}, WIDEST, text);
     double outward = lc_rect_middle(thing).y < lc_rect_middle(labels->bounds).y - HEIGHT ? -1 : 1;
-    for (int ring = 0; ring < RINGS; ring++) {
+    /* The second time round, lines may cross labels. */
+    for (int ring = 0; ring < 2 * RINGS; ring++) {
         for (size_t i = 0; i < LC_COUNT(ways); i++) {
             lc_point way = {ways[i].x, outward * ways[i].y};
             lc_rect place =
-                place_beside(labels->bounds, thing, way, NEAREST + ring * RING_GAP, width);
-            if (!overlap(place, thing) && is_free(labels, place)) {
+                place_beside(labels->bounds, thing, way, NEAREST + ring % RINGS * RING_GAP, width);
+            if (!overlap(place, thing) && is_free(labels, place) &&
+                (ring >= RINGS ||
+                 !(covers_a_line(labels, place) || strikes_through(labels, place, thing)))) {
                 draw_label(labels, place, thing, ink, text);
                 return;
             }

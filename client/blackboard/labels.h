@@ -5,7 +5,8 @@
 #include "graph.h"
 
 enum {
-    LC_TAKEN_LIMIT = 128
+    LC_TAKEN_LIMIT = 128,
+    LC_LABEL_LINE_LIMIT = 512
 };
 
 /* Set the first two, and the rest to zero. */
@@ -14,16 +15,18 @@ typedef struct lc_labels {
     lc_rect bounds;
     size_t count;
     lc_rect taken[LC_TAKEN_LIMIT];
+    size_t line_count;
+    lc_point lines[LC_LABEL_LINE_LIMIT][2];
 } lc_labels;
 
 /* Keeps later labels off `thing`. */
 void lc_labels_avoid(lc_labels *labels, lc_rect thing);
 
-/* Gives up the places that were taken while `count` rose from `from` to `to`. */
-void lc_labels_release(lc_labels *labels, size_t from, size_t to);
+/* Keeps later labels off a line too, wherever they can be. */
+void lc_labels_avoid_line(lc_labels *labels, lc_point from, lc_point to);
 
-/* Draws `text` in the nearest free place around `thing`, with a line to it if that is far. With no
- * such place it draws nothing. */
+/* Draws `text` in a free place near `thing`, with a line to it if that is far.
+ * With no such place it draws nothing. */
 void lc_labels_add(lc_labels *labels, lc_rect thing, lc_ink ink, const char *text);
 
 #endif

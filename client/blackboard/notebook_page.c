@@ -47,9 +47,10 @@ static void draw_plot(lc_canvas *canvas, lc_rect panel, const lc_study *study)
 {
     const lc_notebook *notebook = &study->notebook;
     const lc_lesson *lesson = lc_study_lesson(study);
-    bool by_clock = notebook->rows.count > 1 && lesson->clocks.count > 0;
+    bool has_moved = study->has_control && notebook->rows.count == 1;
     LC_EACH (row, notebook->rows)
-        by_clock = by_clock && row->setting == notebook->rows.items[0].setting;
+        has_moved = has_moved || fabs(row->setting - notebook->rows.items[0].setting) > 0;
+    bool by_clock = !has_moved && lesson->clocks.count > 0;
     const lc_measure *across = by_clock ? &study->measures.time : &study->measures.control;
     lc_graph graph = {canvas,
                       lc_graph_rect(panel),
@@ -76,8 +77,9 @@ static void draw_row(lc_canvas *canvas, lc_rect line, const lc_study *study, siz
 {
     const lc_reading *row = &study->notebook.rows.items[number];
     char text[LC_SENTENCE_SIZE];
-    snprintf(text, sizeof text, "%zu.   %s  →  %s    %s, frame: " LC_TYPED, number + 1,
-             lc_setting_text(study, row->setting).text,
+    snprintf(text, sizeof text, "%zu.   %s%s%s    %s, frame: " LC_TYPED, number + 1,
+             study->has_control ? lc_setting_text(study, row->setting).text : "",
+             study->has_control ? "  →  " : "",
              lc_figure(study->measures.readout, row->readout).text,
              row->measured ? "as measured" : "as seen",
              lc_study_lesson(study)->riders.names[row->rider]);

@@ -144,24 +144,28 @@ static void draw_ruler(const overlay *view, lc_rect band)
     lc_fill_rect(canvas, band, lc_faded(LC_SLATE, 0.75));
     lc_draw_line(canvas, (lc_point){band.left, band.top}, (lc_point){band.right, band.top}, 2,
                  LC_GREY);
-    double end = band.right - 42 -
-                 lc_draw_text(canvas, (lc_point){band.right - 10, band.bottom - 8},
-                              (lc_style){LC_TYPE_SMALL, LC_WHITE, LC_RIGHT}, "%s",
-                              camera->flat ? length->symbol : "degrees");
     double zoom = camera->focal / canvas->scale;
     double origin = (camera->corner.x + camera->width / 2) / canvas->scale;
-    lc_axis axis = {(band.left + 28 - origin) / zoom, (end - origin) / zoom, length->factor, ""};
+    lc_axis axis = {(band.left + 28 - origin) / zoom, (band.right - 28 - origin) / zoom,
+                    length->factor, ""};
     double zero = zero_of_angles(view);
     if (!camera->flat)
         axis = (lc_axis){atan(axis.from) - zero, atan(axis.to) - zero, 180 / M_PI, ""};
     lc_marks marks = lc_marks_of(&axis, zoom * (axis.to - axis.from), 60);
+    double end =
+        band.right - 42 -
+        lc_draw_text(canvas, (lc_point){band.right - 10, band.bottom - 8},
+                     (lc_style){LC_TYPE_SMALL, LC_WHITE, LC_RIGHT}, "%s",
+                     lc_title_of_marks(&marks, camera->flat ? length->symbol : "degrees").text);
     for (int i = 0; i < marks.count; i++) {
         double value = marks.values[i] / axis.scale;
         double x = origin + zoom * (camera->flat ? value : tan(value + zero));
         lc_draw_line(canvas, (lc_point){x, band.top - 7}, (lc_point){x, band.top + 9}, 2, LC_GREY);
-        lc_draw_text(canvas, (lc_point){x, band.bottom - 8},
-                     (lc_style){LC_TYPE_SMALL, LC_WHITE, LC_CENTRE}, "%.4g",
-                     camera->flat ? marks.values[i] : fabs(marks.values[i]));
+        double number = camera->flat ? marks.values[i] : fabs(marks.values[i]);
+        if (x <= end)
+            lc_draw_text(canvas, (lc_point){x, band.bottom - 8},
+                         (lc_style){LC_TYPE_SMALL, LC_WHITE, LC_CENTRE}, "%s",
+                         lc_mark_text(&marks, number).text);
     }
 }
 
@@ -182,10 +186,11 @@ void lc_draw_overlay(lc_canvas *canvas, lc_rect picture, const lc_study *study,
     view.rect.top += LC_HEADING_HEIGHT;
     view.rect.bottom -= LC_RULER_HEIGHT;
     LC_EACH (trace, study->traces) {
-        if (camera->flat || trace != lc_study_ridden(study))
+        if (trace != lc_study_ridden(study))
             draw_trail(&view, trace);
     }
     draw_bodies(&view);
     draw_heading(canvas, (lc_rect){picture.left, picture.top, picture.right, view.rect.top}, study);
-    draw_ruler(&view, (lc_rect){picture.left, view.rect.bottom, picture.right, picture.bottom});
+    if (!lc_study_question(study))
+        draw_ruler(&view, (lc_rect){picture.left, view.rect.bottom, picture.right, picture.bottom});
 }

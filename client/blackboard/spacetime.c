@@ -16,6 +16,7 @@ typedef struct diagram {
     lc_graph graph;
     const lc_study *study;
     const lc_state *eye;
+    lc_labels *labels;
 } diagram;
 
 static lc_point point_of(const diagram *plot, lc_vec4 event)
@@ -30,12 +31,22 @@ static void draw_line(const diagram *plot, lc_point from, lc_point to, double wi
     lc_draw_line_within(plot->graph.canvas, plot->graph.rect, from, to, width, ink);
 }
 
+/* One that labels keep off. */
+static void draw_clear_line(const diagram *plot, lc_point from, lc_point to, double width,
+                            lc_ink ink)
+{
+    draw_line(plot, from, to, width, ink);
+    lc_labels_avoid_line(plot->labels, from, to);
+}
+
 static diagram lay_out(lc_canvas *canvas, lc_rect side, const lc_study *study)
 {
     const lc_replay *replay = study->replay;
     const lc_framing *framing = &study->framing;
     const lc_measures *measures = &study->measures;
-    diagram plot = {{.canvas = canvas, .rect = lc_graph_rect(side)}, study, &replay->eye};
+    diagram plot = {.graph = {.canvas = canvas, .rect = lc_graph_rect(side)},
+                    .study = study,
+                    .eye = &replay->eye};
     double shape = lc_max(lc_rect_height(plot.graph.rect), 1) / lc_rect_width(plot.graph.rect);
     double low = lc_vec3_dot(framing->diagram.low, study->axis);
     double high = lc_vec3_dot(framing->diagram.high, study->axis);
@@ -72,7 +83,7 @@ static void draw_rod_now(const diagram *plot, const lc_trace *trace)
         ends[end] =
             point_of(plot, plot->study->measured ? lc_measured_state(&part, plot->eye).x : part.x);
     }
-    draw_line(plot, ends[0], ends[1], 7, lc_trace_ink(trace));
+    draw_clear_line(plot, ends[0], ends[1], 7, lc_trace_ink(trace));
 }
 
 static void draw_stretch(const diagram *plot, const lc_trace *trace, const lc_state *from,
@@ -84,16 +95,16 @@ static void draw_stretch(const diagram *plot, const lc_trace *trace, const lc_st
     bool is_drawn = look.shape != LC_SHAPE_NONE;
     double width = trace->changes_look ? (is_drawn ? 2 * FLASH_HALF_WIDTH : 1.5) : 3;
     if (look.shape != LC_SHAPE_ROD) {
-        draw_line(plot, point_of(plot, from->x), point_of(plot, to->x),
-                  info->kind == LC_KIND_SHOT ? 2 : width, ink);
+        draw_clear_line(plot, point_of(plot, from->x), point_of(plot, to->x),
+                        info->kind == LC_KIND_SHOT ? 2 : width, ink);
         return;
     }
     /* A change of course at once is in the next state, and not in this stretch. */
     lc_state arrival = *to;
     arrival.u = lc_vec3_is_zero(from->accel) ? from->u : to->u;
     for (int end = 0; end < 2; end++)
-        draw_line(plot, point_of(plot, lc_end_of_rod(&look, from, end).x),
-                  point_of(plot, lc_end_of_rod(&look, &arrival, end).x), width, ink);
+        draw_clear_line(plot, point_of(plot, lc_end_of_rod(&look, from, end).x),
+                        point_of(plot, lc_end_of_rod(&look, &arrival, end).x), width, ink);
 }
 
 /* A dot for each round number on its clock. */
@@ -112,7 +123,7 @@ static void draw_ticks(const diagram *plot, const lc_trace *trace)
     }
 }
 
-static void draw_cone_and_now(const diagram *plot, lc_labels *labels)
+static void draw_cone_and_now(const diagram *plot)
 {
     lc_rect rect = plot->graph.rect;
     lc_point here = point_of(plot, plot->eye->x);
@@ -121,24 +132,28 @@ static void draw_cone_and_now(const diagram *plot, lc_labels *labels)
     for (int side = -1; side <= 1; side += 2) {
         draw_line(plot, here, (lc_point){here.x + side * far, here.y - far}, 1.5,
                   lc_faded(LC_WHITE, 0.35));
-        draw_line(plot, here, (lc_point){here.x + side * far, here.y + far}, measured ? 1.5 : 3,
-                  lc_faded(LC_WHITE, measured ? 0.35 : 0.85));
+        lc_point past = {here.x + side * far, here.y + far};
+        if (measured)
+            draw_line(plot, here, past, 1.5, lc_faded(LC_WHITE, 0.35));
+        else
+            draw_clear_line(plot, here, past, 3, lc_faded(LC_WHITE, 0.85));
     }
     draw_line(plot, (lc_point){rect.left, here.y}, (lc_point){rect.right, here.y},
               measured ? 3 : 1.5, lc_faded(LC_GREEN, measured ? 0.9 : 0.6));
-    lc_labels_avoid(labels, (lc_rect){rect.left, here.y - 2, rect.right, here.y + 2});
+    lc_labels_avoid(plot->labels, (lc_rect){rect.left, here.y - 2, rect.right, here.y + 2});
 }
 
-static void name_cone_and_now(const diagram *plot, lc_labels *labels)
+static void name_cone_and_now(const diagram *plot)
 {
     lc_rect rect = plot->graph.rect;
     lc_point here = point_of(plot, plot->eye->x);
-    lc_labels_add(labels, lc_rect_around((lc_point){rect.right - 30, here.y}, 2), LC_GREEN, "now");
+    lc_labels_add(plot->labels, lc_rect_around((lc_point){rect.right - 30, here.y}, 2), LC_GREEN,
+                  "now");
     lc_point middle = lc_rect_middle(rect);
     lc_point end = {here.x + (here.x > middle.x ? -1e4 : 1e4),
                     here.y + (here.y > middle.y ? -1e4 : 1e4)};
     if (lc_clip_line(lc_rect_grown(rect, -30), &here, &end))
-        lc_labels_add(labels, lc_rect_around(end, 14), LC_GREY, "light");
+        lc_labels_add(plot->labels, lc_rect_around(end, 14), LC_GREY, "light");
 }
 
 static bool find_mark(const diagram *plot, const lc_trace *trace, lc_point *at)
@@ -147,7 +162,7 @@ static bool find_mark(const diagram *plot, const lc_trace *trace, lc_point *at)
     return trace->is_there && lc_rect_holds(plot->graph.rect, *at);
 }
 
-static void draw_mark(const diagram *plot, const lc_trace *trace, lc_labels *labels)
+static void draw_mark(const diagram *plot, const lc_trace *trace)
 {
     lc_point at;
     if (!find_mark(plot, trace, &at))
@@ -159,32 +174,39 @@ static void draw_mark(const diagram *plot, const lc_trace *trace, lc_labels *lab
     if (is_pulse)
         return;
     lc_draw_circle(plot->graph.canvas, at, 8, 2, LC_WHITE);
-    lc_labels_avoid(labels, lc_rect_around(at, 10));
+    lc_labels_avoid(plot->labels, lc_rect_around(at, 10));
 }
 
-/* Beside its mark, and off the part of its worldline that is near that. */
-static void name_body(const diagram *plot, const lc_trace *trace, lc_labels *labels)
+/* The middle of the first stretch of its worldline that is in view. */
+static bool find_stretch(const diagram *plot, const lc_trace *trace, lc_point *at)
+{
+    for (size_t i = 1; i < trace->states.count; i++) {
+        lc_point from = point_of(plot, trace->states.items[i - 1].x);
+        lc_point to = point_of(plot, trace->states.items[i].x);
+        if (lc_clip_line(plot->graph.rect, &from, &to)) {
+            *at = (lc_point){(from.x + to.x) / 2, (from.y + to.y) / 2};
+            return true;
+        }
+    }
+    return false;
+}
+
+static void name_body(const diagram *plot, const lc_trace *trace)
 {
     lc_point at;
-    if (trace->body->info.kind == LC_KIND_SHOT || !find_mark(plot, trace, &at))
-        return;
-    lc_vec4 u = lc_boost(plot->eye->u, trace->now.u);
-    double lean = lc_vec3_dot(lc_vec4_space(u), plot->study->axis) / u.t;
-    size_t before = labels->count;
-    for (int step = -8; step <= 8 && trace->look.shape != LC_SHAPE_ROD; step++)
-        lc_labels_avoid(labels,
-                        lc_rect_around((lc_point){at.x + 12 * step * lean, at.y - 12 * step}, 4));
-    size_t after = labels->count;
-    lc_labels_add(labels, lc_rect_around(at, 10), lc_trace_ink(trace), trace->body->info.name);
-    lc_labels_release(labels, before, after);
+    if (trace->body->info.kind != LC_KIND_SHOT &&
+        (find_mark(plot, trace, &at) || find_stretch(plot, trace, &at)))
+        lc_labels_add(plot->labels, lc_rect_around(at, 10), lc_trace_ink(trace),
+                      trace->body->info.name);
 }
 
 void lc_draw_lesson_diagram(lc_canvas *canvas, lc_rect side, const lc_study *study)
 {
     diagram plot = lay_out(canvas, side, study);
     lc_labels labels = {.canvas = canvas, .bounds = lc_rect_grown(plot.graph.rect, -2)};
+    plot.labels = &labels;
     lc_draw_axes(&plot.graph);
-    draw_cone_and_now(&plot, &labels);
+    draw_cone_and_now(&plot);
     LC_EACH (trace, study->traces) {
         for (size_t i = 1; i < trace->states.count; i++)
             draw_stretch(&plot, trace, &trace->states.items[i - 1], &trace->states.items[i]);
@@ -192,8 +214,8 @@ void lc_draw_lesson_diagram(lc_canvas *canvas, lc_rect side, const lc_study *stu
     for (size_t i = 0; i < lc_study_lesson(study)->clocks.count; i++)
         draw_ticks(&plot, lc_study_clock(study, i));
     LC_EACH (trace, study->traces)
-        draw_mark(&plot, trace, &labels);
+        draw_mark(&plot, trace);
     LC_EACH (trace, study->traces)
-        name_body(&plot, trace, &labels);
-    name_cone_and_now(&plot, &labels);
+        name_body(&plot, trace);
+    name_cone_and_now(&plot);
 }

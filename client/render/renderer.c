@@ -75,7 +75,8 @@ static void gather_body(lc_renderer *renderer, const lc_pass *pass, lc_costume c
 {
     const lc_briefing *rules = &pass->play->briefing;
     double full_thrust = rules->thrust > 0 ? rules->thrust * rules->boost : USUAL_FULL_THRUST;
-    costume.throttle = lc_min(lc_vec3_length(seen->thrust) / full_thrust, 1);
+    bool has_engine = !(seen->flags & LC_CIRCLING) && costume.model != LC_SHAPE_ROD;
+    costume.throttle = has_engine ? lc_min(lc_vec3_length(seen->thrust) / full_thrust, 1) : 0;
     if (costume.model == LC_SHAPE_MESH)
         lc_scenery_add_worn(renderer->scenery, pass, &costume.look, seen);
     else

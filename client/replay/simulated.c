@@ -5,7 +5,8 @@
 
 #include <assert.h>
 
-/* A lesson that does not say takes a second for each unit of its eye's clock, within these. */
+/* A lesson that does not say takes a second for each unit of its eye's clock, within these, or as
+ * long as its captions take to read. */
 static const double FEWEST_SECONDS = 8;
 static const double MOST_SECONDS = 60;
 static const double MARGIN = 0.15; /* of a rider's time, around the changes of look */
@@ -17,7 +18,11 @@ static double radius_to_draw(const lc_simulation *simulation)
     double reach = setup->game.lesson.width + simulation->end;
     LC_EACH (script, setup->scripts)
         reach = lc_max(reach, lc_vec3_length(script->position) + simulation->end);
-    return setup->swarms.count > 0 ? setup->arena.radius : lc_max(setup->arena.radius, 8 * reach);
+    if (setup->swarms.count > 0)
+        return setup->arena.radius;
+    /* A flat picture of a fast eye takes in γ times as much, and the edge has a glow of its own. */
+    bool is_bare = setup->arena.dimensions == 2 && setup->layout.solids.count == 0;
+    return lc_max(setup->arena.radius, is_bare ? 1e7 * (1 + reach) : 8 * reach);
 }
 
 lc_replay *lc_replay_simulate(lc_scenario *scenario)
@@ -39,8 +44,12 @@ lc_replay *lc_replay_simulate(lc_scenario *scenario)
     const lc_lesson *lesson = &play->briefing.game.lesson;
     lc_replay_ride_simulated(replay, lc_simulated_body(simulation, lesson->eye));
     double length = replay->track.last.tau - replay->track.first.tau;
-    replay->seconds =
-        lesson->seconds > 0 ? lesson->seconds : lc_clamp(length, FEWEST_SECONDS, MOST_SECONDS);
+    double reading = 0;
+    for (size_t i = 0; i < play->briefing.game.caption_count; i++)
+        reading += play->briefing.game.captions[i].seconds;
+    replay->seconds = lesson->seconds > 0
+                          ? lesson->seconds
+                          : lc_max(lc_clamp(length, FEWEST_SECONDS, MOST_SECONDS), reading);
     return replay;
 }
 

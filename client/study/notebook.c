@@ -1,15 +1,14 @@
 #include "notebook.h"
 
-void lc_notebook_answer(lc_notebook *notebook, const lc_question *question, double given,
-                        double readout)
+void lc_notebook_answer(lc_notebook *notebook, const lc_question *question, double given)
 {
-    double expected = isnan(question->answer) ? readout : question->answer;
+    double expected = question->answer;
     lc_tolerance tolerance = question->tolerance;
     double allowed = question->choices.count > 0 ? 0
                      : tolerance.is_share        ? tolerance.size * fabs(expected)
                                                  : tolerance.size;
     /* An answer on the very edge is right, however its digits were rounded. */
-    bool is_right = fabs(given - expected) <= allowed + 1e-9 * (1 + fabs(expected));
+    bool is_right = fabs(given - expected) <= allowed + 1e-9 * (allowed + fabs(expected));
     LC_PUSH(notebook->answers, (lc_answer){given, expected, is_right});
 }
 

@@ -15,7 +15,7 @@ typedef struct lc_answer {
 } lc_answer;
 
 typedef struct lc_reading {
-    double setting;
+    double setting; /* NAN if the lesson has no control */
     double readout; /* NAN if there was none, as may a clock be */
     double clocks[LC_CAST_LIMIT];
     size_t rider;
@@ -29,9 +29,7 @@ typedef struct lc_notebook {
     bool is_unsaved;
 } lc_notebook;
 
-/* `readout` is the answer to a question that states none. */
-void lc_notebook_answer(lc_notebook *notebook, const lc_question *question, double given,
-                        double readout);
+void lc_notebook_answer(lc_notebook *notebook, const lc_question *question, double given);
 
 /* How many answers are right, and how many questions were not skipped. */
 size_t lc_notebook_score(const lc_notebook *notebook);

@@ -1,25 +1,75 @@
 #include "report.h"
 
+#include "scalar.h"
 #include "sheet.h"
 
 #include <assert.h>
 #include <string.h>
+
+static bool is_speed(lc_measure measure)
+{
+    return strcmp(measure.symbol, "c") == 0;
+}
+
+/* The decimals that tell a speed from light's, which it must never seem to reach. */
+static int decimals_of_speed(double speed)
+{
+    return speed < 1 ? (int)lc_clamp(1 - floor(log10(1 - speed) + 1e-9), 3, 12) : 3;
+}
 
 lc_quantity_text lc_figure(lc_measure measure, double value)
 {
     double size = fabs(value * measure.factor);
     if (isnan(size))
         return (lc_quantity_text){"–"};
-    return lc_format_measure(measure, value, size < 10 ? 3 : size < 100 ? 2 : size < 1e4 ? 1 : 0);
+    int decimals = size < 10 ? 3 : size < 100 ? 2 : size < 1e4 ? 1 : 0;
+    return lc_format_measure(measure, value,
+                             is_speed(measure) ? decimals_of_speed(size) : decimals);
+}
+
+lc_quantity_text lc_bare_figure(lc_measure measure, double value)
+{
+    lc_quantity_text text = lc_figure(measure, value);
+    if (!isnan(value))
+        text.text[strspn(text.text, "0123456789.+-e")] = '\0';
+    return text;
 }
 
 lc_quantity_text lc_setting_text(const lc_study *study, double setting)
 {
     lc_measure measure = study->measures.control;
     lc_quantity_text text;
-    snprintf(text.text, sizeof text.text, "%.4g%s%s", setting * measure.factor,
-             strcmp(measure.symbol, "c") == 0 ? "" : " ", measure.symbol);
+    snprintf(text.text, sizeof text.text, "%.*g%s%s",
+             is_speed(measure) ? decimals_of_speed(setting) : 4, setting * measure.factor,
+             is_speed(measure) ? "" : " ", measure.symbol);
     return text;
+}
+
+lc_study_text lc_control_text(const lc_study *study)
+{
+    const lc_lesson *lesson = lc_study_lesson(study);
+    lc_study_text text = {""};
+    if (study->has_control)
+        snprintf(text.text, sizeof text.text, "%s %s", lc_lesson_control(lesson),
+                 lc_setting_text(study, lc_lesson_setting(lesson)).text);
+    return text;
+}
+
+lc_study_text lc_readout_label(const lc_study *study)
+{
+    const lc_lesson *lesson = lc_study_lesson(study);
+    lc_study_text text;
+    if (lesson->label[0] || lesson->readout == LC_READOUT_NONE)
+        snprintf(text.text, sizeof text.text, "%s", lesson->label);
+    else
+        snprintf(text.text, sizeof text.text, "%s: %s", lesson->subject,
+                 lc_readout_names[lesson->readout]);
+    return text;
+}
+
+static lc_measure measure_of(const lc_study *study, const lc_question *question)
+{
+    return study->measures.answers[question - study->written.questions.items];
 }
 
 static lc_study_text answer_text(const lc_study *study, const lc_question *question, double value)
@@ -28,7 +78,8 @@ static lc_study_text answer_text(const lc_study *study, const lc_question *quest
     if (question->choices.count > 0)
         snprintf(text.text, sizeof text.text, "“%s”", question->choices.texts[(size_t)value - 1]);
     else
-        snprintf(text.text, sizeof text.text, "%s", lc_figure(study->measures.readout, value).text);
+        snprintf(text.text, sizeof text.text, "%s",
+                 lc_figure(measure_of(study, question), value).text);
     return text;
 }
 
@@ -102,7 +153,7 @@ static void put_answer_cell(lc_sheet *sheet, const lc_study *study, const lc_que
     if (question->choices.count > 0 && !isnan(value))
         lc_sheet_text(sheet, question->choices.texts[(size_t)value - 1]);
     else
-        put_number(sheet, study->measures.readout, value);
+        put_number(sheet, measure_of(study, question), value);
 }
 
 static void put_answer(lc_sheet *sheet, const lc_study *study, const char *pupil, size_t place)
@@ -112,6 +163,7 @@ static void put_answer(lc_sheet *sheet, const lc_study *study, const char *pupil
     put_texts(sheet, (const char *[]){study->title.text, pupil, "answer", question->text}, 4);
     put_answer_cell(sheet, study, question, answer->given);
     put_answer_cell(sheet, study, question, answer->expected);
+    lc_sheet_text(sheet, question->choices.count > 0 ? "" : measure_of(study, question).symbol);
     lc_sheet_text(sheet, isnan(answer->given) ? "skipped" : answer->is_right ? "right" : "wrong");
     while (sheet->next)
         lc_sheet_text(sheet, "");
@@ -127,6 +179,7 @@ static void put_row(lc_sheet *sheet, const lc_study *study, const char *pupil,
                                  "",
                                  "",
                                  "",
+                                 "",
                                  lc_study_lesson(study)->riders.names[row->rider],
                                  row->measured ? "measured" : "seen"};
     put_texts(sheet, texts, LC_COUNT(texts));
@@ -137,7 +190,7 @@ static void put_row(lc_sheet *sheet, const lc_study *study, const char *pupil,
 char *lc_study_csv(const lc_study *study, const char *pupil)
 {
     static const char *const headings[] = {"lesson",   "pupil", "entry", "question", "answer",
-                                           "expected", "mark",  "frame", "view"};
+                                           "expected", "unit",  "mark",  "frame",    "view"};
     char *text = NULL;
     size_t size = 0;
     FILE *out = open_memstream(&text, &size);

@@ -9,12 +9,21 @@
 /* With about four digits, or a dash if it is NAN. */
 lc_quantity_text lc_figure(lc_measure measure, double value);
 
+/* The same with no symbol, for a table. */
+lc_quantity_text lc_bare_figure(lc_measure measure, double value);
+
 /* A setting of the control: "0.8c". */
 lc_quantity_text lc_setting_text(const lc_study *study, double setting);
 
 typedef struct lc_study_text {
     char text[LC_SENTENCE_SIZE];
 } lc_study_text;
+
+/* "speed 0.8c", or nothing if the lesson has no control. */
+lc_study_text lc_control_text(const lc_study *study);
+
+/* The lesson's own, or else the names of the readout and its subject. */
+lc_study_text lc_readout_label(const lc_study *study);
 
 /* What an answer was, and what it should have been. */
 lc_study_text lc_verdict_on(const lc_study *study, size_t answer);

@@ -44,11 +44,12 @@ static const lc_body *timer_of(const lc_study *study)
     return lc_simulated_body(simulation_of(study), lc_study_lesson(study)->timer);
 }
 
-static double readout_for(const lc_study *study, const lc_state *eye)
+static double readout_for(const lc_study *study, lc_readout readout, const lc_state *eye)
 {
     const lc_simulation *simulation = simulation_of(study);
-    return lc_readout_value(lc_study_lesson(study), simulation->world, &simulation->events, eye,
-                            study->measured);
+    lc_lesson asked = *lc_study_lesson(study);
+    asked.readout = readout;
+    return lc_readout_value(&asked, simulation->world, &simulation->events, eye, study->measured);
 }
 
 static void frame(lc_study *study)
@@ -70,6 +71,26 @@ static void simulate(lc_study *study, double setting)
     lc_study_ride(study, study->rider);
 }
 
+/* Of a readout that ends at `value`. One that ends at nothing takes the lesson's own size. */
+static lc_measure measure_of(const lc_study *study, lc_readout readout, double value)
+{
+    bool says_size = isfinite(value) && fabs(value) > 1e-9 * study->own_time;
+    return lc_measure_for(study->written.setup.game.unit, lc_readout_quantity(readout),
+                          says_size ? value : study->own_time);
+}
+
+static void work_out_answers(lc_study *study)
+{
+    for (size_t i = 0; i < study->written.questions.count; i++) {
+        lc_question *question = &study->written.questions.items[i];
+        if (isnan(question->answer))
+            question->answer = readout_for(study, question->readout, &study->replay->track.last);
+        study->measures.answers[i] = question->readout == lc_study_lesson(study)->readout
+                                         ? study->measures.readout
+                                         : measure_of(study, question->readout, question->answer);
+    }
+}
+
 lc_study *lc_study_open(lc_scenario *scenario)
 {
     lc_study *study = lc_allocate(1, sizeof *study);
@@ -80,16 +101,18 @@ lc_study *lc_study_open(lc_scenario *scenario)
     study->title = lc_title(game->title, study->written.name);
     study->measured = lesson->measured;
     simulate(study, lc_lesson_setting(lesson));
-    study->last_readout = readout_for(study, &study->replay->track.last);
+    LC_EACH (script, study->written.setup.scripts)
+        study->has_control = study->has_control || script->varies;
     lc_extent extent = study->framing.picture;
     study->measures = (lc_measures){
-        lc_measure_for(game->unit, LC_TIME, study->own_time),
-        lc_measure_for(game->unit, LC_LENGTH, extent.high.x - extent.low.x),
-        lc_measure_for(game->unit, lesson->acceleration > 0 ? LC_ACCELERATION : LC_SPEED,
-                       lc_lesson_setting(lesson)),
-        lc_measure_for(game->unit, lc_readout_quantity(lesson->readout),
-                       isfinite(study->last_readout) ? study->last_readout : study->own_time),
+        .time = lc_measure_for(game->unit, LC_TIME, study->own_time),
+        .length = lc_measure_for(game->unit, LC_LENGTH, extent.high.x - extent.low.x),
+        .control = lc_measure_for(game->unit, lesson->acceleration > 0 ? LC_ACCELERATION : LC_SPEED,
+                                  lc_lesson_setting(lesson)),
+        .readout = measure_of(study, lesson->readout,
+                              readout_for(study, lesson->readout, &study->replay->track.last)),
     };
+    work_out_answers(study);
     lc_study_look(study);
     return study;
 }
@@ -135,7 +158,7 @@ double lc_study_next_setting(const lc_study *study, int step)
     size_t count = is_speed ? LC_COUNT(SPEEDS) : LC_COUNT(ACCELERATIONS);
     double next = now;
     /* The file's own setting is one more stop. */
-    for (size_t i = 0; i <= count; i++) {
+    for (size_t i = 0; study->has_control && i <= count; i++) {
         double stop = i == count ? lc_lesson_setting(written)
                       : is_speed ? SPEEDS[i]
                                  : ACCELERATIONS[i] * written->acceleration;
@@ -164,9 +187,11 @@ void lc_study_look(lc_study *study)
 {
     lc_replay *replay = study->replay;
     lc_replay_look_simulated(replay, study->measured);
-    LC_EACH (trace, study->traces)
+    LC_EACH (trace, study->traces) {
         lc_trace_cut(trace, replay->simulation, &replay->eye, study->measured);
-    study->readout = readout_for(study, &replay->eye);
+        lc_trace_follow(trace, replay->simulation);
+    }
+    study->readout = readout_for(study, lc_study_lesson(study)->readout, &replay->eye);
     study->has_ended =
         study->has_ended || (replay->eye.x.t >= replay->span.to && !lc_study_question(study));
 }
@@ -218,22 +243,32 @@ const lc_question *lc_study_question(const lc_study *study)
     return answered < questions->count ? &questions->items[answered] : NULL;
 }
 
-/* A bare number is in the unit that the readout is shown in. A lone comma is a decimal mark. */
+/* "10,400" is ten thousand to some pupils, and ten to others. */
+static bool may_part_thousands(const char *text, const char *comma)
+{
+    const char *digits = text + (*text == '-');
+    return *digits != '0' && comma > digits && comma - digits <= 3 &&
+           strspn(comma + 1, "0123456789") == 3;
+}
+
+/* A bare number is in the unit that is shown beside it. A lone comma is a decimal mark. */
 static bool read_prediction(const lc_study *study, char *text, double *number, lc_error *error)
 {
-    const lc_game *game = &study->written.setup.game;
+    lc_unit unit = study->written.setup.game.unit;
+    lc_quantity quantity = lc_readout_quantity(lc_study_question(study)->readout);
     const lc_range any = {-1e30, 1e30};
     char *comma = strchr(text, ',');
+    if (comma && may_part_thousands(text, comma))
+        return lc_reject(error, "Write a point for decimals, and no comma for thousands.");
     if (comma && !strchr(comma + 1, ',') && !strchr(text, '.'))
         *comma = '.';
-    if (lc_readout_quantity(game->lesson.readout) == LC_PERCENT)
+    if (quantity == LC_PERCENT)
         text[strcspn(text, "%")] = '\0';
     if (!text[0])
         return lc_reject(error, "Type a number first.");
-    if (!lc_read_quantity("Your answer", text, LC_PLAIN, game->unit, any, number, error))
-        return lc_read_quantity("Your answer", text, lc_readout_quantity(game->lesson.readout),
-                                game->unit, any, number, error);
-    *number /= study->measures.readout.factor;
+    if (!lc_read_quantity("Your answer", text, LC_PLAIN, unit, any, number, error))
+        return lc_read_quantity("Your answer", text, quantity, unit, any, number, error);
+    *number /= lc_study_asked_measure(study).factor;
     return true;
 }
 
@@ -253,7 +288,7 @@ bool lc_study_answer(lc_study *study, const char *typed, lc_error *error)
     } else if (typed && !read_prediction(study, text, &given, error)) {
         return false;
     }
-    lc_notebook_answer(&study->notebook, question, given, study->last_readout);
+    lc_notebook_answer(&study->notebook, question, given);
     return true;
 }
 
@@ -265,8 +300,8 @@ bool lc_study_record(lc_study *study, lc_error *error)
         return lc_reject(error, "The notebook is full, at %d rows.", LC_READING_LIMIT);
     if (isnan(study->readout) && lesson->readout != LC_READOUT_NONE)
         return lc_reject(error, "There is no readout yet. Play on, and then record it.");
-    lc_reading row = {lc_lesson_setting(lesson), study->readout, .rider = study->rider,
-                      .measured = study->measured};
+    lc_reading row = {study->has_control ? lc_lesson_setting(lesson) : NAN, study->readout,
+                      .rider = study->rider, .measured = study->measured};
     for (size_t i = 0; i < lesson->clocks.count; i++) {
         const lc_trace *clock = lc_study_clock(study, i);
         row.clocks[i] = clock->is_there ? clock->now.tau : NAN;

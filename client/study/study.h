@@ -11,13 +11,14 @@ typedef struct lc_measures {
     lc_measure length;
     lc_measure control;
     lc_measure readout;
+    lc_measure answers[LC_QUESTION_LIMIT];
 } lc_measures;
 
 typedef struct lc_study {
-    lc_scenario written; /* as its file has it */
+    lc_scenario written; /* as its file has it, but with the answer to each question, or NAN */
     lc_word title;
     lc_measures measures;
-    double last_readout; /* at the end of that, which is what a question asks by default */
+    bool has_control; /* some body varies with it */
     lc_notebook notebook;
     bool has_ended; /* it has once been watched to its end, so the answers may be marked */
 
@@ -71,6 +72,12 @@ void lc_study_skip_caption(lc_study *study);
 
 /* The one that waits for an answer, or NULL. */
 const lc_question *lc_study_question(const lc_study *study);
+
+/* Of the number that it asks for. */
+static inline lc_measure lc_study_asked_measure(const lc_study *study)
+{
+    return study->measures.answers[study->notebook.answers.count];
+}
 
 /* Answers it with what the pupil typed: a number, or that of a choice. NULL skips it. */
 bool lc_study_answer(lc_study *study, const char *typed, lc_error *error);

@@ -8,6 +8,7 @@ enum {
     BODY_LIMIT = 24,
     PULSE_LIMIT = 64,
     STATE_BUDGET = 1000, /* for each body, roughly */
+    KNOTS_NEAR_NOW = 250,
     PIECES_OF_ARC = 24
 };
 
@@ -24,24 +25,47 @@ static void add_arc(lc_trace *trace, const lc_state *knot, double until, int pie
         LC_PUSH(trace->states, lc_arc_at_time(knot, lc_mix(knot->x.t, until, (double)i / pieces)));
 }
 
-static void sample(lc_trace *trace, const lc_simulation *simulation)
+/* Of the knots from `first`, and before `end`. */
+static void sample(lc_trace *trace, const lc_simulation *simulation, size_t first, size_t end)
 {
     const lc_worldline *line = trace->body->line;
-    size_t count = lc_worldline_count(line);
-    size_t stride = count / STATE_BUDGET + 1;
-    int pieces = (int)lc_clamp(STATE_BUDGET / (double)count, 1, PIECES_OF_ARC);
+    size_t stride = (end - first) / STATE_BUDGET + 1;
+    int pieces = (int)lc_clamp(STATE_BUDGET / (double)(end - first), 1, PIECES_OF_ARC);
     lc_state state;
-    if (lc_worldline_at_time(line, -FAR * simulation->end, &state))
+    trace->states.count = 0;
+    if (first == 0 && lc_worldline_at_time(line, -FAR * simulation->end, &state))
         LC_PUSH(trace->states, state);
     trace->first_of_lesson = trace->states.count;
-    for (size_t i = 0; i + 1 < count; i += stride)
+    for (size_t i = first; i + 1 < end; i += stride)
         add_arc(trace, lc_worldline_knot(line, i), lc_worldline_knot(line, i + 1)->x.t, pieces);
-    const lc_state *last = lc_worldline_knot(line, count - 1);
-    bool has_ended = last->flags & LC_ENDED;
-    add_arc(trace, last, simulation->known, has_ended ? 1 : pieces);
+    const lc_state *last = lc_worldline_knot(line, end - 1);
+    bool stops = last->flags & LC_ENDED || end < lc_worldline_count(line);
+    add_arc(trace, last, simulation->known, stops ? 1 : pieces);
     bool runs_on = lc_vec3_is_zero(last->accel) && trace->body->info.kind != LC_KIND_SHOT;
-    if (!has_ended)
+    if (!stops)
         LC_PUSH(trace->states, lc_arc_at_time(last, simulation->known * (runs_on ? FAR : 1)));
+}
+
+/* With knots left out, laps and bounces would be drawn as some other path. */
+static bool is_intricate(const lc_body *body)
+{
+    size_t count = lc_worldline_count(body->line);
+    bool repeats = body->info.kind == LC_KIND_SHOT;
+    for (size_t i = 0; i < count && !repeats; i++)
+        repeats = lc_worldline_knot(body->line, i)->flags & LC_CIRCLING;
+    return repeats && count > KNOTS_NEAR_NOW;
+}
+
+void lc_trace_follow(lc_trace *trace, const lc_simulation *simulation)
+{
+    if (!trace->is_intricate)
+        return;
+    size_t count = lc_worldline_count(trace->body->line);
+    size_t first = 0;
+    while (first + KNOTS_NEAR_NOW < count &&
+           lc_worldline_knot(trace->body->line, first + KNOTS_NEAR_NOW / 2)->x.t < trace->passed)
+        first++;
+    sample(trace, simulation, first, first + KNOTS_NEAR_NOW);
 }
 
 /* Plain white bodies are told apart by the palette. */
@@ -92,7 +116,8 @@ lc_traces lc_trace_bodies(const lc_simulation *simulation)
         if (!is_named && !is_shot && !trace.changes_look && info->look.shape == LC_SHAPE_NONE)
             continue;
         *(is_shot ? &pulses : &bodies) += 1;
-        sample(&trace, simulation);
+        trace.is_intricate = is_intricate(*each);
+        sample(&trace, simulation, 0, lc_worldline_count((*each)->line));
         LC_PUSH(traces, trace);
     }
     return traces;
@@ -115,7 +140,7 @@ void lc_trace_cut(lc_trace *trace, const lc_simulation *simulation, const lc_sta
         trace->passed = trace->now.x.t;
         return;
     }
-    lc_vec4 birth = trace->states.items[0].x;
+    lc_vec4 birth = lc_worldline_knot(trace->body->line, 0)->x;
     bool was_born = measured ? lc_boost(eye->u, lc_vec4_sub(birth, eye->x)).t <= 0
                              : lc_in_past_cone(birth, eye->x);
     trace->passed = was_born ? INFINITY : -INFINITY;

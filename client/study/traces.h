@@ -10,6 +10,7 @@ typedef struct lc_trace {
     size_t first_of_lesson;    /* the place of its first knot among those */
     uint32_t colour;           /* 0xRRGGBB, and light enough to read on a dark ground */
     bool changes_look;
+    bool is_intricate; /* it has too many laps or bounces to be drawn whole */
 
     /* The rest is where it was last cut. */
     bool is_there;
@@ -26,6 +27,9 @@ void lc_traces_free(lc_traces *traces);
 
 void lc_trace_cut(lc_trace *trace, const lc_simulation *simulation, const lc_state *eye,
                   bool measured);
+
+/* Makes the states of an intricate one those around its last cut. */
+void lc_trace_follow(lc_trace *trace, const lc_simulation *simulation);
 
 /* The coasting point that is at `offset` in the rest frame of `body`. */
 lc_state lc_part_of(const lc_state *body, lc_vec3 offset);

@@ -12,7 +12,7 @@ static json_t *question_of(const lc_study *study)
         json_array_append_new(choices, json_string(question->choices.texts[i]));
     return json_pack("{si si ss so ss}", "number", (int)study->notebook.answers.count + 1, "count",
                      (int)study->written.questions.count, "text", question->text, "choices",
-                     choices, "unit", study->measures.readout.symbol);
+                     choices, "unit", lc_study_asked_measure(study).symbol);
 }
 
 static json_t *answers_of(const lc_study *study)
@@ -43,9 +43,9 @@ static json_t *rows_of(const lc_study *study)
         json_t *cells = json_pack("[ss]", lc_study_lesson(study)->riders.names[row->rider],
                                   row->measured ? "measured" : "seen");
         for (size_t column = 0; column < lc_column_count(study); column++) {
-            lc_measure bare = {lc_column_measure(study, column).factor, ""};
-            json_array_append_new(cells,
-                                  json_string(lc_figure(bare, lc_column_value(row, column)).text));
+            lc_quantity_text text =
+                lc_bare_figure(lc_column_measure(study, column), lc_column_value(row, column));
+            json_array_append_new(cells, json_string(text.text));
         }
         json_array_append_new(rows, cells);
     }
@@ -58,10 +58,8 @@ json_t *lc_state_of_lesson(const lc_lesson_screen *screen)
     if (!study)
         return json_null();
     const lc_lesson *lesson = lc_study_lesson(study);
-    json_t *control = json_sprintf("%s %s", lc_lesson_control(lc_study_lesson(study)),
-                                   lc_setting_text(study, lc_lesson_setting(lesson)).text);
-    return json_pack("{ss so sb si ss sb sb sb ss sb so so so so sb}", "title", study->title.text,
-                     "control", control, "measured", study->measured, "riders",
+    return json_pack("{ss ss sb si ss sb sb sb ss sb so so so so sb}", "title", study->title.text,
+                     "control", lc_control_text(study).text, "measured", study->measured, "riders",
                      (int)lesson->riders.count, "rider", lesson->riders.names[study->rider],
                      "paused", screen->playback.paused, "hasEnded", study->has_ended, "showsPlot",
                      screen->shows_notebook, "words", lc_lesson_screen_words(screen), "isNotice",

@@ -8,9 +8,10 @@
 #include <stdio.h>
 #include <string.h>
 
-const char *const lc_unit_names[] = {"second", "nanosecond", "microsecond", "millisecond", "minute",
-                                     "hour",   "day",        "week",        "month",       "year",
-                                     "metre",  "kilometre",  "au",          NULL};
+const char *const lc_unit_names[] = {"second",      "femtosecond", "picosecond", "nanosecond",
+                                     "microsecond", "millisecond", "minute",     "hour",
+                                     "day",         "week",        "month",      "year",
+                                     "metre",       "kilometre",   "au",         NULL};
 _Static_assert(LC_COUNT(lc_unit_names) == LC_UNIT_COUNT + 1, "each unit has a word");
 
 static const struct {
@@ -21,6 +22,8 @@ static const struct {
     const char *rate;
 } UNITS[LC_UNIT_COUNT] = {
     {1, "s", "ls", "c/s", "/s"},
+    {1e-15, "fs", "light-fs", "c/fs", "/fs"},
+    {1e-12, "ps", "light-ps", "c/ps", "/ps"},
     {1e-9, "ns", "light-ns", "c/ns", "/ns"},
     {1e-6, "µs", "light-µs", "c/µs", "/µs"},
     {1e-3, "ms", "light-ms", "c/ms", "/ms"},
@@ -77,15 +80,28 @@ const char *lc_unit_word(lc_unit unit, lc_quantity quantity)
     return lc_unit_symbol(unit, quantity);
 }
 
-static lc_unit everyday_unit(lc_quantity quantity, double seconds)
+typedef struct everyday_unit {
+    double seconds;
+    const char *symbol;
+} everyday_unit;
+
+/* The largest first. Each ends in one with no symbol. */
+static const everyday_unit BRIEF_TIMES[] = {
+    {1e-6, "µs"}, {1e-9, "ns"}, {1e-12, "ps"}, {1e-15, "fs"}, {0, NULL}};
+static const everyday_unit SHORT_LENGTHS[] = {
+    {1e3 / LC_LIGHT_SPEED, "km"},  {1 / LC_LIGHT_SPEED, "m"},     {1e-3 / LC_LIGHT_SPEED, "mm"},
+    {1e-6 / LC_LIGHT_SPEED, "µm"}, {1e-9 / LC_LIGHT_SPEED, "nm"}, {0, NULL}};
+
+static everyday_unit everyday_unit_for(lc_quantity quantity, double seconds)
 {
-    if (seconds >= LC_YEAR / 10)
-        return LC_UNIT_YEAR;
-    if (seconds >= MOST_SECONDS)
-        return LC_UNIT_DAY;
-    if (quantity == LC_LENGTH)
-        return seconds * LC_LIGHT_SPEED < 1000 ? LC_UNIT_METRE : LC_UNIT_KILOMETRE;
-    return seconds < 1e-6 ? LC_UNIT_NANOSECOND : LC_UNIT_MICROSECOND;
+    if (seconds >= MOST_SECONDS) {
+        lc_unit unit = seconds >= LC_YEAR / 10 ? LC_UNIT_YEAR : LC_UNIT_DAY;
+        return (everyday_unit){lc_unit_seconds(unit), lc_unit_symbol(unit, quantity)};
+    }
+    const everyday_unit *unit = quantity == LC_LENGTH ? SHORT_LENGTHS : BRIEF_TIMES;
+    while (unit[1].symbol && seconds < unit->seconds)
+        unit++;
+    return *unit;
 }
 
 lc_measure lc_measure_for(lc_unit unit, lc_quantity quantity, double magnitude)
@@ -96,11 +112,11 @@ lc_measure lc_measure_for(lc_unit unit, lc_quantity quantity, double magnitude)
         unit == LC_UNIT_SECOND && size > 0 && (size < FEWEST_SECONDS || size >= MOST_SECONDS);
     if (quantity == LC_ACCELERATION && (own >= 3600 || (unreadable && size < 1)))
         return (lc_measure){LC_LIGHT_SPEED / own / LC_GRAVITY, "g"};
-    bool is_brief = unit >= LC_UNIT_NANOSECOND && unit <= LC_UNIT_MILLISECOND;
-    lc_unit shown = unit;
-    if (lc_quantity_power(quantity) > 0 && (unreadable || (is_brief && quantity == LC_LENGTH)))
-        shown = everyday_unit(quantity, size * own);
-    return (lc_measure){own / lc_unit_seconds(shown), lc_unit_symbol(shown, quantity)};
+    bool is_brief = unit >= LC_UNIT_FEMTOSECOND && unit <= LC_UNIT_MILLISECOND;
+    if (lc_quantity_power(quantity) <= 0 || !(unreadable || (is_brief && quantity == LC_LENGTH)))
+        return (lc_measure){1, lc_unit_symbol(unit, quantity)};
+    everyday_unit shown = everyday_unit_for(quantity, (size > 0 ? size : 1) * own);
+    return (lc_measure){own / shown.seconds, shown.symbol};
 }
 
 lc_quantity_text lc_format_measure(lc_measure measure, double value, int decimals)

@@ -11,6 +11,8 @@
 /* The protocol and the journal carry these as their words. */
 typedef enum lc_unit {
     LC_UNIT_SECOND,
+    LC_UNIT_FEMTOSECOND,
+    LC_UNIT_PICOSECOND,
     LC_UNIT_NANOSECOND,
     LC_UNIT_MICROSECOND,
     LC_UNIT_MILLISECOND,

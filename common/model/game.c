@@ -7,10 +7,10 @@ const char *const lc_cue_names[] = {"time", "look",   "thrust", "boost",    "bra
                                     "fire", "weapon", "hit",    "kill",     "lock",
                                     "hand", "take",   "mine",   "detonate", NULL};
 
-const char *const lc_readout_names[] = {"none",     "angle",     "doppler",  "rotation", "length",
-                                        "clock",    "clock_gap", "speed",    "mass",     "heading",
-                                        "distance", "gamma",     "time",     "survival", "tick",
-                                        "radar",    "bondi",     "look_gap", NULL};
+const char *const lc_readout_names[] = {"none",     "angle",     "doppler",  "rotation",  "length",
+                                        "clock",    "clock_gap", "speed",    "mass",      "heading",
+                                        "distance", "gamma",     "time",     "survival",  "tick",
+                                        "radar",    "bondi",     "look_gap", "pulse_gap", NULL};
 const char *const lc_skill_names[] = {"rookie", "veteran", "ace", NULL};
 
 const char *const lc_item_names[] = {"repair", "boost", "weapon", "muon", NULL};

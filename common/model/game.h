@@ -91,6 +91,7 @@ typedef enum lc_readout {
     LC_READOUT_RADAR,
     LC_READOUT_BONDI,
     LC_READOUT_LOOK_GAP,
+    LC_READOUT_PULSE_GAP,
     LC_READOUT_COUNT
 } lc_readout;
 
@@ -150,11 +151,13 @@ typedef struct lc_cast {
     char names[LC_CAST_LIMIT][LC_TEAM_SIZE];
 } lc_cast;
 
-/* What stays the same about a lesson's burns when its control changes their acceleration. */
+/* What stays the same when a lesson's control moves: the last under a speed, and the others of its
+ * burns under an acceleration. */
 typedef enum lc_kept {
     LC_KEEP_TIME,
     LC_KEEP_SPEED,
-    LC_KEEP_DISTANCE
+    LC_KEEP_DISTANCE,
+    LC_KEEP_LENGTH
 } lc_kept;
 
 typedef struct lc_lesson {

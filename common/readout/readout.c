@@ -123,6 +123,8 @@ double lc_readout_value(const lc_lesson *lesson, const lc_world *world, const lc
         return lc_last_tick(&witness, subject->info.id);
     if (lesson->readout == LC_READOUT_LOOK_GAP)
         return other ? lc_look_gap(&witness, subject->info.id, other->info.id) : NAN;
+    if (lesson->readout == LC_READOUT_PULSE_GAP)
+        return other ? lc_pulse_gap(&witness, subject->info.id, other->info.id) : NAN;
     if (lesson->readout == LC_READOUT_RADAR)
         return lc_last_echo(&witness, world, subject->info.id).distance;
     if (lesson->readout == LC_READOUT_BONDI)
@@ -145,7 +147,7 @@ lc_quantity lc_readout_quantity(lc_readout readout)
         [LC_READOUT_CLOCK] = LC_TIME,       [LC_READOUT_CLOCK_GAP] = LC_TIME,
         [LC_READOUT_TIME] = LC_TIME,        [LC_READOUT_TICK] = LC_TIME,
         [LC_READOUT_LOOK_GAP] = LC_TIME,    [LC_READOUT_SPEED] = LC_SPEED,
-        [LC_READOUT_SURVIVAL] = LC_PERCENT,
+        [LC_READOUT_SURVIVAL] = LC_PERCENT, [LC_READOUT_PULSE_GAP] = LC_TIME,
     };
     assert(readout < LC_READOUT_COUNT);
     return quantities[readout];

@@ -43,18 +43,35 @@ double lc_last_tick(const lc_witness *witness, uint64_t body)
     return NAN;
 }
 
-static double time_of_first_look(const lc_witness *witness, uint64_t body)
+static bool is_look(lc_event_kind kind)
 {
+    return kind == LC_EVENT_LOOK;
+}
+
+static bool is_arrival(lc_event_kind kind)
+{
+    return lc_is_of_pulse(kind) && kind != LC_EVENT_EMIT;
+}
+
+/* Within a tick, events are not made in the order of their times. */
+static double time_of_first(const lc_witness *witness, bool (*counts)(lc_event_kind), uint64_t body)
+{
+    const lc_event *first = NULL;
     LC_EACH (event, *witness->events) {
-        if (event->kind == LC_EVENT_LOOK && event->body == body)
-            return has_happened(witness, event) ? time_of(witness, event) : NAN;
+        if (event->body == body && counts(event->kind) && (!first || event->x.t < first->x.t))
+            first = event;
     }
-    return NAN;
+    return first && has_happened(witness, first) ? time_of(witness, first) : NAN;
 }
 
 double lc_look_gap(const lc_witness *witness, uint64_t subject, uint64_t other)
 {
-    return time_of_first_look(witness, subject) - time_of_first_look(witness, other);
+    return time_of_first(witness, is_look, subject) - time_of_first(witness, is_look, other);
+}
+
+double lc_pulse_gap(const lc_witness *witness, uint64_t subject, uint64_t other)
+{
+    return time_of_first(witness, is_arrival, subject) - time_of_first(witness, is_arrival, other);
 }
 
 static double clock_at(const lc_world *world, const lc_event *event)

@@ -20,6 +20,9 @@ double lc_last_tick(const lc_witness *witness, uint64_t body);
 /* The eye's time from the first change of look of `other` to that of `subject`. */
 double lc_look_gap(const lc_witness *witness, uint64_t subject, uint64_t other);
 
+/* The same from the first pulse that reaches `other` to the first that reaches `subject`. */
+double lc_pulse_gap(const lc_witness *witness, uint64_t subject, uint64_t other);
+
 /* From the last pulse that came back from `mirror` to its sender: half of its time away by the
  * sender's clock, and the factor by which it was reddened each way. */
 typedef struct lc_radar_echo {

@@ -4,6 +4,7 @@
 #include "quantity.h"
 
 #include <assert.h>
+#include <ctype.h>
 #include <math.h>
 #include <string.h>
 
@@ -82,12 +83,35 @@ static bool check_separators(const char *what, char *text, lc_error *error)
         commas = !between.bracket && (commas || between.commas > 0);
         spaces = !between.bracket && (spaces || (between.commas == 0 && *text));
         if (commas && spaces)
-            return lc_reject(error,
-                             "%s parts its numbers by both commas and spaces. Use one or the "
-                             "other, and write decimals with a point, not a comma.",
-                             what);
+            return lc_reject(
+                error,
+                "%s parts its numbers by both commas and spaces. Use one or the "
+                "other, and write decimals with a point, not a comma. Thousands take no separator.",
+                what);
     }
     return !missing || lc_reject(error, "%s has a comma with no number beside it.", what);
+}
+
+/* "4,37 ly" and "100 000 ly" would pass for two numbers each. A list with no unit is left as the
+ * first release read it. */
+static bool check_whole_numbers(const char *what, const char *text, lc_error *error)
+{
+    if (!text[strspn(text, "0123456789+-.eE ,")] || strpbrk(text, OPENING))
+        return true;
+    bool commas_vary = strstr(text, ", ") || strchr(text, ',') == strrchr(text, ',');
+    for (const char *at = text; at[0] && at[1]; at++) {
+        if (!isdigit((unsigned char)at[0]) || (at[1] != ',' && at[1] != ' '))
+            continue;
+        size_t digits = strspn(at + 2, "0123456789");
+        if ((digits == 3 && at[2] == '0') ||
+            (at[1] == ',' && commas_vary && strspn(at + 2, "0") < digits))
+            return lc_reject(
+                error,
+                "%s is ambiguous: \"%.*s\" may be in one number, or part two. Write "
+                "4.37 or 100000 for one, and a space after each comma that parts them.",
+                what, 2 + (digits > 9 ? 9 : (int)digits), at);
+    }
+    return true;
 }
 
 static terms split_terms(char *text)
@@ -154,7 +178,8 @@ bool lc_read_quantities(const char *what, char *text, const char *pattern, const
     assert(count <= LC_LIST_LIMIT);
     if (!brackets_match(text))
         return lc_reject(error, "the brackets of %s do not match.", what);
-    if (!check_separators(what, lc_plain_quantities(text), error))
+    if (!check_separators(what, lc_plain_quantities(text), error) ||
+        !check_whole_numbers(what, text, error))
         return false;
     bool has_comma = strchr(text, ',');
     terms list = split_terms(text);

@@ -13,14 +13,18 @@
 
 /* Each is replaced in turn, in any letter case. None grows. */
 static const char *const RESPELLINGS[][2] = {
-    {"−", "-"},           {"‐", "-"},       {"‑", "-"},      {"‒", "-"},    {"–", "-"},
-    {"—", "-"},           {"⁻", "^-"},      {"⁰", "^0"},     {"¹", "^1"},   {"²", "^2"},
-    {"³", "^3"},          {"⁴", "^4"},      {"⁵", "^5"},     {"⁶", "^6"},   {"⁷", "^7"},
-    {"⁸", "^8"},          {"⁹", "^9"},      {"^-^", "^-"},   {"^1^", "^1"}, {"^2^", "^2"},
-    {"⁄", "/"},           {"×", "*"},       {"·", "*"},      {"⋅", "*"},    {" x 10^", "e"},
-    {"x10^", "e"},        {" * 10^", "e"},  {"*10^", "e"},   {" / ", "/"},  {" per ", "/"},
-    {"light ", "light-"}, {" s^-", "*s^-"}, {"% of c", "%"}, {"% c", "%"},
+    {"−", "-"},      {"‐", "-"},           {"‑", "-"},       {"‒", "-"},      {"–", "-"},
+    {"—", "-"},      {"⁄", "/"},           {"×", "*"},       {"·", "*"},      {"⋅", "*"},
+    {" x 10^", "e"}, {"x10^", "e"},        {" * 10^", "e"},  {"*10^", "e"},   {" / ", "/"},
+    {" per ", "/"},  {"light ", "light-"}, {" s^-", "*s^-"}, {"% of c", "%"}, {"% c", "%"},
+    {"gamma", "γ"},  {"γ =", "γ="},        {"γ= ", "γ="},
 };
+
+static const char *const SUPERSCRIPTS[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹", "⁻"};
+static const char LOWERED[] = "0123456789-";
+
+/* A speed may be given by its Lorentz factor, after this. */
+static const char GAMMA[] = "γ=";
 
 static const struct {
     const char *name;
@@ -57,10 +61,36 @@ static void replace_all(char *text, const char *old, const char *with)
     *out = '\0';
 }
 
+static size_t superscript_at(const char *text)
+{
+    size_t i = 0;
+    while (i < LC_COUNT(SUPERSCRIPTS) &&
+           strncmp(text, SUPERSCRIPTS[i], strlen(SUPERSCRIPTS[i])) != 0)
+        i++;
+    return i;
+}
+
+/* "10⁻¹⁷" becomes "10^-17". */
+static void lower_superscripts(char *text)
+{
+    char *out = text;
+    for (bool in_power = false; *text;) {
+        size_t found = superscript_at(text);
+        bool is_raised = found < LC_COUNT(SUPERSCRIPTS);
+        if (is_raised && !in_power)
+            *out++ = '^';
+        *out++ = *(is_raised ? &LOWERED[found] : text);
+        text += is_raised ? strlen(SUPERSCRIPTS[found]) : 1;
+        in_power = is_raised;
+    }
+    *out = '\0';
+}
+
 char *lc_plain_quantities(char *text)
 {
     if (text[strspn(text, "0123456789+-.e ,")] == '\0')
         return text;
+    lower_superscripts(text);
     for (size_t i = 0; i < LC_COUNT(RESPELLINGS); i++)
         replace_all(text, RESPELLINGS[i][0], RESPELLINGS[i][1]);
     return text;
@@ -88,7 +118,7 @@ static bool take_number(const char **text, double *number)
     return found;
 }
 
-lc_term lc_term_of(const char *word)
+static lc_term plain_term(const char *word)
 {
     lc_term term = {.word = word, .unit = word};
     term.has_number = take_number(&term.unit, &term.number);
@@ -103,6 +133,25 @@ lc_term lc_term_of(const char *word)
         term.unit += *word == '-';
     }
     return term;
+}
+
+/* What follows "γ=" or "-γ=", or else NULL. */
+static const char *lorentz_factor_in(const char *word)
+{
+    word += *word == '-';
+    return strncmp(word, GAMMA, strlen(GAMMA)) == 0 ? word + strlen(GAMMA) : NULL;
+}
+
+lc_term lc_term_of(const char *word)
+{
+    const char *digits = lorentz_factor_in(word);
+    if (!digits)
+        return plain_term(word);
+    lc_term factor = plain_term(digits);
+    bool is_sound = factor.has_number && !*factor.unit && factor.number >= 1;
+    double speed = is_sound ? sqrt(1 - 1 / (factor.number * factor.number)) : NAN;
+    return (lc_term){
+        .word = word, .unit = "c", .has_number = true, .number = *word == '-' ? 0 - speed : speed};
 }
 
 bool lc_is_constant(const char *word)
@@ -156,6 +205,10 @@ bool lc_convert_term(const char *what, lc_term term, lc_quantity quantity, lc_un
                      double *number, lc_error *error)
 {
     bool starts_unit = !*term.unit || !strchr("0123456789+-.,^", *term.unit);
+    if (lorentz_factor_in(term.word) && (isnan(term.number) || quantity != LC_SPEED))
+        return lc_reject(
+            error, "%s has \"%.40s\". A γ is a number from 1 up, and stands only for a speed.",
+            what, term.word);
     if ((!term.has_number && term.number == 0) || isnan(term.number) || !starts_unit)
         return reject_number(what, term.word, error);
     *number = term.number;

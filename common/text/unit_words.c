@@ -20,6 +20,8 @@ static const struct {
     const char *spellings; /* each between spaces */
     lc_typed_unit unit;
 } WORDS[] = {
+    {" as attosecond ", {1e-18, .time = 1}},
+    {" fs femtosecond ", {1e-15, .time = 1}},
     {" ps picosecond ", {1e-12, .time = 1}},
     {" ns nsec nanosecond ", {1e-9, .time = 1}},
     {" us µs μs usec µsec μsec microsecond ", {1e-6, .time = 1}},
@@ -33,6 +35,8 @@ static const struct {
     {" y yr yrs year ", {LC_YEAR, .time = 1}},
     {" hz hertz ", {1, .time = -1}},
     {" khz ", {1e3, .time = -1}},
+    {" fm femtometre femtometer ", {1e-15, .length = 1}},
+    {" pm picometre picometer ", {1e-12, .length = 1}},
     {" nm nanometre nanometer ", {1e-9, .length = 1}},
     {" um µm μm micrometre micrometer ", {1e-6, .length = 1}},
     {" mm millimetre millimeter ", {1e-3, .length = 1}},
@@ -46,6 +50,7 @@ static const struct {
     {" ly lyr ", {LC_LIGHT_SPEED * LC_YEAR, .length = 1}},
     {" pc parsec ", {PARSEC, .length = 1}},
     {" kpc kiloparsec ", {1000 * PARSEC, .length = 1}},
+    {" mpc megaparsec ", {1e6 * PARSEC, .length = 1}},
     {" c ", {LC_LIGHT_SPEED, .length = 1, .time = -1}},
     {" % %c ", {LC_LIGHT_SPEED / 100, .length = 1, .time = -1}},
     {" g ", {LC_GRAVITY, .length = 1, .time = -2}},

@@ -52,6 +52,7 @@ typedef struct lc_draft {
     const lc_ini_section *beacon_sections[LC_BEACON_COUNT];
     LC_ARRAY(lc_gun) weapons;
     LC_ARRAY(const lc_ini_section *) look_sections;
+    LC_ARRAY(size_t) unsized_bodies; /* the places of those scripts that give no size */
     int32_t npcs;
     int32_t pulses;
     lc_mesh_source meshes;

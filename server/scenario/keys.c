@@ -183,7 +183,10 @@ static const lc_ini_key CAPTION[] = {
     {0},
 };
 
-static const char *const KEPT[] = {"time", "speed", "distance", NULL};
+static const char *const KEPT[] = {"time", "speed", "distance", "length", NULL};
+
+/* A file may start faster than the control's own stops go: this is γ = 2,236. */
+#define FASTEST_WRITTEN 0.9999999
 
 static const lc_ini_key LESSON[] = {
     {"eye", lc_value_name, LC_AT(lc_lesson, eye)},
@@ -195,7 +198,7 @@ static const lc_ini_key LESSON[] = {
     {"speed",
      lc_value_number,
      LC_AT(lc_lesson, speed),
-     {LC_LESSON_SLOWEST, LC_LESSON_FASTEST},
+     {LC_LESSON_SLOWEST, FASTEST_WRITTEN},
      LC_SPEED},
     {"lifetime", lc_value_number, LC_AT(lc_lesson, lifetime), {1e-30, 1e9}, LC_TIME},
     {"meet", lc_value_number, LC_AT(lc_lesson, meet), {-1e9, 1e9}, LC_TIME},
@@ -207,7 +210,7 @@ static const lc_ini_key LESSON[] = {
     {"fastest",
      lc_value_number,
      LC_AT(lc_lesson, fastest),
-     {LC_LESSON_SLOWEST, LC_LESSON_FASTEST},
+     {LC_LESSON_SLOWEST, FASTEST_WRITTEN},
      LC_SPEED},
     {"keep", lc_value_choice, LC_AT(lc_lesson, keep), .words = KEPT},
     {"riders", lc_value_cast, LC_AT(lc_lesson, riders)},
@@ -220,10 +223,12 @@ static const lc_ini_key LESSON[] = {
 };
 
 static const lc_ini_key QUESTION[] = {
-    {"text", lc_value_text, LC_AT(lc_question, text)},
-    {"choice", lc_value_choices, LC_AT(lc_question, choices)},
-    {"answer", lc_value_answer, LC_AT(lc_question, answer)},
-    {"tolerance", lc_value_tolerance, LC_AT(lc_question, tolerance)},
+    {"text", lc_value_text, LC_AT(lc_typed_question, question.text)},
+    {"choice", lc_value_choices, LC_AT(lc_typed_question, question.choices)},
+    {"readout", lc_value_choice, LC_AT(lc_typed_question, question.readout),
+     .words = lc_readout_names},
+    {"answer", lc_value_as_typed, LC_AT(lc_typed_question, answer)},
+    {"tolerance", lc_value_as_typed, LC_AT(lc_typed_question, tolerance)},
     {0},
 };
 

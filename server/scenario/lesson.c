@@ -93,8 +93,50 @@ static bool check_control(lc_draft *draft, const lc_lesson *lesson)
         return lc_reject(draft->error,
                          "fastest is for a speed control, and must be at least its speed.");
     lc_ini_blame(draft->file, "keep");
+    if (lesson->keep == LC_KEEP_LENGTH)
+        return lesson->acceleration == 0 ||
+               lc_reject(draft->error, "keep = length is for a lesson whose control is a speed.");
     return lesson->acceleration > 0 || !lc_ini_line_of(draft->file, "keep") ||
-           lc_reject(draft->error, "keep is for a lesson whose control is an acceleration.");
+           lc_reject(draft->error, "this keep is for a lesson whose control is an acceleration.");
+}
+
+static lc_vec3 velocity_of(lc_vec3 u)
+{
+    return lc_vec3_scale(u, 1 / lc_four_velocity(u).t);
+}
+
+/* A pupil would record the control's speed, which is then no body's. */
+static void warn_of_stray_speed(lc_draft *draft, const lc_lesson *lesson)
+{
+    double found = 0;
+    LC_EACH (script, draft->setup->scripts) {
+        double speed = script->varies ? lc_vec3_length(velocity_of(script->u)) : 0;
+        if (fabs(speed - lesson->speed) < 1e-6)
+            return;
+        found = found > 0 ? found : speed;
+    }
+    if (found == 0 || lesson->acceleration > 0 || lc_ini_line_of(draft->file, "speed"))
+        return;
+    lc_ini_blame(draft->file, "eye");
+    lc_ini_warn(
+        &draft->file->source,
+        "the control will say %gc for a body that goes at %.7gc. Add \"speed = %.7g\" to [lesson].",
+        lesson->speed, found, found);
+}
+
+/* The usual size suits the duration, and would hide a ring that is gone round many times. */
+static void fit_bodies_to_rings(lc_draft *draft)
+{
+    double most = INFINITY;
+    LC_EACH (script, draft->setup->scripts) {
+        const lc_burn *first = script->burns.items;
+        if (script->burns.count > 0 && first->circles && first->from == 0)
+            most = fmin(most, lc_vec3_length(lc_vec3_sub(first->centre, script->position)) / 5);
+    }
+    LC_EACH (place, draft->unsized_bodies) {
+        lc_look *look = &draft->setup->scripts.items[*place].hull.look;
+        look->size = fmin(look->size, most);
+    }
 }
 
 bool lc_read_lesson(lc_draft *draft)
@@ -109,17 +151,14 @@ bool lc_read_lesson(lc_draft *draft)
         lesson->subject[0] = '\0';
     if (!lesson->timer[0])
         memcpy(lesson->timer, lesson->eye, sizeof lesson->timer);
+    warn_of_stray_speed(draft, lesson);
+    fit_bodies_to_rings(draft);
     return (lesson->readout == LC_READOUT_NONE || check_body(draft, "subject", lesson->subject)) &&
            (!lesson->other[0] || check_body(draft, "other", lesson->other)) &&
            check_body(draft, "timer", lesson->timer) &&
            complete_cast(draft, "clocks", &lesson->clocks) &&
            complete_cast(draft, "riders", &lesson->riders) && put_eye_first(draft, lesson) &&
            check_control(draft, lesson);
-}
-
-static lc_vec3 velocity_of(lc_vec3 u)
-{
-    return lc_vec3_scale(u, 1 / lc_four_velocity(u).t);
 }
 
 static lc_vec3 with_scaled_rapidity(lc_vec3 u, double factor)
@@ -143,14 +182,34 @@ static void scale_rapidity(lc_script *script, double factor, double meet)
     }
 }
 
+static lc_vec3 place_at(const lc_script *script, double t)
+{
+    return lc_vec3_add(script->position, lc_vec3_scale(velocity_of(script->u), t));
+}
+
+/* Moves it along its motion, so that it is as far from `anchor` in its own frame as it was. */
+static void contract(lc_script *script, double old_gamma, lc_vec3 anchor, double meet)
+{
+    lc_vec3 way = lc_vec3_unit(script->u);
+    double ahead = lc_vec3_dot(lc_vec3_sub(place_at(script, meet), anchor), way);
+    double change = ahead * (old_gamma / lc_four_velocity(script->u).t - 1);
+    script->position = lc_vec3_add(script->position, lc_vec3_scale(way, change));
+}
+
 /* This uses libm, whose last bit varies. No journal is kept of a lesson at another speed. */
 static void set_speed(lc_scenario *scenario, double speed)
 {
     lc_lesson *lesson = &scenario->setup.game.lesson;
     double factor = atanh(speed) / atanh(lesson->speed);
+    const lc_script *first = NULL;
     LC_EACH (script, scenario->setup.scripts) {
-        if (script->varies)
-            scale_rapidity(script, factor, lesson->meet);
+        if (!script->varies)
+            continue;
+        first = first ? first : script;
+        double old_gamma = lc_four_velocity(script->u).t;
+        scale_rapidity(script, factor, lesson->meet);
+        if (lesson->keep == LC_KEEP_LENGTH)
+            contract(script, old_gamma, place_at(first, lesson->meet), lesson->meet);
     }
     lesson->speed = speed;
 }

@@ -39,6 +39,7 @@ bool lc_scenario_parse_with(const char *path, const char *bytes, size_t size, lc
     free(draft.weapons.items);
     free(draft.swarm_sections.items);
     free(draft.look_sections.items);
+    free(draft.unsized_bodies.items);
     return lc_ini_close(&file, read);
 }
 

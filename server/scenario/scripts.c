@@ -317,6 +317,8 @@ bool lc_read_body(lc_draft *draft)
     if (!lc_ini_read_section(draft->file, script) || !lc_wear_mesh(draft, &script->hull.look) ||
         !check_first_circle(draft, script))
         return false;
+    if (!lc_ini_line_of(draft->file, "size"))
+        LC_PUSH(draft->unsized_bodies, draft->setup->scripts.count - 1);
     lc_ini_blame(draft->file, "mirror");
     if (script->mirror && script->hull.radius == 0)
         return lc_reject(draft->error, "a mirror needs a radius, as in \"radius = 0.1\".");

@@ -66,10 +66,10 @@ def test_radar_gives_distance_and_k():
 
 def test_muon_in_a_storage_ring_ages_slowly_and_precesses():
     play_example("ring.ini")
-    gamma = 1 / math.sqrt(1 - 0.99942**2)
+    gamma = 30
     muon = run_json("lightcone-match", "observe", "j", "--body", "lab", "--tau", "60 µs")["bodies"][0]
     t = 60e-6 - 7 / C
-    angle = (gamma - 1) * 0.99942 * t * C / 7
+    angle = (gamma - 1) * math.sqrt(1 - gamma**-2) * t * C / 7
     assert muon["tau"] == approx(t / gamma, 1e-9, 0) and math.hypot(*muon["position"]) * C == approx(7, 1e-9)
     assert muon["facing"] == approx([math.cos(angle), -math.sin(angle), 0], abs=1e-6)
 

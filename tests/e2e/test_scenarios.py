@@ -101,7 +101,7 @@ def test_run_warns_once_past_its_accuracy_and_carries_on():
 
 
 def test_every_key_is_documented():
-    manual = "".join((ROOT / f"docs/{name}.md").read_text() for name in ("scenarios", "places"))
+    manual = "".join((ROOT / f"docs/{name}.md").read_text() for name in ("scenarios", "places", "lessons"))
     tables = "".join((ROOT / f"server/scenario/{name}.c").read_text() for name in ("keys", "solids"))
     keys = re.findall(r'\{"(\w+)",\s+lc_value_', tables)
     assert len(keys) > 60 and [key for key in keys if not re.search(f"`{key}[` ]", manual)] == []

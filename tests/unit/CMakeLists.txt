@@ -14,7 +14,8 @@ endfunction()
 lc_unit_tests(*.c lc_net lc_pretend_disk lc_study lc_verifier lc_web)
 foreach(test lessons studies)
   target_compile_definitions(test-${test} PRIVATE
-    RELEASE_SCENARIOS="${PROJECT_SOURCE_DIR}/tests/release/scenarios")
+    RELEASE_SCENARIOS="${PROJECT_SOURCE_DIR}/tests/release/scenarios"
+    EXAMPLES="${PROJECT_SOURCE_DIR}/examples")
 endforeach()
 if(LIGHTCONE_CLIENT)
   lc_unit_tests(client/*.c lc_app lc_local)

@@ -77,8 +77,8 @@ TEST(circle_holds_its_radius_and_speed_and_precesses_a_gyroscope)
 TEST(storage_ring_is_seen_from_its_centre_slowed_by_gamma_for_500_laps)
 {
     stage *play = stage_play("[world]\nduration = 75 us\n[body muon]\nposition = 7 0 0 m\n"
-                             "u = 0 %.17g 0\ncircle = 0 1 0 0 0\n",
-                             sqrt(899));
+                             "velocity = 0 γ=%d 0\ncircle = 0 1 0 0 0\n",
+                             30);
     double radius = 7 / LC_LIGHT_SPEED;
     const lc_worldline *line = stage_line(play, "muon");
     assert_true(lc_sim_ticks(play->sim) < 6000 && lc_worldline_count(line) < 9000);

@@ -1,5 +1,6 @@
 /* Lessons as a pupil has them: simulated, and then watched. Answers are docs/lessons.md's. */
 #include "check.h"
+#include "readout.h"
 #include "report.h"
 
 #include <string.h>
@@ -164,7 +165,7 @@ static bool is_shut(const lc_study *study, const char *door)
 
 TEST(doors_shut_together_for_the_barn_and_the_exit_first_for_the_ladder)
 {
-    const double speeds[] = {0.8, 0.95};
+    const double speeds[] = {0.7, 0.8, 0.95};
     for (size_t i = 0; i < 2 * LC_COUNT(speeds); i++) {
         double v = speeds[i / 2];
         lc_study *study = open_file("lesson-ladder");
@@ -177,6 +178,13 @@ TEST(doors_shut_together_for_the_barn_and_the_exit_first_for_the_ladder)
             shut_at[1] = is_shut(study, "exit") ? study->replay->eye.tau : shut_at[1];
         }
         assert_close(shut_at[0] - shut_at[1], i % 2 ? 3 * v * gamma_of(v) : 0, 0.005);
+        look(study, 1);
+        const lc_simulation *simulation = study->replay->simulation;
+        const lc_lesson doors = {
+            .subject = "entrance", .other = "exit", .readout = LC_READOUT_LOOK_GAP};
+        assert_close(lc_readout_value(&doors, simulation->world, &simulation->events,
+                                      &study->replay->eye, MEASURED),
+                     i % 2 ? 3 * v * gamma_of(v) : 0, EXACT);
         lc_study_close(study);
     }
 }
@@ -185,6 +193,98 @@ static void skip_questions(lc_study *study)
 {
     while (lc_study_question(study))
         lc_study_answer(study, NULL, &(lc_error){0});
+}
+
+TEST(train_keeps_its_length_and_its_rear_door_gets_the_light_first)
+{
+    const double length = 300 / 299.792458; /* in light-microseconds */
+    const double speeds[] = {0.28, 0.6, 0.8};
+    lc_study *study = open_file(EXAMPLES "/lesson-train.ini");
+    for (size_t i = 0; i < LC_COUNT(speeds); i++) {
+        lc_study_set_control(study, speeds[i]);
+        lc_study_ride(study, 0);
+        assert_close(look(study, 1), gamma_of(speeds[i]) * speeds[i] * length, EXACT);
+        lc_study_ride(study, 1);
+        assert_close(look(study, 1), 0, EXACT);
+    }
+    const char *const typed[] = {"2", "0.75", "240"};
+    for (size_t i = 0; i < LC_COUNT(typed); i++)
+        require(lc_study_answer(study, typed[i], &(lc_error){0}));
+    assert_int_equal(lc_notebook_score(&study->notebook), 3);
+    assert_string_equal(lc_verdict_on(study, 2).text, "✔ It is 240.0 m. You said 240.0 m.");
+    lc_study_close(study);
+}
+
+TEST(pion_decays_within_a_femtosecond)
+{
+    lc_study *study = open_file(EXAMPLES "/lesson-pion.ini");
+    assert_close(study->written.questions.items[0].answer, k_of(0.6), EXACT);
+    assert_string_equal(study->measures.length.symbol, "nm");
+    lc_study_close(study);
+}
+
+TEST(ring_at_gamma_30_is_a_lesson_whose_bodies_do_not_hide_it)
+{
+    lc_study *study = open_text("subject = muon\nreadout = clock\nmeasured = yes\nspeed = γ=30\n"
+                                "[world]\nduration = 66 µs\n[body muon]\nposition = 7 0 0 m\n"
+                                "velocity = 0 γ=30 0\ncircle = 0 1s 0 0 0\nvaries = yes\n");
+    assert_close(look(study, 1) / 2.2e-6, 1, EXACT);
+    assert_string_equal(lc_control_text(study).text, "speed 0.99944c");
+    const lc_trace *muon = lc_study_clock(study, 1);
+    assert_true(muon->look.size * LC_LIGHT_SPEED < 7);
+    /* Its trail is made of chords that keep close to the ring, up to where it is. */
+    const lc_state *states = muon->states.items;
+    assert_true(states[0].x.t < 65e-6 && states[muon->states.count - 1].x.t >= 66e-6);
+    for (size_t i = 1; i + 1 < muon->states.count; i++) {
+        lc_vec4 middle = lc_vec4_scale(lc_vec4_add(states[i - 1].x, states[i].x), 0.5);
+        assert_close(lc_vec3_length(lc_vec4_space(middle)) * LC_LIGHT_SPEED, 7, 0.01);
+    }
+    lc_study_set_control(study, 0.8);
+    assert_close(look(study, 1) / 66e-6, 0.6, EXACT);
+    lc_study_close(study);
+}
+
+TEST(burns_keep_their_time_unless_the_lesson_says_otherwise)
+{
+    lc_study *study = open_text("subject = a\nreadout = speed\nacceleration = 0.5\nend = 9\n"
+                                "[body a]\nburn = 0 2 0.5 0 0\nvaries = yes\n");
+    lc_study_set_control(study, 0.25);
+    assert_close(look(study, 1), tanh(0.5), EXACT);
+    lc_study_close(study);
+}
+
+TEST(no_speed_is_shown_as_that_of_light)
+{
+    lc_study *study = open_file("lesson-velocities");
+    lc_study_set_control(study, 0.99);
+    assert_string_equal(lc_figure(study->measures.readout, look(study, 1)).text, "0.999949c");
+    lc_study_close(study);
+}
+
+TEST(control_that_would_mislead_is_left_out_or_warned_of)
+{
+    lc_study *study = open_text("[body a]\nvelocity = 0.6 0 0\n");
+    assert_string_equal(lc_control_text(study).text, "");
+    assert_close(lc_study_next_setting(study, 1), lc_study_lesson(study)->speed, 0);
+    assert_int_equal(study->written.warnings.count, 0);
+    lc_study_close(study);
+    study = open_text("[body a]\nvelocity = 0.6 0 0\nvaries = yes\n");
+    assert_int_equal(study->written.warnings.count, 1);
+    lc_study_close(study);
+}
+
+TEST(right_choice_is_named_by_its_number_its_letter_or_its_words)
+{
+    const char *const answers[] = {"2", "B", "b ; a note", "the rear door", "\"The rear door\""};
+    for (size_t i = 0; i < LC_COUNT(answers); i++) {
+        char text[200];
+        snprintf(text, sizeof text,
+                 "[question]\ntext = a\nanswer = %s\nchoice = Both\nchoice = The rear door\n",
+                 answers[i]);
+        lc_study *study = open_text(text);
+        assert_close(study->written.questions.items[0].answer, 2, 0);
+        lc_study_close(study);
+    }
 }
 
 TEST(captions_follow_the_lessons_own_time_at_any_speed_and_both_ways)
@@ -236,7 +336,7 @@ TEST(prediction_is_read_as_people_type_it_and_marked_within_its_tolerance)
     assert_false(is_marked_right("lesson-horizon", "1"));
 
     lc_study *study = open_file("lesson-twins");
-    const char *const nonsense[] = {"", "four", "4 kg", "nan", "1e999", "1/0", "4 4"};
+    const char *const nonsense[] = {"", "four", "4 kg", "nan", "1e999", "1/0", "4 4", "4,000"};
     for (size_t i = 0; i < LC_COUNT(nonsense); i++)
         assert_false(lc_study_answer(study, nonsense[i], &(lc_error){0}));
     assert_non_null(lc_study_question(study));
@@ -257,12 +357,13 @@ TEST(notebook_is_saved_with_text_that_stays_text)
     lc_study_look(study);
     require(lc_study_record(study, &(lc_error){0}));
     char *csv = lc_study_csv(study, "=Zoë");
-    assert_string_equal(csv, "\xef\xbb\xbf"
-                             "lesson,pupil,entry,question,answer,expected,mark,frame,view,speed "
-                             "(c),readout (s),clock of =a (s)\n"
-                             "Mine,'=Zoë,answer,\"'-1, or \"\"not\"\"?\",'@yes,no,wrong,,,,,\n"
-                             "Mine,'=Zoë,answer,How late?,6.2,6,right,,,,,\n"
-                             "Mine,'=Zoë,row,,,,,you,measured,0.6,8,8\n");
+    assert_string_equal(csv,
+                        "\xef\xbb\xbf"
+                        "lesson,pupil,entry,question,answer,expected,unit,mark,frame,view,speed "
+                        "(c),readout (s),clock of =a (s)\n"
+                        "Mine,'=Zoë,answer,\"'-1, or \"\"not\"\"?\",'@yes,no,,wrong,,,,,\n"
+                        "Mine,'=Zoë,answer,How late?,6.2,6,s,right,,,,,\n"
+                        "Mine,'=Zoë,row,,,,,,you,measured,0.6,8,8\n");
     free(csv);
     lc_study_close(study);
 }
@@ -284,7 +385,12 @@ TEST(mistake_in_a_lesson_is_told_with_its_line)
         {"riders = you, me\n", "mine.ini:6: there is no [body me]."},
         {"clocks = a, b, c, d, e\n", "mine.ini:6: clocks names at most 4 bodies."},
         {"timer = me\n", "mine.ini:6: there is no [body me]."},
-        {"keep = speed\n", "mine.ini:6: keep is for a lesson whose control is an acceleration."},
+        {"keep = speed\n",
+         "mine.ini:6: this keep is for a lesson whose control is an acceleration."},
+        {"keep = length\nacceleration = 1\n", "mine.ini:6: keep = length is for a lesson whose"},
+        {"[question]\ntext = a\nreadout = gamma\n", "mine.ini:8: this readout needs a \"subject\""},
+        {"[question]\ntext = a\nchoice = 2\nchoice = 4\nanswer = 2\n",
+         "mine.ini:10: answer is ambiguous"},
         {"fastest = 0.5\n", "mine.ini:6: fastest is for a speed control, and must be at least"},
         {"[question]\nanswer = 1\n", "mine.ini:6: this question needs a text."},
         {"[question]\ntext = a\n", "mine.ini:6: this question needs an answer"},
@@ -311,6 +417,13 @@ int main(void)
         cmocka_unit_test(each_answer_is_its_closed_form_at_three_accelerations),
         cmocka_unit_test(ball_is_measured_between_the_mirrors_that_it_bounces_between),
         cmocka_unit_test(doors_shut_together_for_the_barn_and_the_exit_first_for_the_ladder),
+        cmocka_unit_test(train_keeps_its_length_and_its_rear_door_gets_the_light_first),
+        cmocka_unit_test(pion_decays_within_a_femtosecond),
+        cmocka_unit_test(ring_at_gamma_30_is_a_lesson_whose_bodies_do_not_hide_it),
+        cmocka_unit_test(burns_keep_their_time_unless_the_lesson_says_otherwise),
+        cmocka_unit_test(no_speed_is_shown_as_that_of_light),
+        cmocka_unit_test(control_that_would_mislead_is_left_out_or_warned_of),
+        cmocka_unit_test(right_choice_is_named_by_its_number_its_letter_or_its_words),
         cmocka_unit_test(captions_follow_the_lessons_own_time_at_any_speed_and_both_ways),
         cmocka_unit_test(lessons_of_the_first_release_play_with_their_captions_spread_out),
         cmocka_unit_test(prediction_is_read_as_people_type_it_and_marked_within_its_tolerance),

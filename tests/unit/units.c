@@ -20,6 +20,14 @@ TEST(printed_quantities_have_their_values)
         {"2.2μs", LC_TIME, 2.2e-6},
         {"2.2 us", LC_TIME, 2.2e-6},
         {"2.2 × 10⁻⁶ s", LC_TIME, 2.2e-6},
+        {"8.5 × 10⁻¹⁷ s", LC_TIME, 8.5e-17},
+        {"2.9×10⁻¹³ s", LC_TIME, 2.9e-13},
+        {"85 as", LC_TIME, 85e-18},
+        {"0.6 fs", LC_TIME, 0.6e-15},
+        {"14 fm", LC_LENGTH, 14e-15 / C},
+        {"γ = 5/3", LC_SPEED, 0.8},
+        {"−γ=1.25", LC_SPEED, -0.6},
+        {"Gamma= 2.6", LC_SPEED, 12.0 / 13},
         {"26 ns", LC_TIME, 26e-9},
         {"5 ms", LC_TIME, 5e-3},
         {"90 mins", LC_TIME, 5400},
@@ -82,7 +90,7 @@ TEST(unit_after_a_vector_is_for_all_of_it_and_any_other_for_its_own_number)
 {
     const char *const same[] = {"7000 2000 0 m",   "(7000, 2000, 0) m", "7 2000m 0",
                                 "7 km, 2000 m, 0", "7000 m 2 0",        "14/2 2 0",
-                                "7e3m 2km 0m"};
+                                "7e3m 2km 0m",     "7,2,0 km"};
     for (size_t i = 0; i < LC_COUNT(same); i++) {
         char keys[64];
         snprintf(keys, sizeof keys, "position = %s", same[i]);
@@ -106,6 +114,12 @@ TEST(mistakes_are_refused_with_their_line_and_cause)
         {"[body a]\nsize = 0/0", "not a number"},
         {"[body a]\nsize = 1 1/2", "not a number"},
         {"[body a]\nsize = 1,5 km", "comma"},
+        {"[body a]\nposition = 4,37, 0 ly", "ambiguous"},
+        {"[body a]\nposition = 100 000 0 ly", "ambiguous"},
+        {"[body a]\nposition = 100,000,0 ly", "ambiguous"},
+        {"[body a]\nposition = 100,000 ly 0 0", "Thousands"},
+        {"[body a]\nvelocity = γ=0.8 0 0", "from 1 up"},
+        {"[body a]\nposition = γ=2 0 0", "only for a speed"},
         {"[body a]\nfacing = 1 0 0 m", "no unit"},
         {"[body a]\ntemperature = 20 C", "needs a temperature"},
         {"[world]\nunit = fortnight", "one of: second"},
@@ -181,6 +195,8 @@ TEST(quantities_are_shown_in_units_that_suit_them)
     assert_string_equal(lc_format_quantity(LC_UNIT_YEAR, LC_ACCELERATION, 1, 3).text, "0.969 g");
     assert_string_equal(lc_format_quantity(LC_UNIT_MICROSECOND, LC_LENGTH, 2.2, 0).text, "660 m");
     assert_string_equal(lc_format_quantity(LC_UNIT_SECOND, LC_TIME, 2.2e-6, 1).text, "2.2 µs");
+    assert_string_equal(lc_format_quantity(LC_UNIT_FEMTOSECOND, LC_LENGTH, 1, 0).text, "300 nm");
+    assert_string_equal(lc_format_quantity(LC_UNIT_SECOND, LC_TIME, 2.9e-13, 0).text, "290 fs");
     assert_string_equal(lc_format_quantity(LC_UNIT_METRE, LC_SPEED, 0.8, 1).text, "0.8c");
 }
 

@@ -72,7 +72,7 @@ export class LessonScreen {
         if (!lesson) return void (this.#asked = null);
         setText("lesson-title", lesson.title);
         setText("control", lesson.control);
-        setText("view", lesson.measured ? "As seen" : "As measured");
+        show("#lesson-tools .of-control", lesson.control !== "");
         setText("side", lesson.showsPlot ? "Diagram" : "Plot");
         show("#ride", lesson.riders > 1);
         for (const button of all("#lesson-tools button"))

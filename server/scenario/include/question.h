@@ -20,10 +20,11 @@ typedef struct lc_tolerance {
     bool is_share; /* of the answer */
 } lc_tolerance;
 
-/* With no choices it asks for a number, of the same kind as the readout. */
+/* With no choices it asks for a number, of the same kind as its readout. */
 typedef struct lc_question {
     char text[LC_SENTENCE_SIZE];
     lc_choices choices;
+    lc_readout readout; /* the lesson's, unless it names another */
     double answer; /* or the right choice, counted from 1. NAN is the readout at the lesson's end */
     lc_tolerance tolerance;
 } lc_question;

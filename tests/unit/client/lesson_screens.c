@@ -55,7 +55,7 @@ TEST(pupil_predicts_watches_records_and_saves)
     tap(LC_KEY_ESCAPE);
     assert_int_equal(lc_app_parts_of(machine.app).screen, LC_SCREEN_LESSON);
     tap('X');
-    assert_non_null(strstr(saved, ",0,4,wrong,"));
+    assert_non_null(strstr(saved, ",0,4,yr,wrong,"));
     assert_non_null(strstr(saved, "traveller,measured,0.8,4,10,6\n"));
     assert_non_null(strstr(saved, "traveller,measured,0.6,1.5,7.5,6\n"));
     tap('R');
@@ -70,7 +70,8 @@ static void save_lesson(const char *velocity)
     char text[200];
     snprintf(text, sizeof text,
              "[match]\nmode = lesson\n[lesson]\neye = a\nsubject = b\nreadout = speed\n"
-             "[body a]\n[body b]\nvelocity = %s 0 0\n", velocity);
+             "[body a]\n[body b]\nvelocity = %s 0 0\n",
+             velocity);
     require(lc_file_replace("./mine.ini", text, &(lc_error){0}));
 }
 
@@ -185,6 +186,15 @@ static void check_from_start_to_end(lc_study *study)
     }
 }
 
+static void check_every_view(lc_study *study)
+{
+    for (size_t view = 0; view < 2 * lc_study_lesson(study)->riders.count; view++) {
+        lc_study_ride(study, view / 2);
+        lc_study_set_view(study, view % 2);
+        check_from_start_to_end(study);
+    }
+}
+
 TEST(no_text_covers_another_or_a_body_in_any_lesson)
 {
     size_t lessons = 0;
@@ -199,11 +209,7 @@ TEST(no_text_covers_another_or_a_body_in_any_lesson)
             check_letterings(study, 960, 640);
             lc_study_answer(study, "1", &(lc_error){0});
         }
-        for (size_t view = 0; view < 2 * lc_study_lesson(study)->riders.count; view++) {
-            lc_study_ride(study, view / 2);
-            lc_study_set_view(study, view % 2);
-            check_from_start_to_end(study);
-        }
+        check_every_view(study);
         tap('K');
         tap('S');
         tap('K');
@@ -213,6 +219,18 @@ TEST(no_text_covers_another_or_a_body_in_any_lesson)
     assert_true(lessons >= 16);
 }
 
+TEST(no_text_covers_another_across_the_galaxy)
+{
+    require(lc_file_replace(
+        "./far.ini",
+        "[match]\nmode = lesson\n[world]\nunit = year\ndimensions = 2\n"
+        "duration = 110000\n[lesson]\neye = Earth\nsubject = ship\nreadout = gamma\n"
+        "[body Earth]\n[body ship]\nburn = 0 11.2 1g 0\nburn = 11.2 22.4 -1g 0\n",
+        &(lc_error){0}));
+    check_every_view(start_lesson("far.ini"));
+    lc_app_destroy(machine.app);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -220,6 +238,7 @@ int main(void)
         IN_SCRATCH_FOLDER(lesson_follows_its_file_and_stays_where_it_was),
         cmocka_unit_test(lesson_is_picked_from_the_menu_and_worked_by_mouse),
         cmocka_unit_test(no_text_covers_another_or_a_body_in_any_lesson),
+        IN_SCRATCH_FOLDER(no_text_covers_another_across_the_galaxy),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
