@@ -44,9 +44,13 @@ def plain_slice(t):
                                        signals=[dict(event=FOUR, fired=FOUR, body=1, text="é")]))
 
 
-def plain_place():
-    """One solid of each shape."""
-    solids = [dict(shape=shape, position=[3, shape, 0], size=[1, 1, 0.5], orientation=FOUR, detail=1) for shape in range(5)]
+def extreme_place(chance):
+    """One solid of each shape. A client refuses numbers beyond these, and would then see no more matches."""
+    def length():
+        return chance.choice([1e-17, 1e-6, 1e-3, 1, 1, 1000, 1e9, 1e19])
+
+    solids = [dict(shape=shape, position=[chance.choice([0, length()]), shape, 0], orientation=FOUR, detail=length(),
+                   size=sorted([length(), length(), length()], reverse=True)) for shape in range(5)]
     return pb.ServerMessage(place=dict(light=dict(sun=THREE), corners=[-0.5, 0, 0, 0.5, 0, 0, 0, 0.5, 0.5], colours=[1],
                                        solids=solids, share=1, digest=1))
 
@@ -83,12 +87,12 @@ def extreme_match(seed):
     """The frames of one match."""
     chance = random.Random(seed)
     messages = plain_match(chance.choice(MODES), chance.choice(READOUTS))
-    if seed % 4 == 3:
-        messages[0].match.place = 1
-        messages.insert(0, plain_place())
     share = chance.choice([0.03, 0.1, 0.4])
     for message in messages:
         distort(message, chance, share)
+    messages[0].match.place = int(seed % 4 == 3)
+    if messages[0].match.place:
+        messages.insert(0, extreme_place(chance))
     return b"".join(map(frame, messages))
 
 

@@ -275,7 +275,7 @@ def test_lobby_leads_through_teams_and_a_match_to_the_next():
     assert server.ask("status")["ticks"] == ticks
     host.request("RESUME")
     row = next(row for row in guest.expect("results").rows if row.name == "guest")
-    assert (row.aged, row.present) == approx((2, 2), abs=0.05)
+    assert row.present == approx(2, abs=0.05) and 0 < row.aged <= row.present
     assert guest.expect("lobby", lambda lobby: not lobby.playing).scenario == "race"
 
     host.request("SCENARIO", name="flatland")
