@@ -17,7 +17,7 @@ typedef struct lc_app_start {
     const char *connect; /* an address */
     const char *play;    /* a scenario's name or file */
     lc_replay *replay;   /* which the app takes over, as it does the next */
-    lc_study *study; /* the lesson `play`, if it has been opened already */
+    lc_study *study;     /* the lesson `play`, if it has been opened already */
     bool autopilot;
     lc_error notice; /* for the first screen to show, unless its text is empty */
 } lc_app_start;

@@ -66,8 +66,7 @@ void lc_depot_act(lc_actor *actor, lc_turn *turn)
     double *restocked_at = &actor->site.ready_at[0];
     /* Its first knot is also how it has always been, so that must be a full one. */
     bool offers = turn->tick > 0 && turn->t >= *restocked_at;
-    lc_actor *taker =
-        offers ? ship_within(turn->sight, depot->site.reach, 0) : NULL;
+    lc_actor *taker = offers ? ship_within(turn->sight, depot->site.reach, 0) : NULL;
     if (taker) {
         tell(actor, turn, taker, LC_EVENT_TAKE);
         *restocked_at = turn->t + depot->restock;
