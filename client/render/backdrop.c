@@ -184,8 +184,7 @@ void lc_backdrop_draw_sky(lc_backdrop *backdrop, lc_pass *pass, const lc_scenery
     glUniform1f(glGetUniformLocation(program, "is_milky_way"), backdrop->is_milky_way);
     lc_set_vector(program, "plane", (lc_vec3){camera->eye.x.x, camera->eye.x.y, arena_radius(pass)},
                   camera->effects.grid ? grid_step(pass) : 0);
-    if (camera->flat)
-        lc_scenery_light(scenery, pass, program);
+    lc_scenery_light(scenery, pass, program);
     draw(pass, camera->flat ? &backdrop->screen_fan : &backdrop->screen_mesh, GL_TRIANGLES);
     if (camera->flat || !backdrop->is_milky_way)
         return;

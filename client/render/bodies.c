@@ -156,7 +156,7 @@ static void draw_outlines(lc_pass *pass, const lc_batch *batch)
 {
     const lc_camera *camera = pass->camera;
     GLuint program = lc_pass_use(pass, LC_SHADER_OUTLINE);
-    for (size_t i = 0; i < (pass->quality >= LC_QUALITY_MEDIUM ? 2u : 1u); i++) {
+    for (size_t i = 0; i < (pass->quality > LC_QUALITY_LOWEST ? 2u : 1u); i++) {
         double width =
             lc_max(OUTLINE_WIDTHS[i] * camera->height / 720, (1.0 + (double)i) / pass->shrink);
         glUniform3f(glGetUniformLocation(program, "outline"), (float)(2 * width / camera->width),

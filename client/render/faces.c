@@ -44,7 +44,8 @@ static uint32_t seed_of(const lc_solid *solid)
 static double repeats_in(const lc_solid *solid, double length)
 {
     double repeats = length / solid->detail;
-    bool fits_one = solid->finish == LC_FINISH_SIGN || repeats > 0.6;
+    bool fits_one =
+        solid->finish == LC_FINISH_SIGN || solid->finish == LC_FINISH_LAMP || repeats > 0.6;
     return fits_one ? lc_max(round(repeats), 1) : repeats;
 }
 

@@ -141,21 +141,29 @@ static texel tiles(spot at)
                    .line = cover(-outside_box(at.x - 0.5, at.y - 0.5, 0.484, 0.484))};
 }
 
+/* A pane in a frame. Only its middle is too bright to show its colour. */
 static texel lamp(spot at)
 {
-    return (texel){1, 0, 1, 0.6 + 1.6 * at.x * (1 - at.x) * at.y * (1 - at.y) * 4};
+    double middle = 16 * at.x * (1 - at.x) * at.y * (1 - at.y);
+    double pane = cover(outside_box(at.x - 0.5, at.y - 0.5, 0.46, 0.46));
+    return (texel){0.4, 0, 1, 0.06 + pane * (0.16 + 0.7 * middle * middle)};
 }
 
-/* A letter of no alphabet: some of the strokes between three by three points. */
+/* A letter is some of the strokes between three by three points. Its bits are the six that lie,
+ * from the bottom left, and then the six that stand. Each reads the same from behind. */
 static texel sign(spot at)
 {
+    static const uint16_t letters[] = {06377, 06363, 01463, 03503, 01477,
+                                       01417, 07777, 01474, 06314};
+    uint32_t letter =
+        letters[(3 * at.column + 7 * at.row + at.column * at.row) % LC_COUNT(letters)];
     double nearest = 1;
     for (uint32_t stroke = 0; stroke < 12; stroke++) {
         double along = stroke % 2 - 0.5;
         double aside = floor(stroke % 6 / 2.0) - 1;
         double x = at.x - 0.5 - 0.25 * (stroke < 6 ? along : aside);
         double y = at.y - 0.5 - 0.3 * (stroke < 6 ? aside : along);
-        if (roll(at, stroke) < 0.55)
+        if (letter >> stroke & 1)
             nearest =
                 lc_min(nearest, outside_box(x, y, stroke < 6 ? 0.125 : 0, stroke < 6 ? 0 : 0.15));
     }

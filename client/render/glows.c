@@ -8,6 +8,7 @@
 enum {
     EXPLOSION_LIMIT = 48,
     DEATH_SPARKS = 36,
+    DEATH_PUFFS = 9,
     HIT_SPARKS = 8
 };
 
@@ -285,16 +286,22 @@ static double scatter(uint64_t *seed)
     return (double)(*seed >> 40) / 0x1p23 - 1;
 }
 
+static lc_vec3 any_way(const lc_camera *camera, uint64_t *seed)
+{
+    lc_vec3 way;
+    way.x = scatter(seed);
+    way.y = scatter(seed);
+    way.z = camera->flat ? 0 : scatter(seed);
+    return lc_vec3_unit(way);
+}
+
 /* Each spark is a worldline of its own from the event, cut with the eye's cone. */
 static void add_spark(lc_glows *glows, const lc_camera *camera, const lc_signal *signal,
                       double extent, uint64_t *seed, double life)
 {
-    lc_vec3 u;
-    u.x = scatter(seed);
-    u.y = scatter(seed);
-    u.z = camera->flat ? 0 : scatter(seed);
+    lc_vec3 way = any_way(camera, seed);
     double speed = lc_clamp(2.2 * extent, 0.25, 0.9) * (0.65 + 0.35 * scatter(seed));
-    lc_state spark = {.x = signal->x, .u = lc_four_velocity(lc_vec3_scale(lc_vec3_unit(u), speed))};
+    lc_state spark = {.x = signal->x, .u = lc_four_velocity(lc_vec3_scale(way, speed))};
     lc_state seen;
     lc_arc_seen_from(&spark, camera->eye.x, &seen);
     double left = 1 - seen.tau / life;
@@ -311,30 +318,45 @@ static void add_spark(lc_glows *glows, const lc_camera *camera, const lc_signal 
                lc_camera_place(camera, tail.x, tail.u), (girth){0.025 * extent, 1.8, 4.5}, light);
 }
 
-static void add_explosion(lc_glows *glows, const lc_camera *camera, const lc_signal *signal,
+/* A ball of fire at rest, which swells and cools. `left` goes from 1 to 0. */
+static void add_puff(lc_glows *glows, const lc_camera *camera, lc_vec4 x, girth size, double left)
+{
+    const lc_vec4 rest = {.t = 1};
+    lc_vec3 place = lc_camera_place(camera, x, rest);
+    double near =
+        camera->flat ? 0.7 : lc_clamp(lc_vec3_length(place) / (2 * size.radius + 1e-9), 0, 1);
+    size.radius *= 1.2 - 0.7 * left * left;
+    ink light = {{0},
+                 lc_mix(1700, 3600, left * left),
+                 factor_of(camera, x, rest),
+                 3 * left * left * near * near};
+    if (left > 0)
+        add_ball(glows, camera, place, size, light, WALL_CLEARANCE);
+}
+
+/* A death's fire is a cluster, whose outer puffs fly apart and cool sooner. */
+static void add_explosion(lc_glows *glows, const lc_pass *pass, const lc_signal *signal,
                           double extent)
 {
+    const lc_camera *camera = pass->camera;
     bool death = signal->kind != LC_EVENT_HIT;
     double life = death ? 1.4 : 0.45;
     double age = lc_max(lc_signal_age(signal, camera->eye.x), 0);
-    const lc_vec4 rest = {.t = 1};
     lc_vec4 fire = lc_vec4_add(signal->x, (lc_vec4){.t = age});
-    lc_vec3 place = lc_camera_place(camera, fire, rest);
-    double left = lc_max(1 - age / (0.7 * life), 0);
-    girth size = {extent * (death ? 2.6 : 0.9) * (1.2 - left * left * 0.7), death ? 9 : 3, 130};
-    double near = camera->flat ? 0.5 : lc_clamp(lc_vec3_length(place) / (3 * extent + 1e-9), 0, 1);
-    if (left > 0)
-        add_ball(glows, camera, place, size,
-                 (ink){{0},
-                       lc_mix(2400, 5600, left * left),
-                       factor_of(camera, fire, rest),
-                       4 * left * left * near * near},
-                 WALL_CLEARANCE);
-    if (lc_camera_pixels(camera, place, extent) < 3)
+    double left = 1 - age / (0.7 * life);
+    add_puff(glows, camera, fire, (girth){extent * (death ? 1.5 : 0.8), death ? 9 : 3, 110}, left);
+    if (lc_camera_pixels(camera, lc_camera_place(camera, fire, (lc_vec4){.t = 1}), extent) < 3)
         return;
     uint64_t seed = (uint64_t)(fabs(fmod(signal->x.t * 977 + signal->x.x, 1e6)) * 1e6);
     for (int spark = 0; spark < (death ? DEATH_SPARKS : HIT_SPARKS); spark++)
         add_spark(glows, camera, signal, extent, &seed, life);
+    for (int puff = 0; death && puff < DEATH_PUFFS; puff++) {
+        double reach = extent * (0.35 + 0.2 * age) * sqrt((puff + 1.0) / DEATH_PUFFS);
+        lc_vec3 aside = lc_vec3_scale(any_way(camera, &seed), reach);
+        lc_state seen = lc_seen_at_rest(pass, lc_vec3_add(lc_vec4_space(fire), aside));
+        add_puff(glows, camera, seen.x, (girth){extent * (0.5 + 0.25 * scatter(&seed)), 2, 60},
+                 0.9 * left);
+    }
 }
 
 void lc_glows_add_explosions(lc_glows *glows, const lc_pass *pass)
@@ -346,7 +368,7 @@ void lc_glows_add_explosions(lc_glows *glows, const lc_pass *pass)
         bool is_blast = signal->kind == LC_EVENT_BLAST;
         bool violent = signal->kind == LC_EVENT_HIT || signal->kind == LC_EVENT_DEATH || is_blast;
         if (violent && signal->size > 0 && lc_signal_age(signal, pass->camera->eye.x) < 2.5) {
-            add_explosion(glows, pass->camera, signal, is_blast ? signal->value / 2 : signal->size);
+            add_explosion(glows, pass, signal, is_blast ? signal->value / 2 : signal->size);
             drawn++;
         }
     }

@@ -102,7 +102,8 @@ static void draw_shadows(lc_lighting *lighting, lc_pass *pass, lc_surfaces *surf
                           .context = &caster};
     for (size_t i = 0; i < count; i++) {
         caster.solid = &layout->solids.items[i];
-        lc_surfaces_visit(surfaces, caster.solid, i, &visitor);
+        if (caster.solid->finish != LC_FINISH_LAMP)
+            lc_surfaces_visit(surfaces, caster.solid, i, &visitor);
     }
     flush(&caster);
     free(caster.spots.items);

@@ -73,11 +73,12 @@ static double nearest_shown(const lc_pass *pass)
 static unsigned variant_for(const lc_pass *pass, lc_shader shader)
 {
     const lc_camera *camera = pass->camera;
-    bool is_floor = shader == LC_SHADER_SKY && camera->flat && lc_pass_has_scenery(pass);
-    bool has_echoes = is_floor || shader == LC_SHADER_SOLID || shader == LC_SHADER_DIAL;
+    bool is_places_sky = shader == LC_SHADER_SKY && lc_pass_has_scenery(pass);
+    bool has_echoes =
+        (is_places_sky && camera->flat) || shader == LC_SHADER_SOLID || shader == LC_SHADER_DIAL;
     return (camera->effects.plain ? LC_VARIANT_PLAIN : 0) | (camera->flat ? LC_VARIANT_FLAT : 0) |
            (camera->effects.colour == LC_COLOUR_PAPER ? LC_VARIANT_PAPER : 0) |
-           (is_floor ? LC_VARIANT_SCENERY : 0) |
+           (is_places_sky ? LC_VARIANT_SCENERY : 0) |
            (has_echoes && pass->quality == LC_QUALITY_HIGH ? LC_VARIANT_FINE : 0);
 }
 

@@ -7,7 +7,8 @@
 static const double DOCK_SIZE = 0.62;
 static const uint32_t DOCK_COLOUR = 0x7890b0;
 static const double LEAST_MINE = 0.24;
-static const double TURN_RATE = 1.3; /* in radians for each second */
+static const double FULL_SIZE_FROM = 1.3; /* light-seconds */
+static const double TURN_RATE = 1.3;      /* in radians for each second */
 static const lc_model ITEMS[] = {[LC_ITEM_REPAIR] = LC_MODEL_REPAIR,
                                  [LC_ITEM_BOOST] = LC_MODEL_BOOST,
                                  [LC_ITEM_WEAPON] = LC_MODEL_WEAPON,
@@ -37,6 +38,13 @@ static lc_model model_of(const lc_game *game, const lc_entity *entity)
     return is_site(entity, &game->goal, LC_SHAPE_RING) ? LC_MODEL_GOAL : 0;
 }
 
+/* Ships fly through props, so one shrinks as the eye comes near, and never fills the screen. */
+static double shrinkage(const lc_camera *camera, const lc_state *seen)
+{
+    double distance = lc_vec3_length(lc_camera_place(camera, seen->x, seen->u));
+    return camera->flat ? 1 : lc_clamp(distance / FULL_SIZE_FROM, 1e-3, 1);
+}
+
 bool lc_props_add(lc_bodies *bodies, lc_glows *glows, const lc_pass *pass, const lc_entity *entity)
 {
     lc_model model = model_of(&pass->play->briefing.game, entity);
@@ -51,6 +59,8 @@ bool lc_props_add(lc_bodies *bodies, lc_glows *glows, const lc_pass *pass, const
         costume.look.size = lc_max(costume.look.size, LEAST_MINE);
         power *= 0.7 + 0.5 * sin(4 * angle);
     }
+    if (model != LC_MODEL_GOAL)
+        costume.look.size *= shrinkage(pass->camera, &seen);
     /* Only its halo blinks, so that it is never lost from sight. */
     costume.look.blink = 0;
     lc_bodies_add(bodies, pass, &costume, &seen);
@@ -62,10 +72,10 @@ bool lc_props_add(lc_bodies *bodies, lc_glows *glows, const lc_pass *pass, const
 void lc_props_add_docks(lc_bodies *bodies, const lc_pass *pass)
 {
     const lc_game *game = &pass->play->briefing.game;
-    const lc_costume dock = {.model = LC_MODEL_DOCK,
-                             .look = {.colour = DOCK_COLOUR, .size = DOCK_SIZE}};
     for (size_t i = 0; i < game->depot_count; i++) {
         lc_state seen = lc_seen_at_rest(pass, game->depots[i].site.position);
+        lc_look look = {.colour = DOCK_COLOUR, .size = DOCK_SIZE * shrinkage(pass->camera, &seen)};
+        lc_costume dock = {LC_MODEL_DOCK, .look = look};
         lc_bodies_add(bodies, pass, &dock, &seen);
     }
 }

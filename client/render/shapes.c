@@ -31,7 +31,7 @@ static lc_vec3 cycled(lc_vec3 vector, int times)
     return vector;
 }
 
-static void add_ring(lc_mesh *mesh, int rows, int axis)
+static void add_ring(lc_mesh *mesh, int rows, int axis, double tube)
 {
     const int columns = 8;
     for (int row = 0; row <= rows; row++) {
@@ -41,7 +41,8 @@ static void add_ring(lc_mesh *mesh, int rows, int axis)
             lc_vec3 spoke = {0, cos(along), sin(along)};
             lc_vec3 outward =
                 lc_vec3_add(lc_vec3_scale(spoke, cos(around)), (lc_vec3){sin(around), 0, 0});
-            lc_vec3 place = lc_vec3_add(lc_vec3_scale(spoke, 0.482), lc_vec3_scale(outward, 0.018));
+            lc_vec3 place =
+                lc_vec3_add(lc_vec3_scale(spoke, 0.5 - tube), lc_vec3_scale(outward, tube));
             lc_mesh_add_vertex(mesh, cycled(place, axis), cycled(outward, axis), LUMINOUS);
         }
     }
@@ -94,10 +95,10 @@ lc_mesh lc_mesh_of(lc_model model, int detail)
     } else if (model == LC_SHAPE_ROD) {
         add_box(&mesh, (const int[]){4 * cut, 1 + detail, 1 + detail});
     } else if (model == LC_SHAPE_RING) {
-        add_ring(&mesh, 16 + 3 * cut, 0);
+        add_ring(&mesh, 16 + 3 * cut, 0, 0.018);
     } else if (model == LC_MODEL_GOAL) {
         for (int axis = 0; axis < 3; axis++)
-            add_ring(&mesh, 24 + cut, axis);
+            add_ring(&mesh, 24 + cut, axis, 0.006);
     } else {
         add_sphere(&mesh, 4 + 3 * cut / 2);
     }

@@ -223,8 +223,8 @@ static void look_at(const lc_scene *scene, lc_entity *entity, double fading)
         entity->x = lc_vec4_add(eye->x, offset);
     }
     entity->apparent = lc_vec4_space(lc_boost(eye->u, offset));
-    entity->hidden = scene->place &&
-                     lc_place_blocks(scene->place, lc_vec4_space(eye->x), lc_vec4_space(entity->x));
+    entity->hidden = lc_place_still_blocks(scene->place, lc_vec4_space(eye->x),
+                                           lc_vec4_space(entity->x), &entity->cover);
 }
 
 void lc_scene_look(lc_scene *scene, const lc_state *eye, double wall_step)

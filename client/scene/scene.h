@@ -14,9 +14,10 @@ typedef struct lc_entity {
     bool hostile;
     bool friendly;
     bool sighted;
-    bool is_held; /* `knot` is where it is now, and the next three fields are of that */
-    bool hidden;  /* it is visible, but a solid is between its centre and the eye */
-    bool visible; /* it crosses the eye's cone, at the next three fields */
+    bool is_held;   /* `knot` is where it is now, and the next three fields are of that */
+    uint16_t cover; /* a hint of the solid that hides it */
+    bool hidden;    /* it is visible, but a solid is between its centre and the eye */
+    bool visible;   /* it crosses the eye's cone, at the next three fields */
     lc_vec4 x;
     lc_vec4 u;
     lc_vec3 apparent;

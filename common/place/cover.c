@@ -17,6 +17,7 @@ typedef struct view {
     lc_vec3 eye;
     lc_vec3 centre;
     lc_piece middle; /* what stops the segment between those two */
+    lc_piece other;  /* what last stopped one that it missed */
 } view;
 
 static bool find_stop(const lc_place *place, lc_vec3 from, lc_vec3 to, lc_piece *piece)
@@ -31,26 +32,30 @@ static bool find_stop(const lc_place *place, lc_vec3 from, lc_vec3 to, lc_piece 
 
 /* The solid that stops the middle segment once its ends have moved by `share` of these shifts, or
  * NULL. Neither an eye nor a body moves through a wall, so one that stops a shift counts too. */
-static const lc_form *stop_of(const view *from, lc_vec3 eye_shift, lc_vec3 shift, double share)
+static const lc_form *stop_of(view *from, lc_vec3 eye_shift, lc_vec3 shift, double share)
 {
     lc_vec3 eye = lc_vec3_add(from->eye, lc_vec3_scale(eye_shift, share));
     lc_vec3 point = lc_vec3_add(from->centre, lc_vec3_scale(shift, share));
-    lc_piece piece = from->middle;
+    lc_vec3 along = lc_vec3_sub(point, eye);
     lc_touch met;
-    bool stopped = lc_piece_cast(&piece, eye, lc_vec3_sub(point, eye), &met) ||
-                   find_stop(from->place, eye, point, &piece) ||
-                   find_stop(from->place, from->eye, eye, &piece) ||
-                   find_stop(from->place, from->centre, point, &piece);
-    return stopped ? piece.form : NULL;
+    if (lc_piece_cast(&from->middle, eye, along, &met))
+        return from->middle.form;
+    bool stopped = (from->other.form && lc_piece_cast(&from->other, eye, along, &met)) ||
+                   find_stop(from->place, eye, point, &from->other) ||
+                   find_stop(from->place, from->eye, eye, &from->other) ||
+                   find_stop(from->place, from->centre, point, &from->other);
+    return stopped ? from->other.form : NULL;
 }
 
-static bool is_covered_out_to(const view *from, lc_vec3 eye_shift, lc_vec3 shift)
+/* Segments that cross over lie among those that do not, so only the latter look for a seam. */
+static bool is_covered_out_to(view *from, lc_vec3 eye_shift, lc_vec3 shift, bool crosses)
 {
     const lc_form *middle = from->middle.form;
     const lc_form *outermost = stop_of(from, eye_shift, shift, 1);
     if (!outermost)
         return false;
-    if (outermost == middle && middle->shape != LC_SOLID_MESH && middle->shape != LC_SOLID_RING)
+    bool is_convex = middle->shape != LC_SOLID_MESH && middle->shape != LC_SOLID_RING;
+    if (outermost == middle ? is_convex : crosses)
         return true;
     for (int i = 1; i < MESH_STEPS; i++) {
         if (!stop_of(from, eye_shift, shift, (double)i / MESH_STEPS))
@@ -88,7 +93,7 @@ bool lc_place_hides(const lc_place *place, lc_vec3 eye, double margin, lc_vec3 c
     int count = place->flat ? 2 : 4;
     for (int i = 0; i < count * count; i++) {
         if (!is_covered_out_to(&from, lc_vec3_scale(corners[i % count], margin),
-                               lc_vec3_scale(corners[(i + i / count) % count], radius)))
+                               lc_vec3_scale(corners[(i + i / count) % count], radius), i >= count))
             return false;
     }
     return true;

@@ -27,6 +27,9 @@ bool lc_conceal_signal(const lc_place *place, lc_vec4 eye, uint64_t own, lc_sign
 {
     if (!place || (own && (signal->body == own || signal->shooter == own)))
         return true;
+    /* Sparks are many, and nobody misses one at the edge of a wall. */
+    if (signal->kind == LC_EVENT_HIT && signal->body == 0)
+        return !lc_place_blocks(place, lc_vec4_space(eye), lc_vec4_space(signal->x));
     if (hides(place, eye, signal->x, signal->size / 2)) {
         signal->x =
             (lc_vec4){eye.t - LC_NOWHERE - AGE_FROM_NOWHERE, eye.x + LC_NOWHERE, eye.y, eye.z};

@@ -45,6 +45,11 @@ static const double REST_OF_THE_MISSING = 0.4;
 static const double REST_OF_THE_UNHEARD = 0.5;
 /* A ship that is hidden rests at least this long, which the eye's margin allows for. */
 static const double REST_OF_THE_HIDDEN = 0.04;
+/* The whole test of cover is costly. While a slice looks at more hidden bodies than this, one at
+ * distance d has only its centre tested, but for once in every (excess * d^2 * the share) looks. */
+static const double HIDDEN_PER_SLICE = 8;
+static const double HIDDEN_PATIENCE = 0.01;
+static const double HIDDEN_MEMORY = 0.9; /* from one slice to the next */
 
 typedef struct tracked_body {
     uint64_t world_id;
@@ -54,7 +59,9 @@ typedef struct tracked_body {
     double recheck_at;
     lc_vec4 awaited; /* nothing is new before this is seen, or before `awaited_until` */
     double awaited_until;
-    uint32_t id; /* 0 until it is first sent */
+    uint32_t id;      /* 0 until it is first sent */
+    uint16_t cover;   /* a hint of the solid that hides its centre */
+    uint16_t glances; /* at its centre alone, since the whole test of its cover */
     bool shown;
     uint8_t look;   /* its number, when it was introduced */
     lc_state *sent; /* what the client has of it while it is shown, if the viewer is thrifty */
@@ -79,7 +86,8 @@ struct lc_viewer {
     lc_agenda agenda;               /* when each of them next needs a look */
     lc_agenda_items due;
     double patience;
-    int checks; /* in this slice */
+    int checks;    /* in this slice */
+    double hidden; /* how many hidden bodies a slice has lately looked at */
     LC_ARRAY(candidate) candidates;
     lc_signals awaited;
     lc_vec4 eye;           /* of the last cut */
@@ -215,13 +223,32 @@ static double drift_of(tracked_body *known, const lc_state *knot, lc_vec4 truth,
 }
 
 /* The observer's own shots tell it nothing. */
+static bool is_own_shot(const lc_viewer *viewer, const tracked_body *known)
+{
+    return known->body->info.parent != 0 && known->body->info.parent == viewer->own.id;
+}
+
 static bool is_concealed(const lc_viewer *viewer, const tracked_body *known, const lc_state *knot)
 {
     const lc_body_info *info = &known->body->info;
     lc_vec4 seen;
-    return viewer->place && (info->parent == 0 || info->parent != viewer->own.id) &&
+    return viewer->place && !is_own_shot(viewer, known) &&
            lc_event_seen(knot, viewer->eye, &seen) &&
            lc_is_concealed(viewer->place, viewer->eye, info, seen);
+}
+
+/* Whether a body that is not shown can stay so, on a glance at its centre. */
+static bool stays_hidden(lc_viewer *viewer, tracked_body *known, lc_vec4 truth)
+{
+    if (known->shown || is_own_shot(viewer, known) ||
+        !lc_place_still_blocks(viewer->place, lc_vec4_space(viewer->eye), lc_vec4_space(truth),
+                               &known->cover))
+        return false;
+    viewer->hidden += 1 - HIDDEN_MEMORY;
+    double distance = viewer->eye.t - truth.t;
+    double allowed = (viewer->hidden - HIDDEN_PER_SLICE) * distance * distance * HIDDEN_PATIENCE;
+    known->glances = known->glances + 1 < lc_min(allowed, UINT16_MAX) ? known->glances + 1 : 0;
+    return known->glances > 0;
 }
 
 /* Makes it a candidate if the client's guess will not do. Returns when to look again. */
@@ -237,7 +264,8 @@ static double check(lc_viewer *viewer, tracked_body *known, const lc_state *knot
     bool is_due = t >= known->recheck_at;
     double drift = drift_of(known, knot, truth, observer);
     double rest = rest_at(viewer, truth);
-    if ((is_due || drift > LC_VISIBLE_ANGLE) && is_concealed(viewer, known, knot)) {
+    if (stays_hidden(viewer, known, truth) ||
+        ((is_due || drift > LC_VISIBLE_ANGLE) && is_concealed(viewer, known, knot))) {
         hide(viewer, known, slice);
         rest = info->kind == LC_KIND_SHOT ? rest : lc_max(rest, REST_OF_THE_HIDDEN);
     } else if (drift > LC_VISIBLE_ANGLE) {
@@ -338,6 +366,7 @@ static void look_at_what_is_due(lc_viewer *viewer, const lc_state *observer, lc_
 {
     viewer->candidates.count = 0;
     viewer->checks = 0;
+    viewer->hidden *= HIDDEN_MEMORY;
     list_what_is_due(viewer, observer->x);
     for (size_t place = 0; place < viewer->due.count; place++) {
         size_t item = viewer->due.items[place];

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from live import with_bots
 from measure import helper, show, simulate
 from programs import run
 
@@ -71,8 +72,9 @@ def solids() -> None:
     """The CPU time of standard among solids, against that in an empty arena"""
     def costs(section: str) -> tuple[float, float]:
         path = variant("standard", lambda text: text + section)
-        Path("match.sqlite").unlink(missing_ok=True)
-        return (simulate(path, 1, "--duration", 200, repeats=3).cpu, helper("record", "match.sqlite", path, 16, 20, 1).cpu)
+        _, summary, share = with_bots(path.read_text(), 16, 15)
+        offline = min(simulate(path, 1, "--duration", 200).cpu for _ in range(3))
+        return offline, share * summary["wall_seconds"] / summary["duration"]
 
     empty = costs("")
     for what, section, most in (
@@ -81,7 +83,7 @@ def solids() -> None:
             ("10,000 tumbled cubes that fill a fifth of the arena", "[solid cube]\nsize = 0.45\nscatter = 10000 10\ntumble = yes\n", None)):
         offline, hosted = costs(section)
         show(what, offline / empty[0], "times", most=most)
-        show("  hosted and recorded, with 16 bots in the same process", hosted / empty[1], "times", most=most)
+        show("  the server's, with 16 bots and the journal on", hosted / empty[1], "times", most=most)
 
 
 def huge():

@@ -93,6 +93,25 @@ TEST(ship_that_passes_behind_a_wall_goes_and_comes_back)
     rehearsal_end(play);
 }
 
+/* With so many hidden, most looks are at a centre alone. The body is as in the last test. */
+TEST(crowd_behind_a_wall_stays_off_the_wire_and_one_that_comes_out_is_sent_at_once)
+{
+    rehearsal *play =
+        watch(WATCHER WALL "[body b]\nposition = 4 -2 0\nvelocity = 0 0.5 0\n"
+                           "radius = 0.1\nsize = 0.2\nhealth = 1\nteam = b\n"
+                           "[swarm crowd]\ncount = 90\nbrain = turret\nteam = b\n"
+                           "centre = 7 0 0\nspread = 2\nshot_range = 0\n[world]\ncontact = 0\n");
+    const lc_scene *scene = &play->pilots[0].link->play.scene;
+    double y = 8 / 1.995;
+    double shows_at = 2 * (y + 2) + sqrt(16 + y * y);
+    while (lc_sim_time(play->match->sim) < shows_at + 0.1) {
+        rehearsal_step(play);
+        assert_int_equal(scene->entities.count, lc_scene_named(scene, "b") != NULL);
+    }
+    assert_non_null(lc_scene_named(scene, "b"));
+    rehearsal_end(play);
+}
+
 /* The turret sees its prey, whose centre is past the wall's edge. It leads it into the wall. */
 TEST(shot_that_meets_a_wall_makes_a_spark_there)
 {
@@ -116,6 +135,8 @@ int main(void)
         cmocka_unit_test(nothing_of_a_fight_behind_a_wall_is_on_the_wire),
         cmocka_unit_test(kill_behind_a_wall_is_news_with_no_place),
         cmocka_unit_test(ship_that_passes_behind_a_wall_goes_and_comes_back),
+        cmocka_unit_test(
+            crowd_behind_a_wall_stays_off_the_wire_and_one_that_comes_out_is_sent_at_once),
         cmocka_unit_test(shot_that_meets_a_wall_makes_a_spark_there),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,6 +1,8 @@
 /* What a [solid] section makes. */
 #include "check.h"
 
+#include "place.h"
+#include "playlist.h"
 #include "scenario.h"
 
 #include <stdio.h>
@@ -142,6 +144,32 @@ TEST(a_mistake_is_told_at_its_line)
     }
 }
 
+static void check_room(const lc_place *place, const char *match, const lc_site *site)
+{
+    if (site->reach > 0 && !lc_place_has_room(place, site->position, 0.4))
+        fail_msg("in %s, a solid crowds %s", match, site->name);
+}
+
+TEST(each_built_in_match_has_a_place_with_room_at_its_sites)
+{
+    lc_playlist playlist = {0};
+    lc_playlist_add_built_in(&playlist, false);
+    assert_true(playlist.scenarios.count > 0);
+    LC_EACH (scenario, playlist.scenarios) {
+        const lc_game *game = &scenario->setup.game;
+        lc_place *place =
+            lc_place_create(&scenario->setup.layout, scenario->setup.arena.dimensions);
+        assert_non_null(place);
+        for (size_t i = 0; i < game->depot_count; i++)
+            check_room(place, scenario->name, &game->depots[i].site);
+        for (size_t i = 0; i < game->beacon_count; i++)
+            check_room(place, scenario->name, &game->beacons[i]);
+        check_room(place, scenario->name, &game->goal);
+        lc_place_destroy(place);
+    }
+    lc_playlist_free(&playlist);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -151,6 +179,7 @@ int main(void)
         cmocka_unit_test(in_two_dimensions_round_solids_stand_on_end_and_all_stay_in_the_plane),
         cmocka_unit_test(a_field_fills_its_ellipsoid_evenly_but_for_its_clearing),
         cmocka_unit_test(a_field_follows_its_own_seed_and_not_that_of_the_match),
+        cmocka_unit_test(each_built_in_match_has_a_place_with_room_at_its_sites),
         cmocka_unit_test(a_mistake_is_told_at_its_line),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -147,10 +147,11 @@ void main()
     float marked = min(0.4 * rim + small + 0.2 * min(abs(log(factor)) * shifting, 1.5), 0.75) *
                    step(0.01, side_and_ghost.r + side_and_ghost.b);
     thin_out(rim);
+    vec3 side = side_and_ghost.rgb * min(0.45 + small + rim + 1.5 * light.g, 1.1);
     float kelvin = paint_and_kelvin.w;
     light = kelvin > 0.0 ? glowing(kelvin, factor)
                          : mix(shifted(light, factor), light, UNSHIFTED_SHARE);
-    colour = exposed(mix(light * sun_and_pulse.w, side_and_ghost.rgb, marked));
+    colour = exposed(mix(light * sun_and_pulse.w, side, marked));
 #endif
 }
 #else
@@ -183,6 +184,8 @@ vec3 lit(vec3 albedo)
     vec3 back = normalize(sight);
     vec3 sun = sun_and_pulse.xyz;
     float towards = abs(dot(outward, back));
+    // Air lightens the seas and dulls the deserts, so that one exposure suits both.
+    albedo = shape == EARTH ? 0.65 * albedo / (1.0 + 0.6 * albedo) + vec3(0.012, 0.035, 0.09) : albedo;
     float rim = pow(1.0 - min(towards, 1.0), 3.0);
     float glint = pow(max(dot(outward, normalize(sun + back)), 0.0), 30.0);
     vec3 light = albedo * (0.1 + 0.45 * towards + 1.3 * max(dot(outward, sun), 0.0)) + 0.12 * glint;

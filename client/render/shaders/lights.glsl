@@ -49,5 +49,6 @@ vec3 echoes_at(vec3 ray, float range, vec3 normal)
                                       clamp(min(6.0 * facing, 0.4 + 0.6 * facing), 0.0, 1.0) *
                                       min(nearness, 1.0));
     }
-    return light;
+    // Many at once must not bleach a wall.
+    return light / (1.0 + 0.25 * max(max(light.r, light.g), light.b));
 }

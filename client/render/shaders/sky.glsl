@@ -41,6 +41,7 @@ void main()
 uniform sampler2D picture;
 uniform float is_milky_way;
 uniform vec4 plane; // the eye's x and y, the arena's radius, and the grid's step or 0
+uniform vec4 ambient;
 out vec4 colour;
 
 #ifdef FLAT
@@ -68,19 +69,17 @@ vec3 arena_edge(vec2 place, float pixel)
     float beyond = length(place) - plane.z;
     float stripe = clamp((abs(fract(place.x + place.y) - 0.5) - 0.25) / pixel + 0.5, 0.0, 1.0);
     float near = max(1.0 - abs(beyond) / 1.5, 0.0);
-    float band = beyond > 0.0 ? 0.012 + 0.22 * stripe * near * near : 0.04 * near * near * near;
+    float band = beyond > 0.0 ? (0.02 + 0.22 * stripe) * near * near : 0.04 * near * near * near;
     return vec3(1.0, 0.3, 0.06) * (band + near_zero(beyond, pixel, 2.0));
 }
 
 #ifdef SCENERY
-uniform vec4 ambient;
-
 vec3 floor_at(vec3 ray, vec2 place)
 {
     vec4 near = lamplight_at(in_region(ray));
     float chequer = mod(floor(place.x) + floor(place.y), 2.0);
     vec3 light = (ambient.rgb + 0.12) * (0.2 + 0.8 * near.a) + 1.5 * near.rgb +
-                 2.0 * echoes_at(ray, length(ray), vec3(0.0, 0.0, 1.0));
+                 1.1 * echoes_at(ray, length(ray), vec3(0.0, 0.0, 1.0));
     return vec3(0.075, 0.085, 0.11) * light * (1.0 + 0.25 * chequer);
 }
 #endif
@@ -96,22 +95,41 @@ vec3 light_from(vec3 ray)
     vec2 change = fwidth(ray.xy);
     float pixel = max(change.x, change.y);
     vec3 space = (stars(place, to_pixels, 0.31) + stars(place, to_pixels, 1.13)) *
-                 clamp(0.05 / pixel, 0.0, 1.0) + vec3(0.003, 0.005, 0.012);
+                 clamp(0.0016 / (pixel * pixel), 0.0, 1.0) + vec3(0.003, 0.005, 0.012);
 #ifdef SCENERY
     space = length(place) < plane.z ? floor_at(ray, place) : space;
 #endif
     light += is_milky_way * space + arena_edge(place, pixel);
     vec2 off = (fract(place / max(plane.w, 1e-9) + 0.5) - 0.5) * plane.w;
     float line = max(near_zero(off.x, change.x, 1.0), near_zero(off.y, change.y, 1.0));
+#ifdef SCENERY
+    line *= step(length(place), plane.z);
+#endif
     light += vec3(0.015, 0.035, 0.045) * line * clamp(plane.w / (change.x + change.y) / 6.0, 0.0, 1.0);
 #endif
     return light;
 }
 #else
+#ifdef SCENERY
+uniform vec4 sun;
+uniform vec4 sunlight;
+
+// The place's sun, and the dust that it lights.
+vec3 daylight(vec3 ray)
+{
+    float off = 1.0 - dot(normalize(ray), sun.xyz);
+    float disc = clamp(6.0 - 9000.0 * off, 0.0, 1.0);
+    return sunlight.rgb * (3.0 * disc + 0.0005 / (off + 0.0006)) + ambient.rgb * vec3(0.005, 0.012, 0.028) / (off + 0.2);
+}
+#endif
+
 vec3 light_from(vec3 ray)
 {
     vec2 uv = vec2(atan(ray.y, ray.x) / (2.0 * PI), atan(length(ray.xy), ray.z) / PI);
     vec3 light = textureLod(picture, uv, detail).rgb;
+#ifdef SCENERY
+    light += is_milky_way * daylight(ray);
+#endif
     // Countless faint stars, which let the beaming show away from the Milky Way too.
     return light + is_milky_way * vec3(0.0022, 0.0026, 0.0042);
 }

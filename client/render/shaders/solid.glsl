@@ -64,15 +64,15 @@ vec3 light_on(vec3 normal, vec3 ray, float range)
 {
 #ifdef FLAT
     vec4 near = lamplight_at(in_region(ray));
-    near = vec4(0.5 * near.rgb, 1.0);
-    float sunny = 0.8;
+    near = vec4(0.3 * near.rgb, 1.0);
+    float sunny = 0.55;
     float towards = normal.z;
 #else
     vec4 near = lamplight_at(in_region(ray + region_middle.w * normal));
     vec3 off_map = abs(from_sun - 0.5);
     float sunny = max(texture(shadows, from_sun - vec3(0.0, 0.0, 1e-4)),
                       step(0.5, max(max(off_map.x, off_map.y), off_map.z)));
-    float towards = abs(dot(normal, ray)) / range;
+    float towards = abs(dot(normal, ray)) / range * (1.0 + 3.0 / (1.0 + range * range));
 #endif
     float slope = dot(normal, sun.xyz);
     // Some light comes from behind the eye, so that no shape is lost in the dark.
