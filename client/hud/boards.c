@@ -125,7 +125,8 @@ static bool describe_signal(const lc_signal *signal, char *text, size_t size)
     else if (signal->kind == LC_EVENT_DELIVER)
         snprintf(text, size, LC_TYPED " delivered a muon", name);
     else if (signal->kind == LC_EVENT_DECAY)
-        snprintf(text, size, LC_TYPED "'s muon decayed", name);
+        snprintf(text, size, LC_TYPED "%s", name,
+                 signal->value > 0 ? " lost a muon" : "'s muon decayed");
     else if (signal->kind == LC_EVENT_TOUCH)
         snprintf(text, size, LC_TYPED " touched %s", name, lc_beacon_letter(signal->value > 1));
     else

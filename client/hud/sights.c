@@ -185,7 +185,7 @@ static bool describe_news(const lc_hud *hud, const lc_signal *signal, char *text
         describe_gift(game, &game->depots[(size_t)signal->value - 1], text, size);
     else if (own && signal->kind == LC_EVENT_DELIVER)
         snprintf(text, size, "Delivered!");
-    else if (own && signal->kind == LC_EVENT_DECAY)
+    else if (own && signal->kind == LC_EVENT_DECAY && signal->value == 0)
         snprintf(text, size, "The muon has decayed");
     else
         return false;

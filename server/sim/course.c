@@ -53,3 +53,12 @@ void lc_follow_course(lc_actor *actor, lc_turn *turn)
     if (carries)
         carry_muon(actor, turn, step, end.tau - actor->now.tau);
 }
+
+void lc_drop_muon(lc_actor *actor, lc_turn *turn)
+{
+    if (!actor->helm || actor->helm->kit.decays_at == 0)
+        return;
+    double left = lc_max(actor->helm->kit.decays_at - actor->now.tau, 0);
+    lc_emit_event(actor, turn, (lc_news){.kind = LC_EVENT_DECAY, .value = left});
+    actor->helm->kit.decays_at = 0;
+}

@@ -9,4 +9,7 @@
  * delivered or decays. */
 void lc_follow_course(lc_actor *actor, lc_turn *turn);
 
+/* A muon that the ship has is lost here and now, as a decay with time still left. */
+void lc_drop_muon(lc_actor *actor, lc_turn *turn);
+
 #endif

@@ -1,5 +1,6 @@
 #include "damage.h"
 
+#include "course.h"
 #include "lock.h"
 #include "scalar.h"
 
@@ -42,6 +43,7 @@ static void die(lc_actor *actor, lc_turn *turn, const lc_news *cause)
 {
     assert(actor->now.health == 0 && lc_is_alive(&actor->now));
     lc_state dead = actor->now;
+    lc_drop_muon(actor, turn);
     lc_emit_event(
         actor, turn,
         (lc_news){.kind = LC_EVENT_DEATH, .shooter = cause->shooter, .shot = cause->shot});

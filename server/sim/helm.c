@@ -30,8 +30,9 @@ static void report_kit(const lc_actor *actor, lc_turn *turn)
     LC_PUSH(turn->outbox->refitted, actor);
 }
 
-static void take_item(lc_actor *actor, const lc_game *game, const lc_depot *depot)
+static void take_item(lc_actor *actor, lc_turn *turn, const lc_depot *depot)
 {
+    const lc_game *game = &turn->setup->game;
     lc_kit *kit = &actor->helm->kit;
     switch (depot->item) {
     case LC_ITEM_REPAIR:
@@ -46,17 +47,19 @@ static void take_item(lc_actor *actor, const lc_game *game, const lc_depot *depo
         kit->rounds[depot->weapon] = game->weapons[depot->weapon].rounds;
         break;
     case LC_ITEM_MUON:
+        lc_drop_muon(actor, turn);
         kit->decays_at = actor->now.tau + game->muon_lifetime;
         break;
     }
 }
 
 /* What arrives while it is dead is lost. */
-static void hear_from_sites(lc_actor *actor, const lc_game *game, bool dead)
+static void hear_from_sites(lc_actor *actor, lc_turn *turn, bool dead)
 {
+    const lc_depot *depots = turn->setup->game.depots;
     lc_arrivals takes = lc_inbox_take(&actor->inbox, LC_EVENT_TAKE, actor->now.x);
     for (size_t i = 0; !dead && i < takes.count; i++)
-        take_item(actor, game, &game->depots[(size_t)takes.items[i].value - 1]);
+        take_item(actor, turn, &depots[(size_t)takes.items[i].value - 1]);
     lc_arrivals touches = lc_inbox_take(&actor->inbox, LC_EVENT_TOUCH, actor->now.x);
     for (size_t i = 0; !dead && i < touches.count; i++) {
         actor->helm->kit.touched = (int32_t)touches.items[i].value;
@@ -70,7 +73,7 @@ lc_health_change lc_helm_begin(lc_actor *actor, lc_turn *turn)
     lc_state *now = &actor->now;
     lc_health_change change = lc_update_health(actor, turn);
     int32_t health = now->health;
-    hear_from_sites(actor, game, change == LC_HEALTH_DEAD);
+    hear_from_sites(actor, turn, change == LC_HEALTH_DEAD);
     if (change == LC_HEALTH_DEAD) {
         actor->helm->kit = lc_kit_fresh(game);
         report_kit(actor, turn);

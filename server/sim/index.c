@@ -63,6 +63,7 @@ lc_index lc_index_make(const lc_setup *setup, bool plain)
     double shot_radius = common_shot_radius(setup);
     return (lc_index){
         .has_solids = setup->arena.place != NULL,
+        .has_sites = setup->game.depot_count + setup->game.beacon_count > 0,
         .plain = plain,
         .tick_rate = setup->tick_rate,
         .tick_length = 1 / setup->tick_rate,
@@ -86,6 +87,7 @@ void lc_index_free(lc_index *index)
     free(index->trails_by_job.items);
     free(index->all_trails.items);
     free(index->places.items);
+    free(index->helmed.items);
     free(index->targets.items);
 }
 
@@ -158,8 +160,19 @@ static void sort_grid(void *context, size_t job)
         lc_grid_sort(&newest_snapshot(index)->places, &index->places, bounds, 0);
 }
 
+static void list_the_helmed(lc_index *index)
+{
+    index->helmed.count = 0;
+    for (uint32_t i = 0; i < index->targets.count; i++) {
+        if (index->targets.items[i].actor->helm)
+            LC_PUSH(index->helmed, i);
+    }
+}
+
 void lc_index_survey(lc_index *index, uint64_t tick, lc_pool *pool)
 {
+    if (index->changed && index->has_sites)
+        list_the_helmed(index);
     /* Older snapshots lack the new targets, or number them differently. */
     index->snapshots_taken = index->changed ? 1 : index->snapshots_taken + 1;
     index->changed = false;

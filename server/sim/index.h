@@ -32,6 +32,7 @@ typedef struct lc_snapshot {
 
 typedef struct lc_index {
     bool has_solids;
+    bool has_sites;
     bool plain; /* rule nothing out */
     double tick_rate;
     double tick_length;
@@ -44,6 +45,7 @@ typedef struct lc_index {
 
     LC_ARRAY(lc_target) targets; /* owns their actors */
     bool changed;                /* targets have come or gone since the last survey */
+    LC_ARRAY(uint32_t) helmed;   /* the places among those of the pilots' ships, for sites */
 
     double surveyed_at;
     uint64_t next_survey; /* a tick */

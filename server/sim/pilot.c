@@ -1,6 +1,7 @@
 /* Pilots: ships that obey their last controls. */
 #include "roles.h"
 
+#include "course.h"
 #include "helm.h"
 
 #include <assert.h>
@@ -77,6 +78,7 @@ void lc_pilot_act(lc_actor *actor, lc_turn *turn)
     if (actor->newborn)
         lc_emit_event(actor, turn, (lc_news){.kind = LC_EVENT_JOIN});
     if (actor->pilot.leaving) {
+        lc_drop_muon(actor, turn);
         lc_emit_event(actor, turn,
                       (lc_news){.kind = LC_EVENT_LEAVE, .refill = actor->pilot.refill});
         lc_emit_end(actor, turn, actor->now);

@@ -41,9 +41,9 @@ lc_actor *lc_beacon_create(const lc_setup *setup, size_t place)
 static lc_actor *ship_within(const lc_sight *sight, double reach, uint64_t team)
 {
     const lc_target *first = NULL;
-    LC_EACH (target, sight->index->targets) {
-        if (!target->actor->helm || (team && target->team != team) ||
-            (first && first->key < target->key))
+    LC_EACH (place, sight->index->helmed) {
+        const lc_target *target = &sight->index->targets.items[*place];
+        if ((team && target->team != team) || (first && first->key < target->key))
             continue;
         lc_state seen;
         if (lc_worldline_seen_from(target->line, sight->eye, NULL, &seen) && lc_is_alive(&seen) &&

@@ -2,6 +2,7 @@
  * n pilots in the match. Its vacancy goes on counting, and brings it back on news of a refill. */
 #include "roles.h"
 
+#include "course.h"
 #include "damage.h"
 
 #include <assert.h>
@@ -54,6 +55,7 @@ static void give_way(lc_actor *actor, lc_turn *turn)
             LC_PUSH(vacancy.inbox, *news);
     }
     LC_PUSH(turn->outbox->vacancies, vacancy);
+    lc_drop_muon(actor, turn);
     lc_emit_event(actor, turn, (lc_news){.kind = LC_EVENT_LEAVE});
     lc_emit_end(actor, turn, actor->now);
 }

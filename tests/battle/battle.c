@@ -96,6 +96,18 @@ static lc_site site_at(const char *name, double x, double y)
     return site;
 }
 
+static void add_aviator(lc_setup *setup, int skill)
+{
+    lc_swarm swarm = lc_swarm_default(lc_skill_names[skill]);
+    snprintf(swarm.fleet.hull.team, sizeof swarm.fleet.hull.team, "%s", skill % 2 ? "red" : "blue");
+    swarm.brain = lc_brain_find("pilot");
+    swarm.skill = skill;
+    swarm.count = 1;
+    swarm.fleet.hull.health = 12;
+    swarm.fleet.respawn = 1;
+    LC_PUSH(setup->swarms, swarm);
+}
+
 void battle_add_kits(lc_setup *setup)
 {
     lc_game *game = &setup->game;
@@ -127,6 +139,8 @@ void battle_add_kits(lc_setup *setup)
     setup->pilots.fleet.spread = 1.5;
     LC_PUSH(setup->teams, (lc_team){.name = "red"});
     LC_PUSH(setup->teams, (lc_team){.name = "blue"});
+    for (int skill = 0; skill < LC_SKILL_COUNT; skill++)
+        add_aviator(setup, skill);
 }
 
 lc_shell battle_octahedron(void)

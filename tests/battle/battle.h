@@ -19,7 +19,7 @@ lc_shell battle_octahedron(void);
 void battle_feed(lc_sim *sim, const lc_setup *setup);
 
 /* Gives such a battle a swivel, a store, damage by energy, mines, depots, a goal and beacons. Four
- * more pilots of two teams then join it, and use them all. */
+ * more pilots of two teams then join it, and use them all, as does an NPC of each level. */
 void battle_add_kits(lc_setup *setup);
 
 #endif

@@ -7,6 +7,7 @@ from pathlib import Path
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "e2e"))
 
+import fighting
 import in_browser
 import journals
 import live
@@ -16,6 +17,7 @@ from programs import stop_all
 
 PARTS = {part.__name__: part for part in (
     speed.cut, speed.melee, speed.plain, speed.solids, speed.huge, speed.day, live.pilots, live.crowd, live.client, live.places,
+    fighting.fights, fighting.modes,
     live.idle, sockets.websockets, journals.journal, journals.kills, in_browser.browser, live.soak)}
 
 

@@ -9,6 +9,8 @@
 
 #include <string.h>
 
+/* A hit is on a victim in view if that appeared within 40 degrees of the nose. */
+static const double COSINE_OF_VIEW = 0.766044443118978;
 /* The screen is 16 by 9, and 90 degrees wide. */
 static const double SCREEN_HEIGHT = 9.0 / 16;
 
@@ -34,6 +36,7 @@ typedef struct figures {
     double kills[REHEARSAL_SEATS];
     double deaths[REHEARSAL_SEATS];
     double npc_kills;
+    double team_points;
     double events[32];
     double duration;
     json_t *verdicts;
@@ -89,7 +92,7 @@ static void note_birth(bout *self, const lc_body_info *info, double t)
         lc_vec3 image;
         shot.had_victim_in_view[bot] = other && (int)bot != shot.shooter &&
                                        appears(self, &eye, other, &image) &&
-                                       lc_vec3_unit(image).x >= LC_VIEW_COSINE;
+                                       lc_vec3_unit(image).x >= COSINE_OF_VIEW;
     }
     self->sum->shots += is_bots;
     LC_PUSH(self->births, shot);
@@ -190,6 +193,8 @@ static void play(bout *self, lc_scenario scenario, char **bots)
     lc_scores results = {0};
     lc_match_results(stage->match, &results);
     json_array_append_new(self->sum->verdicts, json_string(results.verdict));
+    for (size_t team = 0; team < results.team_count; team++)
+        self->sum->team_points += (double)results.teams[team].score;
     self->sum->duration += lc_sim_time(stage->match->sim);
     free(results.rows.items);
     free(self->births.items);
@@ -221,6 +226,7 @@ static void report(const figures *sum, const lc_game *game, uint32_t bots, doubl
         {"fight_p10", lc_histogram_quantile(&sum->fight_lengths, 0.1)},
         {"hit_rate", sum->hits / sum->shots},
         {"npc_kills", sum->npc_kills},
+        {"team_points", sum->team_points},
         {"duration", sum->duration / seeds},
     };
     json_t *weapons = json_object();
