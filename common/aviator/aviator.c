@@ -4,6 +4,10 @@
 static const double LONGEST_SPAN = 0.25;
 static const double LONGEST_ROAMING = 15;
 static const double ARRIVAL = 1;
+/* It is stuck if it gains fewer than so many radii in so long, and then flies off for a while. */
+static const double HEADWAY = 2;
+static const double PATIENCE = 3;
+static const double TIME_TO_GET_CLEAR = 2;
 
 lc_aviator lc_aviator_make(lc_skill skill, uint64_t key)
 {
@@ -33,6 +37,29 @@ static lc_intent intend(lc_aviator *aviator, const lc_outlook *outlook)
     return roam(aviator, outlook);
 }
 
+static bool is_there(const lc_outlook *outlook, const lc_intent *intent)
+{
+    return lc_outlook_distance(outlook, intent->goal) <
+           2 * intent->standoff + HEADWAY * outlook->radius;
+}
+
+/* Such as at a slit, through which it sees what it cannot reach. */
+static lc_intent get_clear_if_stuck(lc_aviator *aviator, const lc_outlook *outlook,
+                                    lc_intent intent)
+{
+    double tau = outlook->self.tau;
+    lc_spot *headway = &aviator->headway;
+    bool is_stuck = headway->until > 0 && tau >= headway->until;
+    if (is_stuck)
+        aviator->way_out =
+            (lc_spot){lc_route_somewhere(&aviator->route, outlook->arena, &aviator->random),
+                      tau + TIME_TO_GET_CLEAR};
+    if (is_stuck || headway->until == 0 || is_there(outlook, &intent) ||
+        lc_outlook_distance(outlook, headway->place) > HEADWAY * outlook->radius)
+        *headway = (lc_spot){lc_outlook_place(outlook), tau + PATIENCE};
+    return tau < aviator->way_out.until ? (lc_intent){.goal = aviator->way_out.place} : intent;
+}
+
 static void think(lc_aviator *aviator, const lc_outlook *outlook)
 {
     aviator->thinks_at = outlook->self.tau + aviator->temper->thought;
@@ -40,7 +67,7 @@ static void think(lc_aviator *aviator, const lc_outlook *outlook)
     lc_choose_gun(aviator, outlook);
     lc_intent intent = {.goal = lc_outlook_place(outlook), .stops = true};
     if (!aviator->sits_still)
-        intent = intend(aviator, outlook);
+        intent = get_clear_if_stuck(aviator, outlook, intend(aviator, outlook));
     lc_steer_for(aviator, outlook, &intent);
     lc_plan_mines(aviator, outlook, intent.flees);
     aviator->health = outlook->self.health;
@@ -68,6 +95,7 @@ static void forget_all(lc_aviator *aviator, const lc_outlook *outlook)
         .started = true,
         .tau = outlook->self.tau,
         .controls.orientation = lc_quat_unit(outlook->self.orientation),
+        .mines.laid_at = outlook->self.tau,
         .route.radius = outlook->radius,
     };
 }

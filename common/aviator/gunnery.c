@@ -67,8 +67,12 @@ void lc_choose_gun(lc_aviator *aviator, const lc_outlook *outlook)
         return;
     aviator->steadies_at = outlook->self.tau + BURST;
     aviator->holds_fire = lc_random_share(&aviator->random) >= temper->trigger;
-    aviator->tremor = lc_vec3_scale(lc_random_in_ball(&aviator->random, outlook->arena->dimensions),
-                                    temper->tremor);
+    aviator->tremor = lc_random_in_ball(&aviator->random, outlook->arena->dimensions);
+}
+
+static lc_vec3 shaken(const lc_aviator *aviator, lc_vec3 direction, double most)
+{
+    return lc_vec3_unit(lc_vec3_add(direction, lc_vec3_scale(aviator->tremor, most)));
 }
 
 static const lc_gun *gun_of(const lc_aviator *aviator, const lc_outlook *outlook)
@@ -97,7 +101,7 @@ lc_vec3 lc_gaze_at(const lc_aviator *aviator, const lc_outlook *outlook, const l
     lc_vec3 gaze = lc_vec3_unit(lc_apparent_position(&outlook->self, foe->blip.x));
     if (!outlook->game->fittings.swivel)
         gaze = lead_in_view(gaze, lead_of(aviator, outlook, foe));
-    return lc_vec3_unit(lc_vec3_add(gaze, aviator->tremor));
+    return shaken(aviator, gaze, aviator->temper->tremor);
 }
 
 /* Sets the swivel's aim, and returns whether a shot would leave along the lead. */
@@ -109,7 +113,7 @@ static bool bears_on(lc_aviator *aviator, const lc_outlook *outlook, const lc_fo
         lc_lock lock = lc_lock_on(&outlook->self, nose, gun_of(aviator, outlook), &foe->blip, 1,
                                   aviator->locked);
         aviator->locked = lock.id;
-        controls->aim = lock.aim;
+        controls->aim = shaken(aviator, lock.aim, aviator->temper->wildness);
         return lock.id != 0;
     }
     lc_vec3 image = lc_vec3_unit(lc_apparent_position(&outlook->self, foe->blip.x));

@@ -3,7 +3,6 @@
 
 /* Proper times. */
 static const double LAYING_TIME = 1;
-static const double TIME_BETWEEN_MINES = 4;
 static const double STALE_AFTER = 15;
 /* In a mine's reaches: how near a foe must be coming for one to be laid, and how far inside the
  * blast it must be due for the order to be sent. */
@@ -46,7 +45,7 @@ static bool should_lay(const lc_aviator *aviator, const lc_outlook *outlook, con
                        bool flees)
 {
     const lc_foe *foe = lc_engaged_foe(aviator, outlook);
-    if (!foe || outlook->self.tau < aviator->mines.laid_at + TIME_BETWEEN_MINES)
+    if (!foe || outlook->self.tau < aviator->mines.laid_at + aviator->temper->mining)
         return false;
     lc_vec3 soon = lc_blip_place_at(&foe->blip, outlook->self.x.t + LOOK_AHEAD);
     return lc_outlook_distance(outlook, soon) < (flees ? 2 : 1) * WORTH_LAYING * gun->blast;

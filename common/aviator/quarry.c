@@ -8,7 +8,6 @@ static const double SECOND_LOOK = 0.5;
 static const double OVERSHOOT = 0.3;
 /* Distances in the ship's radii. */
 static const double STANDOFF = 4;
-static const double HURRYING_RANGE = 10;
 static const double SPOT_REACHED = 2.5;
 
 static lc_vec3 image_of(const lc_outlook *outlook, const lc_foe *foe)
@@ -104,7 +103,7 @@ bool lc_pursue(lc_aviator *aviator, const lc_outlook *outlook, lc_intent *intent
         return true;
     }
     lc_vec3 place = likely_place(outlook, &quarry->blip);
-    bool is_far = lc_outlook_distance(outlook, place) > HURRYING_RANGE * outlook->radius;
+    bool is_far = lc_outlook_distance(outlook, place) > aviator->temper->run_up * outlook->radius;
     *intent = (lc_intent){.goal = place,
                           .haste = is_far ? LC_HURRY : LC_CRUISE,
                           .standoff = STANDOFF * outlook->radius};

@@ -11,8 +11,8 @@ static const double TURN_GAIN = 10;
 static const double ROLL_GAIN = 1.5;
 /* Distances in the ship's radii. */
 static const double ROOM_TO_SWERVE = 3;
-static const double ROOM_TO_BOOST = 7;
-static const double ROOM_TO_KEEP_BOOSTING = 3;
+static const double ROOM_TO_BOOST = 3;
+static const double ROOM_TO_KEEP_BOOSTING = 0.5;
 static const double SWERVING_RANGE = 20;
 /* The shares of its store with which it starts a boost. */
 static const double STORE_TO_HURRY = 0.5;

@@ -34,6 +34,8 @@ static void write_game_lists(const lc_game *game, Lightcone__Match *message, lc_
         weapon->doppler = gun->doppler;
         weapon->rounds = (uint32_t)gun->rounds;
         weapon->blast = gun->blast;
+        weapon->scatter = gun->scatter;
+        weapon->radius = gun->radius;
         weapon->mines = (uint32_t)gun->mines;
     }
     message->n_gates = game->gate_count;
@@ -265,6 +267,8 @@ static void read_game_lists(const Lightcone__Match *message, lc_game *game)
         gun->doppler = weapon->doppler;
         gun->rounds = at_most_a_billion(weapon->rounds);
         gun->blast = lc_max(weapon->blast, 0);
+        gun->scatter = lc_clamp(weapon->scatter, 0, 1);
+        gun->radius = lc_max(weapon->radius, 0);
         gun->mines = at_most_a_billion(weapon->mines);
     }
     if (game->weapon_count == 0)

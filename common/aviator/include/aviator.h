@@ -25,6 +25,9 @@ typedef struct lc_temper {
     double leg;       /* between two swerves */
     double pace;      /* its top speed in a race or with a muon, as a share of the ship's */
     double caution;   /* the share of its health at which it makes for a repair or for cover */
+    double run_up;    /* the distance, in its radii, from which it boosts at a foe */
+    double mining;    /* between two mines */
+    double wildness;  /* the most by which a shot strays from the swivel's lead, in radians */
     bool picks_weapon;
 } lc_temper;
 
@@ -46,7 +49,7 @@ typedef struct lc_spot {
 typedef struct lc_laid_mines {
     size_t count;
     lc_vec3 places[LC_REMEMBERED_MINES];
-    double laid_at;      /* the proper time of the last */
+    double laid_at;      /* the proper time of the last, or of its birth */
     double laying_until; /* it holds the trigger until the kit shows one more, or until then */
 } lc_laid_mines;
 
@@ -72,13 +75,15 @@ typedef struct lc_aviator {
     uint64_t locked; /* the foe that the swivel holds, or 0 */
     uint32_t gun;    /* its choice of weapon */
     bool holds_fire;
-    lc_vec3 tremor;
+    lc_vec3 tremor; /* within the unit ball */
     double steadies_at; /* when those two next change */
     lc_laid_mines mines;
 
     int32_t health; /* at its last decision */
     lc_spot cover;
     lc_spot roaming;
+    lc_spot headway; /* it is stuck if it is still here then */
+    lc_spot way_out;
     double served_mark; /* the last one for which it has been to its beacon */
     double reached_beacon_at;
 } lc_aviator;
