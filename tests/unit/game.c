@@ -30,7 +30,7 @@ TEST(flying_beats_sitting_still)
     assert_true(kills[0] > 2 * kills[1]);
 }
 
-/* The damage in 40 s to a target that weaves about a point `range` away. */
+/* An ace's damage in 40 s to a target that weaves about a point `range` away. */
 static int32_t damage_at(int weapon, double range)
 {
     lc_scenario scenario = without_npcs(1);
@@ -52,6 +52,7 @@ static int32_t damage_at(int weapon, double range)
     rehearsal_join(play, 0);
     play->pilots[0].autopilot.sits_still = true;
     play->pilots[0].autopilot.weapon = weapon;
+    play->pilots[0].autopilot.temper = lc_temper_of(LC_SKILL_ACE);
     for (int tick = 0; tick < 40 * 60; tick++)
         rehearsal_step(play);
     const lc_body *body = find_body(play->match->sim, "target");

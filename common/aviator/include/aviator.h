@@ -75,7 +75,7 @@ typedef struct lc_aviator {
     uint64_t locked; /* the foe that the swivel holds, or 0 */
     uint32_t gun;    /* its choice of weapon */
     bool holds_fire;
-    lc_vec3 tremor; /* within the unit ball */
+    lc_vec3 tremor;     /* within the unit ball */
     double steadies_at; /* when those two next change */
     lc_laid_mines mines;
 
