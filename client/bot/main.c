@@ -9,11 +9,13 @@
 #include "tcp.h"
 #include "text.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 enum {
     REMEMBERED_CONTROLS = 1024,
-    ENTITIES_IN_A_GLANCE = 512
+    ENTITIES_IN_A_GLANCE = 512,
+    ID_LIMIT = 20 /* bytes, which leaves room for a number */
 };
 
 static const double FRAME = 1.0 / 60;
@@ -152,10 +154,23 @@ typedef struct flags {
     const char *seconds;
     const char *json;
     const char *name;
+    const char *id;
     const char *password;
     const char *still;
     const char *skill;
 } flags;
+
+/* The same bot has the same id in every run, and one of another skill is another player. */
+static void give_id(lc_identity *identity, const flags *given, lc_skill skill, int32_t number)
+{
+    char stem[LC_PLAYER_ID_SIZE];
+    lc_text_clean(stem, ID_LIMIT + 1, given->id ? given->id : "");
+    if (given->id)
+        snprintf(identity->player, sizeof identity->player, "%.*s-%d", ID_LIMIT, stem, (int)number);
+    else
+        snprintf(identity->player, sizeof identity->player, "%s-%016" PRIx64, lc_skill_names[skill],
+                 lc_key_named(0, identity->name));
+}
 
 static void launch(squadron *all, const flags *given, const lc_endpoint *server, int32_t count,
                    lc_skill skill)
@@ -173,6 +188,7 @@ static void launch(squadron *all, const flags *given, const lc_endpoint *server,
         char stem[LC_TEAM_SIZE - 12];
         lc_text_clean(stem, sizeof stem, given->name);
         snprintf(identity.name, sizeof identity.name, "%s%d", stem, (int)number);
+        give_id(&identity, given, skill, number);
         lc_text_clean(identity.password, sizeof identity.password, given->password);
         bot *self = &all->bots.items[all->bots.count++];
         *self = (bot){.squadron = all,
@@ -213,6 +229,8 @@ static bool play(const flags *given, lc_error *error)
         !lc_read_whole("--count", given->count, (lc_range){1, 1000}, &count, error) ||
         !lc_read_number("--seconds", given->seconds, (lc_range){0, 1e9}, &seconds, error))
         return false;
+    if (given->id && (!given->id[0] || strlen(given->id) > ID_LIMIT))
+        return lc_reject(error, "--id must have from 1 to %d bytes.", ID_LIMIT);
     int skill = lc_word_index(lc_skill_names, given->skill);
     if (skill < 0)
         return lc_reject(error, "--skill is \"%.40s\", and must be rookie, veteran or ace.",
@@ -247,6 +265,7 @@ int main(int argc, char **argv)
         {"seconds", "S", "to play for; 0 is until the server stops (0)", &given.seconds},
         {"json", NULL, "print the figures as JSON", &given.json},
         {"name", "TEXT", "to which each adds its number (bot)", &given.name},
+        {"id", "TEXT", "their lasting player id, likewise (from the name and skill)", &given.id},
         {"password", "TEXT", "the server's", &given.password},
         {"skill", "rookie|veteran|ace", "how well they fly (veteran)", &given.skill},
         {"still", NULL, "turn and shoot, but do not fly", &given.still},

@@ -3,12 +3,13 @@ lc_module(lc_verifier SOURCES verify.c PUBLIC lc_journal lc_progress PRIVATE lc_
 
 # Tables and diagrams, for lightcone-match and for Python.
 lc_module(lc_answers
-  SOURCES chart.c diagram.c extract.c ground_plan.c plain_tables.c roster.c sink.c stats.c svg.c
-    tables.c
-  PUBLIC lc_program lc_progress lc_recount PRIVATE lc_place lc_ship)
+  SOURCES chart.c diagram.c extract.c ground_plan.c hits.c league.c mark.c outcome.c plain_tables.c
+    ranges.c rating.c roster.c season.c shot_tables.c shots.c sink.c stats.c svg.c tables.c volleys.c
+  PUBLIC lc_program lc_progress lc_recount lc_place PRIVATE lc_ship)
 
 lc_module(lc_analysis
-  SOURCES handout.c info.c listing.c observe.c reading.c replay_page.c report.c why.c
+  SOURCES fights.c handout.c html.c info.c league_page.c listing.c observe.c reading.c
+    replay_page.c report.c report_fights.c why.c
     share.c
   PUBLIC lc_answers lc_recorder lc_verifier PRIVATE lc_readout lc_site PkgConfig::sodium)
 lc_embed(lc_analysis lc_report_files report.css)

@@ -49,12 +49,6 @@ static void put_point(const drawing *draw, char command, lc_vec4 event)
             lc_plot_y(&draw->plot, place.up));
 }
 
-static lc_span widened(lc_span span, double length)
-{
-    double middle = (span.low + span.high) / 2;
-    return (lc_span){middle - length / 2, middle + length / 2};
-}
-
 /* Solids are at rest in the reference frame, and in no other do they stay in one place. */
 static bool shows_solids(const drawing *draw)
 {
@@ -72,8 +66,8 @@ static void fit(drawing *draw)
                 lc_vec3_length(lc_vec4_space(point->x)) > LC_OUTER_WALL * draw->chart->match.radius)
                 continue;
             spot place = project(draw->view, point->x);
-            across = (lc_span){lc_min(across.low, place.across), lc_max(across.high, place.across)};
-            up = (lc_span){lc_min(up.low, place.up), lc_max(up.high, place.up)};
+            across = lc_span_with(across, place.across);
+            up = lc_span_with(up, place.up);
         }
     }
     if (shows_solids(draw))
@@ -85,8 +79,8 @@ static void fit(drawing *draw)
     double longer = lc_max(lc_max(wide, tall), 1e-6 * lc_match_beat(&draw->chart->match));
     if (draw->view->map || lc_min(wide, tall) * MOST_SQUEEZE >= longer || lc_min(wide, tall) == 0)
         wide = tall = longer;
-    draw->plot.across = widened(across, wide);
-    draw->plot.up = widened(up, tall);
+    draw->plot.across = lc_span_of_length(across, wide);
+    draw->plot.up = lc_span_of_length(up, tall);
 }
 
 static void draw_stretches(const drawing *draw, const lc_chart_line *line, bool alive,

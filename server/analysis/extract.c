@@ -17,9 +17,22 @@ bool lc_extract_has_body(const lc_extract *out, uint64_t id)
            bsearch(&id, out->asked.items, out->asked.count, sizeof id, by_id);
 }
 
+bool lc_extract_has_kind(const lc_extract *out, unsigned kind)
+{
+    return out->kinds >> kind & 1;
+}
+
 bool lc_extract_has_time(const lc_extract *out, double t)
 {
     return t >= out->query->from && t <= out->query->to;
+}
+
+lc_body_info lc_extract_body(const lc_extract *out, uint64_t id)
+{
+    lc_body_info info = {0};
+    if (id && !lc_journal_body(out->journal, id, &info))
+        return (lc_body_info){0};
+    return info;
 }
 
 bool lc_extract_carry_on(lc_extract *out, double t)

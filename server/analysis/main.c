@@ -15,6 +15,10 @@ typedef struct flags {
     const char *format;
     const char *body;
     const char *tau;
+    const char *time;
+    const char *kind;
+    const char *teams;
+    const char *replay;
     const char *every;
     const char *from;
     const char *to;
@@ -55,15 +59,16 @@ static bool verify(const lc_query *query, lc_journal *journal, lc_error *error)
 
 static const command COMMANDS[] = {
     {"info", " json output ", lc_info, NULL, false},
-    {"export", " format json body every from to output ", NULL, lc_export, true},
-    {"observe", " json body tau output ", lc_observe, NULL, false},
+    {"export", " format json body kind every from to stand-ins output ", NULL, lc_export, true},
+    {"observe", " json body tau time event seen output ", lc_observe, NULL, false},
     {"readout", " json body tau readout subject other measured seen output ", lc_take_reading, NULL,
      false},
     {"verify", " threads ", verify, NULL, false},
-    {"stats", " json format stand-ins output ", NULL, lc_stats, false},
+    {"stats", " json format stand-ins teams output ", NULL, lc_stats, false},
+    {"league", " json format stand-ins output ", NULL, lc_rate_players, false},
     {"diagram", " output body tau from to map axis ", lc_diagram, NULL, true},
     {"why", " json event output ", lc_why, NULL, false},
-    {"report", " output stand-ins ", lc_report, NULL, true},
+    {"report", " output stand-ins replay ", lc_report, NULL, true},
     {"share", " output from to body web link ", lc_share, NULL, true},
 };
 
@@ -71,14 +76,15 @@ static const char SUMMARY[] =
     "Commands, where J is a journal:\n"
     "  info J [--json]\n"
     "  export J... worldlines [--every DT] [--body NAME] [-o F]\n"
-    "  export J... events | bodies [-o F]\n"
+    "  export J... events | bodies | shots | weapons [--kind K,K] [-o F]\n"
     "  export J... sightings --body NAME [--every DT] [-o F]\n"
-    "  observe J --body NAME --tau T      what that body saw then\n"
+    "  observe J --body NAME --tau T      what that body saw then; or --time T, or --event ID\n"
     "  readout J [--tau T] [--json]       the number that its lesson asks about\n"
-    "  stats J... [--json]                a row for each pilot in each match\n"
+    "  stats J... [--json] [--teams]      a row for each pilot, or team, in each match\n"
+    "  league J... [--json | -o F.html]   each player's rating over them all\n"
     "  why J --event ID [--event ID]      a hit or a death, or the interval between two events\n"
     "  diagram J -o F.svg [--body NAME [--tau T]] [--map]\n"
-    "  report J -o F.html\n"
+    "  report J -o F.html [--replay URL]\n"
     "  share J -o F.html [--from T] [--to T] [--body NAME]\n"
     "                                     a replay that any browser opens\n"
     "  share LESSON.ini -o F.html | --link URL   a lesson to hand out\n"
@@ -109,13 +115,20 @@ static bool read_events(lc_query *query, lc_error *error)
     return true;
 }
 
-static bool read_choices(const flags *given, lc_query *query, lc_error *error)
+static bool read_choices(const flags *given, bool has_page, lc_query *query, lc_error *error)
 {
     static const char *const formats[] = {"csv", "jsonl", NULL};
     static const char *const axes[] = {"x", "y", "z", NULL};
-    int format = given->format ? lc_word_index(formats, given->format) : given->json != NULL;
+    const char *ending = given->output ? strrchr(given->output, '.') : NULL;
+    bool named_as_page =
+        !given->format && !given->json && ending && strcasecmp(ending, ".html") == 0;
+    query->as_page =
+        has_page && (named_as_page || (given->format && strcasecmp(given->format, "html") == 0));
+    int format = given->format && !query->as_page ? lc_word_index(formats, given->format)
+                                                  : given->json != NULL;
     if (format < 0)
-        return lc_reject(error, "--format is \"%.40s\", and must be csv or jsonl.", given->format);
+        return lc_reject(error, "--format is \"%.40s\", and must be csv%s or jsonl.", given->format,
+                         has_page ? ", html" : "");
     query->format = (lc_format)format;
     query->axis = given->axis ? lc_word_index(axes, given->axis) : 0;
     return query->axis >= 0 ||
@@ -134,6 +147,10 @@ static bool read_query(const flags *given, lc_words paths, lc_query *query, lc_e
                         .has_format = given->format,
                         .body = given->body,
                         .tau = NAN,
+                        .time = NAN,
+                        .kinds = given->kind,
+                        .teams = given->teams,
+                        .replay = given->replay,
                         .to = INFINITY,
                         .output = given->output,
                         .site = given->web,
@@ -142,11 +159,14 @@ static bool read_query(const flags *given, lc_words paths, lc_query *query, lc_e
                         .map = given->map,
                         .threads = 1};
     if (!read_time(query, "--tau", given->tau, -1e18, &query->tau, error) ||
+        !read_time(query, "--time", given->time, 0, &query->time, error) ||
         !read_time(query, "--every", given->every, 1e-18, &query->every, error) ||
         !read_time(query, "--from", given->from, 0, &query->from, error) ||
         !read_time(query, "--to", given->to, query->from, &query->to, error))
         return false;
-    return read_choices(given, query, error) && read_events(query, error) &&
+    if (lc_program_value("kind", 1))
+        return lc_reject(error, "give --kind once, with commas between the kinds.");
+    return read_events(query, error) &&
            (!given->threads ||
             lc_read_whole("--threads", given->threads, (lc_range){1, LC_THREAD_LIMIT},
                           &query->threads, error));
@@ -159,7 +179,7 @@ static const command *find_command(lc_words words, const lc_command *usage, lc_e
         found = strcmp(words.items[0], COMMANDS[i].name) == 0 ? &COMMANDS[i] : found;
     if (!found) {
         lc_error_set(error, true,
-                     "give a command: info, export, observe, readout, stats, why, diagram, "
+                     "give a command: info, export, observe, readout, stats, league, why, diagram, "
                      "report, share or verify. Try --help.");
         return NULL;
     }
@@ -206,6 +226,10 @@ static void warn_of_ignored_flags(const lc_query *query)
 {
     if (query->map)
         lc_program_warn_ignored("axis", "with --map");
+    if (query->table && strcmp(query->table, "stats") != 0 && strcmp(query->table, "league") != 0)
+        lc_program_warn_ignored("stand-ins", "on this table");
+    if (query->teams)
+        lc_program_warn_ignored("stand-ins", "with --teams");
     if (query->has_format)
         lc_program_warn_ignored("json", "with --format");
     if (query->table && strcmp(query->table, "bodies") == 0)
@@ -217,14 +241,18 @@ int main(int argc, char **argv)
     flags given = {0};
     const lc_option options[] = {
         {"json", NULL, "answer in JSON", &given.json},
-        {"format", "csv|jsonl", "of a table (csv)", &given.format},
+        {"format", "csv|jsonl", "of a table (csv); a league may also be html", &given.format},
         {"body", "NAME", "the one body, the observer, or whose frame to draw in", &given.body},
         {"tau", "T", "that body's proper time", &given.tau},
+        {"time", "T", "a reference time, in place of that", &given.time},
+        {"kind", "K,K", "only events, or bodies or their shots, of these kinds", &given.kind},
         {"every", "DT", "sample at this step of reference time", &given.every},
         {"from", "T", "the first reference time (0)", &given.from},
         {"to", "T", "the last (the end)", &given.to},
         {"output", "FILE", "where to write (standard output)", &given.output},
         {"stand-ins", NULL, "also list the NPCs that held seats", &given.stand_ins},
+        {"teams", NULL, "list the teams' totals", &given.teams},
+        {"replay", "URL", "where a report's kills lead (F-replay.html)", &given.replay},
         {"map", NULL, "draw a map from above", &given.map},
         {"axis", "x|y|z", "the direction of space that is drawn (x)", &given.axis},
         {"event", "ID", "as \"export J events\" numbers them", &given.event},
@@ -232,7 +260,8 @@ int main(int argc, char **argv)
         {"subject", "NAME", "the body that the readout is about", &given.subject},
         {"other", "NAME", "the body that it is compared with", &given.other},
         {"measured", NULL, "read as measured in the eye's frame", &given.measured},
-        {"seen", NULL, "read as the eye sees it", &given.seen},
+        {"seen", NULL, "read as the eye sees it; observe when the event's light comes",
+         &given.seen},
         {"web", "FOLDER", "the built site, for share (the one that came with it)", &given.web},
         {"link", "URL", "the address of a site, for a link that holds a lesson", &given.link},
         {"threads", "N", "to simulate with (1)", &given.threads},
@@ -244,7 +273,8 @@ int main(int argc, char **argv)
     lc_query query;
     const command *chosen = find_command(words, &usage, &error);
     if (!chosen ||
-        !read_query(&given, (lc_words){words.items + 1, words.count - 1}, &query, &error))
+        !read_query(&given, (lc_words){words.items + 1, words.count - 1}, &query, &error) ||
+        !read_choices(&given, chosen->on_many == lc_rate_players, &query, &error))
         return lc_program_end(false, &error);
     if (chosen->on_many == lc_export && query.paths.count > 0)
         query.table = query.paths.items[--query.paths.count];

@@ -32,7 +32,7 @@ static void put_state(lc_extract *out, const lc_state *state)
 
 static void put_worldline_row(lc_extract *out, const lc_body_info *info, const lc_state *state)
 {
-    if (!lc_extract_has_body(out, info->id))
+    if (!lc_extract_has_body(out, info->id) || !lc_extract_has_kind(out, info->kind))
         return;
     lc_extract_start_row(out);
     put_body(out, info);
@@ -82,8 +82,8 @@ static bool write_worldlines(lc_extract *out, lc_error *error)
     if (out->query->every > 0) {
         put_samples(out, &roster);
     } else {
-        for (const lc_body *body;
-             (body = lc_roster_next(&roster, &knot)) && lc_extract_carry_on(out, knot.x.t);) {
+        for (const lc_body *body; (body = lc_roster_next(&roster, INFINITY, &knot)) &&
+                                  lc_extract_carry_on(out, knot.x.t);) {
             if (lc_extract_has_time(out, knot.x.t))
                 put_worldline_row(out, &body->info, &knot);
         }
@@ -92,21 +92,11 @@ static bool write_worldlines(lc_extract *out, lc_error *error)
     return lc_journal_is_sound(out->journal, error);
 }
 
-/* Zero for the id 0. */
-static lc_body_info info_of(const lc_extract *out, uint64_t id)
-{
-    lc_body_info info = {0};
-    if (id && !lc_journal_body(out->journal, id, &info))
-        return (lc_body_info){0};
-    return info;
-}
-
 /* The clock of the body to which `event` happened, or NAN if that had gone. A pulse may pass its
  * centre at a distance, and does so at a time in its rest frame. */
 static double clock_at(lc_roster *roster, const lc_event *event)
 {
     double since = event->x.t - 2 / lc_journal_match(roster->journal)->tick_rate;
-    lc_journal_seek_body(roster->journal, roster->last_id);
     lc_roster_advance(roster, lc_max(since, roster->floor), event->x.t);
     const lc_body *body = lc_world_find(&roster->world, event->body);
     size_t knots = body ? lc_worldline_count(body->line) : 0;
@@ -129,7 +119,7 @@ static bool write_events(lc_extract *out, lc_error *error)
     lc_event event;
     for (uint64_t id = 1;
          lc_journal_next_event(out->journal, &event) && lc_extract_carry_on(out, event.x.t); id++) {
-        if (!lc_extract_has_time(out, event.x.t) ||
+        if (!lc_extract_has_time(out, event.x.t) || !lc_extract_has_kind(out, event.kind) ||
             !(lc_extract_has_body(out, event.body) || lc_extract_has_body(out, event.shooter) ||
               lc_extract_has_body(out, event.shot)))
             continue;
@@ -139,11 +129,11 @@ static bool write_events(lc_extract *out, lc_error *error)
         lc_sink_vector(sink, lc_vec4_space(event.x));
         lc_sink_text(sink, lc_event_names[event.kind]);
         lc_sink_whole(sink, event.body);
-        lc_sink_text(sink, info_of(out, event.body).name);
+        lc_sink_text(sink, lc_extract_body(out, event.body).name);
         lc_sink_id(sink, event.shooter);
-        lc_sink_text(sink, info_of(out, event.shooter).name);
+        lc_sink_text(sink, lc_extract_body(out, event.shooter).name);
         lc_sink_id(sink, event.shot);
-        lc_sink_text(sink, info_of(out, event.shot).weapon);
+        lc_sink_text(sink, lc_extract_body(out, event.shot).weapon);
         lc_sink_text(sink, event.text);
         lc_sink_number(sink, has_values ? lc_event_stored_value(&event) : NAN);
         lc_sink_number(sink, clock_at(&roster, &event));
@@ -160,7 +150,7 @@ static bool write_bodies(lc_extract *out, lc_error *error)
     lc_body_info info;
     while (lc_journal_next_body(out->journal, &info) &&
            lc_extract_carry_on(out, duration_of(out) * (double)info.id / count)) {
-        if (!lc_extract_has_body(out, info.id))
+        if (!lc_extract_has_body(out, info.id) || !lc_extract_has_kind(out, info.kind))
             continue;
         lc_extract_start_row(out);
         put_body(out, &info);
@@ -183,8 +173,8 @@ static void put_view(lc_extract *out, const lc_world *world, const lc_place *pla
     LC_EACH (entry, world->bodies) {
         const lc_body *body = *entry;
         lc_state seen;
-        if (body->info.id == observer || !lc_worldline_seen_from(body->line, eye->x, NULL, &seen) ||
-            !lc_is_alive(&seen))
+        if (body->info.id == observer || !lc_extract_has_kind(out, body->info.kind) ||
+            !lc_worldline_seen_from(body->line, eye->x, NULL, &seen) || !lc_is_alive(&seen))
             continue;
         lc_extract_start_row(out);
         lc_sink_number(out->sink, eye->x.t);
@@ -229,7 +219,7 @@ static bool write_sightings_of(lc_extract *out, const lc_body_info *observer, lc
 static bool write_sightings(lc_extract *out, lc_error *error)
 {
     LC_EACH (id, out->asked) {
-        lc_body_info observer = info_of(out, *id);
+        lc_body_info observer = lc_extract_body(out, *id);
         if (!lc_journal_is_sound(out->journal, error) || !write_sightings_of(out, &observer, error))
             return false;
     }
@@ -244,8 +234,9 @@ static const lc_field WORLDLINES[] = {
     {"uz", LC_FIELD_NUMBER},
 };
 
-const lc_table lc_worldlines_table = {"worldlines", WORLDLINES, LC_COUNT(WORLDLINES),
-                                      .write = write_worldlines, .is_sampled = true};
+const lc_table lc_worldlines_table = {"worldlines",           WORLDLINES,
+                                      LC_COUNT(WORLDLINES),   .write = write_worldlines,
+                                      .kinds = lc_kind_names, .is_sampled = true};
 
 static const lc_field EVENTS[] = {
     {"match", LC_FIELD_TEXT},       {"id", LC_FIELD_WHOLE},          {"t", LC_FIELD_NUMBER},
@@ -256,7 +247,8 @@ static const lc_field EVENTS[] = {
     {"tau", LC_FIELD_NUMBER},       {"factor", LC_FIELD_NUMBER},
 };
 
-const lc_table lc_events_table = {"events", EVENTS, LC_COUNT(EVENTS), .write = write_events};
+const lc_table lc_events_table = {"events", EVENTS, LC_COUNT(EVENTS), .write = write_events,
+                                  .kinds = lc_event_names};
 
 static const lc_field BODIES[] = {
     {"match", LC_FIELD_TEXT},   {"id", LC_FIELD_WHOLE},      {"name", LC_FIELD_TEXT},
@@ -266,7 +258,8 @@ static const lc_field BODIES[] = {
     {"size", LC_FIELD_NUMBER},
 };
 
-const lc_table lc_bodies_table = {"bodies", BODIES, LC_COUNT(BODIES), .write = write_bodies};
+const lc_table lc_bodies_table = {"bodies", BODIES, LC_COUNT(BODIES), .write = write_bodies,
+                                  .kinds = lc_kind_names};
 
 static const lc_field SIGHTINGS[] = {
     {"match", LC_FIELD_TEXT},
@@ -290,6 +283,10 @@ static const lc_field SIGHTINGS[] = {
     {"hidden", LC_FIELD_FLAG},
 };
 
-const lc_table lc_sightings_table = {"sightings",         SIGHTINGS,
-                                     LC_COUNT(SIGHTINGS), .write = write_sightings,
-                                     .is_sampled = true,  .needs_body = true};
+const lc_table lc_sightings_table = {"sightings",
+                                     SIGHTINGS,
+                                     LC_COUNT(SIGHTINGS),
+                                     .write = write_sightings,
+                                     .kinds = lc_kind_names,
+                                     .is_sampled = true,
+                                     .needs_body = true};

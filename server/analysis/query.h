@@ -15,9 +15,14 @@ typedef struct lc_query {
     lc_format format;
     const char *body; /* a name, or NULL */
     double tau;       /* NAN unless it is given */
+    double time;      /* a reference time, likewise */
     double every;     /* 0 unless it is given */
     double from;      /* reference time */
     double to;
+    const char *kinds;  /* of the rows to export, parted by commas; NULL is all */
+    const char *replay; /* the address of the shared replay that a report leads to, or NULL */
+    bool teams;
+    bool as_page;
     const char *output;
     const char *link;
     const char *site;    /* a folder, or NULL */
@@ -37,7 +42,7 @@ typedef struct lc_query {
 /* A query of no journals yet, that leaves nothing out. */
 static inline lc_query lc_query_of_all(void)
 {
-    return (lc_query){.tau = NAN, .to = INFINITY, .threads = 1};
+    return (lc_query){.tau = NAN, .time = NAN, .to = INFINITY, .threads = 1};
 }
 
 /* A command's work on one journal. */
@@ -54,6 +59,9 @@ lc_journal_command lc_share;
 /* Of several journals, a damaged one is named and skipped, and then the result is false. */
 bool lc_export(const lc_query *query, lc_error *error);
 bool lc_stats(const lc_query *query, lc_error *error);
+bool lc_rate_players(const lc_query *query, lc_error *error);
+
+bool lc_read_event(lc_journal *journal, uint64_t id, lc_event *event, lc_error *error);
 
 /* What `diagram` writes, for the caller to free. NULL on failure. */
 char *lc_diagram_svg(const lc_query *query, lc_journal *journal, lc_error *error);

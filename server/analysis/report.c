@@ -1,17 +1,16 @@
 /* One self-contained page about a match. */
 #include "query.h"
 
-#include "asset.h"
 #include "file.h"
+#include "html.h"
 #include "recount.h"
+#include "report_fights.h"
 #include "scalar.h"
 #include "svg.h"
-#include "table.h"
 #include "tables.h"
+#include "text.h"
 
 #include <string.h>
-
-extern const lc_asset lc_report_files[];
 
 enum {
     PLOTTED_LIMIT = 16, /* competitors in the graph of the score */
@@ -19,21 +18,15 @@ enum {
     RUN_COLUMNS = 3     /* the last of the table's, for a mode with timed runs */
 };
 
-typedef struct column {
-    const char *key;
-    const char *heading;
-    bool is_text;
-    lc_quantity quantity;
-} column;
-
-static const column STANDINGS[] = {
+static const lc_html_column STANDINGS[] = {
     {"name", "Pilot", .is_text = true},
     {"team", "Team", .is_text = true},
+    {"rank", "Rank", .is_text = false},
     {"score", "Score", .is_text = false},
     {"kills", "Kills", .is_text = false},
     {"deaths", "Deaths", .is_text = false},
-    {"shots", "Shots", .is_text = false},
-    {"accuracy", "Accuracy", .is_text = false},
+    {"volleys", "Volleys", .is_text = false},
+    {"volley_accuracy", "Accuracy", .is_text = false},
     {"distance", "Flown", .quantity = LC_LENGTH},
     {"top_gamma", "Top γ", .is_text = false},
     {"aged", "Aged", .quantity = LC_TIME},
@@ -43,43 +36,16 @@ static const column STANDINGS[] = {
     {"best_lap", "Best lap", .quantity = LC_TIME},
 };
 
-static const column EVENTS[] = {
+static const lc_html_column EVENTS[] = {
     {"id", "Event", .is_text = false}, {"t", "t", .quantity = LC_TIME},
     {"kind", "What", .is_text = true}, {"body", "Who", .is_text = true},
     {"by", "By", .is_text = true},     {"text", "Weapon, item or text", .is_text = true},
 };
 
-static void put_table(FILE *out, lc_unit unit, const column *columns, size_t count,
-                      const json_t *rows)
-{
-    fputs("<div class=\"scroll\"><table>\n", out);
-    for (size_t row = 0; row <= json_array_size(rows); row++) {
-        fputs("<tr>", out);
-        for (const column *each = columns; each < columns + count; each++) {
-            char text[LC_SENTENCE_SIZE];
-            lc_cell_text(json_object_get(json_array_get(rows, row - 1), each->key), text,
-                         sizeof text);
-            fprintf(out, "<%s%s>", row ? "td" : "th", each->is_text ? "" : " class=\"number\"");
-            lc_put_escaped(out, row ? text : each->heading);
-            if (row == 0 && each->quantity != LC_PLAIN)
-                fprintf(out, " (%s)", lc_unit_symbol(unit, each->quantity));
-            fputs(row ? "</td>" : "</th>", out);
-        }
-        fputs("</tr>\n", out);
-    }
-    fputs("</table></div>\n", out);
-}
-
 static void put_heading(FILE *out, const lc_match_info *match, const char *verdict)
 {
-    fputs("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
-          "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>",
-          out);
-    lc_put_escaped(out, match->scenario_name);
-    fprintf(out, ": a Lightcone match</title>\n<style>\n%s</style></head><body>\n<h1>",
-            lc_asset_find(lc_report_files, "report.css")->bytes);
-    lc_put_escaped(out, match->scenario_name);
-    fprintf(out, "</h1>\n<p class=\"facts\">%s, %s of reference time%s. Started ",
+    lc_html_open(out, match->scenario_name, "a Lightcone match");
+    fprintf(out, "<p class=\"facts\">%s, %s of reference time%s. Started ",
             lc_mode_names[match->mode],
             lc_format_quantity(match->unit, LC_TIME, lc_match_duration(match), 1).text,
             match->complete ? "" : ", in an incomplete journal");
@@ -185,54 +151,88 @@ static void put_standings(FILE *out, const lc_chart *chart, const lc_tally *tall
     if (everybody.count > 0)
         fputs("<h2>The table</h2>\n", out);
     if (json_array_size(standings) > 0)
-        put_table(out, chart->match.unit, STANDINGS,
-                  LC_COUNT(STANDINGS) - (timed ? 0 : RUN_COLUMNS), standings);
+        lc_html_table(out, chart->match.unit, STANDINGS,
+                      LC_COUNT(STANDINGS) - (timed ? 0 : RUN_COLUMNS), standings);
     if (unlisted > 0)
         fprintf(out,
                 "<p>NPCs that stood in for pilots: %zu. <code>--stand-ins</code> lists them.</p>\n",
                 unlisted);
 }
 
-static void put_sections(FILE *out, const lc_chart *chart, const lc_tally *tally,
-                         const json_t *standings, const json_t *events)
+typedef struct report {
+    lc_chart chart;
+    lc_tally *tally;
+    char verdict[LC_CHAT_LIMIT + 1];
+    json_t *standings;
+    json_t *events;
+    lc_fights fights;
+    char replay[3 * PATH_MAX];
+} report;
+
+static void put_report(FILE *out, const report *all)
 {
-    put_standings(out, chart, tally, standings);
+    const lc_chart *chart = &all->chart;
+    put_heading(out, &chart->match, all->verdict);
+    put_standings(out, chart, all->tally, all->standings);
     fputs("<h2>The timeline</h2>\n", out);
-    if (json_array_size(standings) > 0)
-        draw_timeline(out, chart, tally, standings);
+    if (json_array_size(all->standings) > 0)
+        draw_timeline(out, chart, all->tally, all->standings);
     fputs("<p>For the story of a death, run <code>lightcone-match why JOURNAL --event "
           "N</code>.</p>\n",
           out);
-    put_table(out, chart->match.unit, EVENTS, LC_COUNT(EVENTS), events);
+    lc_html_table(out, chart->match.unit, EVENTS, LC_COUNT(EVENTS), all->events);
+    lc_report_fights(out, chart, &all->fights, all->replay);
     fputs("<h2>The worldlines</h2>\n", out);
     lc_draw_chart(out, chart, &(lc_view){0});
     lc_draw_chart(out, chart, &(lc_view){.map = true});
-    fputs("</body></html>\n", out);
+    lc_html_close(out);
+}
+
+/* Unless it is told another, the replay of F.html is F-replay.html beside it. */
+static bool find_replay(const lc_query *query, report *all, lc_error *error)
+{
+    if (query->replay) {
+        lc_text_mend(all->replay, sizeof all->replay, query->replay);
+        return (all->replay[0] && !strchr(all->replay, '#')) ||
+               lc_reject(error, "--replay must be the address of a shared replay, with no #.");
+    }
+    const char *page =
+        query->output && strcmp(query->output, "-") != 0 ? basename(query->output) : "report";
+    const char *dot = strrchr(page, '.');
+    char name[PATH_MAX];
+    snprintf(name, sizeof name, "%.*s-replay.html",
+             (int)(dot ? (size_t)(dot - page) : strlen(page)), page);
+    lc_percent_encode(all->replay, sizeof all->replay, name);
+    return true;
+}
+
+static bool gather(const lc_query *query, lc_journal *journal, report *all, lc_error *error)
+{
+    lc_query of_stats = *query;
+    lc_json_sink stats = lc_json_sink_empty();
+    of_stats.table = "stats";
+    lc_chart_load(&all->chart, journal, 0, INFINITY, 0, error);
+    all->tally = lc_recount_all(journal);
+    lc_recount_verdict(journal, all->tally, all->verdict);
+    all->events = list_events(&all->chart, journal);
+    all->fights = lc_fights_of(journal);
+    bool counted = lc_tabulate_journal(&of_stats, journal, &stats.sink, error);
+    all->standings = stats.rows;
+    return counted && lc_journal_is_sound(journal, error);
 }
 
 bool lc_report(const lc_query *query, lc_journal *journal, lc_error *error)
 {
-    lc_chart chart;
-    char verdict[LC_CHAT_LIMIT + 1];
-    lc_chart_load(&chart, journal, 0, INFINITY, 0, error);
-    lc_tally *tally = lc_recount_all(journal);
-    lc_recount_verdict(journal, tally, verdict);
-    lc_query of_stats = *query;
-    lc_json_sink stats = lc_json_sink_empty();
-    of_stats.table = "stats";
-    bool counted = lc_tabulate_journal(&of_stats, journal, &stats.sink, error);
-    json_t *standings = stats.rows;
-    json_t *events = list_events(&chart, journal);
-    FILE *out = counted && lc_journal_is_sound(journal, error)
+    report all = {0};
+    FILE *out = find_replay(query, &all, error) && gather(query, journal, &all, error)
                     ? lc_file_create_output(query->output, error)
                     : NULL;
-    if (out) {
-        put_heading(out, &chart.match, verdict);
-        put_sections(out, &chart, tally, standings, events);
-    }
-    lc_tally_destroy(tally);
-    json_decref(standings);
-    json_decref(events);
-    lc_chart_free(&chart);
+    if (out)
+        put_report(out, &all);
+    lc_fights_free(&all.fights);
+    lc_tally_destroy(all.tally);
+    json_decref(all.standings);
+    json_decref(all.events);
+    lc_chart_free(&all.chart);
     return out && lc_file_close_output(out, query->output, error);
 }

@@ -35,6 +35,8 @@ static void sweep(lc_roster *roster, double t)
 static lc_body *body_of(lc_roster *roster, uint64_t id)
 {
     lc_body_info info;
+    if (roster->last_id < id)
+        lc_journal_seek_body(roster->journal, roster->last_id);
     while (roster->last_id < id && lc_journal_next_body(roster->journal, &info)) {
         lc_body *body = lc_allocate(1, sizeof *body);
         *body = (lc_body){info, lc_body_new_line(&info)};
@@ -65,9 +67,9 @@ static const lc_body *read_knot(lc_roster *roster, lc_state *knot)
     return body;
 }
 
-const lc_body *lc_roster_next(lc_roster *roster, lc_state *knot)
+const lc_body *lc_roster_next(lc_roster *roster, double since, lc_state *knot)
 {
-    roster->floor = INFINITY;
+    roster->floor = since;
     return read_knot(roster, knot);
 }
 

@@ -4,7 +4,7 @@
 
 #include "journal_reader.h"
 
-/* Zero, with its journal, is at the start. It uses the journal's bodies and knots. */
+/* Zero, with its journal, is at the start. It keeps the journal's place in its knots. */
 typedef struct lc_roster {
     lc_journal *journal;
     lc_world world;
@@ -14,8 +14,9 @@ typedef struct lc_roster {
     double floor;  /* nothing before this time is needed any more */
 } lc_roster;
 
-/* The next knot, and its body, which lasts until the next call. NULL at the end, and on damage. */
-const lc_body *lc_roster_next(lc_roster *roster, lc_state *knot);
+/* The next knot, and its body, which lasts until the next call. NULL at the end, and on damage.
+ * `world` keeps the worldlines from `since` on. */
+const lc_body *lc_roster_next(lc_roster *roster, double since, lc_state *knot);
 
 /* Reads on until `world` has every worldline from `since` to `t`. Neither may go back. */
 void lc_roster_advance(lc_roster *roster, double since, double t);

@@ -2,6 +2,8 @@
 
 #include "scalar.h"
 
+#include <assert.h>
+#include <ctype.h>
 #include <string.h>
 
 static const double LEFT = 70;
@@ -20,6 +22,34 @@ void lc_put_escaped(FILE *out, const char *text)
         else
             fputc(*text, out);
     }
+}
+
+void lc_open_link(FILE *out, const char *address)
+{
+    fputs("<a href=\"", out);
+    lc_put_escaped(out, address);
+    fputs("\">", out);
+}
+
+void lc_percent_encode(char *out, size_t size, const char *text)
+{
+    assert(size > 3 * strlen(text));
+    for (*out = '\0'; *text; text++) {
+        unsigned char byte = (unsigned char)*text;
+        bool is_plain = byte < 128 && (isalnum(byte) || strchr("-._~", byte));
+        out += snprintf(out, sizeof "%00", is_plain ? "%c" : "%%%02X", byte);
+    }
+}
+
+lc_span lc_span_with(lc_span span, double value)
+{
+    return (lc_span){lc_min(span.low, value), lc_max(span.high, value)};
+}
+
+lc_span lc_span_of_length(lc_span span, double length)
+{
+    double middle = (span.low + span.high) / 2;
+    return (lc_span){middle - length / 2, middle + length / 2};
 }
 
 double lc_round_step(double length, int parts)
@@ -83,10 +113,12 @@ void lc_plot_open(const lc_plot *plot, const char *title, const char *subtitle,
     put_text(plot, LEFT, 26, "font-size=\"17\" font-weight=\"bold\"", title);
     put_text(plot, LEFT, 46, "fill=\"#555\"", subtitle);
     put_text(plot, LEFT + plot->width / 2, height - 14, "text-anchor=\"middle\"", across_label);
-    put_text(plot, -TOP - plot->height / 2, 18, "text-anchor=\"middle\" transform=\"rotate(-90)\"",
-             up_label);
     draw_grid(plot, true);
-    draw_grid(plot, false);
+    if (up_label) {
+        put_text(plot, -TOP - plot->height / 2, 18,
+                 "text-anchor=\"middle\" transform=\"rotate(-90)\"", up_label);
+        draw_grid(plot, false);
+    }
     for (int clip = 0; clip < 2; clip++) {
         if (clip)
             fprintf(plot->out, "<clipPath id=\"%s\">", plot->name);
@@ -123,4 +155,9 @@ void lc_plot_legend(const lc_plot *plot, size_t row, const char *colour, const c
     fprintf(plot->out, "<path d=\"M%.0f %.0fh16\" stroke=\"%s\" stroke-width=\"3\"/>", x, y,
             colour);
     put_text(plot, x + 22, y + 4, "", text);
+}
+
+void lc_plot_label(const lc_plot *plot, double up, const char *text)
+{
+    put_text(plot, LEFT + plot->width + 8, lc_plot_y(plot, up) + 4, "", text);
 }

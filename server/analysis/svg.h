@@ -9,10 +9,21 @@
 /* People's text, as text in SVG or HTML. */
 void lc_put_escaped(FILE *out, const char *text);
 
+/* Writes <a href="ADDRESS">. */
+void lc_open_link(FILE *out, const char *address);
+
+/* Any bytes as one part of an address. `size` must allow for three times their number, and a NUL.
+ */
+void lc_percent_encode(char *out, size_t size, const char *text);
+
 typedef struct lc_span {
     double low;
     double high;
 } lc_span;
+
+/* `span`, made to take in `value`; and with the same middle, made `length` long. */
+lc_span lc_span_with(lc_span span, double value);
+lc_span lc_span_of_length(lc_span span, double length);
 
 typedef struct lc_plot {
     FILE *out;
@@ -26,7 +37,8 @@ typedef struct lc_plot {
 /* A step of 1, 2 or 5 times a power of ten that cuts `length` into at most `parts`. */
 double lc_round_step(double length, int parts);
 
-/* Draws the axes. What follows is clipped to them, until lc_plot_unclip. */
+/* Draws the axes. What follows is clipped to them, until lc_plot_unclip. With no `up_label`
+ * it is a plot of rows, which has no scale up its side. */
 void lc_plot_open(const lc_plot *plot, const char *title, const char *subtitle,
                   const char *across_label, const char *up_label);
 void lc_plot_unclip(const lc_plot *plot);
@@ -39,6 +51,9 @@ double lc_plot_y(const lc_plot *plot, double up);
  */
 const char *lc_plot_colour(size_t index);
 void lc_plot_legend(const lc_plot *plot, size_t row, const char *colour, const char *text);
+
+/* Text to the right of the plot, at the height `up`. */
+void lc_plot_label(const lc_plot *plot, double up, const char *text);
 
 typedef struct lc_view {
     bool map;

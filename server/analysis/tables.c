@@ -2,11 +2,14 @@
 
 #include "extract.h"
 #include "log.h"
+#include "text.h"
 
 #include <string.h>
 
 static const lc_table *const TABLES[] = {&lc_worldlines_table, &lc_events_table, &lc_bodies_table,
-                                         &lc_sightings_table, &lc_stats_table};
+                                         &lc_sightings_table,  &lc_shots_table,  &lc_weapons_table,
+                                         &lc_stats_table,      &lc_teams_table,  &lc_placings_table,
+                                         &lc_league_table};
 
 typedef struct tabulation {
     const lc_table *table;
@@ -32,7 +35,7 @@ static bool add_rows(tabulation *work, lc_error *error)
     lc_unit unit = lc_journal_match(out->journal)->unit;
     if (body && !lc_journal_bodies_named(out->journal, body, &out->asked, error))
         return false;
-    if (!out->sink->fields && !start_sink(work, error))
+    if (!out->sink->fields && !work->table->finish && !start_sink(work, error))
         return false;
     if (unit != work->unit && !work->table->sums_up)
         return lc_reject(error, "%s has the unit %s, and the table's is %s. Export it by itself.",
@@ -59,6 +62,7 @@ static bool add_journals(tabulation *work, lc_error *error)
     lc_words paths = out->query->paths;
     size_t skipped = 0;
     for (; out->journals_done < paths.count && !out->sink->is_full; out->journals_done++) {
+        lc_progress_show(&out->progress, (double)out->journals_done / (double)paths.count);
         if (add_journal(work, paths.items[out->journals_done], error))
             continue;
         if (paths.count == 1 || work->is_refused)
@@ -67,6 +71,9 @@ static bool add_journals(tabulation *work, lc_error *error)
         lc_log(LC_LOG_PLAIN, "%s", error->text);
         skipped++;
     }
+    lc_progress_end(&out->progress);
+    if (work->table->finish && !work->table->finish(out, error))
+        return false;
     return skipped == 0 ||
            lc_reject(error, "%zu of the %zu journals had to be skipped.", skipped, paths.count);
 }
@@ -75,16 +82,46 @@ static bool can_answer(const lc_table *table, const lc_query *query, lc_error *e
 {
     if (!table)
         return lc_reject(error, "after the journals, name a table: worldlines, events, bodies, "
-                                "sightings or stats.");
+                                "sightings, shots, weapons, stats, teams, placings or league.");
     if (table->needs_body && !query->body)
         return lc_reject(error, "%s needs --body NAME, for the observer.", table->name);
     if (query->every != 0 && !table->is_sampled)
         return lc_reject(error, "--every samples worldlines and sightings, and not %s.",
                          table->name);
+    if (table->sums_up && (query->body || query->from != 0 || query->to != INFINITY))
+        return lc_reject(error, "%s is of whole matches, and takes no --body, --from or --to.",
+                         table->name);
     if (!(query->every >= 0 && isfinite(query->every) && query->from >= 0 &&
           query->to >= query->from))
         return lc_reject(error, "every must be finite and above 0, and 0 <= from <= to.");
     return query->paths.count > 0 || lc_reject(error, "%s needs a journal.", table->name);
+}
+
+static bool refuse_kind(const lc_table *table, const char *word, lc_error *error)
+{
+    lc_error_set(error, true, "--kind has %s, and for %s each must be one of:", lc_quote(word).text,
+                 table->name);
+    for (const char *const *kind = table->kinds; *kind; kind++)
+        lc_error_set(error, true, "%s %s%s", error->text, *kind, kind[1] ? "," : ".");
+    return false;
+}
+
+static bool read_kinds(const lc_table *table, const char *list, uint32_t *kinds, lc_error *error)
+{
+    *kinds = list ? 0 : UINT32_MAX;
+    if (list && !table->kinds)
+        return lc_reject(error, "%s takes no --kind.", table->name);
+    while (list && *(list += strspn(list, ", "))) {
+        char word[LC_NAME_SIZE];
+        size_t length = strcspn(list, ", ");
+        snprintf(word, sizeof word, "%.*s", (int)length, list);
+        int kind = lc_word_index(table->kinds, word);
+        if (kind < 0)
+            return refuse_kind(table, word, error);
+        *kinds |= UINT32_C(1) << kind;
+        list += length;
+    }
+    return *kinds != 0 || refuse_kind(table, "", error);
 }
 
 static bool begin(tabulation *work, const lc_query *query, lc_sink *sink, lc_error *error)
@@ -93,7 +130,8 @@ static bool begin(tabulation *work, const lc_query *query, lc_sink *sink, lc_err
     for (size_t i = 0; i < LC_COUNT(TABLES); i++)
         table = strcmp(query->table, TABLES[i]->name) == 0 ? TABLES[i] : table;
     *work = (tabulation){.table = table, .out = {.query = query, .sink = sink}};
-    if (!can_answer(table, query, error))
+    if (!can_answer(table, query, error) ||
+        !read_kinds(table, query->kinds, &work->out.kinds, error))
         return false;
     work->out.names_match = table->sums_up || query->paths.count > 1;
     work->out.progress =
@@ -105,6 +143,8 @@ static void end(tabulation *work)
 {
     lc_progress_end(&work->out.progress);
     free(work->out.asked.items);
+    lc_known_scenarios_free(&work->out.scenarios);
+    lc_season_free(&work->out.season);
 }
 
 bool lc_tabulate(const lc_query *query, lc_sink *sink, lc_error *error)
@@ -122,7 +162,8 @@ bool lc_tabulate_journal(const lc_query *query, lc_journal *journal, lc_sink *si
     work.out.journal = journal;
     lc_journal_seek_knot(journal, 0);
     lc_journal_seek_event(journal, 0);
-    whole = whole && add_rows(&work, error);
+    whole = whole && add_rows(&work, error) &&
+            (!work.table->finish || work.table->finish(&work.out, error));
     end(&work);
     return whole;
 }

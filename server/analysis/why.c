@@ -13,7 +13,7 @@ static double distance_between(lc_vec4 a, lc_vec4 b)
     return lc_vec3_length(lc_vec4_space(lc_vec4_sub(a, b)));
 }
 
-static bool read_event(lc_journal *journal, uint64_t id, lc_event *event, lc_error *error)
+bool lc_read_event(lc_journal *journal, uint64_t id, lc_event *event, lc_error *error)
 {
     lc_journal_seek_event(journal, id - 1);
     if (id > 0 && lc_journal_next_event(journal, event))
@@ -167,7 +167,7 @@ bool lc_why(const lc_query *query, lc_journal *journal, lc_error *error)
     if (query->event_count == 0)
         return lc_reject(error, "why needs --event ID. \"export J events\" lists them.");
     for (size_t i = 0; i < query->event_count; i++) {
-        if (!read_event(journal, query->events[i], &events[i], error))
+        if (!lc_read_event(journal, query->events[i], &events[i], error))
             return false;
     }
     if (query->event_count == 2) {

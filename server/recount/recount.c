@@ -7,6 +7,15 @@
 #include <inttypes.h>
 #include <string.h>
 
+enum {
+    KNOWN_SCENARIO_LIMIT = 32
+};
+
+struct lc_known_scenario {
+    char *text;
+    lc_terms terms;
+};
+
 /* Seconds. Each advance has a cost of its own, so one that plays along should be rare. */
 static const double READ_AHEAD = 10;
 
@@ -46,16 +55,43 @@ static lc_terms terms_from_tables(lc_journal *journal)
     return terms;
 }
 
-static lc_terms terms_of(lc_journal *journal)
+static lc_terms copy_of(const lc_terms *terms)
+{
+    lc_terms copy = *terms;
+    copy.waves = (lc_terms){0}.waves;
+    LC_EACH (wave, terms->waves)
+        LC_PUSH(copy.waves, *wave);
+    return copy;
+}
+
+/* `known` may be NULL. */
+static lc_terms terms_of(lc_journal *journal, lc_known_scenarios *known)
 {
     const char *text = lc_journal_match(journal)->scenario;
+    lc_mode mode = lc_journal_match(journal)->mode;
+    for (size_t i = 0; known && i < known->count; i++) {
+        if (known->items[i].terms.game.mode == mode && strcmp(known->items[i].text, text) == 0)
+            return copy_of(&known->items[i].terms);
+    }
     lc_scenario scenario;
     if (!lc_scenario_parse_again(text, lc_journal_layout(journal), &scenario, &(lc_error){0}))
         return terms_from_tables(journal);
-    bool fits = scenario.setup.game.mode == lc_journal_match(journal)->mode;
+    bool fits = scenario.setup.game.mode == mode;
     lc_terms terms = fits ? lc_setup_terms(&scenario.setup) : terms_from_tables(journal);
     lc_scenario_free(&scenario);
+    if (fits && known && known->count < KNOWN_SCENARIO_LIMIT)
+        LC_PUSH(*known,
+                (struct lc_known_scenario){lc_duplicate(text, strlen(text)), copy_of(&terms)});
     return terms;
+}
+
+void lc_known_scenarios_free(lc_known_scenarios *known)
+{
+    LC_EACH (scenario, *known) {
+        free(scenario->text);
+        lc_terms_free(&scenario->terms);
+    }
+    free(known->items);
 }
 
 static lc_scored who_counts(const lc_terms *terms)
@@ -65,15 +101,14 @@ static lc_scored who_counts(const lc_terms *terms)
 
 lc_scored lc_recount_who(lc_journal *journal)
 {
-    lc_terms terms = terms_of(journal);
+    lc_terms terms = terms_of(journal, NULL);
     lc_scored who = who_counts(&terms);
     lc_terms_free(&terms);
     return who;
 }
 
-lc_recount lc_recount_start(lc_journal *journal)
+static lc_recount start_under(lc_journal *journal, lc_terms terms)
 {
-    lc_terms terms = terms_of(journal);
     lc_recount recount = {
         .journal = journal,
         .tally = lc_tally_create(terms, LC_TALLY_WHOLE),
@@ -89,6 +124,11 @@ lc_recount lc_recount_start(lc_journal *journal)
     recount.reached = ids.count > 0 ? -INFINITY : INFINITY;
     free(ids.items);
     return recount;
+}
+
+lc_recount lc_recount_start(lc_journal *journal)
+{
+    return start_under(journal, terms_of(journal, NULL));
 }
 
 void lc_recount_advance(lc_recount *recount, double t)
@@ -157,7 +197,7 @@ static void fold_knots_and_events(lc_journal *journal, lc_tally *tally)
 /* For a journal with no standings: one that was never completed, or had too many bodies. */
 static lc_tally *fold_every_row(lc_journal *journal)
 {
-    lc_tally *tally = lc_tally_create(terms_of(journal), LC_TALLY_WHOLE);
+    lc_tally *tally = lc_tally_create(terms_of(journal, NULL), LC_TALLY_WHOLE);
     lc_body_info body;
     lc_journal_seek_body(journal, 0);
     for (uint64_t id = 1; lc_journal_next_body(journal, &body); id++) {
@@ -168,14 +208,19 @@ static lc_tally *fold_every_row(lc_journal *journal)
     return tally;
 }
 
-lc_tally *lc_recount_all(lc_journal *journal)
+lc_tally *lc_recount_all_knowing(lc_journal *journal, lc_known_scenarios *known)
 {
-    lc_recount recount = lc_recount_start(journal);
+    lc_recount recount = start_under(journal, terms_of(journal, known));
     lc_recount_advance(&recount, INFINITY);
     if (adopt_standings(journal, recount.tally))
         return recount.tally;
     lc_tally_destroy(recount.tally);
     return fold_every_row(journal);
+}
+
+lc_tally *lc_recount_all(lc_journal *journal)
+{
+    return lc_recount_all_knowing(journal, NULL);
 }
 
 bool lc_recount_results(lc_journal *journal, lc_scores *results, lc_error *error)

@@ -26,6 +26,13 @@ void lc_recount_advance(lc_recount *recount, double t);
 /* A tally of the whole journal, with every figure, for the caller to destroy. */
 lc_tally *lc_recount_all(lc_journal *journal);
 
+/* The rules of the scenarios that have been read, which spares many journals of a few scenarios
+ * most of their cost. Zero is empty. */
+typedef LC_ARRAY(struct lc_known_scenario) lc_known_scenarios;
+
+lc_tally *lc_recount_all_knowing(lc_journal *journal, lc_known_scenarios *known);
+void lc_known_scenarios_free(lc_known_scenarios *known);
+
 /* The table and the verdict that the host gave, or would have at the journal's last tick. */
 bool lc_recount_results(lc_journal *journal, lc_scores *results, lc_error *error);
 

@@ -1,12 +1,14 @@
 """Journals: their size, their speed and crashes."""
 
+import json
 import random
+import shutil
 import signal
 import subprocess
 from pathlib import Path
 
 from measure import helper, measure, show
-from programs import Server, command, info, query, run
+from programs import Server, alter, command, info, query, run
 from wire import Client
 
 
@@ -25,6 +27,21 @@ def journal():
         helper("record", f"match-{seed}.sqlite", "deathmatch", 4, 60, seed)
     stats = measure(command("lightcone-match", "stats", *Path().glob("match-*.sqlite"), "--json"))
     show("stats on 200 deathmatches of a minute", stats.wall, "s", most=2)
+
+
+def league():
+    """1,000 journals: 50 copies, each with an id of its own, of 20 matches of two minutes between 4 bots and the NPCs"""
+    for seed in range(20):
+        scenario = ("deathmatch", "teams", "courier", "beacons")[seed % 4]
+        helper("record", f"played-{seed}", scenario, 4, 120, seed)
+        alter(f"played-{seed}", "DELETE FROM knot; DELETE FROM input; VACUUM")  # unread, and they would take 4 GB
+        for copy in range(50):
+            alter(shutil.copy(f"played-{seed}", f"{seed}-{copy}.sqlite"), f"UPDATE match SET id = '{seed}-{copy}'")
+    rated = measure(command("lightcone-match", "league", *Path().glob("*.sqlite"), "--json"))
+    assert [row["matches"] for row in json.loads(rated.output)] == [1000] * 4
+    show("league", rated.wall, "s", most=2)
+    show("  its CPU time", rated.cpu, "s")
+    show("  its memory", rated.mib, "MiB")
 
 
 def loss_by_kill(path, moment):

@@ -38,6 +38,9 @@ static void analyse(lc_journal *journal)
     lc_recount_verdict(journal, tally, verdict);
     lc_tally_destroy(tally);
     tabulate(journal, "stats");
+    tabulate(journal, "shots");
+    tabulate(journal, "weapons");
+    tabulate(journal, "league");
     lc_stored_input input;
     while (lc_journal_next_input(journal, &input))
         continue;

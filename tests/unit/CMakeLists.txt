@@ -11,7 +11,7 @@ function(lc_unit_tests pattern)
   endforeach()
 endfunction()
 
-lc_unit_tests(*.c lc_net lc_pretend_disk lc_study lc_verifier lc_web)
+lc_unit_tests(*.c lc_answers lc_net lc_pretend_disk lc_study lc_verifier lc_web)
 foreach(test lessons studies)
   target_compile_definitions(test-${test} PRIVATE
     RELEASE_SCENARIOS="${PROJECT_SOURCE_DIR}/tests/release/scenarios"
