@@ -17,6 +17,7 @@ lc_require(systemd libsystemd)
 lc_require(utf8proc libutf8proc)
 lc_require(uv libuv)
 lc_require(zlib zlib)
+lc_require(zstd libzstd)
 find_library(WSLAY_LIBRARY wslay REQUIRED) # it has no .pc file
 if(LIGHTCONE_CLIENT)
   lc_require(epoxy epoxy)

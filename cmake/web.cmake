@@ -40,6 +40,11 @@ lc_web_library(sqlite SOURCES ${fetched}/sqlite3/sqlite3.c HEADERS ${fetched}/sq
 lc_web_library(protobuf SOURCES ${fetched}/protobuf-c/protobuf-c/protobuf-c.c
   HEADERS ${fetched}/protobuf-c)
 
+file(GLOB sources ${fetched}/libzstd/lib/common/*.c ${fetched}/libzstd/lib/*compress/*.c)
+lc_web_library(zstd SOURCES ${sources} HEADERS ${fetched}/libzstd/lib
+  DEFINITIONS ZSTD_DISABLE_ASM ZSTD_NO_INTRINSICS ZSTD_NO_INLINE ZSTD_STRIP_ERROR_STRINGS
+    HUF_FORCE_DECOMPRESS_X1 ZSTD_FORCE_DECOMPRESS_SEQUENCES_SHORT)
+
 lc_web_library(utf8proc SOURCES ${fetched}/utf8proc/utf8proc.c HEADERS ${fetched}/utf8proc)
 
 file(GLOB sources ${fetched}/popt/src/popt*.c)

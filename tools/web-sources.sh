@@ -3,7 +3,7 @@
 # each into FOLDER/NAME. It needs no root, since apt is given lists of its own.
 set -euo pipefail
 
-SOURCES=(jansson libsodium popt protobuf-c sqlite3 utf8proc)
+SOURCES=(jansson libsodium libzstd popt protobuf-c sqlite3 utf8proc)
 
 mkdir -p "$1"
 cd "$1"

@@ -189,28 +189,30 @@ static bool is_in_format(const char *part, int format)
     return true;
 }
 
-static bool has_part(lc_journal *journal, sqlite3_stmt *part)
+/* `schema` is the database that has the journal's. */
+static bool has_part(lc_journal *journal, sqlite3 *schema, sqlite3_stmt *part)
 {
-    sqlite3_stmt *query = lc_journal_query(journal, "SELECT 1 FROM (" SCHEMA_PARTS
-                                                    ") WHERE name = ? AND definition = ?");
+    sqlite3_stmt *query;
+    if (!lc_database_statement(
+            schema, "SELECT 1 FROM (" SCHEMA_PARTS ") WHERE name = ? AND definition = ?", &query))
+        return lc_journal_sqlite_failed(journal);
     sqlite3_bind_value(query, 1, sqlite3_column_value(part, 0));
     sqlite3_bind_value(query, 2, sqlite3_column_value(part, 1));
     return lc_journal_step(journal, query);
 }
 
 /* Tables, columns and indexes that an analyst has added do no harm. */
-static bool check_schema(lc_journal *journal, lc_error *error)
+static bool check_schema(lc_journal *journal, sqlite3 *schema, lc_error *error)
 {
-    sqlite3 *model;
+    sqlite3 *model = lc_database_in_memory();
     sqlite3_stmt *parts;
-    if (sqlite3_open(":memory:", &model) != SQLITE_OK ||
-        sqlite3_exec(model, lc_schema(), NULL, NULL, NULL) != SQLITE_OK ||
+    if (sqlite3_exec(model, lc_schema(), NULL, NULL, NULL) != SQLITE_OK ||
         !lc_database_statement(model, SCHEMA_PARTS, &parts))
         lc_out_of_memory();
     bool same = true;
     while (same && sqlite3_step(parts) == SQLITE_ROW) {
         const char *name = (const char *)sqlite3_column_text(parts, 0);
-        same = !is_in_format(name, journal->match.format) || has_part(journal, parts) ||
+        same = !is_in_format(name, journal->match.format) || has_part(journal, schema, parts) ||
                lc_fail(error, "its schema lacks %s, or defines it otherwise.", name);
     }
     lc_database_close(model);
@@ -231,14 +233,27 @@ static bool check_seal(lc_journal *journal, lc_error *error)
 {
     bool unbroken = true;
     if (journal->match.format >= LC_FIRST_SEALED_FORMAT &&
-        !lc_seal_check(&(lc_seal){0}, journal->database, &unbroken))
+        !lc_seal_check(&(lc_seal){.is_packed = journal->packed != NULL}, journal->database, &unbroken))
         return lc_journal_sqlite_failed(journal);
     return unbroken || lc_fail(error, "its seal is broken: an input, a name, the standings or "
                                       "the row in the table match has been altered.");
 }
 
+static bool check_archive(lc_journal *journal, lc_error *error)
+{
+    sqlite3 *schema = lc_database_in_memory();
+    bool sound = ((lc_pack_file_check(journal->packed, error) &&
+                   lc_pack_file_restore_schema(journal->packed, schema, error)) ||
+                  lc_journal_archive_failed(journal, error)) &&
+                 check_schema(journal, schema, error);
+    lc_database_close(schema);
+    return sound;
+}
+
 bool lc_audit_file(lc_journal *journal, lc_error *error)
 {
-    return check_schema(journal, error) && check_structures(journal, error) &&
+    if (journal->packed)
+        return check_archive(journal, error) && check_seal(journal, error);
+    return check_schema(journal, journal->database, error) && check_structures(journal, error) &&
            check_seal(journal, error);
 }

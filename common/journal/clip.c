@@ -200,27 +200,27 @@ static bool choose_eye(copier *self, lc_clip_order order, lc_error *error)
                      order.eye ? lc_quote(order.eye).text : "", order.from, order.to);
 }
 
-static unsigned char *bytes_of(sqlite3 *clip, size_t *size)
+static unsigned char *packed(const copier *self, lc_drags drags, size_t *size, lc_error *error)
 {
-    sqlite3_int64 count;
-    unsigned char *held = sqlite3_serialize(clip, "main", &count, 0);
-    if (!held)
+    char *bytes = NULL;
+    FILE *out = open_memstream(&bytes, size);
+    if (!out)
         lc_out_of_memory();
-    *size = (size_t)count;
-    unsigned char *bytes = memcpy(lc_allocate(*size, 1), held, *size);
-    sqlite3_free(held);
-    return bytes;
+    bool done = lc_pack_database(self->clip, lc_journal_pack_arena(self->journal, drags), out, NULL, error);
+    if (ferror(out) || fclose(out) != 0)
+        lc_out_of_memory();
+    if (!done)
+        free(bytes);
+    return done ? (unsigned char *)bytes : NULL;
 }
 
 unsigned char *lc_clip_cut(lc_journal *journal, lc_clip_order order, size_t *size, lc_error *error)
 {
     lc_clip_plan plan = lc_plan_clip(journal, order);
-    copier self = {.journal = journal, .plan = &plan};
-    if (sqlite3_open(":memory:", &self.clip) != SQLITE_OK)
-        lc_out_of_memory();
+    copier self = {.journal = journal, .plan = &plan, .clip = lc_database_in_memory()};
     bool copied = lc_journal_is_sound(journal, error) && choose_eye(&self, order, error) &&
                   copy_rows(&self, order.limit, error);
-    unsigned char *bytes = copied ? bytes_of(self.clip, size) : NULL;
+    unsigned char *bytes = copied ? packed(&self, order.drags, size, error) : NULL;
     lc_database_close(self.clip);
     lc_clip_plan_free(&plan);
     return bytes;

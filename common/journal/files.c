@@ -2,6 +2,7 @@
 
 #include "array.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>
@@ -66,6 +67,23 @@ void lc_write_lock_release(lc_write_lock *lock)
     *lock = (lc_write_lock){0};
 }
 
+bool lc_journal_make_way(const char *path, lc_error *error)
+{
+    struct stat status;
+    if (lstat(path, &status) == 0)
+        return lc_reject(error, "%s already exists, and a journal is never written over.", path);
+    /* SQLite would take the old log for the new journal's. */
+    unlink(beside(path, "-wal").text);
+    return true;
+}
+
+bool lc_draft_take_name(const char *draft, const char *path, lc_error *error)
+{
+    /* NFS has only the second of these. */
+    return renameat2(AT_FDCWD, draft, AT_FDCWD, path, RENAME_NOREPLACE) == 0 ||
+           link(draft, path) == 0 || lc_reject(error, "%s", strerror(errno));
+}
+
 static char *uri_of(const char *absolute, const char *options)
 {
     sqlite3_str *uri = sqlite3_str_new(NULL);
@@ -123,6 +141,27 @@ bool lc_database_open_to_read(const char *path, sqlite3 **database, lc_error *er
     return sqlite3_exec(*database, "PRAGMA locking_mode = EXCLUSIVE", NULL, NULL, NULL) ==
                SQLITE_OK ||
            lc_database_explain(*database, error);
+}
+
+sqlite3 *lc_database_in_memory(void)
+{
+    sqlite3 *database;
+    if (sqlite3_open_v2(":memory:", &database, SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX, NULL) !=
+        SQLITE_OK)
+        lc_out_of_memory();
+    return database;
+}
+
+/* Closing a descriptor of our own would drop this process's locks on the file. */
+bool lc_database_starts_with(sqlite3 *database, const char *start)
+{
+    char held[16];
+    sqlite3_file *file = NULL;
+    assert(strlen(start) <= sizeof held);
+    sqlite3_file_control(database, "main", SQLITE_FCNTL_FILE_POINTER, &file);
+    return file && file->pMethods &&
+           file->pMethods->xRead(file, held, (int)strlen(start), 0) == SQLITE_OK &&
+           memcmp(held, start, strlen(start)) == 0;
 }
 
 void lc_database_close(sqlite3 *database)

@@ -17,11 +17,21 @@ typedef struct lc_write_lock {
 bool lc_write_lock_take(lc_write_lock *lock, const char *journal, lc_error *error);
 void lc_write_lock_release(lc_write_lock *lock);
 
+/* Fails if `path` is taken. Otherwise it clears away any log that a deleted journal left there. */
+bool lc_journal_make_way(const char *path, lc_error *error);
+
+/* Gives a finished file its name, unless that is taken. The caller then unlinks `draft`. */
+bool lc_draft_take_name(const char *draft, const char *path, lc_error *error);
+
 /* Each opens a file that exists, and that may have come from anybody. The caller closes `database`
  * whatever the result. */
 bool lc_database_open_to_write(const char *path, sqlite3 **database, lc_error *error);
 bool lc_database_open_to_read(const char *path, sqlite3 **database, lc_error *error);
+sqlite3 *lc_database_in_memory(void);
 void lc_database_close(sqlite3 *database);
+
+/* Whether its file does, with at most 16 bytes. */
+bool lc_database_starts_with(sqlite3 *database, const char *start);
 
 /* A statement that the connection keeps until it is closed, ready to be bound. */
 bool lc_database_statement(sqlite3 *database, const char *sql, sqlite3_stmt **statement);

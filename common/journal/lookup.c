@@ -53,8 +53,8 @@ lc_kit lc_journal_kit_at(lc_journal *journal, uint64_t body, double t)
 {
     if (journal->match.format < LC_FIRST_FORMAT_WITH_KITS)
         return (lc_kit){0};
-    sqlite3_stmt *query = lc_journal_query(
-        journal, "SELECT id FROM kit WHERE body = ? AND t <= ? ORDER BY t DESC, id DESC");
+    sqlite3_stmt *query = lc_journal_query_by(
+        journal, LC_INDEX_KITS, "SELECT id FROM @ WHERE body = ? AND t <= ? ORDER BY t DESC, id DESC");
     sqlite3_bind_int64(query, 1, (int64_t)body);
     sqlite3_bind_double(query, 2, t);
     uint64_t id = lc_journal_first_whole(journal, query);
@@ -105,9 +105,10 @@ bool lc_journal_is_bygone(lc_journal *journal, uint64_t body)
 
 bool lc_journal_ship_after(lc_journal *journal, uint64_t id, lc_body_info *body)
 {
-    uint64_t found =
-        find_id(journal,
-                "SELECT id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND id > ?", id);
+    sqlite3_stmt *query =
+        lc_journal_query_by(journal, LC_INDEX_SHIPS, "SELECT id FROM @ WHERE kind != 'shot' AND id > ?");
+    sqlite3_bind_int64(query, 1, (int64_t)id);
+    uint64_t found = lc_journal_first_whole(journal, query);
     return found > id && lc_journal_body(journal, found, body);
 }
 
@@ -141,15 +142,14 @@ bool lc_journal_bodies_named(lc_journal *journal, const char *name, lc_body_ids 
                              lc_error *error)
 {
     static const char *const searches[] = {
-        "SELECT id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND name = ? ORDER BY "
-        "id",
+        "SELECT id FROM @ WHERE kind != 'shot' AND name = ? ORDER BY id",
         "SELECT id FROM body WHERE name = ? ORDER BY id",
     };
     char clean[2 * LC_NAME_SIZE];
     lc_text_clean(clean, sizeof clean, name);
     ids->count = 0;
     for (size_t i = 0; i < LC_COUNT(searches) && ids->count == 0; i++) {
-        sqlite3_stmt *query = lc_journal_query(journal, searches[i]);
+        sqlite3_stmt *query = lc_journal_query_by(journal, LC_INDEX_SHIPS, searches[i]);
         sqlite3_bind_text(query, 1, clean, -1, SQLITE_TRANSIENT);
         for (uint64_t id; (id = lc_journal_first_whole(journal, query)) != 0;)
             LC_PUSH(*ids, id);
@@ -176,7 +176,7 @@ bool lc_journal_body_named(lc_journal *journal, const char *name, lc_body_info *
 bool lc_journal_death_after(lc_journal *journal, double t, double *death)
 {
     sqlite3_stmt *query =
-        lc_journal_query(journal, "SELECT t FROM event WHERE kind = 'death' AND t > ? ORDER BY t");
+        lc_journal_query_by(journal, LC_INDEX_DEATHS, "SELECT t FROM @ WHERE kind = 'death' AND t > ? ORDER BY t");
     sqlite3_bind_double(query, 1, t);
     if (!lc_journal_step(journal, query))
         return false;

@@ -178,7 +178,7 @@ const lc_layout *lc_journal_layout(lc_journal *journal)
         return &journal->layout;
     journal->has_read_layout = true;
     sqlite3_stmt *has_tables =
-        lc_journal_query(journal, "SELECT count(*) FROM sqlite_schema WHERE name = 'place'");
+        lc_journal_query(journal, "SELECT count(*) FROM pragma_table_info('place')");
     if (lc_journal_first_whole(journal, has_tables) && !read_tables(journal))
         lc_journal_damaged(
             journal, "the journal is damaged: its place, shells or solids have been altered.");

@@ -44,9 +44,17 @@ static bool cannot_read(lc_journal *journal, const char *cause)
     return lc_journal_damaged(journal, "%s", cause);
 }
 
+bool lc_journal_archive_failed(lc_journal *journal, const lc_error *cause)
+{
+    return cause->bad_input ? lc_journal_damaged(journal, "%s", cause->text)
+                            : cannot_read(journal, cause->text);
+}
+
 bool lc_journal_sqlite_failed(lc_journal *journal)
 {
     int code = sqlite3_errcode(journal->database);
+    if (sqlite3_extended_errcode(journal->database) == SQLITE_CORRUPT_VTAB)
+        return lc_journal_damaged(journal, "%s", sqlite3_errmsg(journal->database));
     if (code == SQLITE_NOTADB)
         return lc_journal_damaged(journal, "this is not a Lightcone journal.");
     /* The second is for a table or a column that is missing. */
@@ -64,6 +72,16 @@ static bool ask(lc_journal *journal, const char *sql, int64_t *answer)
     return !journal->failed;
 }
 
+static bool open_archive(lc_journal *journal)
+{
+    lc_error cause;
+    lc_database_close(journal->database);
+    journal->database = lc_database_in_memory();
+    journal->packed = lc_pack_file_open(journal->path, &cause);
+    return (journal->packed && lc_pack_file_mount(journal->packed, journal->database, &cause)) ||
+           lc_journal_archive_failed(journal, &cause);
+}
+
 static bool open_database(lc_journal *journal)
 {
     struct stat status;
@@ -74,6 +92,8 @@ static bool open_database(lc_journal *journal)
     lc_error cause;
     if (!lc_database_open_to_read(journal->path, &journal->database, &cause))
         return cannot_read(journal, cause.text);
+    if (lc_database_starts_with(journal->database, LC_PACK_MAGIC) && !open_archive(journal))
+        return false;
     sqlite3_db_config(journal->database, SQLITE_DBCONFIG_DEFENSIVE, 1, NULL);
     sqlite3_limit(journal->database, SQLITE_LIMIT_LENGTH, LONGEST_VALUE);
     sqlite3_busy_timeout(journal->database, 5000);
@@ -261,6 +281,7 @@ lc_id_check lc_journal_check_id(const char *path, const char *id, lc_error *erro
 void lc_journal_close(lc_journal *journal)
 {
     lc_database_close(journal->database);
+    lc_pack_file_close(journal->packed);
     /* A reader kept the server from doing this, and the server may have gone since. */
     if (journal->match.complete && !journal->failed)
         lc_journal_merge(journal->path);
@@ -272,6 +293,19 @@ void lc_journal_close(lc_journal *journal)
 const char *lc_journal_path(const lc_journal *journal)
 {
     return journal->path;
+}
+
+bool lc_journal_is_plain(const lc_journal *journal, lc_error *error)
+{
+    return !journal->packed ||
+           lc_reject(error, "%s is packed, so it cannot be written. \"lightcone-match unpack\" "
+                            "gives the journal back.", journal->path);
+}
+
+lc_pack_arena lc_journal_pack_arena(const lc_journal *journal, lc_drags drags)
+{
+    return (lc_pack_arena){journal->match.tick_rate, journal->match.radius, drags.laminar,
+                           drags.turbulent};
 }
 
 const lc_match_info *lc_journal_match(const lc_journal *journal)

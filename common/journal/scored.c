@@ -2,9 +2,7 @@
 
 #include "reader.h"
 
-#define SCORED_BODIES                               \
-    "SELECT id FROM body INDEXED BY body_not_shot " \
-    "WHERE kind != 'shot' AND (seated OR ?1 AND kind = 'npc')"
+#define SCORED_BODIES "SELECT id FROM @ WHERE kind != 'shot' AND (seated OR ?1 AND kind = 'npc')"
 
 static void collect(lc_journal *journal, sqlite3_stmt *query, uint64_t after, lc_row_ids *ids)
 {
@@ -21,7 +19,7 @@ static void collect(lc_journal *journal, sqlite3_stmt *query, uint64_t after, lc
 
 void lc_journal_list_scored_bodies(lc_journal *journal, lc_scored who, lc_row_ids *ids)
 {
-    sqlite3_stmt *query = lc_journal_query(journal, SCORED_BODIES " ORDER BY id");
+    sqlite3_stmt *query = lc_journal_query_by(journal, LC_INDEX_SHIPS, SCORED_BODIES " ORDER BY id");
     sqlite3_bind_int(query, 1, who == LC_SCORED_AND_NPCS);
     collect(journal, query, 0, ids);
 }
@@ -29,8 +27,8 @@ void lc_journal_list_scored_bodies(lc_journal *journal, lc_scored who, lc_row_id
 void lc_journal_list_scored_events(lc_journal *journal, lc_scored who, uint64_t after,
                                    uint64_t until, lc_row_ids *ids)
 {
-    sqlite3_stmt *query = lc_journal_query(
-        journal, "SELECT id FROM event WHERE id > ?2 AND id <= ?3 "
+    sqlite3_stmt *query = lc_journal_query_by(
+        journal, LC_INDEX_SHIPS, "SELECT id FROM event WHERE id > ?2 AND id <= ?3 "
                  "AND kind != 'hit' AND kind != 'respawn' AND kind != 'chat' "
                  "AND (body IN (" SCORED_BODIES ") OR shooter IN (" SCORED_BODIES ")) ORDER BY id");
     sqlite3_bind_int(query, 1, who == LC_SCORED_AND_NPCS);

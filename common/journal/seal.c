@@ -6,6 +6,8 @@
 
 #include <string.h>
 
+#define SHIPS(index) "SELECT name, id FROM body " index " WHERE kind != 'shot' AND id > ?1 ORDER BY id"
+
 /* Rows that never change. Each query gives those after row ?1, with their id last. */
 static const char *const LASTING_ROWS[LC_SEALED_TABLES] = {
     "SELECT id, started, scenario_name, scenario, rules, seed, time_limit, rowid FROM match "
@@ -13,8 +15,7 @@ static const char *const LASTING_ROWS[LC_SEALED_TABLES] = {
     "SELECT tick, kind, seat, thrust_x, thrust_y, thrust_z, qw, qx, qy, qz, fire, weapon, text, "
     "team, player, bot, aim_x, aim_y, aim_z, detonate, rowid FROM input "
     "WHERE rowid > ?1 ORDER BY rowid",
-    "SELECT name, id FROM body INDEXED BY body_not_shot WHERE kind != 'shot' AND id > ?1 "
-    "ORDER BY id",
+    SHIPS("INDEXED BY body_not_shot"),
 };
 static const char CHANGING_ROW[] = "SELECT ticks, complete, (SELECT count(*) FROM standing), rowid "
                                    "FROM match WHERE rowid > ?1";
@@ -70,7 +71,9 @@ static bool add_rows(sqlite3 *database, const char *sql, int64_t *last_row, uint
 bool lc_seal_update(lc_seal *seal, sqlite3 *database)
 {
     for (size_t table = 0; table < LC_SEALED_TABLES; table++) {
-        if (!add_rows(database, LASTING_ROWS[table], &seal->last_rows[table], &seal->sum))
+        bool are_ships = table == LC_SEALED_TABLES - 1;
+        const char *sql = are_ships && seal->is_packed ? SHIPS("") : LASTING_ROWS[table];
+        if (!add_rows(database, sql, &seal->last_rows[table], &seal->sum))
             return false;
     }
     seal->value = seal->sum;

@@ -14,6 +14,7 @@ enum {
 
 /* Zero has taken in no row. */
 typedef struct lc_seal {
+    bool is_packed; /* so that the database has no indexes */
     uint64_t sum;
     int64_t last_rows[LC_SEALED_TABLES];
     uint64_t value; /* for the column match.seal */

@@ -123,20 +123,10 @@ static bool write_draft(const char *draft, const lc_match_info *match, lc_error 
 /* The file gets its name only once it has a schema, so that no crash leaves an empty journal. */
 bool lc_store_make_file(const char *path, const lc_match_info *match, lc_error *error)
 {
-    struct stat status;
-    if (lstat(path, &status) == 0)
-        return lc_reject(error, "%s already exists, and a journal is never written over.", path);
-    /* SQLite would take a log that a deleted journal left behind for this one's. */
-    char *log = sqlite3_mprintf("%s-wal", path);
-    unlink(log);
-    sqlite3_free(log);
-
+    if (!lc_journal_make_way(path, error))
+        return false;
     char *draft = sqlite3_mprintf("%s.%.8s.new", path, match->id);
-    bool made = write_draft(draft, match, error);
-    /* NFS has only the second of these. */
-    if (made && renameat2(AT_FDCWD, draft, AT_FDCWD, path, RENAME_NOREPLACE) != 0 &&
-        link(draft, path) != 0)
-        made = lc_reject(error, "%s", strerror(errno));
+    bool made = write_draft(draft, match, error) && lc_draft_take_name(draft, path, error);
     unlink(draft);
     sqlite3_free(draft);
     if (!made)

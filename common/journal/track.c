@@ -87,12 +87,18 @@ static uint64_t span_of_birth(lc_track *track)
     return low;
 }
 
-/* The last span that opens with a knot that passes `test`, or else that of the birth. */
+/* The last span that opens with a knot that passes `test`, or else that of the birth. In an archive
+ * each try decodes a block, so a time's own span and the next are tried first. */
 static uint64_t last_span_passing(lc_track *track, knot_test *test, lc_vec4 mark)
 {
     uint64_t low = track->first_span;
+    uint64_t likely = test == is_by_time
+                          ? lc_keyframe_by(&track->journal->match, mark.t) / start_of(track, 1)
+                          : UINT64_MAX;
     for (uint64_t high = track->last_span; low < high;) {
-        uint64_t middle = high - (high - low) / 2;
+        uint64_t middle = low == likely                    ? low + 1
+                          : low < likely && likely <= high ? likely
+                                                           : high - (high - low) / 2;
         lc_body_knot knot;
         if (opening_knot(track, middle, &knot) && test(&knot.knot, mark))
             low = middle;

@@ -23,6 +23,13 @@ typedef struct wanted {
 
 typedef LC_ARRAY(wanted) wanted_list;
 
+typedef struct chosen {
+    uint64_t knot;
+    lc_body *body;
+} chosen;
+
+typedef LC_ARRAY(chosen) chosen_list;
+
 static double distance_between(lc_vec4 a, lc_vec4 b)
 {
     return lc_vec3_length(lc_vec4_space(lc_vec4_sub(a, b)));
@@ -81,8 +88,8 @@ static void list_knots(const loader *in, wanted_list *list)
 {
     lc_journal *journal = in->journal;
     sqlite3_stmt *opening =
-        lc_journal_query(journal, "SELECT id, knot.body, t, x, y, z, flags FROM keyframe "
-                                  "CROSS JOIN knot ON id = keyframe.knot WHERE ticks = ?");
+        lc_journal_query(journal, "SELECT id, body, t, x, y, z, flags FROM knot "
+                                  "WHERE id IN (SELECT knot FROM keyframe WHERE ticks = ?)");
     sqlite3_bind_int64(opening, 1, (int64_t)in->start_ticks);
     sift(in, opening, true, list);
 
@@ -130,7 +137,7 @@ static void load_far_body(const loader *in, lc_body *body)
 }
 
 /* `rows` are one body's, in order. */
-static void load_body(const loader *in, const wanted *rows, size_t count)
+static void load_body(const loader *in, const wanted *rows, size_t count, chosen_list *knots)
 {
     for (; count > 1 && rows[1].seen_early; count--)
         rows++;
@@ -145,9 +152,32 @@ static void load_body(const loader *in, const wanted *rows, size_t count)
         load_far_body(in, body);
         return;
     }
-    lc_body_knot knot;
-    for (size_t i = 0; i < count && lc_journal_knot(in->journal, rows[i].knot, &knot); i++)
-        append(in, body, &knot.knot);
+    for (size_t i = 0; i < count; i++)
+        LC_PUSH(*knots, (chosen){rows[i].knot, body});
+}
+
+static int by_knot(const void *a, const void *b)
+{
+    return LC_ORDER(((const chosen *)a)->knot, ((const chosen *)b)->knot);
+}
+
+/* Knots are read in the order of the file, so that an archive decodes no block over and over. */
+static void load_bodies(const loader *in)
+{
+    wanted_list list = {0};
+    chosen_list knots = {0};
+    list_knots(in, &list);
+    for (size_t first = 0, end = 0; first < list.count; first = end) {
+        while (end < list.count && list.items[end].body == list.items[first].body)
+            end++;
+        load_body(in, &list.items[first], end - first, &knots);
+    }
+    free(list.items);
+    LC_SORT(knots, by_knot);
+    lc_body_knot row;
+    for (size_t i = 0; i < knots.count && lc_journal_knot(in->journal, knots.items[i].knot, &row); i++)
+        append(in, knots.items[i].body, &row.knot);
+    free(knots.items);
 }
 
 static void load_events(const loader *in, double memory)
@@ -180,14 +210,7 @@ bool lc_window_load(lc_window *window, lc_journal *journal, lc_vec4 centre, doub
     uint64_t keyframe = lc_keyframe_by(&journal->match, all_seen_by(&journal->match, in.early));
     in.start_ticks = keyframe < journal->first_ticks ? 0 : keyframe;
 
-    wanted_list list = {0};
-    list_knots(&in, &list);
-    for (size_t first = 0, end = 0; first < list.count; first = end) {
-        while (end < list.count && list.items[end].body == list.items[first].body)
-            end++;
-        load_body(&in, &list.items[first], end - first);
-    }
-    free(list.items);
+    load_bodies(&in);
     if (memory > 0)
         load_events(&in, memory);
     return lc_journal_is_sound(journal, error);

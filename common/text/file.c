@@ -140,17 +140,18 @@ bool lc_file_replace(const char *path, const char *text, lc_error *error)
             lc_fail(error, "cannot write %s: %s", path, strerror(errno)));
 }
 
+/* SQLite's, or one that has been packed (common/pack). */
 static bool is_database(const char *path)
 {
-    static const char magic[] = "SQLite format 3";
-    char start[sizeof magic] = "";
+    char start[15] = "";
     struct stat status;
     FILE *file = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "re") : NULL;
     if (!file)
         return false;
     bool read = fread(start, sizeof start, 1, file) == 1;
     fclose(file);
-    return read && memcmp(start, magic, sizeof magic) == 0;
+    return read && (memcmp(start, "SQLite format 3", sizeof start) == 0 ||
+ memcmp(start, "Lightcone pack\n", sizeof start) == 0);
 }
 
 FILE *lc_file_create_output(const char *path, lc_error *error)

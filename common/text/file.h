@@ -29,7 +29,7 @@ bool lc_file_make_folders(const char *path, lc_error *error);
 bool lc_file_replace(const char *path, const char *text, lc_error *error);
 
 /* Opens `path` for a picture or a page, or standard output for NULL or "-". It refuses to write
- * over a SQLite file, which could be a journal. NULL on failure. */
+ * over a SQLite file or an archive, which could be a journal. NULL on failure. */
 FILE *lc_file_create_output(const char *path, lc_error *error);
 bool lc_file_close_output(FILE *out, const char *path, lc_error *error);
 

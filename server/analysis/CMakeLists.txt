@@ -8,9 +8,8 @@ lc_module(lc_answers
   PUBLIC lc_program lc_progress lc_recount lc_place PRIVATE lc_ship)
 
 lc_module(lc_analysis
-  SOURCES fights.c handout.c html.c info.c league_page.c listing.c observe.c reading.c
-    replay_page.c report.c report_fights.c why.c
-    share.c
+  SOURCES archiving.c fights.c handout.c html.c info.c league_page.c listing.c observe.c reading.c
+    replay_page.c report.c report_fights.c share.c why.c
   PUBLIC lc_answers lc_recorder lc_verifier PRIVATE lc_readout lc_site PkgConfig::sodium)
 lc_embed(lc_analysis lc_report_files report.css)
 

@@ -70,6 +70,8 @@ static const command COMMANDS[] = {
     {"why", " json event output ", lc_why, NULL, false},
     {"report", " output stand-ins replay ", lc_report, NULL, true},
     {"share", " output from to body web link ", lc_share, NULL, true},
+    {"pack", " output ", NULL, lc_pack_command, true},
+    {"unpack", " output ", NULL, lc_unpack_command, true},
 };
 
 static const char SUMMARY[] =
@@ -88,6 +90,8 @@ static const char SUMMARY[] =
     "  share J -o F.html [--from T] [--to T] [--body NAME]\n"
     "                                     a replay that any browser opens\n"
     "  share LESSON.ini -o F.html | --link URL   a lesson to hand out\n"
+    "  pack J -o P                        a small archive with every bit, which J may be too\n"
+    "  unpack P -o J                      the SQLite file again\n"
     "  verify J                           simulate again, and compare";
 
 /* A time that carries a unit is put in that of the first journal. */
@@ -180,7 +184,7 @@ static const command *find_command(lc_words words, const lc_command *usage, lc_e
     if (!found) {
         lc_error_set(error, true,
                      "give a command: info, export, observe, readout, stats, league, why, diagram, "
-                     "report, share or verify. Try --help.");
+                     "report, share, pack, unpack or verify. Try --help.");
         return NULL;
     }
     for (size_t i = 0; i < usage->option_count; i++) {

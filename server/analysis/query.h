@@ -71,6 +71,10 @@ json_t *lc_describe_state(const lc_body_info *info, const lc_state *state);
 json_t *lc_describe_sighting(const lc_body_info *info, const lc_state *seen,
                              const lc_state *observer);
 
+/* archiving.c */
+bool lc_pack_command(const lc_query *query, lc_error *error);
+bool lc_unpack_command(const lc_query *query, lc_error *error);
+
 /* handout.c: what share does with a path that names a scenario, and not a journal. */
 bool lc_names_scenario(const char *path);
 bool lc_share_lesson(const lc_query *query, lc_error *error);

@@ -107,7 +107,7 @@ static bool check_resume(const char *path, lc_error *error)
     if (!journal)
         return false;
     lc_scenario scenario;
-    bool read = lc_rerun_scenario(path, journal, &scenario, error);
+    bool read = lc_journal_is_plain(journal, error) && lc_rerun_scenario(path, journal, &scenario, error);
     if (read)
         lc_scenario_free(&scenario);
     lc_journal_close(journal);
@@ -146,12 +146,12 @@ void lc_warn_of_ignored_flags(const lc_launch *launch, bool offline)
     if (offline)
         lc_program_warn_ignored("listen metrics admin discovery name password max-clients "
                                 "max-per-address spectators host-controls pacing keep-days keep-mb "
-                                "web link proxy replays",
+                                "pack web link proxy replays",
                                 "with --offline");
     if (offline && single)
         lc_program_warn_ignored("data", "on a single match with --offline");
     if (single)
-        lc_program_warn_ignored("keep-days keep-mb", "on a single match");
+        lc_program_warn_ignored("keep-days keep-mb pack", "on a single match");
     if (config->rotation[0])
         lc_program_warn_ignored("scenario", "with --rotation");
     if ((offline || single) && launch->playlist.in_rotation > 1)

@@ -202,6 +202,8 @@ static const lc_ini_key SETTINGS[] = {
      FLAG("N", "of journals; 0 is no limit (0)")},
     {"keep-mb", lc_value_number, AT(keep_mb), {0, 1e12},
      FLAG("N", "of journals; 0 is no limit (2000)")},
+    {"pack", lc_value_switch, AT(pack),
+     FLAG("yes|no", "finished journals, to a tenth of their size (no)")},
     {"log-level", lc_value_choice, AT(log_level), .words = lc_log_level_names,
      FLAG("info|warning|error", "the least (info)")},
     {"log-format", lc_value_choice, AT(log_json), .words = LOG_FORMATS,

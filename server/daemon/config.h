@@ -15,7 +15,7 @@
 #include <limits.h>
 
 enum {
-    LC_SETTING_COUNT = 26
+    LC_SETTING_COUNT = 27
 };
 
 typedef struct lc_config {
@@ -47,6 +47,7 @@ typedef struct lc_config {
     char data[PATH_MAX]; /* the folder of the journals and the bans */
     double keep_days;
     double keep_mb;
+    bool pack;
     lc_log_level log_level;
     bool log_json;
 

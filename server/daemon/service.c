@@ -71,8 +71,10 @@ static lc_host_settings renew_settings(lc_service *service)
 static void use_archive(lc_service *service)
 {
     lc_archive archive = lc_launch_archive(service->launch);
-    if (!service->launch->single)
-        lc_recorder_use_archive(service->recorder, &archive);
+    if (service->launch->single)
+        return;
+    lc_recorder_use_archive(service->recorder, &archive);
+    lc_packer_use_archive(service->packer, &archive);
 }
 
 bool lc_service_start(lc_service *service, lc_launch *launch,
@@ -87,10 +89,12 @@ bool lc_service_start(lc_service *service, lc_launch *launch,
     if (!lc_bans_load(&service->bans, launch->config.data, error))
         return false;
     service->recorder = lc_recorder_create((lc_recorder_options){0});
+    service->packer = lc_packer_create();
     use_archive(service);
     lc_match *single = NULL;
     if (launch->single &&
         !(single = lc_launch_match(launch, true, lc_recorder_single(service->recorder), error))) {
+        lc_packer_destroy(service->packer);
         lc_recorder_destroy(service->recorder);
         lc_bans_free(&service->bans);
         return false;
@@ -145,6 +149,7 @@ double lc_service_frame(lc_service *service)
         lc_histogram_add(&service->summary.tick_times, now - started);
     }
     lc_recorder_tend(service->recorder, began);
+    lc_packer_tend(service->packer, began);
     return lc_host_end_frame(service->host);
 }
 
@@ -176,6 +181,7 @@ bool lc_service_finish(lc_service *service, lc_error *error)
         lc_summary_print(&service->summary, service->single);
         lc_match_destroy(service->single);
     }
+    lc_packer_destroy(service->packer);
     lc_recorder_destroy(service->recorder);
     return complete;
 }

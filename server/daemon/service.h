@@ -6,6 +6,7 @@
 #include "bans.h"
 #include "launch.h"
 #include "metrics.h"
+#include "packer.h"
 #include "recorder.h"
 #include "summary.h"
 
@@ -16,6 +17,7 @@ typedef struct lc_service {
     lc_host *host;
     lc_bans bans;
     lc_recorder *recorder;
+    lc_packer *packer;
     lc_summary summary;
     bool warned_of_speed;
     lc_match *single; /* a single launch's match, once the host is done with it */

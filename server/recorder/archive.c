@@ -2,9 +2,10 @@
 
 #include "file.h"
 #include "journal_files.h"
-#include "journal_reader.h"
+#include "journal_packing.h"
 #include "password.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
@@ -15,10 +16,14 @@
 #include <unistd.h>
 
 static const char LIST_NAME[] = ".written-by-lightconed";
+static const char PLAIN_ENDING[] = ".sqlite";
+
+_Static_assert(sizeof PLAIN_ENDING == sizeof LC_PACKED_ENDING, "the list is mended in place");
 
 typedef struct entry {
     char id[LC_MATCH_ID_SIZE];
     char name[128];
+    long name_ends_at; /* in the list */
     double mb;
     double days_old;
     bool gone;
@@ -56,8 +61,7 @@ bool lc_archive_path(const lc_archive *archive, const char *scenario, char path[
         *letter = (char)(isalnum((unsigned char)*letter) ? *letter : '-');
     char unique[7];
     lc_random_hex(unique, sizeof unique);
-    snprintf(path, PATH_MAX, "%.3900s/journals/%s-%s-%s.sqlite", archive->data, stamp, name,
-             unique);
+    snprintf(path, PATH_MAX, "%.3900s/journals/%s-%s-%s%s", archive->data, stamp, name, unique, PLAIN_ENDING);
     return lc_file_make_folders(path, error);
 }
 
@@ -99,17 +103,89 @@ static bool measure(const lc_archive *archive, entry *listed)
     return true;
 }
 
+static bool next_entry(FILE *list, entry *listed)
+{
+    char line[256];
+    for (long start = ftell(list); fgets(line, sizeof line, list); start = ftell(list)) {
+        int length = 0;
+        *listed = (entry){0};
+        if (sscanf(line, "%39s %127s%n", listed->id, listed->name, &length) == 2 &&
+            !strchr(listed->name, '/')) {
+            listed->name_ends_at = start + length;
+            return true;
+        }
+    }
+    return false;
+}
+
 static entry_list read_list(const lc_archive *archive, FILE *list)
 {
     entry_list entries = {0};
-    char line[256];
-    while (fgets(line, sizeof line, list)) {
-        entry listed = {0};
-        if (sscanf(line, "%39s %127s", listed.id, listed.name) == 2 && !strchr(listed.name, '/') &&
-            measure(archive, &listed))
+    for (entry listed; next_entry(list, &listed);) {
+        if (measure(archive, &listed))
             LC_PUSH(entries, listed);
     }
     return entries;
+}
+
+static bool is_plain(const char *name)
+{
+    const char *ending = strrchr(name, '.');
+    return ending && strcmp(ending, PLAIN_ENDING) == 0;
+}
+
+lc_listed_journals lc_archive_list_plain(const lc_archive *archive)
+{
+    lc_listed_journals plain = {0};
+    FILE *list = open_list(archive, "r+e");
+    for (entry listed; list && next_entry(list, &listed);) {
+        if (!is_plain(listed.name))
+            continue;
+        lc_listed_journal journal;
+        memcpy(journal.id, listed.id, sizeof journal.id);
+        if (snprintf(journal.path, PATH_MAX, "%s", path_of(archive, listed.name).text) < PATH_MAX)
+            LC_PUSH(plain, journal);
+    }
+    if (list)
+        fclose(list);
+    return plain;
+}
+
+void lc_archive_packed_path(const char *plain, char packed[PATH_MAX])
+{
+    assert(is_plain(plain));
+    snprintf(packed, PATH_MAX, "%.*s" LC_PACKED_ENDING, (int)(strrchr(plain, '.') - plain), plain);
+}
+
+/* A crash before the list is mended leaves a file that is never deleted, and loses nothing. */
+bool lc_archive_keep_packed(const lc_archive *archive, const lc_listed_journal *listed,
+                            const struct stat *before, lc_error *error)
+{
+    char packed[PATH_MAX];
+    lc_archive_packed_path(listed->path, packed);
+    FILE *list = open_list(archive, "r+e");
+    bool replaced = list ? lc_journal_delete_unchanged(listed->path, before, error)
+                         : lc_fail(error, "the list of journals: %s", strerror(errno));
+    if (!replaced)
+        unlink(packed);
+    for (entry line; replaced && next_entry(list, &line);) {
+        if (strcmp(path_of(archive, line.name).text, listed->path) == 0) {
+            fseek(list, line.name_ends_at - (long)strlen(PLAIN_ENDING), SEEK_SET);
+            fputs(LC_PACKED_ENDING, list);
+            break;
+        }
+    }
+    if (list)
+        fclose(list);
+    return replaced;
+}
+
+/* A server that was killed while it packed the journal has left one. */
+static void delete_draft(const char *plain)
+{
+    char packed[PATH_MAX];
+    lc_archive_packed_path(plain, packed);
+    lc_journal_delete_draft(packed);
 }
 
 /* A file that has been put in a journal's place is only struck off the list. */
@@ -129,6 +205,8 @@ static void delete_journal(const lc_archive *archive, entry *listed, lc_tidying 
         lc_error_set(&tidying->trouble, false, "%s: %s", path.text, strerror(errno));
     } else {
         listed->gone = true;
+        if (is_plain(listed->name))
+            delete_draft(path.text);
         tidying->deleted++;
         tidying->deleted_mb += listed->mb;
         memcpy(tidying->newest_deleted, listed->name, sizeof tidying->newest_deleted);

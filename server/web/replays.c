@@ -1,7 +1,7 @@
 #include "replays.h"
 
 #include "journal_files.h"
-#include "journal_reader.h"
+#include "journal_packing.h"
 #include "json.h"
 
 #include <dirent.h>
@@ -24,10 +24,15 @@ typedef struct lc_replay_file {
     lc_match_info match; /* without its scenario's text */
 } replay_file;
 
+static bool is_packed(const char *name)
+{
+    return fnmatch("[0-9]*-*" LC_PACKED_ENDING, name, 0) == 0;
+}
+
 /* The names that a server gives start with the time, and need no escaping in a URL. */
 static int is_named_by_a_server(const struct dirent *entry)
 {
-    return fnmatch("[0-9]*-*.sqlite", entry->d_name, 0) == 0 &&
+    return (fnmatch("[0-9]*-*.sqlite", entry->d_name, 0) == 0 || is_packed(entry->d_name)) &&
            fnmatch("*[!0-9A-Za-z.-]*", entry->d_name, 0) != 0;
 }
 
@@ -112,7 +117,7 @@ bool lc_replays_reply(lc_replays *replays, const char *folder, const char *name,
             continue;
         int journal = open(path, O_RDONLY | O_CLOEXEC | O_NOFOLLOW);
         if (journal >= 0)
-            *reply = lc_reply_of_file(journal, (uint64_t)status.st_size, "application/vnd.sqlite3",
+            *reply = lc_reply_of_file(journal, (uint64_t)status.st_size, is_packed(name) ? "application/octet-stream" : "application/vnd.sqlite3",
                                       "private, max-age=86400");
         return journal >= 0;
     }

@@ -18,7 +18,8 @@ from programs import stop_all
 PARTS = {part.__name__: part for part in (
     speed.cut, speed.melee, speed.plain, speed.solids, speed.huge, speed.day, live.pilots, live.crowd, live.client, live.places,
     fighting.fights, fighting.modes,
-    live.idle, sockets.websockets, journals.journal, journals.league, journals.kills, in_browser.browser, live.soak)}
+    live.idle, sockets.websockets, journals.journal, journals.archive, journals.league, journals.kills,
+    in_browser.browser, live.soak)}
 
 
 def run_part(name):

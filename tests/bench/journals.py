@@ -29,6 +29,28 @@ def journal():
     show("stats on 200 deathmatches of a minute", stats.wall, "s", most=2)
 
 
+def archive():
+    """The same, packed"""
+    helper("record", "long.sqlite", "standard", 16, 1800, 1)
+    packing = measure(command("lightcone-match", "pack", "long.sqlite", "-o", "long.lcpack"))
+    packed = Path("long.lcpack").stat().st_size
+    show("its size", packed / 30e6, "MB/minute", most=2.5)
+    show("  the journal, against it", Path("long.sqlite").stat().st_size / packed, "times")
+    show("packing, on one core", 1800 / packing.cpu, "× real time", least=30)
+    show("  its memory", packing.mib, "MiB")
+    show("unpacking", 1800 / measure(command("lightcone-match", "unpack", "long.lcpack", "-o", "back")).cpu, "× real time")
+    seeking = helper("seek", "long.lcpack")
+    show("30 minutes: opening", seeking["open_ms"], "ms")
+    show("  the slowest of 50 seeks", seeking["slowest_ms"], "ms", most=150)
+    show("  their mean, against the journal's", seeking["mean_ms"] / helper("seek", "long.sqlite")["mean_ms"], "times")
+    show("  their memory", seeking.mib, "MiB")
+    helper("record", "short.sqlite", "deathmatch", 4, 60, 1)
+    run("lightcone-match", "pack", "short.sqlite", "-o", "short.lcpack")
+    plain, small = (measure(command("lightcone-match", "stats", *[name] * 1000)) for name in ("short.sqlite", "short.lcpack"))
+    show("stats on a deathmatch of a minute, 1,000 times", small.cpu, "s")
+    show("  against the journal's", small.cpu / plain.cpu, "times")
+
+
 def league():
     """1,000 journals: 50 copies, each with an id of its own, of 20 matches of two minutes between 4 bots and the NPCs"""
     for seed in range(20):

@@ -26,7 +26,9 @@ def clip_in(page):
     """Also checks that the page has gained nothing but base64."""
     found = re.fullmatch(f'{re.escape(BEFORE)}<script id="journal" type="application/gzip">([A-Za-z0-9+/=]+)</script>'
                          f"{re.escape(AFTER)}", Path(page).read_text())
-    Path("clip").write_bytes(gzip.decompress(base64.b64decode(found[1], validate=True)))
+    Path("packed-clip").write_bytes(gzip.decompress(base64.b64decode(found[1], validate=True)))
+    Path("clip").unlink(missing_ok=True)
+    run("lightcone-match", "unpack", "packed-clip", "-o", "clip")
     return "clip"
 
 
@@ -48,6 +50,7 @@ def test_span_makes_the_file_small_and_no_command_takes_it_for_a_journal():
     for words in (["lightcone-match", "verify"], ["lightcone-match", "stats"], ["lightcone-match", "info"],
                   ["lightconed", "--offline", "--resume"]):
         assert "a clip from a shared replay" in run(*words, clip, status=2).stderr
+        assert "a clip from a shared replay" in run(*words, "packed-clip", status=2).stderr
     assert Path(clip).read_bytes() == before
 
 

@@ -1,5 +1,5 @@
 # Without libFuzzer they are only compiled, so that the linters see them.
-foreach(name admin config discovery http journal messages scenario settings websocket)
+foreach(name admin archive config discovery http journal messages scenario settings websocket)
   if(LIGHTCONE_FUZZ)
     lc_test_program(fuzz-${name} ${name}.c)
     target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
@@ -13,3 +13,9 @@ endforeach()
 set(app ${PROJECT_SOURCE_DIR}/client/app)
 target_sources(fuzz-settings PRIVATE ${app}/bindings.c ${app}/buttons.c ${app}/settings.c)
 target_include_directories(fuzz-settings PRIVATE ${app})
+
+# It reaches past the checksums, to the decoder itself.
+target_link_libraries(fuzz-archive PRIVATE lc_pack)
+target_include_directories(fuzz-archive PRIVATE ${PROJECT_SOURCE_DIR}/common/pack)
+target_compile_definitions(fuzz-archive PRIVATE
+  SAMPLE_ARCHIVE="${PROJECT_SOURCE_DIR}/tests/samples/archive-1.lcpack")

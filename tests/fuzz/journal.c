@@ -27,7 +27,7 @@ static void analyse(lc_journal *journal)
 {
     free(lc_list_eyes(journal).items);
     double end = lc_match_duration(lc_journal_match(journal));
-    lc_clip_order order = {end / 2, end, LC_SCORED_AND_NPCS, 1 << 20, NULL};
+    lc_clip_order order = {end / 2, end, LC_SCORED_AND_NPCS, 1 << 20, NULL, {0, 0}};
     if (end > 0)
         free(lc_clip_cut(journal, order, &(size_t){0}, &(lc_error){0}));
     lc_chart chart;

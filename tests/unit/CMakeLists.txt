@@ -12,6 +12,8 @@ function(lc_unit_tests pattern)
 endfunction()
 
 lc_unit_tests(*.c lc_answers lc_net lc_pretend_disk lc_study lc_verifier lc_web)
+target_link_libraries(test-archives PRIVATE lc_pack)
+target_include_directories(test-archives PRIVATE ${PROJECT_SOURCE_DIR}/common/pack)
 foreach(test lessons studies)
   target_compile_definitions(test-${test} PRIVATE
     RELEASE_SCENARIOS="${PROJECT_SOURCE_DIR}/tests/release/scenarios"

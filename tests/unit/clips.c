@@ -15,7 +15,7 @@ static size_t cut(double from, double to, size_t limit, lc_error *error)
     require(journal);
     size_t size = 0;
     unsigned char *bytes =
-        lc_clip_cut(journal, (lc_clip_order){from, to, lc_recount_who(journal), limit, chosen_eye},
+        lc_clip_cut(journal, (lc_clip_order){from, to, lc_recount_who(journal), limit, chosen_eye, {0, 0}},
                     &size, error);
     lc_journal_close(journal);
     if (!bytes)

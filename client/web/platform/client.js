@@ -16,7 +16,8 @@ import { Typesetter } from "./typesetter.js";
 
 /** Milliseconds between looks at the state, while the screen stays the same. */
 const STATE_INTERVAL = 100;
-const JOURNAL_START = "SQLite format 3\0";
+/** How a journal starts, plain and packed. */
+const JOURNAL_STARTS = ["SQLite format 3", "Lightcone pack\n"];
 const CRASH = "The game has stopped, through a fault or for lack of memory. Reload the page.";
 
 /** @type {State} */
@@ -154,10 +155,10 @@ class RunningClient {
 
     /** @type {Client["open"]} */
     open(fileName, bytes, { eye = "", time = NaN, paused = false, plain = false } = {}) {
-        const start = String.fromCharCode(...bytes.subarray(0, JOURNAL_START.length));
+        const start = String.fromCharCode(...bytes.subarray(0, JOURNAL_STARTS[0].length));
         this.#begin(() => {
             const path = this.#engine.drop(fileName, bytes);
-            if (start === JOURNAL_START) this.#engine.call("watch", path, eye, time, paused, plain);
+            if (JOURNAL_STARTS.includes(start)) this.#engine.call("watch", path, eye, time, paused, plain);
             else this.#engine.call("play", path, false);
         });
     }

@@ -5,6 +5,7 @@
 #ifndef LC_CLIP_H
 #define LC_CLIP_H
 
+#include "journal_packing.h"
 #include "scored.h"
 
 enum {
@@ -15,11 +16,12 @@ typedef struct lc_clip_order {
     double from; /* reference times, with 0 <= from < to <= the match's duration */
     double to;
     lc_scored who;   /* those whose earlier deeds the scoreboard needs */
-    size_t limit;    /* bytes */
+    size_t limit;    /* bytes, before it is packed */
     const char *eye; /* the name of the body that it opens on, or NULL */
+    lc_drags drags;
 } lc_clip_order;
 
-/* The bytes of its SQLite file, for the caller to free. NULL on failure. */
+/* The bytes of its archive, for the caller to free. NULL on failure. */
 unsigned char *lc_clip_cut(lc_journal *journal, lc_clip_order order, size_t *size, lc_error *error);
 
 #endif

@@ -19,7 +19,8 @@ typedef struct lc_checkpoint {
     uint64_t bodies;
 } lc_checkpoint;
 
-/* It sees the file as it was when opened, even while that is written. NULL on failure. */
+/* It sees the file as it was when opened, even while that is written. The file may be an archive
+ * (journal_packing.h). NULL on failure. */
 lc_journal *lc_journal_open(const char *path, lc_error *error);
 void lc_journal_close(lc_journal *journal);
 
@@ -106,6 +107,9 @@ void lc_journal_verdict(lc_journal *journal, char text[LC_CHAT_LIMIT + 1]);
 
 /* False once it has proved to be damaged, or unreadable. */
 bool lc_journal_is_sound(const lc_journal *journal, lc_error *error);
+
+/* False for an archive, which cannot be carried on. */
+bool lc_journal_is_plain(const lc_journal *journal, lc_error *error);
 
 /* Whether what failed was the disk, a lock, a permission or a newer format, and not damage. */
 bool lc_journal_is_unreadable(const lc_journal *journal);
