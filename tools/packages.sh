@@ -10,6 +10,7 @@ BUILD_PACKAGES=(
     help2man fonts-dejavu-core fonts-noto-ui-core fonts-wqy-microhei fonts-noto-color-emoji
     libwslay-dev nettle-dev zlib1g-dev libqrencode-dev libassimp-dev libzstd-dev
 )
+PYTHON_PACKAGES=(python3-numpy python3-pandas python3-distributed python3-matplotlib)
 TEST_PACKAGES=(
     python3-pytest python3-pytest-xdist python3-protobuf python3-numpy python3-pil python3-pandas
     python3-yaml protobuf-compiler sqlite3 xvfb xdotool weston iproute2 git file glslang-tools time

@@ -2,6 +2,7 @@ set(sources arc.c circle.c dynamics.c optics.c quaternion.c series.c worldline.c
 
 # The engine's copy, which also reaches the headers that are not installed.
 add_library(lc_physics STATIC ${sources})
+lc_make_shareable(lc_physics)
 target_include_directories(lc_physics PUBLIC include .)
 target_link_libraries(lc_physics PUBLIC m)
 if(LIGHTCONE_SANITIZE OR LIGHTCONE_FUZZ)

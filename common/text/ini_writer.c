@@ -109,23 +109,27 @@ static char *with_entry(const char *text, const lc_ini_section *section, const c
     return spliced(text, place, lines, place);
 }
 
-/* Of a repeated key, the last is the one that holds. */
-static char *with_key(const char *text, const char *kind, const lc_ini_key *key, const char *value)
+char *lc_ini_with_key(const char *text, const char *kind, const char *name, const lc_ini_key *key,
+                      const char *value)
 {
+    assert(strlen(value) < sizeof(spelling));
     lc_ini ini;
     bool parsed = lc_ini_parse(text, &ini, &(int){0}, &(lc_error){0});
     assert(parsed);
     const lc_ini_section *home = NULL;
     const lc_ini_entry *found = NULL;
     LC_EACH (section, ini.sections) {
-        if (strcasecmp(section->kind, kind) != 0)
+        if (strcasecmp(section->kind, kind) != 0 || (name && strcmp(section->name, name) != 0))
             continue;
         home = section;
         LC_EACH (entry, section->entries)
             found = lc_ini_key_is_called(key, entry->key) ? entry : found;
     }
-    char *changed = found ? with_value(text, found, key, value)
-                          : with_entry(text, home, kind, key->name, value);
+    char *changed = NULL;
+    if (found)
+        changed = with_value(text, found, key, value);
+    else if (home || !name)
+        changed = with_entry(text, home, kind, key->name, value);
     lc_ini_free(&ini);
     return changed;
 }
@@ -140,7 +144,7 @@ char *lc_ini_with_changes(const lc_ini_schema *schema, const char *text, const v
             spelling value = spelt(key, after);
             if (before && strcmp(value.text, spelt(key, before).text) == 0)
                 continue;
-            char *changed = with_key(result, kind->name, key, value.text);
+            char *changed = lc_ini_with_key(result, kind->name, NULL, key, value.text);
             free(result);
             result = changed;
         }

@@ -10,4 +10,10 @@
 char *lc_ini_with_changes(const lc_ini_schema *schema, const char *text, const void *before,
                           const void *after);
 
+/* `text`, with one key of [kind name] set to `value`: a line as it would be typed, of fewer than
+ * LC_VALUE_SIZE bytes. Of a repeated key, the last is changed. With no `name`, a missing section is
+ * added; with one, it gives NULL. */
+char *lc_ini_with_key(const char *text, const char *kind, const char *name, const lc_ini_key *key,
+                      const char *value);
+
 #endif

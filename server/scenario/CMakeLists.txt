@@ -1,5 +1,5 @@
 lc_module(lc_scenario
-  SOURCES copies.c draft.c ending.c game_sections.c keys.c lesson.c load.c meshes.c
+  SOURCES changes.c copies.c draft.c ending.c game_sections.c keys.c lesson.c load.c meshes.c
     questions.c scale.c scripts.c sections.c scenario.c solids.c
     terms.c site_sections.c values.c watch.c
   PUBLIC lc_readout lc_rules lc_sim lc_text)

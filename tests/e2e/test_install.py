@@ -52,6 +52,9 @@ def test_packages_play_and_replay_a_match():
           "lightcone --play race --autopilot --seconds 1 --screenshot live.png --size 64x64;"
           "lightcone --replay data/lightcone/journals/*.sqlite --screenshot replay.png --size 64x64;"
           "lightcone-match verify data/lightcone/journals/*.sqlite", PATH=path)
+    assert "python3-pandas" in shell("dpkg-deb --field packages/python3-lightcone_*.deb Depends")
+    assert shell("""python3 -Bc 'import lightcone; print(lightcone.open("data/lightcone/journals").stats().scenario[0])'""",
+                 PATH=path, PYTHONPATH="root/usr/lib/python3/dist-packages") == "race\n"
     assert "max\\-clients" in Path("root/usr/share/man/man1/lightconed.1").read_text()
     assert len(list(Path("root/usr/share/man/man1").iterdir())) == 5
     assert Path("root/usr/share/applications/lightcone.desktop").exists()

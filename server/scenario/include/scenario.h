@@ -58,6 +58,17 @@ bool lc_scenario_parse_again(const char *text, const lc_layout *known, lc_scenar
 /* A second one, as its text has it. */
 lc_scenario lc_scenario_copy(const lc_scenario *original);
 
+/* A key and its value, such as "weapon beam.damage" and "30". */
+typedef struct lc_change {
+    const char *key;
+    const char *value;
+} lc_change;
+
+/* Sets keys in its text, so that a journal holds them, and reads that again. On failure it is as it
+ * was. Its meshes cannot be changed. */
+bool lc_scenario_change(lc_scenario *scenario, const lc_change *changes, size_t count,
+                        lc_error *error);
+
 /* False if its own rules can never be met, as by a wave that nothing harms. It plays all the same.
  * `duration` overrides its own, unless it is negative. */
 bool lc_scenario_can_end(const lc_scenario *scenario, double duration, lc_error *error);
