@@ -78,7 +78,8 @@ void lc_storage_list_journals(lc_kept_journals *journals)
         lc_kept_journal journal;
         struct stat status;
         snprintf(journal.path, sizeof journal.path, "%.3800s/%s", folder, entry->d_name);
-        if (ending && (strcmp(ending, ".sqlite") == 0 || strcmp(ending, ".lcpack") == 0) && stat(journal.path, &status) == 0) {
+        if (ending && (strcmp(ending, ".sqlite") == 0 || strcmp(ending, ".lcpack") == 0) &&
+            stat(journal.path, &status) == 0) {
             journal.written = status.st_mtime;
             label_journal(entry->d_name, journal.label);
             LC_PUSH(*journals, journal);

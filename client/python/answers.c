@@ -50,7 +50,8 @@ static column_sink sink_for(lc_columns *table)
 static bool finish(const column_sink *self, bool filled, lc_error *error)
 {
     if (self->sink.is_full)
-        return lc_reject(error, "the table is larger than its limit of %zu bytes. Ask for less of it.",
+        return lc_reject(error,
+                         "the table is larger than its limit of %zu bytes. Ask for less of it.",
                          self->table->byte_limit);
     return filled;
 }

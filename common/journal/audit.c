@@ -233,7 +233,8 @@ static bool check_seal(lc_journal *journal, lc_error *error)
 {
     bool unbroken = true;
     if (journal->match.format >= LC_FIRST_SEALED_FORMAT &&
-        !lc_seal_check(&(lc_seal){.is_packed = journal->packed != NULL}, journal->database, &unbroken))
+        !lc_seal_check(&(lc_seal){.is_packed = journal->packed != NULL}, journal->database,
+                       &unbroken))
         return lc_journal_sqlite_failed(journal);
     return unbroken || lc_fail(error, "its seal is broken: an input, a name, the standings or "
                                       "the row in the table match has been altered.");

@@ -206,7 +206,8 @@ static unsigned char *packed(const copier *self, lc_drags drags, size_t *size, l
     FILE *out = open_memstream(&bytes, size);
     if (!out)
         lc_out_of_memory();
-    bool done = lc_pack_database(self->clip, lc_journal_pack_arena(self->journal, drags), out, NULL, error);
+    bool done =
+        lc_pack_database(self->clip, lc_journal_pack_arena(self->journal, drags), out, NULL, error);
     if (ferror(out) || fclose(out) != 0)
         lc_out_of_memory();
     if (!done)

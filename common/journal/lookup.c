@@ -53,8 +53,9 @@ lc_kit lc_journal_kit_at(lc_journal *journal, uint64_t body, double t)
 {
     if (journal->match.format < LC_FIRST_FORMAT_WITH_KITS)
         return (lc_kit){0};
-    sqlite3_stmt *query = lc_journal_query_by(
-        journal, LC_INDEX_KITS, "SELECT id FROM @ WHERE body = ? AND t <= ? ORDER BY t DESC, id DESC");
+    sqlite3_stmt *query =
+        lc_journal_query_by(journal, LC_INDEX_KITS,
+                            "SELECT id FROM @ WHERE body = ? AND t <= ? ORDER BY t DESC, id DESC");
     sqlite3_bind_int64(query, 1, (int64_t)body);
     sqlite3_bind_double(query, 2, t);
     uint64_t id = lc_journal_first_whole(journal, query);
@@ -105,8 +106,8 @@ bool lc_journal_is_bygone(lc_journal *journal, uint64_t body)
 
 bool lc_journal_ship_after(lc_journal *journal, uint64_t id, lc_body_info *body)
 {
-    sqlite3_stmt *query =
-        lc_journal_query_by(journal, LC_INDEX_SHIPS, "SELECT id FROM @ WHERE kind != 'shot' AND id > ?");
+    sqlite3_stmt *query = lc_journal_query_by(journal, LC_INDEX_SHIPS,
+                                              "SELECT id FROM @ WHERE kind != 'shot' AND id > ?");
     sqlite3_bind_int64(query, 1, (int64_t)id);
     uint64_t found = lc_journal_first_whole(journal, query);
     return found > id && lc_journal_body(journal, found, body);
@@ -175,8 +176,8 @@ bool lc_journal_body_named(lc_journal *journal, const char *name, lc_body_info *
 
 bool lc_journal_death_after(lc_journal *journal, double t, double *death)
 {
-    sqlite3_stmt *query =
-        lc_journal_query_by(journal, LC_INDEX_DEATHS, "SELECT t FROM @ WHERE kind = 'death' AND t > ? ORDER BY t");
+    sqlite3_stmt *query = lc_journal_query_by(
+        journal, LC_INDEX_DEATHS, "SELECT t FROM @ WHERE kind = 'death' AND t > ? ORDER BY t");
     sqlite3_bind_double(query, 1, t);
     if (!lc_journal_step(journal, query))
         return false;

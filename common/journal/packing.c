@@ -23,8 +23,8 @@ static bool write_archive(const order *given, const char *draft, lc_error *error
     if (!out)
         return lc_fail(error, "%s", strerror(errno));
     lc_journal *journal = given->journal;
-    bool packed = lc_pack_database(journal->database, lc_journal_pack_arena(journal, given->drags), out,
-                          given->stop, error);
+    bool packed = lc_pack_database(journal->database, lc_journal_pack_arena(journal, given->drags),
+                                   out, given->stop, error);
     bool was_written = !ferror(out);
     return ((fclose(out) == 0 && was_written) || lc_fail(error, "%s", strerror(errno))) && packed;
 }
@@ -48,11 +48,11 @@ static bool write_checked_archive(const order *given, const char *draft, lc_erro
 static bool write_database(const order *given, const char *draft, lc_error *error)
 {
     sqlite3 *database;
-    bool done = lc_database_open_to_write(draft, &database, error) &&
-                (sqlite3_exec(database, "PRAGMA journal_mode = OFF", NULL, NULL, NULL) ==
-                     SQLITE_OK ||
-                 lc_database_explain(database, error)) &&
-                lc_pack_file_restore(given->journal->packed, database, given->stop, error);
+    bool done =
+        lc_database_open_to_write(draft, &database, error) &&
+        (sqlite3_exec(database, "PRAGMA journal_mode = OFF", NULL, NULL, NULL) == SQLITE_OK ||
+         lc_database_explain(database, error)) &&
+        lc_pack_file_restore(given->journal->packed, database, given->stop, error);
     lc_database_close(database);
     return done;
 }

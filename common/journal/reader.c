@@ -298,8 +298,10 @@ const char *lc_journal_path(const lc_journal *journal)
 bool lc_journal_is_plain(const lc_journal *journal, lc_error *error)
 {
     return !journal->packed ||
-           lc_reject(error, "%s is packed, so it cannot be written. \"lightcone-match unpack\" "
-                            "gives the journal back.", journal->path);
+           lc_reject(error,
+                     "%s is packed, so it cannot be written. \"lightcone-match unpack\" "
+                     "gives the journal back.",
+                     journal->path);
 }
 
 lc_pack_arena lc_journal_pack_arena(const lc_journal *journal, lc_drags drags)

@@ -6,7 +6,8 @@
 
 #include <string.h>
 
-#define SHIPS(index) "SELECT name, id FROM body " index " WHERE kind != 'shot' AND id > ?1 ORDER BY id"
+#define SHIPS(index) \
+    "SELECT name, id FROM body " index " WHERE kind != 'shot' AND id > ?1 ORDER BY id"
 
 /* Rows that never change. Each query gives those after row ?1, with their id last. */
 static const char *const LASTING_ROWS[LC_SEALED_TABLES] = {

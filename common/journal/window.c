@@ -175,7 +175,8 @@ static void load_bodies(const loader *in)
     free(list.items);
     LC_SORT(knots, by_knot);
     lc_body_knot row;
-    for (size_t i = 0; i < knots.count && lc_journal_knot(in->journal, knots.items[i].knot, &row); i++)
+    for (size_t i = 0; i < knots.count && lc_journal_knot(in->journal, knots.items[i].knot, &row);
+         i++)
         append(in, knots.items[i].body, &row.knot);
     free(knots.items);
 }

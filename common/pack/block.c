@@ -42,8 +42,8 @@ bool lc_blocks_equal(const lc_block *a, const lc_block *b)
     bool same = a->rows == b->rows && a->columns == b->columns;
     for (size_t row = 0; same && row < a->rows; row++) {
         for (size_t column = 0; same && column < a->columns; column++)
-            same = lc_cells_equal(a, lc_block_cell(a, row, column), b,
-                                  lc_block_cell(b, row, column));
+            same =
+                lc_cells_equal(a, lc_block_cell(a, row, column), b, lc_block_cell(b, row, column));
     }
     return same;
 }

@@ -67,8 +67,9 @@ static bool read_entry(lc_pack_table *table, lc_byte_source *in, uint64_t *offse
     block.last.major = (int64_t)lc_take_varint(in);
     block.last.minor = (int64_t)lc_take_varint(in);
     block.checksum = lc_take_word(in);
-    bool rises = table->key_columns == 0 || table->blocks.count == 0 ||
-                 lc_row_key_order(table->blocks.items[table->blocks.count - 1].last, block.last) < 0;
+    bool rises =
+        table->key_columns == 0 || table->blocks.count == 0 ||
+        lc_row_key_order(table->blocks.items[table->blocks.count - 1].last, block.last) < 0;
     *offset += block.size;
     LC_PUSH(table->blocks, block);
     return !in->overrun && rises &&

@@ -198,8 +198,7 @@ static lc_motion code_later(knot_coder *self, double tick_time)
 static void code_event_and_velocity(knot_coder *self)
 {
     double tick_time = code_tick(self);
-    int origin = lc_code_choice(self->coder, ORIGIN,
-                                self->coder->decodes ? 0 : find_origin(self));
+    int origin = lc_code_choice(self->coder, ORIGIN, self->coder->decodes ? 0 : find_origin(self));
     lc_motion guess = origin >= FIRST ? code_first(self, origin == FIRED, tick_time)
                                       : code_later(self, tick_time);
     code_triple(self, PLACE, guess.place);

@@ -110,7 +110,8 @@ static bool list_tables(packer *self)
     sqlite3_stmt *tables =
         query(self,
               "SELECT s.name, NOT EXISTS (SELECT 1 FROM pragma_index_info(s.name)) "
-              "FROM sqlite_schema AS s WHERE s.type = 'table' AND rootpage ORDER BY s.name GLOB 'sqlite_*', s.rowid",
+              "FROM sqlite_schema AS s WHERE s.type = 'table' AND rootpage ORDER BY s.name GLOB "
+              "'sqlite_*', s.rowid",
               NULL);
     bool described = true;
     while (described && sqlite3_step(tables) == SQLITE_ROW) {
@@ -120,7 +121,8 @@ static bool list_tables(packer *self)
     }
     return finish(self, tables) && described &&
            (self->directory.tables.count <= LC_PACKED_TABLE_LIMIT ||
-            lc_reject(self->error, "an archive holds fewer than %d tables.", LC_PACKED_TABLE_LIMIT));
+            lc_reject(self->error, "an archive holds fewer than %d tables.",
+                      LC_PACKED_TABLE_LIMIT));
 }
 
 static bool read_ids(packer *self)
@@ -186,11 +188,11 @@ static bool comes_back(const packer *self, const lc_pack_table *table, const lc_
     lc_byte_array payload = {0};
     lc_block back = {.columns = block->columns};
     lc_block_add_rows(&back, block->rows);
-    bool same =
-        lc_piece_open((lc_byte_source){piece->items, piece->count, false}, self->offset, &payload) &&
-        lc_block_decode(&back, table->model, &self->directory.arena,
-                        (lc_byte_source){payload.items, payload.count, false}) &&
-        lc_blocks_equal(block, &back);
+    bool same = lc_piece_open((lc_byte_source){piece->items, piece->count, false}, self->offset,
+                              &payload) &&
+                lc_block_decode(&back, table->model, &self->directory.arena,
+                                (lc_byte_source){payload.items, payload.count, false}) &&
+                lc_blocks_equal(block, &back);
     *checksum = same ? lc_block_checksum(&back) : 0;
     lc_block_free(&back);
     free(payload.items);
@@ -251,7 +253,7 @@ static void write_directory(packer *self)
 }
 
 bool lc_pack_database(sqlite3 *database, lc_pack_arena arena, FILE *out, const atomic_bool *stop,
-             lc_error *error)
+                      lc_error *error)
 {
     packer self = {database, out, stop, error, 0, {.arena = arena}};
     write_bytes(&self, LC_PACK_MAGIC, strlen(LC_PACK_MAGIC));

@@ -106,7 +106,7 @@ void lc_pack_file_close(lc_pack_file *packed)
 }
 
 bool lc_pack_file_read(const lc_pack_file *packed, const lc_pack_table *table, size_t number,
-                    lc_block *block, lc_error *error)
+                       lc_block *block, lc_error *error)
 {
     assert(number < table->blocks.count);
     const lc_block_entry *entry = &table->blocks.items[number];
@@ -176,7 +176,7 @@ static lc_held_block *decoded_block(lc_pack_file *packed, const lc_pack_table *t
 }
 
 lc_held_block *lc_pack_file_hold(lc_pack_file *packed, const lc_pack_table *table, size_t number,
-                              lc_error *error)
+                                 lc_error *error)
 {
     lc_held_block *held = decoded_block(packed, table, number, error);
     if (held) {

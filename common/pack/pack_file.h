@@ -20,11 +20,11 @@ struct lc_pack_file {
 
 /* Decodes one block. The caller frees it either way. */
 bool lc_pack_file_read(const lc_pack_file *packed, const lc_pack_table *table, size_t number,
-                    lc_block *block, lc_error *error);
+                       lc_block *block, lc_error *error);
 
 /* The same block, kept for the next to ask. It lasts until it is let go. NULL on failure. */
 lc_held_block *lc_pack_file_hold(lc_pack_file *packed, const lc_pack_table *table, size_t number,
-                              lc_error *error);
+                                 lc_error *error);
 
 /* `held` may be NULL. */
 void lc_pack_file_let_go(lc_held_block *held);

@@ -244,7 +244,8 @@ static int give_cell(sqlite3_vtab_cursor *base, sqlite3_context *result, int col
     } else if (cell.type != LC_CELL_NULL) {
         lc_byte_source bytes = lc_block_bytes(&self->held->block, cell);
         if (cell.type == LC_CELL_TEXT)
-            sqlite3_result_text(result, (const char *)bytes.next, (int)bytes.left, SQLITE_TRANSIENT);
+            sqlite3_result_text(result, (const char *)bytes.next, (int)bytes.left,
+                                SQLITE_TRANSIENT);
         else
             sqlite3_result_blob(result, bytes.next, (int)bytes.left, SQLITE_TRANSIENT);
     }

@@ -140,7 +140,7 @@ static bool fill_table(lc_pack_file *packed, const lc_pack_table *table, sqlite3
 }
 
 bool lc_pack_file_restore(lc_pack_file *packed, sqlite3 *database, const atomic_bool *stop,
-                       lc_error *error)
+                          lc_error *error)
 {
     sqlite3_db_config(database, SQLITE_DBCONFIG_ENABLE_TRIGGER, 0, NULL);
     bool done = execute(database, "PRAGMA ignore_check_constraints = ON; BEGIN", error) &&

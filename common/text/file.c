@@ -151,7 +151,7 @@ static bool is_database(const char *path)
     bool read = fread(start, sizeof start, 1, file) == 1;
     fclose(file);
     return read && (memcmp(start, "SQLite format 3", sizeof start) == 0 ||
- memcmp(start, "Lightcone pack\n", sizeof start) == 0);
+                    memcmp(start, "Lightcone pack\n", sizeof start) == 0);
 }
 
 FILE *lc_file_create_output(const char *path, lc_error *error)

@@ -8,15 +8,17 @@
 #include "scalar.h"
 
 enum {
-    CLIP_LIMIT = 512 << 20 /* it is cut in memory, and a browser holds its archive a few times over */
+    CLIP_LIMIT =
+        512 << 20 /* it is cut in memory, and a browser holds its archive a few times over */
 };
 
 static bool order_clip(const lc_query *query, lc_journal *journal, lc_clip_order *order,
                        lc_error *error)
 {
     double duration = lc_match_duration(lc_journal_match(journal));
-    *order = (lc_clip_order){query->from, lc_min(query->to, duration), lc_recount_who(journal),
-                             CLIP_LIMIT, query->body, lc_drags_of(journal)};
+    *order = (lc_clip_order){
+        query->from, lc_min(query->to, duration), lc_recount_who(journal), CLIP_LIMIT,
+        query->body, lc_drags_of(journal)};
     const char *unit = lc_unit_symbol(lc_journal_match(journal)->unit, LC_TIME);
     if (order->from >= duration)
         return lc_reject(error, "%s ends at %g %s, so it has nothing to show from %g %s on.",

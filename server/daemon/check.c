@@ -107,7 +107,8 @@ static bool check_resume(const char *path, lc_error *error)
     if (!journal)
         return false;
     lc_scenario scenario;
-    bool read = lc_journal_is_plain(journal, error) && lc_rerun_scenario(path, journal, &scenario, error);
+    bool read =
+        lc_journal_is_plain(journal, error) && lc_rerun_scenario(path, journal, &scenario, error);
     if (read)
         lc_scenario_free(&scenario);
     lc_journal_close(journal);

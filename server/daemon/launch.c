@@ -90,7 +90,8 @@ lc_host_settings lc_launch_host_settings(const lc_launch *launch)
 lc_archive lc_launch_archive(const lc_launch *launch)
 {
     const lc_config *config = &launch->config;
-    lc_archive archive = {.keep_days = config->keep_days, .keep_mb = config->keep_mb, .packs = config->pack};
+    lc_archive archive = {
+        .keep_days = config->keep_days, .keep_mb = config->keep_mb, .packs = config->pack};
     memcpy(archive.data, config->data, sizeof archive.data);
     return archive;
 }

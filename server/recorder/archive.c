@@ -61,7 +61,8 @@ bool lc_archive_path(const lc_archive *archive, const char *scenario, char path[
         *letter = (char)(isalnum((unsigned char)*letter) ? *letter : '-');
     char unique[7];
     lc_random_hex(unique, sizeof unique);
-    snprintf(path, PATH_MAX, "%.3900s/journals/%s-%s-%s%s", archive->data, stamp, name, unique, PLAIN_ENDING);
+    snprintf(path, PATH_MAX, "%.3900s/journals/%s-%s-%s%s", archive->data, stamp, name, unique,
+             PLAIN_ENDING);
     return lc_file_make_folders(path, error);
 }
 

@@ -20,7 +20,7 @@ struct lc_packer {
     double looked_at;
     lc_archive next_archive;
 
-    lc_archive archive; /* from here on, they are the thread's while it works */
+    lc_archive archive;             /* from here on, they are the thread's while it works */
     lc_listed_journals passed_over; /* for as long as this server runs */
     char packed[PATH_MAX];          /* what the last job made, or empty */
     lc_error trouble;               /* or why it could not */

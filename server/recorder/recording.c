@@ -102,7 +102,8 @@ static bool reopen(lc_recording *recording, const char *path, lc_write_mode mode
     if (!journal)
         return false;
     lc_match_info info = *lc_journal_match(journal);
-    bool known = lc_journal_is_plain(journal, error) && lc_rerun_scenario(path, journal, scenario, error);
+    bool known =
+        lc_journal_is_plain(journal, error) && lc_rerun_scenario(path, journal, scenario, error);
     lc_journal_close(journal);
     if (known && !take_writer(recording, lc_journal_reopen(path, &info, mode, error), path, &info))
         lc_scenario_free(scenario);

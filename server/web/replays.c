@@ -117,7 +117,9 @@ bool lc_replays_reply(lc_replays *replays, const char *folder, const char *name,
             continue;
         int journal = open(path, O_RDONLY | O_CLOEXEC | O_NOFOLLOW);
         if (journal >= 0)
-            *reply = lc_reply_of_file(journal, (uint64_t)status.st_size, is_packed(name) ? "application/octet-stream" : "application/vnd.sqlite3",
+            *reply = lc_reply_of_file(journal, (uint64_t)status.st_size,
+                                      is_packed(name) ? "application/octet-stream"
+                                                      : "application/vnd.sqlite3",
                                       "private, max-age=86400");
         return journal >= 0;
     }

@@ -1,5 +1,6 @@
 /* What lies behind an archive's checksums. An input's first byte is a model, and then it has a
- * block's size and payload. With any other first byte, it is a directory for the sample's blocks. */
+ * block's size and payload. With any other first byte, it is a directory for the sample's blocks.
+ */
 #include "file.h"
 #include "fuzz.h"
 #include "pack_file.h"

@@ -72,7 +72,7 @@ static size_t compare_answers(sqlite3 *plain, sqlite3 *other, const char *sql)
 
 static void bind_anything(sqlite3_stmt *insert, int place, lc_random *random)
 {
-    static const double reals[] = {0.0,    -0.0,    1,      0x1p53,   -0x1p63,   0x1p63,
+    static const double reals[] = {0.0,    -0.0,    1,        0x1p53,   -0x1p63,   0x1p63,
                                    5e-324, 1.7e308, 1.0 / 60, INFINITY, -INFINITY, 16384};
     static const int64_t integers[] = {0, 1, 2, 3, 9, -1, INT64_MIN, INT64_MAX};
     double share = lc_random_share(random);
@@ -99,7 +99,8 @@ TEST(every_model_gives_back_cells_that_no_journal_would_hold)
     char sql[256];
     for (size_t i = 0; i < LC_COUNT(tables); i++) {
         snprintf(sql, sizeof sql,
-                 "CREATE TABLE %s (a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q,r,s,t,u,v,w,x,y,z)", tables[i]);
+                 "CREATE TABLE %s (a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q,r,s,t,u,v,w,x,y,z)",
+                 tables[i]);
         require(sqlite3_exec(plain, sql, NULL, NULL, NULL) == SQLITE_OK);
         snprintf(sql, sizeof sql,
                  "INSERT INTO %s VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)",
@@ -149,9 +150,23 @@ TEST(mounted_tables_answer_as_sqlite_does_at_every_edge_of_a_block)
         "id >= %s ORDER BY id DESC LIMIT 3",
         "id IN (%s, 16386, 2) ORDER BY id",
     };
-    static const char *const keys[] = {
-        "-9223372036854775807 - 1", "-1",  "0",    "2",   "40", "41", "8191", "8192", "8193", "8194",
-        "18000", "18001", "9223372036854775807", "40.0", "40.5", "NULL", "'x'"};
+    static const char *const keys[] = {"-9223372036854775807 - 1",
+                                       "-1",
+                                       "0",
+                                       "2",
+                                       "40",
+                                       "41",
+                                       "8191",
+                                       "8192",
+                                       "8193",
+                                       "8194",
+                                       "18000",
+                                       "18001",
+                                       "9223372036854775807",
+                                       "40.0",
+                                       "40.5",
+                                       "NULL",
+                                       "'x'"};
     sqlite3 *plain = database_of(KEYED);
     pack(plain);
     sqlite3 *mounted = database_of("");
@@ -159,8 +174,8 @@ TEST(mounted_tables_answer_as_sqlite_does_at_every_edge_of_a_block)
     require(packed && lc_pack_file_mount(packed, mounted, &(lc_error){0}));
     size_t rows = 0;
     for (size_t i = 0; i < LC_COUNT(tables) * LC_COUNT(tests) * LC_COUNT(keys); i++) {
-        char *test = sqlite3_mprintf(tests[i / LC_COUNT(keys) % LC_COUNT(tests)],
-                                     keys[i % LC_COUNT(keys)]);
+        char *test =
+            sqlite3_mprintf(tests[i / LC_COUNT(keys) % LC_COUNT(tests)], keys[i % LC_COUNT(keys)]);
         char *sql = sqlite3_mprintf("SELECT * FROM %s WHERE %z",
                                     tables[i / LC_COUNT(keys) / LC_COUNT(tests)], test);
         rows += compare_answers(plain, mounted, sql);
@@ -185,7 +200,8 @@ static bool is_sound(void)
 
 TEST(any_cut_and_any_changed_byte_is_reported)
 {
-    sqlite3 *plain = database_of("CREATE TABLE a (b); INSERT INTO a VALUES (0.1), (zeroblob(9000))");
+    sqlite3 *plain =
+        database_of("CREATE TABLE a (b); INSERT INTO a VALUES (0.1), (zeroblob(9000))");
     pack(plain);
     sqlite3_close(plain);
     assert_true(is_sound());
@@ -229,8 +245,8 @@ static void write_archive_of_schema(const char *sql)
     lc_block_entry entry = {
         .size = file.count - LC_PACK_HEADER_SIZE, .rows = 1, .checksum = lc_block_checksum(&block)};
     lc_pack_table table = {.name = LC_SCHEMA_TABLE,
-                             .columns = {(char *[]){"a", "b", "c"}, 3, 3},
-                             .blocks = {&entry, 1, 1}};
+                           .columns = {(char *[]){"a", "b", "c"}, 3, 3},
+                           .blocks = {&entry, 1, 1}};
     lc_payload directory = {0};
     lc_directory_write(&(lc_pack_directory){.tables = {&table, 1, 1}}, &directory.bytes);
     append_piece(&file, directory);

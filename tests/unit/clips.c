@@ -14,9 +14,9 @@ static size_t cut(double from, double to, size_t limit, lc_error *error)
     lc_journal *journal = lc_journal_open("whole", error);
     require(journal);
     size_t size = 0;
-    unsigned char *bytes =
-        lc_clip_cut(journal, (lc_clip_order){from, to, lc_recount_who(journal), limit, chosen_eye, {0, 0}},
-                    &size, error);
+    unsigned char *bytes = lc_clip_cut(
+        journal, (lc_clip_order){from, to, lc_recount_who(journal), limit, chosen_eye, {0, 0}},
+        &size, error);
     lc_journal_close(journal);
     if (!bytes)
         return 0;

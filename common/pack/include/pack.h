@@ -27,7 +27,7 @@ typedef struct lc_pack_arena {
 /* Writes all of `database` to `out`, whose errors are the caller's to check. Each block is decoded
  * and compared before it is written. It fails soon after `stop`, which may be NULL, is set. */
 bool lc_pack_database(sqlite3 *database, lc_pack_arena arena, FILE *out, const atomic_bool *stop,
-             lc_error *error);
+                      lc_error *error);
 
 typedef struct lc_pack_file lc_pack_file;
 
@@ -45,7 +45,7 @@ bool lc_pack_file_restore_schema(lc_pack_file *packed, sqlite3 *database, lc_err
 
 /* The same, with every row. */
 bool lc_pack_file_restore(lc_pack_file *packed, sqlite3 *database, const atomic_bool *stop,
-                       lc_error *error);
+                          lc_error *error);
 
 /* Decodes every block, and so checks every byte. */
 bool lc_pack_file_check(lc_pack_file *packed, lc_error *error);
