@@ -54,9 +54,9 @@ struct squadron {
     lc_error failure;
 };
 
-static void measure(lc_link *link, const lc_slice *slice)
+static void measure(bot *self, const lc_slice *slice)
 {
-    bot *self = link->owner;
+    const lc_link *link = self->link;
     squadron *all = self->squadron;
     double now = link->heard_at;
     all->slices++;
@@ -88,6 +88,13 @@ static void fly(bot *self)
     self->sent_at[link->sequence % REMEMBERED_CONTROLS] = lc_wall_clock();
 }
 
+static void take_slice(lc_link *link, const lc_slice *slice)
+{
+    measure(link->owner, slice);
+    if (lc_link_steps_by_slices(link))
+        fly(link->owner);
+}
+
 /* Returns whether it is still in play. */
 static bool tend(bot *self, double now, double step)
 {
@@ -107,7 +114,7 @@ static bool tend(bot *self, double now, double step)
     }
     if (link->stage == LC_LINK_JOINED) {
         all->seconds_connected += step;
-        if (link->play.under_way)
+        if (link->play.under_way && !lc_link_steps_by_slices(link))
             fly(self);
     }
     return link->stage != LC_LINK_ENDED;
@@ -196,7 +203,7 @@ static void launch(squadron *all, const flags *given, const lc_endpoint *server,
         self->pilot = lc_aviator_make(skill, lc_key_named(0, identity.name));
         self->pilot.sits_still = given->still != NULL;
         self->link->owner = self;
-        self->link->on_slice = measure;
+        self->link->on_slice = take_slice;
     }
     uv_timer_init(&all->loop, &all->timer);
     all->timer.data = all;

@@ -161,7 +161,7 @@ static void take_slice(lc_link *link, const Lightcone__Slice *message)
     }
     lc_scene_apply(&play->scene, &link->slice);
     lc_predictor_correct(&link->predictor, &play->briefing, &link->slice, link->heard_at);
-    if (!play->under_way)
+    if (!play->under_way || lc_link_steps_by_slices(link))
         lc_scene_look(&play->scene, &link->slice.observer, 0);
     play->under_way = true;
     play->pace = link->slice.pace;
@@ -338,7 +338,7 @@ void lc_link_update(lc_link *link, double wall)
         link->transport->poll(link->transport, wall);
     mind_the_time(link, wall);
     flush(link);
-    if (play->under_way) {
+    if (play->under_way && !lc_link_steps_by_slices(link)) {
         lc_state eye =
             lc_predictor_eye(&link->predictor, &play->briefing, play->lobby.paused, wall);
         lc_scene_look(&play->scene, &eye, wall - link->looked_at);

@@ -64,6 +64,12 @@ lc_link *lc_link_open(lc_transport *transport, const lc_identity *identity);
 /* Once for each frame: keeps the session alive, and moves the scene's eye to the time `wall`. */
 void lc_link_update(lc_link *link, double wall);
 
+/* A bot in lockstep sees each slice as it is, whatever the wall time, and must steer after each. */
+static inline bool lc_link_steps_by_slices(const lc_link *link)
+{
+    return link->identity.bot && link->play.briefing.in_lockstep;
+}
+
 void lc_link_steer(lc_link *link, const lc_controls *controls);
 void lc_link_chat(lc_link *link, const char *text);
 

@@ -15,6 +15,7 @@ typedef struct lc_briefing {
     double thrust;
     double boost;
     bool spectating;
+    bool in_lockstep;
     lc_game game;     /* with at least one weapon */
     lc_layout layout; /* a client's lc_play owns it; a host only lends its own */
 } lc_briefing;

@@ -121,6 +121,7 @@ void lc_frame_briefing(lc_bytes *out, const lc_briefing *briefing)
     message.thrust = briefing->thrust;
     message.boost = briefing->boost;
     message.spectating = briefing->spectating;
+    message.lockstep = briefing->in_lockstep;
     message.mode = lc_lend(lc_mode_names[game->mode]);
     message.unit = lc_lend(game->unit ? lc_unit_names[game->unit] : "");
     message.description = lc_lend(game->description);
@@ -339,6 +340,7 @@ void lc_read_briefing(const Lightcone__Match *message, lc_briefing *briefing)
         .thrust = lc_clamp(message->thrust, 0, 1000),
         .boost = lc_clamp(message->boost, 1, 10),
         .spectating = message->spectating,
+        .in_lockstep = message->lockstep,
     };
     lc_game *game = &briefing->game;
     TAKE_TEXT(briefing->scenario, message->scenario);

@@ -18,15 +18,20 @@ typedef struct tracer {
     bool is_stopped;
     /* By rising id. Each waits here until it and all before it have ended. */
     LC_ARRAY(lc_shot) shots;
+    size_t marked;
     size_t visited;
     lc_shot newest;
 } tracer;
 
 /* Were a stray hit's target its mark, ranges at which nobody aims would seem the most accurate. But
  * a swarm of thousands cannot afford the search. */
-static lc_mark mark_of(const tracer *self, const lc_shot *shot, const lc_body *shooter,
-                       const lc_body *body, const lc_state *first)
+static lc_mark mark_of(const tracer *self, const lc_shot *shot)
 {
+    const lc_body *shooter = lc_world_find(&self->roster.world, shot->shooter);
+    const lc_body *body = lc_world_find(&self->roster.world, shot->id);
+    if (!shooter || !body)
+        return lc_no_mark();
+    const lc_state *first = lc_worldline_knot(body->line, 0);
     lc_aiming aiming = {.world = &self->roster.world,
                         .place = self->place,
                         .shooter = &shooter->info,
@@ -53,7 +58,6 @@ static void begin_shot(tracer *self, const lc_body *body, const lc_state *first)
                     .ended = {NAN, NAN, NAN, NAN},
                     .harm = lc_harm_by(&self->hits, info->id)};
     memcpy(shot.weapon, info->weapon, sizeof shot.weapon);
-    shot.mark = shooter ? mark_of(self, &shot, shooter, body, first) : lc_no_mark();
     if (shot.harm.first) {
         shot.end = LC_SHOT_HIT;
         shot.ended = shot.harm.first->x;
@@ -78,14 +82,26 @@ static void end_shot(tracer *self, uint64_t id, const lc_state *last)
     shot->ended = last->x;
 }
 
+/* A shot's mark may have a knot of the same tick that comes after the shot's own. */
+static void mark_shots(tracer *self, double fired_before)
+{
+    for (; self->marked < self->shots.count; self->marked++) {
+        lc_shot *shot = &self->shots.items[self->marked];
+        if (shot->fired.t >= fired_before)
+            break;
+        shot->mark = mark_of(self, shot);
+    }
+}
+
 static void visit_shots(tracer *self, bool even_if_flying)
 {
     lc_shot *shots = self->shots.items;
-    while (!self->is_stopped && self->visited < self->shots.count &&
+    while (!self->is_stopped && self->visited < self->marked &&
            (even_if_flying || shots[self->visited].end != LC_SHOT_FLYING))
         self->is_stopped = !self->visit(self->context, &shots[self->visited++]);
     if (self->visited > self->shots.count / 2) {
         self->shots.count -= self->visited;
+        self->marked -= self->visited;
         memmove(shots, shots + self->visited, self->shots.count * sizeof *shots);
         self->visited = 0;
     }
@@ -114,6 +130,7 @@ void lc_trace_shots(lc_journal *journal, lc_shot_visitor *visit, void *context)
     for (const lc_body *body;
          !self.is_stopped &&
          (body = lc_roster_next(&self.roster, self.roster.newest - kept, &knot));) {
+        mark_shots(&self, self.roster.newest - 1.5 / match->tick_rate);
         if (body->info.kind != LC_KIND_SHOT || lc_is_pulse(&body->info))
             continue;
         if (body->info.id > self.newest.id)
@@ -122,6 +139,7 @@ void lc_trace_shots(lc_journal *journal, lc_shot_visitor *visit, void *context)
             end_shot(&self, body->info.id, &knot);
         visit_shots(&self, false);
     }
+    mark_shots(&self, INFINITY);
     visit_shots(&self, lc_journal_is_sound(journal, &(lc_error){0}));
     free(self.shots.items);
     free(self.hits.items);

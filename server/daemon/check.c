@@ -147,7 +147,7 @@ void lc_warn_of_ignored_flags(const lc_launch *launch, bool offline)
     if (offline)
         lc_program_warn_ignored("listen metrics admin discovery name password max-clients "
                                 "max-per-address spectators host-controls pacing keep-days keep-mb "
-                                "pack web link proxy replays",
+                                "min-players pack web link proxy replays",
                                 "with --offline");
     if (offline && single)
         lc_program_warn_ignored("data", "on a single match with --offline");

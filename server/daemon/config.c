@@ -157,7 +157,7 @@ static const lc_value_type LINK[1] = {{read_link, .style = LC_INI_PATH, .may_be_
 static const lc_value_type NETWORKS[1] = {
     {read_networks, .size = sizeof(lc_networks), .may_be_empty = true}};
 
-static const char *const PACINGS[] = {"median", "proper", "world", NULL};
+static const char *const PACINGS[] = {"median", "proper", "world", "lockstep", NULL};
 static const char *const LOG_FORMATS[] = {"text", "json", NULL};
 
 #define AT(field) LC_AT(lc_config, field)
@@ -175,7 +175,9 @@ static const lc_ini_key SETTINGS[] = {
     {"threads", lc_value_whole, AT(threads), {1, LC_THREAD_LIMIT},
      FLAG("N", "for the simulation (suited to its size)")},
     {"pacing", lc_value_choice, AT(pacing), .words = PACINGS,
-     FLAG("median|proper|world", "whose clock is the wall clock (median)")},
+     FLAG("median|proper|world|lockstep", "whose clock is the wall clock, if any (median)")},
+    {"min-players", lc_value_whole, AT(min_players), {0, LC_SEAT_LIMIT},
+     FLAG("N", "for whom a match waits (0; in lockstep 1)")},
     {"listen", ADDRESS, AT(listen), FLAG("HOST:PORT", "for players (127.0.0.1:29979)")},
     {"metrics", ADDRESS_OR_NONE, AT(metrics), FLAG("HOST:PORT", "serve /metrics and /healthz")},
     {"admin", PATH, AT(admin), {0, 107}, FLAG("PATH", "a Unix socket for lightconectl")},
@@ -317,7 +319,10 @@ bool lc_config_load(const lc_config_flags *flags, lc_config *config, lc_error *e
     set_defaults(config);
     const char *file = flags->file ? flags->file : getenv("LIGHTCONE_CONFIG");
     return (!file || !file[0] || read_file(file, config, error)) &&
-           read_environment(config, error) && read_flags(flags, config, error);
+           read_environment(config, error) && read_flags(flags, config, error) &&
+           (config->min_players <= config->max_clients ||
+            lc_reject(error, "min-players is %d, but max-clients lets in only %d.",
+                      (int)config->min_players, (int)config->max_clients));
 }
 
 /* Commas let a path hold a space. With none, spaces part the names. */

@@ -15,7 +15,7 @@
 #include <limits.h>
 
 enum {
-    LC_SETTING_COUNT = 27
+    LC_SETTING_COUNT = 28
 };
 
 typedef struct lc_config {
@@ -33,6 +33,7 @@ typedef struct lc_config {
     bool discovery;
     char name[LC_TEAM_SIZE];
     char password[LC_PASSWORD_LIMIT + 1];
+    int32_t min_players;
     int32_t max_clients;
     int32_t max_per_address;
     bool spectators;

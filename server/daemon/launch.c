@@ -76,6 +76,7 @@ lc_host_settings lc_launch_host_settings(const lc_launch *launch)
     lc_host_settings settings = {
         .max_clients = config->max_clients,
         .max_per_address = config->max_per_address,
+        .min_players = config->min_players,
         .spectators = config->spectators,
         .host_controls = config->host_controls,
         .pacing = config->pacing,

@@ -18,6 +18,7 @@ static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP};
 typedef struct server {
     uv_loop_t loop;
     uv_timer_t timer;
+    uv_check_t after_sockets;
     uv_signal_t signals[LC_COUNT(SIGNALS)];
     int terminals; /* at the start */
     lc_listener listener;
@@ -42,6 +43,7 @@ static void close_doors(server *self)
     lc_listener_close(&self->listener);
     lc_web_stop(self->web);
     uv_close((uv_handle_t *)&self->timer, NULL);
+    uv_close((uv_handle_t *)&self->after_sockets, NULL);
     lc_beacon_stop(self->beacon);
     lc_admin_stop(self->admin);
 }
@@ -76,6 +78,13 @@ static void run_frame(uv_timer_t *timer)
     /* With no wait at all, libuv would never look at the sockets. */
     uv_update_time(&self->loop);
     uv_timer_start(timer, run_frame, (uint64_t)lc_max(ceil((due - lc_wall_clock()) * 1000), 1), 0);
+}
+
+static void run_frame_early(uv_check_t *check)
+{
+    server *self = check->data;
+    if (lc_service_wants_frame(&self->service))
+        run_frame(&self->timer);
 }
 
 /* A terminal that has hung up is no longer one. */
@@ -127,6 +136,8 @@ static void ready_loop(server *self)
         lc_out_of_memory();
     uv_timer_init(&self->loop, &self->timer);
     self->timer.data = self;
+    uv_check_init(&self->loop, &self->after_sockets);
+    self->after_sockets.data = self;
     self->terminals = count_terminals();
     /* They stay caught until the journal is complete, and do not keep the loop alive. */
     for (size_t i = 0; i < LC_COUNT(SIGNALS); i++) {
@@ -178,6 +189,7 @@ static bool start(server *self, lc_launch *launch, lc_error *error)
     lc_page_publish(self->web, &self->service, self->own_site);
     self->beacon = lc_beacon_start(&self->loop, &self->service);
     uv_timer_start(&self->timer, run_frame, 0, 0);
+    uv_check_start(&self->after_sockets, run_frame_early);
     announce(self);
     return true;
 }

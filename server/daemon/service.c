@@ -8,6 +8,9 @@
 /* Ticks stop after so long, to let the clients be served. */
 static const double TIME_FOR_TICKS = 2.0 / 60;
 
+/* In lockstep no clock hurries a tick, so it waits for a journal that is this far behind. */
+static const size_t LOCKSTEP_QUEUE = 16 << 20;
+
 static void random_bytes(void *context, void *bytes, size_t size)
 {
     (void)context;
@@ -138,11 +141,28 @@ bool lc_service_reload(lc_service *service, lc_error *error)
     return true;
 }
 
+static bool is_in_lockstep(const lc_service *service)
+{
+    return service->launch->config.pacing == LC_PACING_LOCKSTEP;
+}
+
+static bool tick_is_due(lc_service *service)
+{
+    return lc_host_tick_is_due(service->host) &&
+           !(is_in_lockstep(service) &&
+             lc_recorder_look(service->recorder).queued > LOCKSTEP_QUEUE);
+}
+
+bool lc_service_wants_frame(lc_service *service)
+{
+    return is_in_lockstep(service) && tick_is_due(service);
+}
+
 double lc_service_frame(lc_service *service)
 {
     double began = lc_wall_clock();
     lc_host_begin_frame(service->host, began);
-    for (double now = began; now - began < TIME_FOR_TICKS && lc_host_tick_is_due(service->host);) {
+    for (double now = began; now - began < TIME_FOR_TICKS && tick_is_due(service);) {
         double started = now;
         lc_host_play_tick(service->host);
         now = lc_wall_clock();

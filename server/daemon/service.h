@@ -34,6 +34,8 @@ bool lc_service_reload(lc_service *service, lc_error *error);
 
 /* Plays a frame, and returns the wall time at which the next is due. */
 double lc_service_frame(lc_service *service);
+/* Whether one is due before that, since the last pilot has answered in lockstep. */
+bool lc_service_wants_frame(lc_service *service);
 
 lc_figures lc_service_figures(const lc_service *service);
 

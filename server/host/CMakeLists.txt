@@ -1,4 +1,4 @@
 lc_module(lc_host
   SOURCES claim.c context.c delivery.c door.c feed.c highlights.c host.c lacks.c leaving.c live.c
-    lobby.c pacing.c playlist.c requests.c schedule.c seats.c session.c teams.c
+    lobby.c lockstep.c pacing.c playlist.c requests.c schedule.c seats.c session.c teams.c
   PUBLIC lc_match lc_wire)

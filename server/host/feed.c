@@ -74,6 +74,7 @@ void lc_feed_brief(lc_feed *feed, const lc_feed_source *source, lc_session *sess
     lc_briefing briefing;
     lc_match_brief(match, &briefing);
     briefing.spectating = !flying;
+    briefing.in_lockstep = source->in_lockstep;
     if (briefing.game.mode > LC_MODE_LESSON && !lc_session_understands(session, LC_FEATURE(KITS)))
         briefing.game.mode = match->rules->older_mode;
     if (!lc_session_understands(session, LC_FEATURE(PLACES)))
@@ -102,7 +103,7 @@ bool lc_feed_is_due(const lc_feed *feed, const lc_match *match, const lc_session
 static void send_scores(lc_feed *feed, const lc_feed_source *source, lc_session *session,
                         lc_vec4 eye)
 {
-    double now = session->context->now;
+    double now = source->in_lockstep ? eye.t : session->context->now;
     LC_EACH (signal, source->slice.signals)
         feed->scores_are_stale |= signal->vital && signal->kind != LC_EVENT_HIT;
     double interval = feed->scores_are_stale ? SHORTEST_SCORE_INTERVAL : LONGEST_SCORE_INTERVAL;

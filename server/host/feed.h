@@ -25,6 +25,7 @@ typedef struct lc_feed {
 typedef struct lc_feed_source {
     const lc_match *match;
     double pace;
+    bool in_lockstep;
     lc_signals spreading; /* vital signals that a newcomer may yet see */
     lc_slice slice;
 } lc_feed_source;

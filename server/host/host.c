@@ -84,7 +84,7 @@ void lc_host_destroy(lc_host *host)
 
 static bool is_playing(const lc_host *host)
 {
-    return host->schedule.live.match && !lc_schedule_is_paused(&host->schedule);
+    return host->schedule.live.has_players && !lc_schedule_is_paused(&host->schedule);
 }
 
 static void set_time(lc_host *host, double wall)
@@ -219,7 +219,7 @@ static void tend_sessions(lc_host *host)
 double lc_host_end_frame(lc_host *host)
 {
     lc_live *live = &host->schedule.live;
-    if (live->match && lc_live_end_frame(live, lc_schedule_is_paused(&host->schedule)))
+    if (live->match && lc_live_end_frame(live, !is_playing(host)))
         warn_of_overload(host);
     if (!host->stopped) {
         tend_sessions(host);

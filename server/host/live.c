@@ -2,6 +2,7 @@
 
 #include "delivery.h"
 #include "lacks.h"
+#include "lockstep.h"
 #include "text.h"
 #include "wire_briefing.h"
 #include "wire_review.h"
@@ -21,12 +22,17 @@ void lc_live_begin(lc_live *live, lc_match *match, lc_seats *seats)
 {
     assert(!live->match);
     *live = (lc_live){.match = match, .seats = seats, .source = {.match = match, .pace = 1}};
+    /* A lesson has no pilot to wait for. */
+    live->source.in_lockstep =
+        seats->context->settings.pacing == LC_PACING_LOCKSTEP && !match->rules->rides;
     lc_seats_begin_match(seats, match);
+    live->has_players = lc_seats_missing(seats) == 0;
 }
 
 void lc_live_begin_frame(lc_live *live, double elapsed)
 {
-    live->owed += elapsed;
+    live->has_players = live->has_players || lc_seats_missing(live->seats) == 0;
+    live->owed += live->source.in_lockstep ? 0 : elapsed;
     live->frame_wall = elapsed;
     live->frame_t = lc_sim_time(live->match->sim);
 }
@@ -58,6 +64,8 @@ bool lc_live_tick_is_due(lc_live *live)
 {
     if (live->match->over)
         return false;
+    if (live->source.in_lockstep)
+        return lc_lockstep_is_ready(live->seats);
     live->tick_cost = 1 / (live->match->scenario.setup.tick_rate * pace_of_next_tick(live));
     return live->owed >= live->tick_cost * (1 - 1e-9);
 }
@@ -192,6 +200,8 @@ static void feed(lc_live *live, lc_player *player)
     }
     lc_feed_send(&presence->feed, &live->source, presence->session, &part->eye,
                  presence->acknowledged);
+    if (live->source.in_lockstep && part->flies)
+        lc_lockstep_ask(player);
 }
 
 static void feed_all(lc_live *live)
@@ -219,6 +229,8 @@ bool lc_live_end_frame(lc_live *live, bool paused)
     figures->pace = live->source.pace;
     if (lc_sim_ticks(live->match->sim) > 0)
         feed_all(live);
+    if (live->source.in_lockstep)
+        lc_lockstep_tend(live->seats, paused);
     return slowed;
 }
 

@@ -20,12 +20,13 @@ typedef struct lc_live {
     double frame_wall;   /* that this frame stands for */
     double frame_t;      /* the reference time at its start */
     double slowed_until;
+    bool has_players; /* enough have come for it to be played, even if they have gone since */
 } lc_live;
 
 /* The seats enter the match. It is not taken over. */
 void lc_live_begin(lc_live *live, lc_match *match, lc_seats *seats);
 
-/* `elapsed` is 0 while the match is paused. */
+/* `elapsed` is 0 while the match is paused, or lacks its players. */
 void lc_live_begin_frame(lc_live *live, double elapsed);
 bool lc_live_tick_is_due(lc_live *live);
 const lc_tick *lc_live_play_tick(lc_live *live);

@@ -14,7 +14,7 @@ static int by_size(const void *a, const void *b)
 
 static double chosen_gamma(lc_pacing_rule rule, double *gammas, size_t count)
 {
-    if (count == 0 || rule == LC_PACING_WORLD)
+    if (count == 0 || rule == LC_PACING_WORLD || rule == LC_PACING_LOCKSTEP)
         return 1;
     qsort(gammas, count, sizeof *gammas, by_size);
     return gammas[rule == LC_PACING_MEDIAN ? count / 2 : 0];

@@ -23,6 +23,7 @@ typedef struct lc_presence {
     lc_feed feed;
     uint32_t sequence; /* of its newest controls */
     uint32_t acknowledged;
+    double asked_at; /* in lockstep, when it was sent a slice that it has yet to answer; or 0 */
     bool ready;
     uint64_t lobby_version; /* that it was last sent */
     lc_bytes last_lobby;

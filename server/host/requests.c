@@ -27,6 +27,7 @@ static void take_controls(lc_player *player, const Lightcone__Controls *message)
         return;
     }
     player->presence.sequence = message->sequence;
+    player->presence.asked_at = 0;
     /* Until it has been told of its ship, a client is steering the one of the last match. */
     if (!part->flies || !player->presence.feed.viewer)
         return;

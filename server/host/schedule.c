@@ -175,7 +175,8 @@ static void wait_for_players(lc_schedule *schedule)
     }
     double starts_at = schedule->starts_at;
     bool follows_a_match = starts_at == schedule->ended_at + PATIENCE;
-    if (pilots == 0 || schedule->operator_paused || (ready == 0 && !follows_a_match))
+    bool enough = pilots > 0 && lc_seats_missing(schedule->seats) == 0;
+    if (!enough || schedule->operator_paused || (ready == 0 && !follows_a_match))
         schedule->starts_at = 0;
     else if (starts_at == 0)
         schedule->starts_at = now + PATIENCE;
@@ -183,7 +184,7 @@ static void wait_for_players(lc_schedule *schedule)
         schedule->seats->version++;
 
     bool rested = schedule->ended_at == 0 || now - schedule->ended_at > LEAST_INTERVAL;
-    bool all_ready = pilots > 0 && ready == people && rested;
+    bool all_ready = enough && ready == people && rested;
     if (!schedule->operator_paused &&
         (all_ready || (schedule->starts_at > 0 && now >= schedule->starts_at)))
         start_match(schedule);
@@ -211,6 +212,7 @@ void lc_schedule_tend(lc_schedule *schedule)
         wait_for_players(schedule);
     else if (match->over && match->rules->repeats)
         lc_schedule_restart(schedule);
-    else if (match->over || (!schedule->single && lc_seats_count(schedule->seats) == 0))
+    else if (match->over || (schedule->draining && !schedule->live.has_players) ||
+             (!schedule->single && lc_seats_count(schedule->seats) == 0))
         move_on(schedule);
 }

@@ -24,6 +24,17 @@ size_t lc_seats_count(const lc_seats *seats)
     return count;
 }
 
+int32_t lc_seats_missing(const lc_seats *seats)
+{
+    const lc_host_settings *settings = &seats->context->settings;
+    int32_t missing = settings->min_players;
+    if (missing == 0 && settings->pacing == LC_PACING_LOCKSTEP)
+        missing = 1;
+    LC_EACH_PLAYER (player, seats->players)
+        missing -= missing > 0 && player->presence.session && !lc_is_spectator(player);
+    return missing;
+}
+
 lc_player *lc_seats_host(const lc_seats *seats)
 {
     lc_player *host = NULL;
@@ -323,6 +334,17 @@ static void tell_of_the_wait(const lc_seats *seats, const lc_player *player)
     lc_session_notice(player->presence.session, "", text);
 }
 
+static void tell_of_the_missing(const lc_seats *seats, lc_session *session)
+{
+    bool is_under_way = seats->match && lc_sim_ticks(seats->match->sim) > 0;
+    if (is_under_way || lc_seats_missing(seats) == 0 || seats->context->settings.min_players < 2)
+        return;
+    char text[LC_SENTENCE_SIZE];
+    snprintf(text, sizeof text, "The match waits for %d pilots.",
+             (int)seats->context->settings.min_players);
+    lc_session_notice(session, "", text);
+}
+
 static void attach(lc_seats *seats, lc_player *player, lc_session *session, bool is_back)
 {
     memcpy(player->caller.address, session->caller.address, sizeof player->caller.address);
@@ -342,6 +364,7 @@ static void attach(lc_seats *seats, lc_player *player, lc_session *session, bool
                       is_back ? "is back" : "joined", player->caller.address);
     if (player->part.flies && player->part.launch_at > lc_sim_time(seats->match->sim))
         tell_of_the_wait(seats, player);
+    tell_of_the_missing(seats, session);
 }
 
 void lc_seats_welcome(lc_seats *seats, lc_session *session)

@@ -37,6 +37,8 @@ void lc_seats_tend(lc_seats *seats);
 
 /* Not counting those who have left. */
 size_t lc_seats_count(const lc_seats *seats);
+/* How many more pilots a match must wait for. Lockstep needs at least one. */
+int32_t lc_seats_missing(const lc_seats *seats);
 /* The player who may pick and pause, or NULL. */
 lc_player *lc_seats_host(const lc_seats *seats);
 void lc_seats_notify(const lc_seats *seats, const char *from, const char *text);

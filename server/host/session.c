@@ -115,12 +115,16 @@ bool lc_session_is_drained(const lc_session *session)
     return session->channel.outbox.count == 0;
 }
 
-void lc_session_excuse(lc_session *session, double silence)
+void lc_session_allow(lc_session *session, double messages)
 {
     double now = session->context->now;
-    session->backlog =
-        (now < session->backlog_until ? session->backlog : 0) + silence * MESSAGES.per_second;
+    session->backlog = (now < session->backlog_until ? session->backlog : 0) + messages;
     session->backlog_until = now + TIME_FOR_A_BACKLOG;
+}
+
+void lc_session_excuse(lc_session *session, double silence)
+{
+    lc_session_allow(session, silence * MESSAGES.per_second);
 }
 
 static bool is_within_the_rate(lc_session *session)

@@ -44,7 +44,7 @@ struct lc_session {
     double spoke_at;
     double drained_at;
     lc_allowance messages;
-    double backlog; /* messages that are excused, since they piled up while the host was silent */
+    double backlog; /* messages that do not count against its rate */
     double backlog_until;
 };
 
@@ -78,6 +78,8 @@ static inline bool lc_session_understands(const lc_session *session, lc_feature 
 /* Whether all that it was sent has left. */
 bool lc_session_is_drained(const lc_session *session);
 
+/* For a short while, so many more messages do not count against its rate. */
+void lc_session_allow(lc_session *session, double messages);
 /* The host has not listened for so many seconds. */
 void lc_session_excuse(lc_session *session, double silence);
 

@@ -19,7 +19,7 @@ GUNNER = """[world]\nduration = {duration}\nradius = 9
 [weapon cannon]\nspeed = 0.5\nrange = 6\ndamage = 2\n{weapon}
 [body prey]\nteam = blue\nradius = 0.5\n{prey}
 """
-BRAWL = """[match]\nmode = teams\n[world]\nduration = 25\nradius = 2\nlaminar_drag = 1
+BRAWL = """[match]\nmode = teams\n[world]\nduration = 60\nradius = 2\nlaminar_drag = 1
 [pilot]\nweapons = spread gun mine\nradius = 0.2\nhealth = 12\nrespawn = 1\nspread = 0.5\nswivel = yes
 [weapon spread]\npellets = 5\nscatter = 0.2\nrange = 1\nreload = 0.5\ndamage = 2
 [weapon gun]\nspeed = 0.8\nrange = 3\nreload = 0.2\ndamage = 3\nscatter = 0.1

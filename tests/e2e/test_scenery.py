@@ -131,9 +131,11 @@ def test_sun_casts_a_shadow_and_a_solid_hides_the_stars():
 
 
 def test_edge_of_the_arena_shows_only_from_near_it():
-    journal = offline("[world]\nduration = 1\nradius = 12\n[swarm eye]\ncount = 1\nbrain = turret\nspread = 0\nsize = 0\n")
+    """Each turret turns outwards, to a target that is not drawn."""
     Image.new("RGB", (8, 4)).save("black.png")
-    far, near = (draw(journal, *IN_PLAY, "--sky", "black.png", "--at", f"{x},0,0", "--facing", "1,0,0", body="eye.1", plain=False)
+    world = ("[world]\nduration = 9\nradius = 12\n[body target]\nshape = none\nteam = x\nradius = 0.1\nposition = 11.9 0 0\n"
+             "[swarm eye]\ncount = 1\nbrain = turret\nspread = 0\nsensor = 20\nshot_range = 0\nsize = 0\n")
+    far, near = (draw(offline(world + f"centre = {x} 0 0", f"at-{x}"), *IN_PLAY, "--sky", "black.png", "--tau", 8, body="eye.1", plain=False)
                  for x in (0, 10))
     assert far.max() == 0 and (near[..., 0] > near[..., 2] + 60).mean() > 0.01
 
@@ -142,6 +144,6 @@ def test_sun_is_where_aberration_puts_it():
     """From 0.6c, what is at a right angle is seen at arccos 0.6 from the way ahead."""
     journal = offline("[world]\nduration = 1\nsun = 0 1 0\n" + EYE + "velocity = 0.6 0 0\nfacing = 1 1 0\n[solid far]\nposition = 0 -9 0\n")
     picture = draw(journal, *IN_PLAY, plain=False).min(axis=2)
-    disc = ~grown(picture < 200)
+    disc = ~grown(picture < 200) & (abs(LEFT) < WIDTH / 4)  # the Milky Way is as bright, at the right
     assert disc.sum() > 50
     assert (LEFT[disc].mean(), UP[disc].mean()) == approx((WIDTH / 2 * math.tan(math.acos(0.6) - math.pi / 4), 0), abs=1)

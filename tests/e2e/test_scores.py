@@ -95,10 +95,10 @@ def test_unfinished_race_has_no_time():
 
 
 def test_journal_without_standings_or_a_readable_scenario_gives_the_same_table():
-    journal = offline("teams", "j", "--duration", 40)
+    journal = offline("teams", "j", "--duration", 40, "--skill", "ace")
     kills = dict(query(journal, "SELECT team, count(*) FROM event JOIN body ON body.id = shooter "
                                 "WHERE event.kind = 'death' GROUP BY team"))
-    best, second = sorted(kills.values(), reverse=True)
+    best, second = sorted([*kills.values(), 0], reverse=True)[:2]
     verdict = f"Team {max(kills, key=kills.get)} wins, by {best} to {second}." if best > second else f"A draw, at {best}."
     rows = stats(journal, "--stand-ins")
     assert len(rows) == 8 and info(journal)["verdict"] == verdict

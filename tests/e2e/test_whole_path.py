@@ -17,7 +17,7 @@ def test_standard_match_is_played_live_by_bots_and_replayed():
     server = Server("--journal", "live.sqlite", scenario=str(ROOT / "scenarios/standard.ini"))
     for pilots in (2, 4):
         # The second two may have to wait to be launched, if the first left with damaged ships.
-        bots = start(command("lightcone-bot", "--connect", server.address, "--count", 2, "--json"))
+        bots = start(command("lightcone-bot", "--connect", server.address, "--count", 2, "--name", f"of{pilots}-", "--json"))
         wait_for(lambda: query("live.sqlite", "SELECT count(DISTINCT seat) FROM input WHERE kind = 'controls' AND tick > "
                                "(SELECT max(tick) + 60 FROM input WHERE kind = 'join')") >= [(2,)]
                  and query("live.sqlite", "SELECT count(*) FROM body WHERE kind = 'pilot'") == [(pilots,)])
@@ -37,7 +37,7 @@ def test_standard_match_is_played_live_by_bots_and_replayed():
     assert query("live.sqlite", "SELECT count(DISTINCT name) FROM body WHERE kind = 'pilot'") == [(4,)]
     run("lightcone-match", "verify", "live.sqlite")
 
-    run("lightcone", "--replay", "live.sqlite", "--body", "bot1", "--tau", 0.1, "--screenshot", "view.png", "--size", "320x200")
+    run("lightcone", "--replay", "live.sqlite", "--body", "of2-1", "--tau", 0.1, "--screenshot", "view.png", "--size", "320x200")
     picture = numpy.asarray(Image.open("view.png"))
     assert picture.shape == (200, 320, 3) and picture.std() > 5
 

@@ -27,6 +27,7 @@ typedef struct lc_host_settings {
     char password[LC_PASSWORD_LIMIT + 1];
     int32_t max_clients;
     int32_t max_per_address;
+    int32_t min_players; /* pilots for whom a match waits */
     bool spectators;
     bool host_controls;
     lc_pacing_rule pacing;

@@ -10,9 +10,10 @@ enum {
 
 /* Whose clock is the wall clock. */
 typedef enum lc_pacing_rule {
-    LC_PACING_MEDIAN, /* the middle pilot's, or of two in the middle the faster one's */
-    LC_PACING_PROPER, /* the slowest pilot's */
-    LC_PACING_WORLD   /* the reference frame's */
+    LC_PACING_MEDIAN,  /* the middle pilot's, or of two in the middle the faster one's */
+    LC_PACING_PROPER,  /* the slowest pilot's */
+    LC_PACING_WORLD,   /* the reference frame's */
+    LC_PACING_LOCKSTEP /* nobody's: ticks wait for controls. Its rate is nominal, and is 1 */
 } lc_pacing_rule;
 
 /* A living pilot. */
