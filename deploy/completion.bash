@@ -10,9 +10,9 @@ _lightcone() {
     elif [[ $program == *lightconectl && $previous != --admin ]]; then
         choices="status players bans kick ban unban say pause resume next reload drain"
     elif [[ $program == *lightcone-match && $COMP_CWORD == 1 ]]; then
-        choices="info export observe readout stats league why diagram report share verify"
+        choices="info export observe readout stats league why diagram report share pack unpack verify"
     elif [[ ${COMP_WORDS[1]} == export && $COMP_CWORD -gt 2 && -n $word ]]; then
-        choices="worldlines events bodies sightings"
+        choices="worldlines events bodies sightings shots weapons placings"
     fi
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }

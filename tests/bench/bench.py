@@ -8,6 +8,7 @@ from pathlib import Path
 sys.path.append(str(Path(__file__).resolve().parents[1] / "e2e"))
 
 import fighting
+import from_python
 import in_browser
 import journals
 import live
@@ -16,10 +17,10 @@ import speed
 from programs import stop_all
 
 PARTS = {part.__name__: part for part in (
-    speed.cut, speed.melee, speed.plain, speed.solids, speed.huge, speed.day, live.pilots, live.crowd, live.client, live.places,
+    speed.cut, speed.melee, speed.plain, speed.solids, speed.huge, speed.day, live.pilots, live.lockstep, live.crowd, live.client, live.places,
     fighting.fights, fighting.modes,
     live.idle, sockets.websockets, journals.journal, journals.archive, journals.league, journals.kills,
-    in_browser.browser, live.soak)}
+    from_python.arena, from_python.dask, in_browser.browser, live.soak)}
 
 
 def run_part(name):

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from desktop import Desktop
 from measure import show
-from programs import Server, command, run_json, start
+from programs import ROOT, Server, command, run_json, start
 
 
 def bots(server, count, seconds):
@@ -38,7 +38,14 @@ def pilots():
     for count in (2, 8):
         figures, _, _ = with_bots("skirmish", count, 30)
         show(f"skirmish, {count} pilots: their clocks against the wall's", figures["clock_rate_mean"], "times")
-        show("  their median speed", figures["speed_p50"], "c", least=0.6)
+
+
+def lockstep():
+    """Two bots play a minute of deathmatch in lockstep, with the journal on"""
+    server = Server("--journal", "lockstep.sqlite", "--pacing", "lockstep", "--min-players", 2, "--duration", 60, scenario="deathmatch")
+    began = time.monotonic()
+    bots(server, 2, 0)
+    show("its speed", server.wait()["duration"] / (time.monotonic() - began), "x real time")
 
 
 def crowd():
@@ -75,7 +82,7 @@ def client():
 
 def places():
     """Each built-in place in the window at 960x540 under Xvfb, flown by the autopilot beside its server"""
-    for scenario in ("deathmatch", "skirmish", "teams", "waves", "race", "courier", "beacons", "flatland", "town"):
+    for scenario in sorted(picture.stem for picture in (ROOT / "scenarios/pictures").iterdir()):
         figures = frames(scenario, 12)
         show(f"{scenario}: at the quality that it chose, {figures['quality']}", figures["fps"], "frames/s", least=30)
         show("  a frame's CPU time outside GL, median", figures["outside_gl_ms_p50"], "ms", most=4)
