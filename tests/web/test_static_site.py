@@ -251,8 +251,11 @@ def test_shared_replay_opens_from_the_disk_at_the_time_and_eye_of_its_link(deskt
     desktop.await_view("replay")
 
 
-def test_dropped_journal_is_replayed(desktop, site):
-    desktop.open(site.url)
-    desktop.drop(offline(PASSING))
-    desktop.await_view("replay")
-    assert desktop.ask("lightcone.state.replay.duration") == approx(30)
+def test_dropped_journal_is_replayed_plain_or_packed(desktop, site):
+    journal = offline(PASSING)
+    run("lightcone-match", "pack", journal, "-o", "match.lcpack")
+    for path in (journal, "match.lcpack"):
+        desktop.open(site.url)
+        desktop.drop(path)
+        desktop.await_view("replay")
+        assert desktop.ask("lightcone.state.replay.duration") == approx(30)

@@ -98,7 +98,9 @@ def _client_of(scheduler: "str | Client | None", workers: int | None) -> Iterato
         with distributed.Client(scheduler, set_as_default=False) as client:
             yield client
     else:
+        # Even with no dashboard, each part serves HTTP, and by default to every address.
         with distributed.LocalCluster(n_workers=workers, threads_per_worker=1, host="127.0.0.1", dashboard_address=None,
+                                      worker_dashboard_address="127.0.0.1:0",
                                       scheduler_kwargs={"dashboard_address": "127.0.0.1:0"}) as cluster:
             with distributed.Client(cluster, set_as_default=False) as client:
                 yield client
