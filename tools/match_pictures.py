@@ -16,8 +16,8 @@ from PIL import Image
 SIZE = (640, 360)
 PILOTS = 3
 SECONDS = 4
-# The client's flags for a match's picture, such as "--time 3 --at 5,0,1 --facing -1,0,0".
-VIEWS: dict[str, str] = {}
+# The client's flags, for a match whose start shows little of it.
+VIEWS = {"courier": "--time 3 --at 5,2,1.5 --facing -1,-0.4,-0.2"}
 FIRST_PILOTS_START = "--time 0.05"
 
 
