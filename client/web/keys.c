@@ -68,7 +68,7 @@ void lc_usual_browser_keys(int keys[LC_ACTION_COUNT])
 {
     static const int instead[LC_ACTION_COUNT] = {
         [LC_DO_HELP] = 'H',    [LC_DO_ABERRATION] = 'U', [LC_DO_DOPPLER] = 'I',
-        [LC_DO_BEAMING] = 'O', [LC_DO_COMFORT] = 'K',    [LC_DO_FULL_SCREEN] = 'J',
+        [LC_DO_BEAMING] = 'O', [LC_DO_COMFORT] = 'Y',    [LC_DO_FULL_SCREEN] = 'J',
     };
     for (size_t action = 0; action < LC_ACTION_COUNT; action++) {
         keys[action] = instead[action] ? instead[action] : lc_action_table[action].usual_key;

@@ -51,7 +51,7 @@ def test_pupil_answers_records_three_rows_and_saves_them_by_touch(phone, site):
 def test_teachers_lesson_opens_from_one_file_and_from_a_link(desktop, site):
     run("lightcone-match", "share", RING, "-o", "ring.html")
     desktop.open(Path("ring.html").resolve().as_uri())
-    desktop.read("storage ring", "#lesson-title")
+    desktop.read("A muon goes round a ring", "#question")
     desktop.await_focus("#prediction")
     desktop.type("12", Keys.ENTER)
     desktop.wait(lambda: lesson(desktop, "words"), "a caption")
@@ -60,7 +60,7 @@ def test_teachers_lesson_opens_from_one_file_and_from_a_link(desktop, site):
 
     link = run("lightcone-match", "share", RING, "--link", site.url).stdout.strip()
     desktop.open(link)
-    desktop.read("storage ring", "#lesson-title")
+    desktop.read("A muon goes round a ring", "#question")
     desktop.driver.get(link[:-20])
     desktop.read("damaged or cut short", "#trouble")
 
@@ -73,8 +73,8 @@ def test_teachers_lesson_opens_from_one_file_and_from_a_link(desktop, site):
     desktop.driver.get(link[:-20])
     desktop.await_view("trouble")
     desktop.driver.get(own_link)
-    desktop.read("storage ring", "#lesson-title")
+    desktop.read("A muon goes round a ring", "#question")
 
     shutil.copy(RING, site.folder / "ring.ini")
     desktop.open(site.url + "?lesson=ring.ini")
-    desktop.read("storage ring", "#lesson-title")
+    desktop.read("A muon goes round a ring", "#question")

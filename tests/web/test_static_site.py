@@ -104,7 +104,7 @@ def test_thumbs_set_off_a_mine_and_the_best_kill_comes_before_the_awards(phone, 
     phone.open(site.url)
     phone.drop(write_scenario("""[match]\nscore_limit = 1
         [pilot]\nspawn = 0 0 0\nweapons = mine\n[weapon mine]\nblast = 1
-        [body <b>duck</b>]\nposition = 0.7 0 0\nradius = 0.1\nhealth = 1\nteam = ducks\n"""))
+        [body <b>duck]\nposition = 0.7 0 0\nradius = 0.1\nhealth = 1\nteam = ducks\n"""))
     phone.await_view("touch")
     assert "Set off" not in phone.text("#touch")
     phone.touch(phone.aim("#fire"))

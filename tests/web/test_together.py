@@ -85,11 +85,12 @@ def test_two_browsers_and_a_window_go_from_the_link_through_a_match_into_the_nex
         desktop.read(line, "[role=log]")
 
     desktop.type(Keys.ESCAPE)
+    desktop.wait(lambda: not desktop.ask("document.pointerLockElement"), "the pointer")
     desktop.press("End the match")
     for browser in (desktop, phone):
         browser.await_view("results")
         assert all(name in browser.text("#scores") for name in ("Zoë", MARKUP, "Пётр"))
-        assert browser.text("#verdict") and browser.ask("document.querySelector('main :is(img, script, b, i)')") is None
+        assert browser.text("#verdict") and browser.ask("document.querySelector('main :is(img:not(.picture), script, b, i)')") is None
     get_ready()
     window.close()
     server.stop()

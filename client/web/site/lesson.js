@@ -79,15 +79,12 @@ export class LessonScreen {
             button.toggleAttribute("disabled", lesson.question !== null);
         showCaption("lesson-words", this.#client, lesson.words, usesTouch, true);
         byId("lesson-words").classList.toggle("notice", lesson.isNotice);
-        this.#showQuestion(lesson.question, usesTouch);
+        this.#showQuestion(lesson.question);
         this.#showNotebook(lesson);
     }
 
-    /**
-     * @param {Lesson["question"]} question
-     * @param {boolean} usesTouch
-     */
-    #showQuestion(question, usesTouch) {
+    /** @param {Lesson["question"]} question */
+    #showQuestion(question) {
         show("#question", question !== null);
         if (question?.number === this.#asked?.number) return;
         this.#asked = question;
@@ -102,8 +99,12 @@ export class LessonScreen {
         fill("choices", question.choices, (text, place) =>
             make("button", { type: "button", onclick: () => this.#answer(`${place + 1}`) }, text),
         );
-        // Once the view is up. A phone's keyboard would cover the question.
-        if (!usesTouch && question.choices.length === 0) queueMicrotask(() => this.#field.focus());
+        this.arrive();
+    }
+
+    /** For when its view comes up. A phone's keyboard would cover the question. */
+    arrive() {
+        if (this.#asked?.choices.length === 0 && !this.#client.state.usesTouch) this.#field.focus();
     }
 
     /** @param {Lesson} lesson */

@@ -162,6 +162,7 @@ export class Page {
         if (!showView(this.#viewOf(client))) return;
         touch.letGo();
         lobby.arrive();
+        lesson.arrive();
     }
 
     /**
