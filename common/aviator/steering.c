@@ -1,6 +1,10 @@
 /* From an intent to a thrust, and from a gaze to a turn. */
 #include "parts.h"
 
+enum {
+    SPEED_HALVINGS = 8
+};
+
 /* With little drag or none, these are the |u| at which it cruises and boosts. */
 static const double TOP_CRUISE = 1;
 static const double TOP_BOOST = 3;
@@ -19,13 +23,24 @@ static const double STORE_TO_HURRY = 0.5;
 static const double STORE_TO_DASH = 0.3;
 static const double STORE_TO_GO_ON = 0.02;
 
+static lc_vec3 drag_at(const lc_arena *arena, lc_vec3 u)
+{
+    lc_state ship = {.u = lc_vec4_make(sqrt(1 + lc_vec3_dot(u, u)), u)};
+    return lc_drag(&ship, arena->laminar_drag, arena->turbulent_drag);
+}
+
 double lc_steady_speed(const lc_outlook *outlook, double thrust)
 {
-    const lc_arena *arena = outlook->arena;
-    double laminar = arena->laminar_drag;
-    double resistance = laminar + sqrt(laminar * laminar + 4 * arena->turbulent_drag * thrust);
-    double top = thrust > outlook->thrust ? TOP_BOOST : TOP_CRUISE;
-    return 2 * thrust < top * resistance ? 2 * thrust / resistance : top;
+    double low = 0;
+    double high = thrust > outlook->thrust ? TOP_BOOST : TOP_CRUISE;
+    for (int halving = 0; halving < SPEED_HALVINGS; halving++) {
+        double middle = (low + high) / 2;
+        if (-drag_at(outlook->arena, (lc_vec3){middle, 0, 0}).x < thrust)
+            low = middle;
+        else
+            high = middle;
+    }
+    return high;
 }
 
 lc_vec3 lc_bearing_of(const lc_outlook *outlook, lc_vec3 place)
@@ -94,10 +109,8 @@ static bool should_boost(const lc_aviator *aviator, const lc_outlook *outlook,
 
 static lc_vec3 thrust_for(const lc_outlook *outlook, lc_vec3 wanted_u, double limit)
 {
-    const lc_arena *arena = outlook->arena;
-    double drag = arena->laminar_drag + arena->turbulent_drag * lc_vec3_length(wanted_u);
     lc_vec3 gap = lc_vec3_sub(wanted_u, lc_vec4_space(outlook->self.u));
-    lc_vec3 thrust = lc_vec3_add(lc_vec3_scale(wanted_u, drag), lc_vec3_scale(gap, SPEED_GAIN));
+    lc_vec3 thrust = lc_vec3_sub(lc_vec3_scale(gap, SPEED_GAIN), drag_at(outlook->arena, wanted_u));
     return lc_vec3_scale(lc_vec3_unit(thrust), lc_min(lc_vec3_length(thrust), limit));
 }
 

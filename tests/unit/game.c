@@ -84,6 +84,26 @@ TEST(each_weapon_is_the_best_at_some_range)
     }
 }
 
+/* With a laminar drag k and a turbulent one K, a thrust a holds the speed at which
+ * v (k + K u) = a. A person holds the key down, where a bot would ease off. */
+TEST(boost_that_is_held_down_stays_between_0_89c_and_0_95c)
+{
+    static const char *const names[] = {
+        "first-flight", "skirmish",   "deathmatch", "teams",   "flatland", "waves-easy", "waves",
+        "waves-hard",   "flat-waves", "courier",    "beacons", "race",     "flat-race"};
+    for (size_t i = 0; i < LC_COUNT(names); i++) {
+        lc_scenario scenario = rehearsal_scenario(names[i], 1);
+        const lc_arena *arena = &scenario.setup.arena;
+        double top = scenario.setup.pilots.fleet.thrust * scenario.setup.pilots.boost;
+        for (int fast = 0; fast < 2; fast++) {
+            double v = fast ? 0.95 : 0.89;
+            double drag = v * (arena->laminar_drag + arena->turbulent_drag * v / sqrt(1 - v * v));
+            assert_true(fast ? drag > top : drag < top);
+        }
+        lc_scenario_free(&scenario);
+    }
+}
+
 TEST(skirmish_is_brisk_has_targets_at_once_and_a_death_costs_little)
 {
     static lc_histogram speeds;
@@ -240,6 +260,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(flying_beats_sitting_still),
         cmocka_unit_test(each_weapon_is_the_best_at_some_range),
+        cmocka_unit_test(boost_that_is_held_down_stays_between_0_89c_and_0_95c),
         cmocka_unit_test(skirmish_is_brisk_has_targets_at_once_and_a_death_costs_little),
         cmocka_unit_test(every_match_is_played_to_a_verdict),
     };
