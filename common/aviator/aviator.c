@@ -95,6 +95,7 @@ static void forget_all(lc_aviator *aviator, const lc_outlook *outlook)
         .started = true,
         .tau = outlook->self.tau,
         .controls.orientation = lc_quat_unit(outlook->self.orientation),
+        .charged_at = outlook->self.tau,
         .mines.laid_at = outlook->self.tau,
         .route.radius = outlook->radius,
     };

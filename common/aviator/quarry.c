@@ -6,6 +6,9 @@ static const double HUNTING_TIME = 10;
 static const double SECOND_LOOK = 0.5;
 /* A quarry that was seen going behind something is sought this much further along its way. */
 static const double OVERSHOOT = 0.3;
+/* A charge needs this share of the store, and lasts for this proper time. */
+static const double STORE_TO_CHARGE = 0.9;
+static const double CHARGE = 1.5;
 /* Distances in the ship's radii. */
 static const double STANDOFF = 4;
 static const double SPOT_REACHED = 2.5;
@@ -93,6 +96,16 @@ static lc_vec3 likely_place(const lc_outlook *outlook, const lc_blip *blip)
     return is_sound ? guess : seen;
 }
 
+/* A shot from a charge hits harder, and a full store is going to waste. */
+static bool is_charging(lc_aviator *aviator, const lc_outlook *outlook)
+{
+    double tau = outlook->self.tau;
+    if (tau >= aviator->charged_at + aviator->temper->charging &&
+        lc_store_share(outlook) > STORE_TO_CHARGE)
+        aviator->charged_at = tau;
+    return tau < aviator->charged_at + CHARGE;
+}
+
 bool lc_pursue(lc_aviator *aviator, const lc_outlook *outlook, lc_intent *intent)
 {
     const lc_quarry *quarry = &aviator->quarry;
@@ -104,8 +117,9 @@ bool lc_pursue(lc_aviator *aviator, const lc_outlook *outlook, lc_intent *intent
     }
     lc_vec3 place = likely_place(outlook, &quarry->blip);
     bool is_far = lc_outlook_distance(outlook, place) > aviator->temper->run_up * outlook->radius;
+    bool charges = is_charging(aviator, outlook);
     *intent = (lc_intent){.goal = place,
-                          .haste = is_far ? LC_HURRY : LC_CRUISE,
-                          .standoff = STANDOFF * outlook->radius};
+                          .haste = is_far || charges ? LC_HURRY : LC_CRUISE,
+                          .standoff = charges ? 0 : STANDOFF * outlook->radius};
     return true;
 }

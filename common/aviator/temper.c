@@ -14,6 +14,7 @@ static const lc_temper TEMPERS[LC_SKILL_COUNT] = {
                          .caution = 0.2,
                          .run_up = 12,
                          .mining = 60,
+                         .charging = 30,
                          .wildness = 0.7},
     [LC_SKILL_VETERAN] = {.reaction = 0.45,
                           .turn_rate = 2.5,
@@ -26,6 +27,7 @@ static const lc_temper TEMPERS[LC_SKILL_COUNT] = {
                           .caution = 0.3,
                           .run_up = 7,
                           .mining = 15,
+                          .charging = 6,
                           .wildness = 0.3,
                           .picks_weapon = true},
     [LC_SKILL_ACE] = {.reaction = 0.25,
@@ -39,6 +41,7 @@ static const lc_temper TEMPERS[LC_SKILL_COUNT] = {
                       .caution = 0.35,
                       .run_up = 6,
                       .mining = 3,
+                      .charging = 4,
                       .picks_weapon = true},
 };
 

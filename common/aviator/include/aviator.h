@@ -27,6 +27,7 @@ typedef struct lc_temper {
     double caution;   /* the share of its health at which it makes for a repair or for cover */
     double run_up;    /* the distance, in its radii, from which it boosts at a foe */
     double mining;    /* between two mines */
+    double charging;  /* between two charges at a foe */
     double wildness;  /* the most by which a shot strays from the swivel's lead, in radians */
     bool picks_weapon;
 } lc_temper;
@@ -70,6 +71,7 @@ typedef struct lc_aviator {
     bool boosts;
     lc_vec3 swerve;
     double swerves_at;
+    double charged_at;
 
     lc_quarry quarry;
     uint64_t locked; /* the foe that the swivel holds, or 0 */
