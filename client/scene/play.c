@@ -50,14 +50,6 @@ const lc_gate *lc_play_next_gate(const lc_play *play)
     return is_racing ? rules->next_gate(game, own) : NULL;
 }
 
-bool lc_is_armed(const lc_game *game)
-{
-    bool is_armed = false;
-    for (size_t i = 0; i < game->weapon_count; i++)
-        is_armed = is_armed || game->weapons[i].range > 0;
-    return is_armed;
-}
-
 lc_vec3 lc_braking_thrust(const lc_state *ship, double limit)
 {
     lc_vec3 u = lc_vec4_space(ship->u);

@@ -60,9 +60,6 @@ const lc_score_row *lc_play_own_row(const lc_play *play);
 /* NULL unless it is a race that the observer has yet to finish. */
 const lc_gate *lc_play_next_gate(const lc_play *play);
 
-/* Whether its pilots have any gun, as in a race they have not. */
-bool lc_is_armed(const lc_game *game);
-
 /* The thrust that brings `ship` to rest, of at most `limit`. */
 lc_vec3 lc_braking_thrust(const lc_state *ship, double limit);
 

@@ -27,3 +27,11 @@ uint32_t lc_depots_stocked(const lc_game *game, const lc_world *world, lc_vec4 e
     }
     return stocked;
 }
+
+bool lc_is_armed(const lc_game *game)
+{
+    bool is_armed = false;
+    for (size_t i = 0; i < game->weapon_count; i++)
+        is_armed = is_armed || game->weapons[i].range > 0;
+    return is_armed;
+}

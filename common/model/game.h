@@ -243,4 +243,7 @@ static inline size_t lc_weapon_chosen(const lc_game *game, size_t choice)
 /* A bit for each depot that `eye` sees with its item in place. This is news, and passes solids. */
 uint32_t lc_depots_stocked(const lc_game *game, const lc_world *world, lc_vec4 eye);
 
+/* Whether its pilots have any gun, as in a race they have not. */
+bool lc_is_armed(const lc_game *game);
+
 #endif

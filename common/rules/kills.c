@@ -27,8 +27,7 @@ void lc_judge_by_score(lc_scores *results)
 void lc_describe_kills(const lc_game *game, const lc_scores *scores, const lc_score_row *own,
                        lc_objective *objective)
 {
-    (void)game;
-    if (own)
+    if (own && lc_is_armed(game))
         lc_objective_add(objective, "", "", "kills %u", own->kills);
     lc_describe_leader(scores, own, objective);
 }

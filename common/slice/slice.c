@@ -51,7 +51,10 @@ lc_signal lc_signal_of(const lc_world *world, const lc_event *event)
     if (shooter)
         memcpy(signal.shooter_name, shooter->info.name, sizeof signal.shooter_name);
     if (shot && lc_worldline_count(shot->line) > 0) {
-        signal.fired = lc_worldline_knot(shot->line, 0)->x;
+        /* A depot or a beacon was never fired, and its oldest knot is only the oldest still held.
+         */
+        if (shot->info.kind == LC_KIND_SHOT)
+            signal.fired = lc_worldline_knot(shot->line, 0)->x;
         memcpy(signal.text, shot->info.weapon, sizeof shot->info.weapon);
     }
     return signal;

@@ -29,7 +29,9 @@ static lc_state start_at(const lc_setup *setup, const lc_swarm *swarm, int32_t n
     uint64_t key = lc_key_named(setup->seed, describe(swarm, number).name);
     if (!swarm->starts_as_pilots)
         return lc_fleet_start(setup, fleet, lc_vec4_make(t, fleet->centre), key);
-    lc_state start = lc_pilot_start(setup, fleet->hull.team, (uint32_t)number - 1, t, key);
+    /* From the last seats, so that the first pilots are not born on top of them. */
+    uint32_t seat = (uint32_t)(LC_SEAT_LIMIT - number);
+    lc_state start = lc_pilot_start(setup, fleet->hull.team, seat, t, key);
     start.health = fleet->hull.health;
     start.mass = fleet->hull.mass;
     return start;
