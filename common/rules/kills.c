@@ -27,7 +27,8 @@ void lc_judge_by_score(lc_scores *results)
 void lc_describe_kills(const lc_game *game, const lc_scores *scores, const lc_score_row *own,
                        lc_objective *objective)
 {
-    if (own && lc_is_armed(game))
+    /* A journal whose scenario cannot be read does not know its weapons. */
+    if (own && (game->weapon_count == 0 || lc_is_armed(game)))
         lc_objective_add(objective, "", "", "kills %u", own->kills);
     lc_describe_leader(scores, own, objective);
 }
