@@ -3,7 +3,6 @@
 #include "scalar.h"
 
 #include <errno.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -12,59 +11,6 @@
 enum {
     LONGEST_VALUE = 16 << 20 /* bytes; the scenario's text is the longest that is written */
 };
-
-bool lc_journal_damaged(lc_journal *journal, const char *format, ...)
-{
-    if (journal->failed)
-        return false;
-    char cause[sizeof journal->failure.text];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(cause, sizeof cause, format, arguments);
-    va_end(arguments);
-    journal->failed = true;
-    return lc_reject(&journal->failure, "%s: %s", journal->path, cause);
-}
-
-bool lc_journal_is_sound(const lc_journal *journal, lc_error *error)
-{
-    if (journal->failed)
-        *error = journal->failure;
-    return !journal->failed;
-}
-
-bool lc_journal_is_unreadable(const lc_journal *journal)
-{
-    return journal->unreadable;
-}
-
-static bool cannot_read(lc_journal *journal, const char *cause)
-{
-    journal->unreadable = journal->unreadable || !journal->failed;
-    return lc_journal_damaged(journal, "%s", cause);
-}
-
-bool lc_journal_archive_failed(lc_journal *journal, const lc_error *cause)
-{
-    return cause->bad_input ? lc_journal_damaged(journal, "%s", cause->text)
-                            : cannot_read(journal, cause->text);
-}
-
-bool lc_journal_sqlite_failed(lc_journal *journal)
-{
-    int code = sqlite3_errcode(journal->database);
-    if (sqlite3_extended_errcode(journal->database) == SQLITE_CORRUPT_VTAB)
-        return lc_journal_damaged(journal, "%s", sqlite3_errmsg(journal->database));
-    if (code == SQLITE_NOTADB)
-        return lc_journal_damaged(journal, "this is not a Lightcone journal.");
-    /* The second is for a table or a column that is missing. */
-    if (code == SQLITE_CORRUPT || code == SQLITE_ERROR || code == SQLITE_TOOBIG)
-        return lc_journal_damaged(journal, "the journal is damaged or cut short (%s).",
-                                  sqlite3_errmsg(journal->database));
-    lc_error cause;
-    lc_database_explain(journal->database, &cause);
-    return cannot_read(journal, cause.text);
-}
 
 static bool ask(lc_journal *journal, const char *sql, int64_t *answer)
 {
@@ -86,12 +32,12 @@ static bool open_database(lc_journal *journal)
 {
     struct stat status;
     if (stat(journal->path, &status) != 0 || access(journal->path, R_OK) != 0)
-        return cannot_read(journal, strerror(errno));
+        return lc_journal_cannot_read(journal, strerror(errno));
     if (!S_ISREG(status.st_mode))
         return lc_journal_damaged(journal, "this is not a file, so it is not a journal.");
     lc_error cause;
     if (!lc_database_open_to_read(journal->path, &journal->database, &cause))
-        return cannot_read(journal, cause.text);
+        return lc_journal_cannot_read(journal, cause.text);
     if (lc_database_starts_with(journal->database, LC_PACK_MAGIC) && !open_archive(journal))
         return false;
     sqlite3_db_config(journal->database, SQLITE_DBCONFIG_DEFENSIVE, 1, NULL);
@@ -138,27 +84,6 @@ void lc_journal_seek(lc_journal *journal, lc_table table, uint64_t after)
     sqlite3_bind_int64(journal->selects[table], 1, (int64_t)after);
     journal->exhausted[table] = false;
     journal->places[table] = after;
-}
-
-sqlite3_stmt *lc_journal_query(lc_journal *journal, const char *sql)
-{
-    sqlite3_stmt *query;
-    if (!lc_database_statement(journal->database, sql, &query))
-        lc_journal_sqlite_failed(journal);
-    return query;
-}
-
-bool lc_journal_step(lc_journal *journal, sqlite3_stmt *query)
-{
-    if (journal->failed)
-        return false;
-    int result = sqlite3_step(query);
-    return result == SQLITE_ROW || (result != SQLITE_DONE && lc_journal_sqlite_failed(journal));
-}
-
-uint64_t lc_journal_first_whole(lc_journal *journal, sqlite3_stmt *query)
-{
-    return lc_journal_step(journal, query) ? (uint64_t)sqlite3_column_int64(query, 0) : 0;
 }
 
 /* Rows are numbered as they are written, so one that has been taken out shows as a gap. */

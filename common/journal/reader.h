@@ -64,4 +64,7 @@ uint64_t lc_keyframe_by(const lc_match_info *match, double t);
 /* The id of the knot of `body` in the keyframe at `ticks`, or 0. */
 uint64_t lc_journal_keyframe_knot(lc_journal *journal, uint64_t ticks, uint64_t body);
 
+/* It fails for a cause that is no damage. Returns false. */
+bool lc_journal_cannot_read(lc_journal *journal, const char *cause);
+
 #endif

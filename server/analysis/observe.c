@@ -56,6 +56,15 @@ static json_t *describe_view(lc_unit unit, const lc_world *world, const lc_place
                      lc_unit_names[unit]);
 }
 
+bool lc_read_event(lc_journal *journal, uint64_t id, lc_event *event, lc_error *error)
+{
+    lc_journal_seek_event(journal, id - 1);
+    if (id > 0 && lc_journal_next_event(journal, event))
+        return true;
+    return lc_journal_is_sound(journal, error) &&
+           lc_reject(error, "there is no event %" PRIu64 ". \"export J events\" lists them.", id);
+}
+
 static bool holds_time(const lc_track *track, double t)
 {
     return t >= track->first.x.t && t <= track->last.x.t;

@@ -13,15 +13,6 @@ static double distance_between(lc_vec4 a, lc_vec4 b)
     return lc_vec3_length(lc_vec4_space(lc_vec4_sub(a, b)));
 }
 
-bool lc_read_event(lc_journal *journal, uint64_t id, lc_event *event, lc_error *error)
-{
-    lc_journal_seek_event(journal, id - 1);
-    if (id > 0 && lc_journal_next_event(journal, event))
-        return true;
-    return lc_journal_is_sound(journal, error) &&
-           lc_reject(error, "there is no event %" PRIu64 ". \"export J events\" lists them.", id);
-}
-
 static json_t *describe_event(uint64_t id, const lc_event *event)
 {
     return json_pack("{sI ss so so}", "id", (json_int_t)id, "kind", lc_event_names[event->kind],

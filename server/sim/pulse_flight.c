@@ -28,7 +28,7 @@ static double time_of_solid(const lc_sim *sim, const lc_pulse *pulse, double unt
     const lc_state *leg = &pulse->leg;
     lc_vec3 end = lc_vec4_space(lc_arc_at_time(leg, until).x);
     lc_touch touch;
-    if (!lc_place_cast(lc_sim_place(sim), lc_vec4_space(leg->x), end, &touch))
+    if (!lc_place_cast(sim->place, lc_vec4_space(leg->x), end, &touch))
         return INFINITY;
     double flight = lc_max(touch.distance, SHORTEST_FLIGHT / sim->setup->tick_rate);
     return lc_clamp(leg->x.t + flight, pulse->flown_to, until);
