@@ -234,7 +234,7 @@ def test_silent_and_stalled_clients_are_dropped_in_flat_memory():
     server = single("standard")
     good = Client(server)
     mute = Client(server, greet=False)
-    stalled = Client(server, "stalled")
+    stalled = Client(server, "stalled", buffer=4096)
     for _ in range(200):
         Client(server, greet=False).close()
     before = server.memory_kb()

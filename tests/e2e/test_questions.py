@@ -25,6 +25,7 @@ BRAWL = """[match]\nmode = teams\n[world]\nduration = 60\nradius = 2\nlaminar_dr
 [weapon gun]\nspeed = 0.8\nrange = 3\nreload = 0.2\ndamage = 3\nscatter = 0.1
 [weapon mine]\nblast = 1\ndamage = 20\nmines = 2
 [team red]\nspawn = -1 0 0\n[team blue]\nspawn = 1 0 0\n[solid post]\nposition = 0 1 0\nsize = 0.5 0.5 3
+[solid floor]\nposition = 0 0 -0.9\nsize = 4 4 0.1
 [swarm r]\ncount = 3\nbrain = pilot\nseats = yes\nteam = red
 [swarm b]\ncount = 3\nbrain = pilot\nseats = yes\nteam = blue
 """

@@ -29,8 +29,13 @@ def frame(message):
 
 
 class Client:
-    def __init__(self, server, name="Ada", greet=True, password=None, host="127.0.0.1", **hello):
-        self.socket = socket.create_connection((host, server.port), PATIENCE)
+    def __init__(self, server, name="Ada", greet=True, password=None, host="127.0.0.1", buffer=None, **hello):
+        self.socket = socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET)
+        self.socket.settimeout(PATIENCE)
+        # Set later, it would be under the window that was offered, and the kernel would drop packets.
+        if buffer:
+            self.socket.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, buffer)
+        self.socket.connect((host, server.port))
         self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self.stream = self.socket.makefile("rb")
         self.begin(name, greet, password, **hello)
