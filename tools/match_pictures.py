@@ -8,7 +8,6 @@ needs python3-pil.
 import os
 import sys
 import tempfile
-from pathlib import Path
 
 from gallery import ROOT, run
 from PIL import Image

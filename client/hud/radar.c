@@ -126,10 +126,10 @@ static void draw_rings(radar *dial)
 {
     lc_canvas *canvas = dial->hud->canvas;
     const double step = 2 * M_PI / RING_PIECES;
-    for (double ring = 1; ring <= RINGS; ring++) {
+    for (int ring = 1; ring <= RINGS; ring++) {
         lc_point half = {dial->across * ring / RINGS, dial->along * ring / RINGS};
         lc_point from = {dial->centre.x + half.x, dial->centre.y};
-        for (double piece = 1; piece <= RING_PIECES; piece++) {
+        for (int piece = 1; piece <= RING_PIECES; piece++) {
             lc_point to = {dial->centre.x + half.x * cos(piece * step),
                            dial->centre.y + half.y * sin(piece * step)};
             lc_draw_line(canvas, from, to, 1, lc_faded(LC_GREY, ring == RINGS ? 0.55 : 0.25));

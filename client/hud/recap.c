@@ -51,8 +51,8 @@ static void draw_path(const lc_hud *hud, const lc_inquest *inquest, lc_labels *l
 {
     lc_point from;
     lc_point to;
-    for (double piece = 0; piece < PATH_PIECES; piece++) {
-        if (lc_point_of_landmark(hud, along_shot(inquest, piece / PATH_PIECES), &from) &&
+    for (int piece = 0; piece < PATH_PIECES; piece++) {
+        if (lc_point_of_landmark(hud, along_shot(inquest, (double)piece / PATH_PIECES), &from) &&
             lc_point_of_landmark(hud, along_shot(inquest, (piece + 0.6) / PATH_PIECES), &to))
             lc_draw_line(hud->canvas, from, to, 2, lc_faded(LC_RED, 0.85));
     }
@@ -141,8 +141,8 @@ static void draw_plan(const plan *map, const lc_recap *recap, double t)
 
     lc_point victim = at_place(map, lc_vec4_space(lc_take_eye(recap->victims_take, t).x));
     lc_point from = victim;
-    for (double piece = 1; piece <= PATH_PIECES; piece++) {
-        double then = lc_mix(t, lc_min(fired - 0.5, t), piece / PATH_PIECES);
+    for (int piece = 1; piece <= PATH_PIECES; piece++) {
+        double then = lc_mix(t, lc_min(fired - 0.5, t), (double)piece / PATH_PIECES);
         lc_point to = at_place(map, lc_vec4_space(lc_take_eye(recap->victims_take, then).x));
         draw_within(map, from, to, 1.4, lc_faded(LC_FRIEND, 0.6));
         from = to;

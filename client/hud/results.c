@@ -56,7 +56,7 @@ double lc_draw_evening(lc_canvas *canvas, lc_point corner, double width, double 
     const lc_evening *evening = &play->review.evening;
     size_t shown =
         (size_t)lc_clamp((most_height - PADDING) / ROW_HEIGHT - 1, 0, (double)evening->rows.count);
-    if (shown == 0)
+    if (shown == 0 || !evening->rows.items)
         return 0;
     double height = ROW_HEIGHT * ((double)shown + 1) + PADDING;
     lc_point left = {corner.x + PADDING, corner.y + ROW_HEIGHT + 2};

@@ -41,7 +41,8 @@ static inline bool lc_chart_holds(const lc_chart *chart, lc_cell cell)
 
 static inline size_t lc_chart_index(const lc_chart *chart, lc_cell cell)
 {
-    return (size_t)((cell.z * chart->side + cell.y) * chart->side + cell.x);
+    size_t side = (size_t)chart->side;
+    return ((size_t)cell.z * side + (size_t)cell.y) * side + (size_t)cell.x;
 }
 
 #endif

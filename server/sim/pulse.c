@@ -4,6 +4,7 @@
 #include "scalar.h"
 #include "worldline_cut.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
@@ -20,6 +21,7 @@ static size_t pulses_in(const lc_setup *setup)
     size_t count = 0;
     LC_EACH (script, setup->scripts)
         count += script->pulse_count;
+    assert(count > 0);
     return count;
 }
 

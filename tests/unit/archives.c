@@ -211,10 +211,10 @@ TEST(any_cut_and_any_changed_byte_is_reported)
     for (size_t place = 0; place < size; place++) {
         write_file(bytes, place);
         assert_false(is_sound());
-        bytes[place] ^= (char)(1 << place % 7);
+        bytes[place] = (char)(bytes[place] ^ 1 << place % 7);
         write_file(bytes, size);
         assert_false(is_sound());
-        bytes[place] ^= (char)(1 << place % 7);
+        bytes[place] = (char)(bytes[place] ^ 1 << place % 7);
     }
     write_file(bytes, size + 1);
     assert_false(is_sound());

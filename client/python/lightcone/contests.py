@@ -63,7 +63,7 @@ class _Fixture:
         return Arena(self.scenario, pilots, journal, **options)
 
     def labelled(self, frame: pandas.DataFrame) -> pandas.DataFrame:
-        labels = {"match": self.number, "seed": self.seed, **self.swept}
+        labels: dict[str, Value] = {"match": self.number, "seed": self.seed, **self.swept}
         columns = pandas.DataFrame({key: pandas.Series([value]).repeat(len(frame)).to_numpy() for key, value in labels.items()})
         return pandas.concat([columns, frame.drop(columns=list(labels), errors="ignore").reset_index(drop=True)], axis=1)
 

@@ -78,7 +78,7 @@ static size_t drawn_in(lc_ink ink)
     LC_EACH (vertex, machine.output.picture.canvas->vertices) {
         lc_ink drawn = 0;
         for (size_t channel = 0; channel < 3; channel++)
-            drawn = drawn << 8 | (lc_ink)lround(vertex->ink[channel] * 255);
+            drawn = drawn << 8 | (lc_ink)lroundf(vertex->ink[channel] * 255);
         count += drawn == ink >> 8;
     }
     return count;
