@@ -158,7 +158,8 @@ class RunningClient {
         const start = String.fromCharCode(...bytes.subarray(0, JOURNAL_STARTS[0].length));
         this.#begin(() => {
             const path = this.#engine.drop(fileName, bytes);
-            if (JOURNAL_STARTS.includes(start)) this.#engine.call("watch", path, eye, time, paused, plain);
+            if (JOURNAL_STARTS.includes(start))
+                this.#engine.call("watch", path, eye, time, paused, plain);
             else this.#engine.call("play", path, false);
         });
     }

@@ -100,7 +100,9 @@ export class Devices {
     /** @param {PointerEvent} event */
     #follow(event) {
         // In flight, fingers work the page's sticks and buttons.
-        const isStray = event.pointerType !== "mouse" && !["replay", "lesson"].includes(this.#engine.text("screen"));
+        const isStray =
+            event.pointerType !== "mouse" &&
+            !["replay", "lesson"].includes(this.#engine.text("screen"));
         if (!event.isPrimary || isStray || this.wantsClick) return;
         if (!this.#isLocked) {
             const scale = this.#canvas.width / this.#canvas.clientWidth;

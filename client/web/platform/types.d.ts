@@ -166,7 +166,13 @@ export interface Lesson {
     words: string;
     isNotice: boolean;
     /** Nothing plays while one waits. With no choices it asks for a number, in `unit`. */
-    question: { number: number; count: number; text: string; choices: string[]; unit: string } | null;
+    question: {
+        number: number;
+        count: number;
+        text: string;
+        choices: string[];
+        unit: string;
+    } | null;
     answers: { question: string; verdict: string; isRight: boolean }[];
     headings: string[];
     /** With a cell for each heading. */
@@ -196,7 +202,16 @@ export interface Stick {
 }
 
 export type Request =
-    "ready" | "not_ready" | "team" | "scenario" | "skill" | "start" | "pause" | "resume" | "restart" | "end";
+    | "ready"
+    | "not_ready"
+    | "team"
+    | "scenario"
+    | "skill"
+    | "start"
+    | "pause"
+    | "resume"
+    | "restart"
+    | "end";
 
 export interface View {
     eye?: string;

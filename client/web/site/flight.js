@@ -78,9 +78,7 @@ export function showCaption(id, client, caption, usesTouch, inLesson) {
             isKey: true,
         };
     });
-    fill(id, caption ? pieces : [], ({ text, isKey }) =>
-        isKey ? make("kbd", {}, text) : text,
-    );
+    fill(id, caption ? pieces : [], ({ text, isKey }) => (isKey ? make("kbd", {}, text) : text));
 }
 
 export class FlightScreen {

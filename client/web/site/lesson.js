@@ -1,5 +1,16 @@
 // A lesson's bar, questions, caption and notebook. The picture and the diagram are the client's.
-import { all, byId, dropFocus, fill, make, onClick, onSubmit, setText, show, typed } from "./dom.js";
+import {
+    all,
+    byId,
+    dropFocus,
+    fill,
+    make,
+    onClick,
+    onSubmit,
+    setText,
+    show,
+    typed,
+} from "./dom.js";
 import { showCaption } from "./flight.js";
 import { addressOf } from "./places.js";
 
@@ -90,7 +101,10 @@ export class LessonScreen {
         this.#asked = question;
         dropFocus();
         if (!question) return;
-        setText("question-number", `Predict first: question ${question.number} of ${question.count}`);
+        setText(
+            "question-number",
+            `Predict first: question ${question.number} of ${question.count}`,
+        );
         setText("question-text", question.text);
         setText("question-error", "");
         setText("prediction-unit", question.unit);

@@ -52,7 +52,8 @@ export function placeAt({ search, hash }) {
         return { kind: "join", autopilot, spectate: words.get("spectate") ?? "" };
     if (words.has("list")) return { kind: "list", lessons: words.get("list") === "lessons" };
     const packed = new URLSearchParams(hash.slice(1)).get("lesson") ?? "";
-    if (words.has("lesson") || packed) return { kind: "lesson", url: words.get("lesson") ?? "", packed };
+    if (words.has("lesson") || packed)
+        return { kind: "lesson", url: words.get("lesson") ?? "", packed };
     if (words.has("replay"))
         return { kind: "replay", url: words.get("replay") ?? "", view: viewIn(hash) };
     return null;
