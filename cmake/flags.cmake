@@ -21,6 +21,9 @@ endif()
 # A fused multiply-add rounds once where other machines round twice. gcc 12's vectoriser fuses even
 # with contraction off, so it is off too. .ci/determinism looks for fused instructions.
 add_compile_options(-ffp-contract=off -fno-math-errno -fno-tree-vectorize -fno-tree-slp-vectorize)
+# On Arm, xxHash would read doubles through an integer union, which breaks the rules of aliasing
+# once it is inlined. This makes it use memcpy.
+add_compile_definitions(XXH_FORCE_MEMORY_ACCESS=0)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^i.86$")
   add_compile_options(-msse2 -mfpmath=sse)
 endif()

@@ -7,7 +7,7 @@ function(lc_unit_tests pattern)
     target_include_directories(test-${name} PRIVATE .)
     add_test(NAME ${name} COMMAND test-${name})
     set_tests_properties(${name} PROPERTIES
-      ENVIRONMENT LSAN_OPTIONS=suppressions=${PROJECT_SOURCE_DIR}/tests/leaks.txt)
+      ENVIRONMENT LSAN_OPTIONS=intercept_tls_get_addr=0:suppressions=${PROJECT_SOURCE_DIR}/tests/leaks.txt)
   endforeach()
 endfunction()
 
