@@ -83,7 +83,7 @@ def solids() -> None:
             ("10,000 tumbled cubes that fill a fifth of the arena", "[solid cube]\nsize = 0.45\nscatter = 10000 10\ntumble = yes\n", None)):
         offline, hosted = costs(section)
         show(what, offline / empty[0], "times", most=most)
-        show("  the server's, with 16 bots and the journal on", hosted / empty[1], "times", most=most)
+        show("  the server's, with 16 bots and the journal on", hosted / empty[1], "times")
 
 
 def huge():

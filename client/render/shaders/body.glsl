@@ -100,7 +100,13 @@ void thin_out(float rim)
 {
     float dither = fract(52.98292 * fract(dot(gl_FragCoord.xy, vec2(0.0671106, 0.0058372))));
     bool is_gap = side_and_ghost.w > 0.5 && fract(gl_FragCoord.y / 3.0) > 0.3 + rim;
-    if (is_gap || dither > 7.0 * length(sight) - 3.5)
+#ifdef FLAT
+    float apparent = 1.0;
+#else
+    // A red shift magnifies it, as if it were nearer by that factor.
+    float apparent = length(sight) * min(factor, 1.0);
+#endif
+    if (is_gap || dither > 7.0 * apparent - 3.5)
         discard;
 }
 
