@@ -48,7 +48,7 @@ def draw_all() -> None:
         draw(f"town-{hundredths}", "town.sqlite", "800x450", "--hud", "no", "--grid", "no", "--time", 1, *camera)
 
     run("tests/bench-record", "dogfight.sqlite", "deathmatch", 6, 30, 1)
-    draw("dogfight", "dogfight.sqlite", "1280x720", "--body", "bot3", "--tau", 4)
+    draw("dogfight", "dogfight.sqlite", "1280x720", "--body", "bot3", "--tau", 15)
     draw_places()
     run("tests/bench-record", "flatland.sqlite", "flatland", 4, 5, 1)
     draw("flatland", "flatland.sqlite", "1280x720", "--time", 4)
