@@ -146,6 +146,8 @@ def test_play_survives_delay_and_loss_and_recovers_from_a_pulled_cable(cable):
     window = Desktop().open("--connect", address, "--autopilot", words=[*cable.machines[1].prefix, *command("lightcone")])
     wait_for(lambda: len(pilot_knots("j", "thrust_x != 0")) > 30)
     cable.loss = 1
+    # Other things are gold too, so first see that the client has given its connection up.
+    wait_for(lambda: not subprocess.check_output([*cable.machines[1].prefix, "ss", "-Htn", "state", "established"]), "the hang-up")
     wait_for(lambda: (window.picture()[78:92, 200:440] == (255, 215, 90)).all(axis=2).sum() > 8, "the warning")
     cable.loss = 0.01
     wait_for(lambda: "is back" in server.log())
