@@ -4,8 +4,9 @@
 
 enum {
     DEPTH_LIMIT = 40,
-    /* Past this, the faces of one picture are drawn whole. */
-    VERTEX_LIMIT = 1 << 20
+    /* Past either, the faces of one picture are drawn whole. */
+    VERTEX_LIMIT = 1 << 20,
+    CUT_LIMIT = 1 << 19
 };
 
 static const double TOLERANCE = 0.5; /* in the film's pixels */
@@ -154,7 +155,9 @@ static void dice(const lc_dicer *dicer, const node *const *nodes, int count, int
     cut cuts[4];
     bool needs[4] = {0};
     int first = -1;
-    for (int i = 0; i < count && depth < DEPTH_LIMIT && dicer->pieces->count < VERTEX_LIMIT; i++) {
+    bool may_cut = depth < DEPTH_LIMIT && dicer->pieces->count < VERTEX_LIMIT &&
+                   dicer->pieces->cuts < CUT_LIMIT;
+    for (int i = 0; i < count && may_cut; i++) {
         needs[i] = find_cut(dicer->vantage, nodes[i], nodes[(i + 1) % count], &cuts[i]);
         first = needs[i] ? i : first;
     }
@@ -164,6 +167,7 @@ static void dice(const lc_dicer *dicer, const node *const *nodes, int count, int
     }
     if (is_off_screen(dicer->vantage, nodes, count))
         return;
+    dicer->pieces->cuts++;
     /* The other edge is two further on: opposite in a quadrilateral, and before in a triangle. */
     bool is_pair = false;
     for (int i = 0; i < count; i++) {

@@ -24,7 +24,12 @@ typedef struct lc_surface_vertex {
 } lc_surface_vertex;
 
 /* Four vertices for each piece. A triangle has its last twice. */
-typedef LC_ARRAY(lc_surface_vertex) lc_pieces;
+typedef struct lc_pieces {
+    lc_surface_vertex *items;
+    size_t count;
+    size_t capacity;
+    size_t cuts; /* that were made for them, with those whose pieces were off the screen */
+} lc_pieces;
 
 typedef struct lc_dicer {
     const lc_vantage *vantage;

@@ -37,7 +37,7 @@ void lc_fence_draw(lc_fence *fence, lc_pass *pass)
             reach + 1.3 * radius / CUTS)
             lc_dice_face(&dicer, face);
     }
-    if (fence->sheet.pieces.count == 0)
+    if (!lc_sheet_finish(&fence->sheet))
         return;
     GLuint program = lc_pass_use(pass, LC_SHADER_FENCE);
     glUniform1f(glGetUniformLocation(program, "reach"), (float)reach);

@@ -242,7 +242,7 @@ void lc_scenery_light(const lc_scenery *scenery, const lc_pass *pass, GLuint pro
 
 static void draw_sheet(lc_scenery *scenery, lc_pass *pass, lc_sheet *sheet, lc_shader shader)
 {
-    if (sheet->pieces.count == 0)
+    if (!lc_sheet_finish(sheet))
         return;
     lc_scenery_light(scenery, pass, lc_pass_use(pass, shader));
     glActiveTexture(GL_TEXTURE0 + LC_UNIT_FINISHES);

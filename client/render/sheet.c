@@ -37,6 +37,12 @@ static void list_triangles(lc_sheet *sheet)
     }
 }
 
+bool lc_sheet_finish(lc_sheet *sheet)
+{
+    sheet->pieces.cuts = 0;
+    return sheet->pieces.count > 0;
+}
+
 void lc_sheet_draw(lc_sheet *sheet, lc_pass *pass)
 {
     lc_buffer *buffer = &sheet->buffer;

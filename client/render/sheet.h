@@ -13,6 +13,9 @@ typedef struct lc_sheet {
     lc_buffer buffer;
 } lc_sheet;
 
+/* Ends a picture's dicing. Returns whether there is anything to draw. */
+bool lc_sheet_finish(lc_sheet *sheet);
+
 /* Draws its pieces with the current program, and forgets them. */
 void lc_sheet_draw(lc_sheet *sheet, lc_pass *pass);
 void lc_sheet_free(lc_sheet *sheet);

@@ -19,7 +19,7 @@ def serve_extreme_matches(listener):
         peer.sendall(frame(pb.ServerMessage(welcome={"name": "x"})))
         for seed in range(150):
             peer.sendall(extreme_match(seed))
-            time.sleep(0.03)
+            time.sleep(0.15 if seed % 4 == 3 else 0.03)  # a place is slow to take in
         peer.sendall(frame(pb.ServerMessage(goodbye={"text": "that was the last"})))
         while peer.recv(1000):
             pass
