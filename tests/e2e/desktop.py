@@ -39,6 +39,12 @@ class Desktop:
             while (self.picture() == before).all() and time.monotonic() < deadline:
                 time.sleep(0.02)
 
+    def await_motion(self):
+        """A place's first frames wait for its shaders, and keys that come meanwhile would fall in one frame."""
+        for _ in range(10):
+            before = self.picture()
+            wait_for(lambda: (self.picture() != before).any(), "a new picture")
+
     def press(self, *keys):
         for key in keys:
             self.xdotool("key", key)

@@ -188,8 +188,8 @@ def test_run_host_says_how_to_join_and_the_menu_hosts_too(cable):
 
 @pytest.mark.unsanitized
 def test_closing_the_run_scripts_window_names_the_journal():
-    window = Desktop().open(words=[ROOT / "run"])
-    window.next_frame()
+    window = Desktop().open("--quality", "lowest", words=[ROOT / "run"])
+    window.await_motion()
     window.press("Escape", "Up", "Return")
     output = window.process.communicate(timeout=60)[0]
     journal = re.search(r"The journal is (.*)", output)[1]
