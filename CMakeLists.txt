@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(lightcone VERSION 0.1.0 LANGUAGES C)
+project(lightcone VERSION 0.2.0 LANGUAGES C)
 
 option(LIGHTCONE_CLIENT "Build the client, which needs OpenGL" ON)
 option(LIGHTCONE_TESTS "Build the tests" ON)

@@ -25,3 +25,11 @@ groups:
         for: 10m
         annotations:
           summary: "{{ $labels.instance }} keeps refusing or dropping clients."
+      - alert: LightconeRestarting
+        expr: changes(lightcone_start_time_seconds[30m]) >= 3
+        annotations:
+          summary: "{{ $labels.instance }} keeps starting again. Look at its log."
+      - alert: LightconeMatchSetAside
+        expr: lightcone_set_aside == 1 and time() - lightcone_start_time_seconds < 3600
+        annotations:
+          summary: "{{ $labels.instance }} could not carry a match on. Its log names the journal."

@@ -8,7 +8,8 @@ _lightcone() {
     elif [[ $previous =~ ^--(scenario|print-scenario|play)$ ]]; then
         choices=$(lightconed --list-scenarios 2>/dev/null)
     elif [[ $program == *lightconectl && $previous != --admin ]]; then
-        choices="status players bans kick ban unban say pause resume next reload drain"
+        choices="status players kick ban unban bans mute unmute mutes allow disallow allowed"
+        choices+=" say pause resume next reload drain suspend"
     elif [[ $program == *lightcone-match && $COMP_CWORD == 1 ]]; then
         choices="info export observe readout stats league why diagram report share pack unpack verify"
     elif [[ ${COMP_WORDS[1]} == export && $COMP_CWORD -gt 2 && -n $word ]]; then

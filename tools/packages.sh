@@ -11,7 +11,9 @@ BUILD_PACKAGES=(
     libwslay-dev nettle-dev zlib1g-dev libqrencode-dev libassimp-dev libzstd-dev
 )
 PYTHON_PACKAGES=(python3-numpy python3-pandas python3-distributed python3-matplotlib)
+PACKAGING_PACKAGES=(debhelper dh-python)
 TEST_PACKAGES=(
+    "${PACKAGING_PACKAGES[@]}"
     python3-pytest python3-pytest-xdist python3-protobuf python3-numpy python3-pil python3-pandas
     python3-yaml protobuf-compiler sqlite3 xvfb xdotool weston iproute2 git file glslang-tools time
     python3-websockets zbar-tools assimp-testmodels
@@ -21,8 +23,9 @@ WEB_PACKAGES=(emscripten esbuild dpkg-dev tcl)
 WEB_TEST_PACKAGES=(chromium chromium-driver python3-selenium firefox-esr)
 CI_PACKAGES=(
     clang clang-format clang-tidy libclang-rt-dev shellcheck mypy pyflakes3 gcc-aarch64-linux-gnu
-    libc6-dev-arm64-cross qemu-user systemd nginx openssl
+    libc6-dev-arm64-cross qemu-user systemd nginx openssl lintian
 )
+ACCEPTANCE_PACKAGES=(debootstrap qemu-system-x86 e2fsprogs podman crun lintian)
 
 is_installed() {
     [ "$(dpkg-query --show --showformat '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]
@@ -53,4 +56,14 @@ need() {
     "${as_root[@]}" apt-get update -qq >&2
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
         --no-install-recommends "${missing[@]}" >&2
+}
+
+# add_prometheus FOLDER: puts prometheus and promtool on the PATH. Installing Debian's package would
+# start a server, so it is only unpacked.
+add_prometheus() {
+    ! command -v promtool >/dev/null || return 0
+    mkdir -p "$1"
+    [ -d "$1/usr" ] || (cd "$1" && { apt-get download prometheus || { apt-get update && apt-get download prometheus; }; } &&
+        dpkg -x prometheus_*.deb .)
+    PATH=$PATH:$1/usr/bin
 }

@@ -15,14 +15,14 @@ void lc_connection_open(lc_connection *connection, lc_purpose purpose, const cha
     connection->is_open = true;
     connection->starts_at_once = lc_connection_is_alone(connection) && destination.name[0];
     connection->has_seen_lobby = false;
-    connection->has_kept_token = false;
+    memset(connection->kept_token, 0, sizeof connection->kept_token);
 }
 
 static bool dial(lc_connection *connection, const lc_settings *settings, lc_error *error)
 {
     const lc_platform *platform = connection->platform;
     const lc_destination *destination = &connection->destination;
-    lc_identity identity = {0};
+    lc_identity identity = {.platform = platform->name};
     lc_text_clean(identity.name, sizeof identity.name, settings->name);
     lc_text_clean(identity.player, sizeof identity.player, settings->player);
     lc_text_clean(identity.password, sizeof identity.password, connection->password);
@@ -52,8 +52,8 @@ static lc_connection_news follow_link(lc_connection *connection, const lc_settin
     const lc_platform *platform = connection->platform;
     lc_link *link = connection->link;
     if (link->stage == LC_LINK_JOINED && connection->destination.purpose == LC_AS_GUEST &&
-        !connection->has_kept_token) {
-        connection->has_kept_token = true;
+        memcmp(connection->kept_token, link->identity.token, LC_TOKEN_SIZE) != 0) {
+        memcpy(connection->kept_token, link->identity.token, LC_TOKEN_SIZE);
         platform->keep_token(connection->destination.name, link->identity.token);
     }
     if (!connection->has_seen_lobby && link->play.lobby.scenario[0])

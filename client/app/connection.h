@@ -15,7 +15,7 @@ typedef struct lc_connection {
     lc_link *link;              /* NULL until it has been tended */
     bool starts_at_once;        /* until its match has begun */
     bool has_seen_lobby;
-    bool has_kept_token;
+    uint8_t kept_token[LC_TOKEN_SIZE];
 } lc_connection;
 
 /* Nothing happens until it is next tended. `name` is as in lc_destination, and may be its own. */

@@ -34,6 +34,8 @@ typedef struct lc_kept_journal {
 typedef LC_ARRAY(lc_kept_journal) lc_kept_journals;
 
 typedef struct lc_platform {
+    const char *name; /* as a server's operator sees it */
+
     /* Keeps those settings that differ between the two. */
     void (*save_settings)(const lc_settings *before, const lc_settings *after);
     /* The last token that a server gave outlasts a crash. It is recalled only for its address. */

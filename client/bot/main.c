@@ -165,6 +165,7 @@ typedef struct flags {
     const char *password;
     const char *still;
     const char *skill;
+    const char *reconnect;
 } flags;
 
 /* The same bot has the same id in every run, and one of another skill is another player. */
@@ -191,7 +192,7 @@ static void launch(squadron *all, const flags *given, const lc_endpoint *server,
     }
     LC_RESERVE(all->bots, (size_t)count);
     for (int32_t number = 1; number <= count; number++) {
-        lc_identity identity = {.bot = true};
+        lc_identity identity = {.platform = "bot", .bot = true, .persists = given->reconnect};
         char stem[LC_TEAM_SIZE - 12];
         lc_text_clean(stem, sizeof stem, given->name);
         snprintf(identity.name, sizeof identity.name, "%s%d", stem, (int)number);
@@ -276,6 +277,7 @@ int main(int argc, char **argv)
         {"password", "TEXT", "the server's", &given.password},
         {"skill", "rookie|veteran|ace", "how well they fly (veteran)", &given.skill},
         {"still", NULL, "turn and shoot, but do not fly", &given.still},
+        {"reconnect", NULL, "try again when cut off, as a player's client does", &given.reconnect},
     };
     const lc_command command = {
         "[OPTION...]",

@@ -111,6 +111,7 @@ lc_desktop *lc_desktop_open(lc_client_options *options, const char *(*printed_on
     desktop->printed_on_key = printed_on_key;
     desktop->journal_note = options->journal_note;
     desktop->platform = (lc_platform){
+        .name = "desktop",
         .save_settings = lc_settings_file_save,
         .keep_token = lc_storage_keep_token,
         .recall_token = lc_storage_recall_token,

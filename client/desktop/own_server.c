@@ -53,8 +53,8 @@ static _Noreturn void become_server(const char *path, const char *listen, const 
     prctl(PR_SET_PDEATHSIG, SIGTERM);
     dup2(open("/dev/null", O_WRONLY | O_CLOEXEC), STDOUT_FILENO);
     dup2(errors, STDERR_FILENO);
-    execle(path, "lightconed", "--listen", listen, "--name", name, "--log-level", "error",
-           (char *)NULL, environment);
+    execle(path, "lightconed", "--listen", listen, "--name", name, "--carry-on", "no",
+           "--log-level", "error", (char *)NULL, environment);
     _exit(127);
 }
 

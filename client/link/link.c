@@ -19,10 +19,17 @@ static const double TIME_TO_MISS_HELLO = 4;
 static const double LONGEST_FRAME = 1;
 static const double TIME_TO_BE_SILENT = 3;
 static const double TIME_TO_RECONNECT = 60;
-static const double RETRY_INTERVAL = 1;
+/* Nothing listens at the port: the server has crashed, and may be started again. */
+static const double TIME_TO_RESTART = 20;
+static const double RETRY_INTERVAL = 0.5;
 static const double KEEP_ALIVE_INTERVAL = 0.5;
 
 #define FROM_SERVER(name) LIGHTCONE__SERVER_MESSAGE__CONTENT_##name
+
+static bool comes_back(const lc_link *link)
+{
+    return !link->identity.bot || link->identity.persists;
+}
 
 static void flush(lc_link *link)
 {
@@ -92,6 +99,7 @@ static void answer_challenge(lc_link *link, const Lightcone__Challenge *challeng
 static void take_welcome(lc_link *link, const Lightcone__Welcome *welcome)
 {
     link->stage = LC_LINK_JOINED;
+    link->refused_at = 0;
     if (welcome->token.len == LC_TOKEN_SIZE)
         memcpy(link->identity.token, welcome->token.data, LC_TOKEN_SIZE);
     lc_text_clean(link->server_name, sizeof link->server_name, welcome->server_name);
@@ -102,7 +110,7 @@ static void take_goodbye(lc_link *link, const Lightcone__Goodbye *goodbye)
 {
     /* A client that has stalled, say with its lid shut, may come back like any other. */
     if (goodbye->reason == LIGHTCONE__GOODBYE__REASON__TIMEOUT && link->stage == LC_LINK_JOINED &&
-        !link->identity.bot) {
+        comes_back(link)) {
         link->heard_at = -INFINITY;
         hang_up(link);
         return;
@@ -215,6 +223,8 @@ static void take_frame(lc_link *link, lc_frame frame)
         take_place(link, message->place);
     else if (message->content_case == FROM_SERVER(SLICE))
         take_slice(link, message->slice);
+    else if (message->content_case == FROM_SERVER(PING))
+        send_message(link, &LC_CLIENT_MESSAGE(PONG, .pong = message->ping));
     else
         take_news(link, message);
     lc_message_free(message);
@@ -222,7 +232,7 @@ static void take_frame(lc_link *link, lc_frame frame)
 
 static void lose(lc_link *link, const char *cause)
 {
-    if (link->identity.bot) {
+    if (!comes_back(link)) {
         end(link, "The server has gone: %s.", cause);
         return;
     }
@@ -249,6 +259,7 @@ static void dial(lc_link *link)
     hello.token = (ProtobufCBinaryData){LC_TOKEN_SIZE, identity->token};
     hello.spectate = identity->spectate;
     hello.bot = identity->bot;
+    hello.platform = lc_lend(identity->platform ? identity->platform : "");
     hello.place = link->place.layout.digest;
     /* This client understands every feature of the protocol that it was built with. */
     lc_feature features[LC_FEATURE_LIMIT];
@@ -302,9 +313,11 @@ void lc_link_break(lc_link *link, const char *cause, bool refused, double wall)
 {
     if (!set_time(link, wall))
         return;
+    if (!refused || link->refused_at == 0)
+        link->refused_at = refused ? wall : 0;
     if (link->stage == LC_LINK_CONNECTING)
         end(link, "Cannot reach %s: %s.", link->transport->name, cause);
-    else if (refused)
+    else if (refused && wall - link->refused_at > TIME_TO_RESTART)
         end(link, "The server has gone.");
     else
         lose(link, cause);
@@ -313,8 +326,8 @@ void lc_link_break(lc_link *link, const char *cause, bool refused, double wall)
 static void mind_the_time(lc_link *link, double wall)
 {
     double dialling = wall - link->dialled_at;
-    /* A bot does not come back, so it waits for as long as another would keep trying. */
-    double patience = link->identity.bot ? TIME_TO_RECONNECT : TIME_TO_BE_SILENT;
+    /* One that does not come back waits for as long as another would keep trying. */
+    double patience = comes_back(link) ? TIME_TO_BE_SILENT : TIME_TO_RECONNECT;
     bool retries = link->stage == LC_LINK_RECONNECTING &&
                    dialling > (link->dialled ? TIME_TO_BE_SILENT : RETRY_INTERVAL);
     if (link->stage == LC_LINK_CONNECTING && link->dialled && dialling > TIME_TO_CONNECT) {

@@ -15,7 +15,9 @@ typedef struct lc_identity {
     char password[LC_PASSWORD_LIMIT + 1];
     char spectate[LC_NAME_SIZE];
     uint8_t token[LC_TOKEN_SIZE]; /* zero until a server has given one */
+    const char *platform;         /* a word for the operator's list that lasts for ever, or NULL */
     bool bot;
+    bool persists; /* even as a bot, it tries again when it is cut off */
 } lc_identity;
 
 typedef enum lc_link_stage {
@@ -54,11 +56,11 @@ struct lc_link {
     double heard_at;
     double spoke_at;
     double lost_at;
+    double refused_at; /* the first of a run of refusals, or 0 */
     double looked_at;
 };
 
-/* It takes over `transport`, and starts to connect at its first update. A bot does not try again
- * when it is cut off. */
+/* It takes over `transport`, and starts to connect at its first update. */
 lc_link *lc_link_open(lc_transport *transport, const lc_identity *identity);
 
 /* Once for each frame: keeps the session alive, and moves the scene's eye to the time `wall`. */

@@ -18,6 +18,6 @@ set(installed lib/python3/dist-packages/lightcone)
 set(docs ${CMAKE_INSTALL_DATADIR}/doc/python3-lightcone)
 install(TARGETS lightcone-python DESTINATION ${installed} COMPONENT python)
 install(FILES ${sources} DESTINATION ${installed} COMPONENT python)
-install(FILES ../../LICENSE ../../docs/python.md DESTINATION ${docs} COMPONENT python)
+install(FILES ../../LICENSE DESTINATION ${docs} COMPONENT python)
 install(FILES ../../examples/beam_sweep.py ../../examples/train_pilot.py ../../examples/duel.ini
   DESTINATION ${docs}/examples COMPONENT python)

@@ -70,6 +70,7 @@ void lc_web_client_open(lc_web_client *client)
 {
     assert(!client->app);
     client->platform = (lc_platform){
+        .name = "browser",
         .save_settings = lc_preferences_save,
         .keep_token = lc_preferences_keep_token,
         .recall_token = lc_preferences_recall_token,

@@ -67,6 +67,16 @@ void lc_write_lock_release(lc_write_lock *lock)
     *lock = (lc_write_lock){0};
 }
 
+bool lc_journal_is_being_written(const char *path)
+{
+    int lock = open(beside(path, "-lock").text, O_RDONLY | O_NOFOLLOW | O_CLOEXEC);
+    if (lock < 0)
+        return false;
+    bool is_held = flock(lock, LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+    close(lock);
+    return is_held;
+}
+
 bool lc_journal_make_way(const char *path, lc_error *error)
 {
     struct stat status;

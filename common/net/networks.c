@@ -33,7 +33,7 @@ static struct in6_addr as_ipv6(const struct sockaddr_storage *address)
     return mapped;
 }
 
-static bool parse_network(const char *text, lc_network *network, lc_error *error)
+bool lc_network_parse(const char *text, lc_network *network, lc_error *error)
 {
     size_t length = strcspn(text, "/");
     struct sockaddr_storage address;
@@ -57,27 +57,42 @@ bool lc_networks_parse(const char *text, lc_networks *networks, lc_error *error)
         snprintf(word, sizeof word, "%.*s", (int)length, text);
         if (networks->count == LC_NETWORK_LIMIT)
             return lc_reject(error, "the limit is %d addresses or networks.", LC_NETWORK_LIMIT);
-        if (!parse_network(word, &networks->items[networks->count++], error))
+        if (!lc_network_parse(word, &networks->items[networks->count++], error))
             return false;
         text += length;
     }
     return true;
 }
 
-static bool holds(const lc_network *network, const struct in6_addr *address)
+bool lc_network_holds(const lc_network *network, const struct sockaddr_storage *address)
 {
+    struct in6_addr wide = as_ipv6(address);
     for (int32_t bit = 0; bit < network->bits; bit++) {
-        if ((network->prefix.s6_addr[bit / 8] ^ address->s6_addr[bit / 8]) & (0x80 >> bit % 8))
+        if ((network->prefix.s6_addr[bit / 8] ^ wide.s6_addr[bit / 8]) & (0x80 >> bit % 8))
             return false;
     }
     return true;
 }
 
+lc_address_text lc_network_text(lc_network network)
+{
+    for (int32_t bit = network.bits; bit < IPV6_BITS; bit++)
+        network.prefix.s6_addr[bit / 8] &= (uint8_t) ~(0x80 >> bit % 8);
+    bool is_four = IN6_IS_ADDR_V4MAPPED(&network.prefix);
+    lc_address_text written;
+    inet_ntop(is_four ? AF_INET : AF_INET6, network.prefix.s6_addr + (is_four ? 12 : 0),
+              written.text, sizeof written.text);
+    size_t length = strlen(written.text);
+    if (network.bits < IPV6_BITS)
+        snprintf(written.text + length, sizeof written.text - length, "/%d",
+                 (int)network.bits - (is_four ? IPV6_BITS - IPV4_BITS : 0));
+    return written;
+}
+
 bool lc_networks_hold(const lc_networks *networks, const struct sockaddr_storage *address)
 {
-    struct in6_addr wide = as_ipv6(address);
     for (size_t i = 0; i < networks->count; i++) {
-        if (holds(&networks->items[i], &wide))
+        if (lc_network_holds(&networks->items[i], address))
             return true;
     }
     return false;

@@ -13,6 +13,12 @@ typedef struct lc_network {
     int32_t bits;
 } lc_network;
 
+/* An address alone is a network of one. */
+bool lc_network_parse(const char *text, lc_network *network, lc_error *error);
+bool lc_network_holds(const lc_network *network, const struct sockaddr_storage *address);
+/* The one spelling that it has, which for an address is that of lc_address_host. */
+lc_address_text lc_network_text(lc_network network);
+
 /* Zero is empty. */
 typedef struct lc_networks {
     lc_network items[LC_NETWORK_LIMIT];

@@ -2,6 +2,7 @@
 #ifndef LC_LOG_H
 #define LC_LOG_H
 
+#include "log_fields.h"
 #include "warnings.h"
 
 typedef enum lc_log_level {
@@ -19,6 +20,9 @@ void lc_log_configure(lc_log_level least, bool json);
 
 /* For the main thread only. */
 LC_PRINTF(2) void lc_log(lc_log_level level, const char *format, ...);
+/* The same, and in JSON it has the event's fields too. Chat has an allowance of its own, and what
+ * the operator does is never left out. */
+LC_PRINTF(3) void lc_log_with(lc_log_level level, lc_log_event event, const char *format, ...);
 
 void lc_log_warnings(const lc_warnings *warnings);
 

@@ -1,8 +1,10 @@
 lc_module(lc_daemon
-  SOURCES admin.c bans.c beacon.c check.c commands.c config.c invite.c launch.c listener.c
-    metrics.c offline.c page.c peer.c server.c service.c summary.c
+  SOURCES admin.c beacon.c bookmark.c check.c commands.c config.c crashes.c invite.c launch.c
+    listener.c lists.c metrics.c offline.c order.c page.c peer.c seats_file.c server.c service.c
+    summary.c unfinished.c
   PUBLIC lc_host lc_net lc_program lc_recorder lc_web
-  PRIVATE lc_site PkgConfig::microhttpd PkgConfig::qrencode PkgConfig::systemd Threads::Threads)
+  PRIVATE lc_site PkgConfig::microhttpd PkgConfig::qrencode PkgConfig::sodium PkgConfig::systemd
+    Threads::Threads)
 
 lc_program(lightconed server main.c lc_daemon)
 lc_program(lightconectl server control_main.c lc_program lc_model)

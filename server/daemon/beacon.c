@@ -25,6 +25,8 @@ static void answer(lc_beacon *beacon, const struct sockaddr *asker)
 {
     const lc_service *service = beacon->service;
     const lc_config *config = &service->launch->config;
+    if (lc_host_look(service->host).draining)
+        return;
     lc_address_text host = lc_address_host(&service->address);
     Lightcone__Beacon message = LIGHTCONE__BEACON__INIT;
     message.magic = LC_BEACON_MAGIC;

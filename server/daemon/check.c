@@ -1,8 +1,8 @@
 #include "check.h"
 
 #include "address.h"
-#include "bans.h"
 #include "journal_reader.h"
+#include "lists.h"
 #include "offline.h"
 #include "rerun.h"
 
@@ -83,12 +83,12 @@ static bool check_data(const char *data, lc_error *error)
     return !is_blocked || lc_reject(error, "data: a file is in the way of the folder %s.", data);
 }
 
-static bool check_bans(const char *data, lc_error *error)
+static bool check_lists(const char *data, lc_error *error)
 {
-    lc_bans bans;
-    if (!lc_bans_load(&bans, data, error))
+    lc_lists lists;
+    if (!lc_lists_load(&lists, data, error))
         return false;
-    lc_bans_free(&bans);
+    lc_lists_free(&lists);
     return true;
 }
 
@@ -129,7 +129,7 @@ bool lc_check_launch(const lc_launch *launch, bool offline, lc_error *error)
         return false;
     return offline ? lc_offline_would_end(launch, error)
                    : check_addresses(config, error) && check_admin(config, error) &&
-                         check_bans(config->data, error);
+                         check_lists(config->data, error);
 }
 
 static bool is_for_this_machine_alone(const char *listen)
@@ -147,12 +147,13 @@ void lc_warn_of_ignored_flags(const lc_launch *launch, bool offline)
     if (offline)
         lc_program_warn_ignored("listen metrics admin discovery name password max-clients "
                                 "max-per-address spectators host-controls pacing keep-days keep-mb "
-                                "min-players pack web link proxy replays",
+                                "min-players pack web link proxy replays password-file allow-list "
+                                "vote-kick carry-on",
                                 "with --offline");
     if (offline && single)
         lc_program_warn_ignored("data", "on a single match with --offline");
     if (single)
-        lc_program_warn_ignored("keep-days keep-mb pack", "on a single match");
+        lc_program_warn_ignored("keep-days keep-mb pack carry-on", "on a single match");
     if (config->rotation[0])
         lc_program_warn_ignored("scenario", "with --rotation");
     if ((offline || single) && launch->playlist.in_rotation > 1)

@@ -5,6 +5,6 @@
 #include "service.h"
 
 /* Carries out one line of JSON. The caller owns the answer. */
-json_t *lc_run_command(lc_service *service, const char *request, size_t size);
+json_t *lc_run_command(lc_service *service, const char *text, size_t size);
 
 #endif

@@ -144,6 +144,13 @@ static bool read_networks(const lc_value *value, void *field, lc_error *error)
     return lc_networks_parse(value->text, field, error);
 }
 
+/* Of a password and its file, the one that is given last holds. */
+static bool read_password(const lc_value *value, void *field, lc_error *error)
+{
+    ((lc_config *)value->source->context)->password_file[0] = '\0';
+    return lc_value_secret->read(value, field, error);
+}
+
 #define OF_PATH .size = PATH_MAX, .style = LC_INI_PATH
 static const lc_value_type PATH[1] = {{read_path, OF_PATH, .may_be_empty = true}};
 static const lc_value_type DATA[1] = {{read_data, OF_PATH, .may_be_empty = true}};
@@ -154,6 +161,8 @@ static const lc_value_type ADDRESS_OR_NONE[1] = {
     {read_address, .size = PATH_MAX, .may_be_empty = true}};
 static const lc_value_type WEB[1] = {{read_web, OF_PATH, .may_be_empty = true}};
 static const lc_value_type LINK[1] = {{read_link, .style = LC_INI_PATH, .may_be_empty = true}};
+static const lc_value_type PASSWORD[1] = {
+    {read_password, .style = LC_INI_SECRET, .may_be_empty = true}};
 static const lc_value_type NETWORKS[1] = {
     {read_networks, .size = sizeof(lc_networks), .may_be_empty = true}};
 
@@ -179,12 +188,18 @@ static const lc_ini_key SETTINGS[] = {
     {"min-players", lc_value_whole, AT(min_players), {0, LC_SEAT_LIMIT},
      FLAG("N", "for whom a match waits (0; in lockstep 1)")},
     {"listen", ADDRESS, AT(listen), FLAG("HOST:PORT", "for players (127.0.0.1:29979)")},
-    {"metrics", ADDRESS_OR_NONE, AT(metrics), FLAG("HOST:PORT", "serve /metrics and /healthz")},
+    {"metrics", ADDRESS_OR_NONE, AT(metrics), FLAG("HOST:PORT", "serve /metrics, /healthz and /readyz")},
     {"admin", PATH, AT(admin), {0, 107}, FLAG("PATH", "a Unix socket for lightconectl")},
     {"discovery", lc_value_switch, AT(discovery),
      FLAG("yes|no", "answer clients that search the LAN (yes)")},
     {"name", lc_value_text, AT(name), FLAG("TEXT", "the server's (the host name)")},
-    {"password", lc_value_secret, AT(password), FLAG("TEXT", "to join (none)")},
+    {"password", PASSWORD, AT(password), FLAG("TEXT", "to join (none)")},
+    {"password-file", PATH, AT(password_file), {0, PATH_MAX - 1},
+     FLAG("FILE", "whose first line is the password")},
+    {"allow-list", lc_value_switch, AT(allow_list),
+     FLAG("yes|no", "let in only those whom lightconectl allows (no)")},
+    {"vote-kick", lc_value_switch, AT(vote_kick),
+     FLAG("yes|no", "let players vote one of them out (yes)")},
     {"max-clients", lc_value_whole, AT(max_clients), {1, LC_SEAT_LIMIT}, FLAG("N", "in all (64)")},
     {"max-per-address", lc_value_whole, AT(max_per_address), {1, 1000},
      FLAG("N", "connections; loopback is spared (8)")},
@@ -200,6 +215,8 @@ static const lc_ini_key SETTINGS[] = {
      FLAG("yes|no", "let browsers watch finished matches (no)")},
     {"data", DATA, AT(data), {0, PATH_MAX - 200},
      FLAG("FOLDER", "for journals and bans (~/.local/share/lightcone)")},
+    {"carry-on", lc_value_switch, AT(carry_on),
+     FLAG("yes|no", "the match that a crash has left in that folder (yes)")},
     {"keep-days", lc_value_number, AT(keep_days), {0, 1e6},
      FLAG("N", "of journals; 0 is no limit (0)")},
     {"keep-mb", lc_value_number, AT(keep_mb), {0, 1e12},
@@ -292,6 +309,42 @@ static bool read_flags(const lc_config_flags *flags, lc_config *config, lc_error
     return true;
 }
 
+/* What systemd's LoadCredential passes. */
+static void notice_credential(lc_config *config)
+{
+    const char *folder = getenv("CREDENTIALS_DIRECTORY");
+    char path[PATH_MAX];
+    if (folder && snprintf(path, sizeof path, "%s/password", folder) < PATH_MAX &&
+        access(path, F_OK) == 0)
+        memcpy(config->password_file, path, sizeof path);
+}
+
+/* It is cleaned as a typed one is. An empty file is more likely a mistake than a wish for none. */
+static bool read_password_file(lc_config *config, lc_error *error)
+{
+    char path[PATH_MAX];
+    memcpy(path, config->password_file, sizeof path);
+    size_t size;
+    int line = 1;
+    char *bytes = lc_file_read(path, FILE_LIMIT, &size, error);
+    if (!bytes) {
+        lc_error_place(error, "password-file");
+        return false;
+    }
+    char *text = lc_text_decode(bytes, size, &line, error);
+    if (text)
+        text[strcspn(text, "\r\n")] = '\0';
+    const lc_ini_key key = {"the password", lc_value_secret, AT(password)};
+    bool read =
+        text && lc_ini_set(&key, text, &(lc_ini_source){.name = path}, config, error) &&
+        (config->password[0] || lc_reject(error, "this line must be the password, and is empty."));
+    if (!read)
+        lc_error_place(error, "%s:%d", path, text ? 1 : line);
+    free(text);
+    free(bytes);
+    return read;
+}
+
 static void set_defaults(lc_config *config)
 {
     *config = (lc_config){
@@ -303,6 +356,8 @@ static void set_defaults(lc_config *config)
         .max_clients = 64,
         .max_per_address = 8,
         .host_controls = true,
+        .vote_kick = true,
+        .carry_on = true,
         .keep_mb = 2000,
     };
     char host[UV_MAXHOSTNAMESIZE] = "";
@@ -318,8 +373,11 @@ bool lc_config_load(const lc_config_flags *flags, lc_config *config, lc_error *e
 {
     set_defaults(config);
     const char *file = flags->file ? flags->file : getenv("LIGHTCONE_CONFIG");
-    return (!file || !file[0] || read_file(file, config, error)) &&
-           read_environment(config, error) && read_flags(flags, config, error) &&
+    if (file && file[0] && !read_file(file, config, error))
+        return false;
+    notice_credential(config);
+    return read_environment(config, error) && read_flags(flags, config, error) &&
+           (!config->password_file[0] || read_password_file(config, error)) &&
            (config->min_players <= config->max_clients ||
             lc_reject(error, "min-players is %d, but max-clients lets in only %d.",
                       (int)config->min_players, (int)config->max_clients));

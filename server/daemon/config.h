@@ -15,7 +15,7 @@
 #include <limits.h>
 
 enum {
-    LC_SETTING_COUNT = 28
+    LC_SETTING_COUNT = 32
 };
 
 typedef struct lc_config {
@@ -33,11 +33,14 @@ typedef struct lc_config {
     bool discovery;
     char name[LC_TEAM_SIZE];
     char password[LC_PASSWORD_LIMIT + 1];
+    char password_file[PATH_MAX]; /* from which lc_config_load has read it, or empty */
     int32_t min_players;
     int32_t max_clients;
     int32_t max_per_address;
     bool spectators;
     bool host_controls;
+    bool vote_kick;
+    bool allow_list;
 
     char web[PATH_MAX]; /* the site's folder; empty is the program's own */
     bool has_no_page;
@@ -45,7 +48,8 @@ typedef struct lc_config {
     lc_networks proxies;
     bool replays;
 
-    char data[PATH_MAX]; /* the folder of the journals and the bans */
+    char data[PATH_MAX]; /* the folder of the journals and the lists */
+    bool carry_on;
     double keep_days;
     double keep_mb;
     bool pack;

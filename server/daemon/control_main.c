@@ -5,6 +5,7 @@
 #include "json.h"
 #include "program.h"
 #include "table.h"
+#include "tick.h"
 
 #include <errno.h>
 #include <string.h>
@@ -87,44 +88,71 @@ static bool show(json_t *answer, bool as_json, lc_error *error)
     return true;
 }
 
-static bool control(const char *typed_path, lc_words words, bool as_json, lc_error *error)
+typedef struct flags {
+    const char *admin;
+    const char *json;
+    const char *reason;
+    const char *term;
+    const char *within;
+} flags;
+
+static bool add_option(json_t *request, const char *name, const char *text, lc_error *error)
+{
+    if (text && strlen(text) > LC_CHAT_LIMIT)
+        return lc_reject(error, "--%s is %zu bytes long, and the limit is %d bytes.", name,
+                         strlen(text), LC_CHAT_LIMIT);
+    return !text || json_object_set_new(request, name, json_string(text)) == 0 ||
+           lc_reject(error, "--%s is not valid UTF-8.", name);
+}
+
+static bool control(const flags *given, lc_words words, lc_error *error)
 {
     if (words.count == 0)
         return lc_reject(error, "give a command, such as status. Try --help.");
     char path[PATH_MAX];
-    if (!lc_file_expand_home(typed_path, path, error))
+    if (!lc_file_expand_home(given->admin && given->admin[0] ? given->admin : DEFAULT_SOCKET, path,
+                             error))
         return false;
     json_t *request = request_of(words, error);
     if (!request)
         return false;
-    json_t *answer = ask(path, request, error);
+    bool is_whole = add_option(request, "reason", given->reason, error) &&
+                    add_option(request, "for", given->term, error) &&
+                    add_option(request, "within", given->within, error);
+    json_t *answer = is_whole ? ask(path, request, error) : NULL;
     json_decref(request);
-    return answer && show(answer, as_json, error);
+    return answer && show(answer, given->json, error);
 }
 
 int main(int argc, char **argv)
 {
-    const char *path = getenv("LIGHTCONE_ADMIN");
-    const char *json = NULL;
+    flags given = {.admin = getenv("LIGHTCONE_ADMIN")};
     const lc_option options[] = {
-        {"admin", "PATH", "the server's socket (/run/lightcone/admin.sock)", &path},
-        {"json", NULL, "answer in JSON, for scripts", &json},
+        {"admin", "PATH", "the server's socket (/run/lightcone/admin.sock)", &given.admin},
+        {"json", NULL, "answer in JSON, for scripts", &given.json},
+        {"reason", "TEXT", "for a kick, ban or mute; the player reads it", &given.reason},
+        {"for", "TIME", "that a ban, mute or allow lasts, such as 2h (for ever)", &given.term},
+        {"within", "S", "by which a drain ends the match (900)", &given.within},
     };
     const lc_command command = {
         "[OPTION...] COMMAND [ARGUMENT]",
         "Commands:\n"
-        "  status, players, bans    show them\n"
+        "  status, players          show them\n"
         "  kick NAME                send a player away\n"
-        "  ban NAME-or-ADDRESS      and keep that address and player id out\n"
-        "  unban NAME-or-ADDRESS\n"
+        "  ban, unban WHO           keep out, or let in again\n"
+        "  mute, unmute WHO         withhold their chat, or pass it again\n"
+        "  allow, disallow WHO      change the list for a server with allow-list = yes\n"
+        "  bans, mutes, allowed     show those lists\n"
         "  say TEXT                 to every player, at once\n"
-        "  pause, resume\n"
+        "  pause, resume            the match\n"
         "  next [SCENARIO]          end this match, and move on\n"
-        "  reload                   read the settings, scenarios and bans again\n"
-        "  drain                    stop after this match",
+        "  reload                   read the settings, scenarios and lists again\n"
+        "  drain                    admit nobody new, and stop after this match\n"
+        "  suspend                  stop now, and leave the match for the next start\n"
+        "\n"
+        "WHO is a player's name, an address, a range such as 10.1.0.0/16, or id:PLAYER-ID.",
         options, LC_COUNT(options), true};
     lc_words words = lc_program_start(argc, argv, &command);
     lc_error error;
-    return lc_program_end(control(path && path[0] ? path : DEFAULT_SOCKET, words, json, &error),
-                          &error);
+    return lc_program_end(control(&given, words, &error), &error);
 }

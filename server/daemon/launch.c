@@ -79,6 +79,7 @@ lc_host_settings lc_launch_host_settings(const lc_launch *launch)
         .min_players = config->min_players,
         .spectators = config->spectators,
         .host_controls = config->host_controls,
+        .vote_kick = config->vote_kick,
         .pacing = config->pacing,
         .overrides = overrides_of(config),
         .options = options_for(launch, true),

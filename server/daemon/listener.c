@@ -173,11 +173,15 @@ bool lc_listener_open(lc_listener *listener, uv_loop_t *loop, const char *addres
     return status == 0 || lc_fail(error, "cannot listen on %s: %s", address, uv_strerror(status));
 }
 
-void lc_listener_close(lc_listener *listener)
+void lc_listener_close(lc_listener *listener, bool says_goodbye)
 {
-    while (listener->silent.count > 0)
-        send_away(listener->silent.items[0], LIGHTCONE__GOODBYE__REASON__SHUTDOWN,
-                  "The server is stopping.");
+    while (listener->silent.count > 0) {
+        if (says_goodbye)
+            send_away(listener->silent.items[0], LIGHTCONE__GOODBYE__REASON__SHUTDOWN,
+                      "The server is stopping.");
+        else
+            forget(listener->silent.items[0]);
+    }
     free(listener->silent.items);
     listener->silent.items = NULL;
     uv_close((uv_handle_t *)&listener->socket, NULL);

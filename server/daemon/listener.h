@@ -17,7 +17,8 @@ typedef struct lc_listener {
 
 /* Close it whatever the result. */
 bool lc_listener_open(lc_listener *listener, uv_loop_t *loop, const char *address, lc_error *error);
-void lc_listener_close(lc_listener *listener);
+/* A client that is told goodbye does not try again. */
+void lc_listener_close(lc_listener *listener, bool says_goodbye);
 
 /* Sends away those that have said nothing for too long. */
 void lc_listener_tend(lc_listener *listener, double wall);

@@ -19,9 +19,11 @@ static const double STUCK_AFTER = 5;
 struct lc_metrics {
     struct MHD_Daemon *daemon;
     struct sockaddr_storage address;
+    time_t started_at;
     pthread_mutex_t lock; /* over all that follows */
     lc_figures figures;
     double published_at;
+    bool has_started; /* the figures have been published */
 };
 
 static void head(FILE *out, const char *name, const char *type, const char *help)
@@ -50,14 +52,11 @@ static void write_tick_times(FILE *out, const lc_histogram *times)
 
 static void write_refusals(FILE *out, const lc_figures *figures)
 {
-    static const char *const reasons[LC_REASON_COUNT] = {NULL,  "full",      "version",  "password",
-                                                         "ban", "kick",      "protocol", "timeout",
-                                                         NULL,  "spectating"};
     head(out, "refusals_total", "counter", "Clients that were refused or dropped.");
     for (size_t i = 0; i < LC_REASON_COUNT; i++) {
-        if (reasons[i])
-            fprintf(out, "lightcone_refusals_total{reason=\"%s\"} %" PRIu64 "\n", reasons[i],
-                    figures->host.refusals[i]);
+        if (lc_refusal_names[i])
+            fprintf(out, "lightcone_refusals_total{reason=\"%s\"} %" PRIu64 "\n",
+                    lc_refusal_names[i], figures->host.refusals[i]);
     }
 }
 
@@ -67,6 +66,9 @@ static void write_metrics(FILE *out, const lc_figures *now, double age)
     fputs("lightcone_build_info{version=\"" LC_VERSION "\"} 1\n", out);
     single(out, "heartbeat_age_seconds", age, "Wall time since the loop last ran.");
     single(out, "playing", now->playing, "1 during a match, and 0 in the lobby.");
+    single(out, "draining", now->draining, "1 while it admits nobody new, and is about to stop.");
+    single(out, "carried_on", now->has_carried_on, "1 if it carried on a match at its start.");
+    single(out, "set_aside", now->has_set_aside, "1 if it set a match aside at its start.");
     single(out, "matches_total", (double)now->host.matches, "Matches that have started.");
     single(out, "ticks_total", (double)now->host.ticks, "Ticks that have been played.");
     write_tick_times(out, &now->tick_times);
@@ -90,16 +92,25 @@ static unsigned write_page(lc_metrics *metrics, const char *url, FILE *out)
 {
     pthread_mutex_lock(&metrics->lock);
     lc_figures figures = metrics->figures;
-    double age = lc_wall_clock() - metrics->published_at;
+    /* To play a long match again is not to be stuck. */
+    double age = metrics->has_started ? lc_wall_clock() - metrics->published_at : 0;
+    bool has_started = metrics->has_started;
     pthread_mutex_unlock(&metrics->lock);
 
     if (strcmp(url, "/metrics") == 0) {
         write_metrics(out, &figures, age);
+        single(out, "start_time_seconds", (double)metrics->started_at,
+               "When it started, since 1970.");
         return MHD_HTTP_OK;
     }
-    if (strcmp(url, "/healthz") != 0) {
-        fputs("There are /metrics and /healthz.\n", out);
+    bool asks_if_ready = strcmp(url, "/readyz") == 0;
+    if (!asks_if_ready && strcmp(url, "/healthz") != 0) {
+        fputs("There are /metrics, /healthz and /readyz.\n", out);
         return MHD_HTTP_NOT_FOUND;
+    }
+    if (asks_if_ready && (figures.draining || !has_started)) {
+        fputs(has_started ? "It is draining.\n" : "It is starting.\n", out);
+        return MHD_HTTP_SERVICE_UNAVAILABLE;
     }
     if (age > STUCK_AFTER) {
         fprintf(out, "The tick has been stuck for %.0f s.\n", age);
@@ -148,7 +159,7 @@ lc_metrics *lc_metrics_start(const char *address, lc_error *error)
     }
     lc_metrics *metrics = lc_allocate(1, sizeof *metrics);
     metrics->address = resolved;
-    metrics->published_at = lc_wall_clock();
+    metrics->started_at = time(NULL);
     pthread_mutex_init(&metrics->lock, NULL);
     metrics->daemon = MHD_start_daemon(
         MHD_USE_AUTO_INTERNAL_THREAD | MHD_USE_ITC, 0, NULL, NULL, respond, metrics,
@@ -170,6 +181,7 @@ void lc_metrics_publish(lc_metrics *metrics, const lc_figures *figures)
 {
     pthread_mutex_lock(&metrics->lock);
     metrics->figures = *figures;
+    metrics->has_started = true;
     metrics->published_at = lc_wall_clock();
     pthread_mutex_unlock(&metrics->lock);
 }

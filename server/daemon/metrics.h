@@ -1,4 +1,4 @@
-/* /metrics and /healthz, served from a thread of their own so that a stuck tick shows. */
+/* /metrics, /healthz and /readyz, served from a thread of their own so that a stuck tick shows. */
 #ifndef LC_METRICS_H
 #define LC_METRICS_H
 
@@ -10,6 +10,9 @@ typedef struct lc_figures {
     lc_host_figures host;
     lc_histogram tick_times;
     bool playing;
+    bool draining;
+    bool has_carried_on;
+    bool has_set_aside;
     size_t clients;
     size_t bodies;
     size_t journal_queue;

@@ -1,5 +1,6 @@
 #include "offline.h"
 
+#include "bookmark.h"
 #include "summary.h"
 #include "wall.h"
 
@@ -47,6 +48,10 @@ bool lc_run_offline(const lc_launch *launch, lc_error *error)
     lc_match *match = lc_launch_match(launch, false, &recording, error);
     if (!match)
         return false;
+    if (launch->resume) {
+        lc_match_vacate_all(match);
+        lc_bookmark_remove(launch->journal);
+    }
     play(match, &recording, &summary);
     bool complete = lc_recording_finish(&recording, match, error);
     lc_summary_print(&summary, match);

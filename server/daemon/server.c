@@ -13,7 +13,7 @@
 #include <unistd.h>
 
 static const double PUBLISHING_INTERVAL = 0.25;
-static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP};
+static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGUSR1};
 
 typedef struct server {
     uv_loop_t loop;
@@ -29,6 +29,7 @@ typedef struct server {
     lc_web *web;
     char own_site[PATH_MAX];
     bool warned_of_proxy;
+    bool has_told_of_drain;
     double published_at;
     bool closed;
 } server;
@@ -40,12 +41,20 @@ static void close_doors(server *self)
         return;
     self->closed = true;
     sd_notify(0, "STOPPING=1");
-    lc_listener_close(&self->listener);
+    lc_listener_close(&self->listener, !self->service.is_suspended);
     lc_web_stop(self->web);
     uv_close((uv_handle_t *)&self->timer, NULL);
     uv_close((uv_handle_t *)&self->after_sockets, NULL);
     lc_beacon_stop(self->beacon);
     lc_admin_stop(self->admin);
+}
+
+static void publish_metrics(const server *self)
+{
+    if (self->metrics) {
+        lc_figures figures = lc_service_figures(&self->service);
+        lc_metrics_publish(self->metrics, &figures);
+    }
 }
 
 static void publish_figures(server *self, double wall)
@@ -55,10 +64,7 @@ static void publish_figures(server *self, double wall)
     self->published_at = wall;
     sd_notify(0, "WATCHDOG=1");
     lc_page_publish(self->web, &self->service, self->own_site);
-    if (self->metrics) {
-        lc_figures figures = lc_service_figures(&self->service);
-        lc_metrics_publish(self->metrics, &figures);
-    }
+    publish_metrics(self);
 }
 
 /* libuv's timers count whole milliseconds, so each frame is aimed at a deadline of its own. */
@@ -80,9 +86,13 @@ static void run_frame(uv_timer_t *timer)
     uv_timer_start(timer, run_frame, (uint64_t)lc_max(ceil((due - lc_wall_clock()) * 1000), 1), 0);
 }
 
-static void run_frame_early(uv_check_t *check)
+static void follow_sockets(uv_check_t *check)
 {
     server *self = check->data;
+    if (!self->has_told_of_drain && lc_host_look(self->service.host).draining) {
+        self->has_told_of_drain = true;
+        publish_metrics(self);
+    }
     if (lc_service_wants_frame(&self->service))
         run_frame(&self->timer);
 }
@@ -102,6 +112,9 @@ static void take_signal(uv_signal_t *handle, int number)
         lc_service_reload(&self->service, &(lc_error){0});
         return;
     }
+    lc_error error;
+    if (number == SIGUSR1 && !lc_service_suspend(&self->service, &error))
+        lc_log(LC_LOG_WARNING, "the match ends here: %s", error.text);
     lc_host_stop(self->service.host, "The server is stopping.");
     close_doors(self);
 }
@@ -187,9 +200,10 @@ static bool start(server *self, lc_launch *launch, lc_error *error)
     self->listener.web = self->web;
     lc_find_own_site(self->own_site);
     lc_page_publish(self->web, &self->service, self->own_site);
+    publish_metrics(self);
     self->beacon = lc_beacon_start(&self->loop, &self->service);
     uv_timer_start(&self->timer, run_frame, 0, 0);
-    uv_check_start(&self->after_sockets, run_frame_early);
+    uv_check_start(&self->after_sockets, follow_sockets);
     announce(self);
     return true;
 }

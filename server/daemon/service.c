@@ -1,9 +1,12 @@
 #include "service.h"
 
 #include "invite.h"
+#include "order.h"
+#include "unfinished.h"
 
 #include <assert.h>
 #include <string.h>
+#include <unistd.h>
 
 /* Ticks stop after so long, to let the clients be served. */
 static const double TIME_FOR_TICKS = 2.0 / 60;
@@ -34,21 +37,27 @@ static void record(void *context, const lc_match *match, const lc_tick *tick)
 static void end_match(void *context, lc_match *match)
 {
     lc_service *service = context;
-    if (service->launch->single)
+    if (service->is_suspended) {
+        lc_recording_suspend(lc_recorder_recording(service->recorder));
+        lc_match_destroy(match);
+    } else if (service->launch->single) {
         service->single = match;
-    else
+    } else {
         lc_recorder_end(service->recorder, match);
+    }
 }
 
-static void write_log(void *context, bool warning, const char *text)
+static void write_log(void *context, bool warning, lc_log_event event, const char *text)
 {
     (void)context;
-    lc_log(warning ? LC_LOG_WARNING : LC_LOG_INFO, "%s", text);
+    lc_log_with(warning ? LC_LOG_WARNING : LC_LOG_INFO, event, "%s", text);
 }
 
-static bool is_banned(void *context, const char *address, const char *player)
+static bool forbids(void *context, lc_liberty liberty, const lc_player_status *who,
+                    char why[LC_SENTENCE_SIZE])
 {
-    return lc_bans_match(&((lc_service *)context)->bans, address, player);
+    const lc_service *service = context;
+    return lc_order_forbids(&service->lists, service->launch->config.allow_list, liberty, who, why);
 }
 
 /* Lessons are for one pupil, so they are offered only where nobody else can come. */
@@ -80,6 +89,40 @@ static void use_archive(lc_service *service)
     lc_packer_use_archive(service->packer, &archive);
 }
 
+/* With no seats file, as when its match was stopped on purpose, everybody is a stranger. */
+static void read_seats_to_resume(const char *journal, lc_seats_file *file)
+{
+    char path[PATH_MAX + sizeof LC_SEATS_ENDING];
+    snprintf(path, sizeof path, "%s" LC_SEATS_ENDING, journal);
+    lc_error error;
+    if (access(path, F_OK) == 0 && !lc_seats_file_read(journal, file, &error))
+        lc_log(LC_LOG_WARNING, "pilots may not get their ships back: %s", error.text);
+}
+
+/* The match that it starts with, if any. */
+static bool find_first_match(lc_service *service, lc_unfinished *first, lc_error *error)
+{
+    const lc_launch *launch = service->launch;
+    lc_recording *recording = lc_recorder_recording(service->recorder);
+    if (!launch->single) {
+        *first = lc_take_up_unfinished(launch, lc_address_port(&service->address), recording,
+                                       service->bookmark);
+        return true;
+    }
+    first->match = lc_launch_match(launch, true, recording, error);
+    if (first->match && launch->resume)
+        read_seats_to_resume(launch->journal, &first->file);
+    return first->match != NULL;
+}
+
+static void free_files(lc_service *service)
+{
+    lc_bookmark_destroy(service->bookmark);
+    lc_packer_destroy(service->packer);
+    lc_recorder_destroy(service->recorder);
+    lc_lists_free(&service->lists);
+}
+
 bool lc_service_start(lc_service *service, lc_launch *launch,
                       const struct sockaddr_storage *address, lc_host_driver network,
                       lc_error *error)
@@ -89,24 +132,27 @@ bool lc_service_start(lc_service *service, lc_launch *launch,
         .address = *address,
         .summary.wall_started = lc_wall_clock(),
     };
-    if (!lc_bans_load(&service->bans, launch->config.data, error))
+    if (!lc_lists_load(&service->lists, launch->config.data, error))
         return false;
     service->recorder = lc_recorder_create((lc_recorder_options){0});
     service->packer = lc_packer_create();
-    use_archive(service);
-    lc_match *single = NULL;
-    if (launch->single &&
-        !(single = lc_launch_match(launch, true, lc_recorder_single(service->recorder), error))) {
-        lc_packer_destroy(service->packer);
-        lc_recorder_destroy(service->recorder);
-        lc_bans_free(&service->bans);
+    service->bookmark = lc_bookmark_create(lc_address_port(address));
+    lc_unfinished first = {0};
+    if (!find_first_match(service, &first, error)) {
+        free_files(service);
         return false;
     }
+    use_archive(service);
+    service->has_set_aside = first.is_set_aside;
+    service->has_carried_on = first.match && (!launch->single || launch->resume);
     lc_host_driver driver = {service, network.send, network.hang_up, random_bytes, begin_match,
-                             record,  end_match,    write_log,       is_banned};
+                             record,  end_match,    write_log,       forbids};
     lc_host_settings settings = renew_settings(service);
-    service->host =
-        lc_host_create(&driver, &settings, take_playlist(service), single, lc_wall_clock());
+    service->host = lc_host_create(&driver, &settings, take_playlist(service),
+                                   service->has_carried_on ? NULL : first.match, lc_wall_clock());
+    if (service->has_carried_on)
+        lc_host_carry_on(service->host, first.match, &first.file.seating, launch->single);
+    free(first.file.seating.entries.items);
     return true;
 }
 
@@ -121,8 +167,8 @@ bool lc_service_reload(lc_service *service, lc_error *error)
 {
     lc_launch *launch = service->launch;
     lc_launch fresh = *launch;
-    lc_bans bans;
-    if (!lc_launch_load(&fresh, error) || !lc_bans_load(&bans, fresh.config.data, error)) {
+    lc_lists lists;
+    if (!lc_launch_load(&fresh, error) || !lc_lists_load(&lists, fresh.config.data, error)) {
         lc_playlist_free(&fresh.playlist);
         lc_log(LC_LOG_ERROR, "the old settings stay in force: %s", error->text);
         return false;
@@ -132,12 +178,36 @@ bool lc_service_reload(lc_service *service, lc_error *error)
     keep_fixed("admin", fresh.config.admin, launch->config.admin);
     *launch = fresh;
     lc_launch_start_log(launch, true);
-    lc_bans_free(&service->bans);
-    service->bans = bans;
+    lc_lists_free(&service->lists);
+    service->lists = lists;
     use_archive(service);
     lc_host_settings settings = renew_settings(service);
     lc_host_configure(service->host, &settings, take_playlist(service));
     lc_log(LC_LOG_INFO, "reloaded the settings.");
+    return true;
+}
+
+/* Empty unless it holds all of a match that is under way. */
+static const char *whole_journal(const lc_service *service)
+{
+    const lc_recording *recording = lc_recorder_recording(service->recorder);
+    return recording->writer && !recording->failed && lc_host_look(service->host).match
+               ? recording->path
+               : "";
+}
+
+bool lc_service_suspend(lc_service *service, lc_error *error)
+{
+    const char *journal = whole_journal(service);
+    if (!journal[0] && lc_host_look(service->host).match)
+        return lc_fail(error, "this match has no whole journal, so it could not be carried on.");
+    if (!lc_bookmark_leave(service->bookmark, service->host, journal, error))
+        return false;
+    if (journal[0])
+        lc_log_with(LC_LOG_INFO, LC_LOG_EVENT("suspended", LC_LOG_TEXT("journal", journal)),
+                    "the match in %s is left to be carried on.", journal);
+    service->is_suspended = true;
+    lc_host_suspend(service->host);
     return true;
 }
 
@@ -170,7 +240,10 @@ double lc_service_frame(lc_service *service)
     }
     lc_recorder_tend(service->recorder, began);
     lc_packer_tend(service->packer, began);
-    return lc_host_end_frame(service->host);
+    double due = lc_host_end_frame(service->host);
+    if (!service->is_suspended)
+        lc_bookmark_tend(service->bookmark, service->host, whole_journal(service), began);
+    return due;
 }
 
 lc_figures lc_service_figures(const lc_service *service)
@@ -181,6 +254,9 @@ lc_figures lc_service_figures(const lc_service *service)
         .host = status.figures,
         .tick_times = service->summary.tick_times,
         .playing = status.match != NULL,
+        .draining = status.draining,
+        .has_carried_on = service->has_carried_on,
+        .has_set_aside = service->has_set_aside,
         .clients = status.clients,
         .bodies = status.match ? lc_sim_world(status.match->sim)->bodies.count : 0,
         .journal_queue = journal.queued,
@@ -193,15 +269,13 @@ bool lc_service_finish(lc_service *service, lc_error *error)
 {
     assert(lc_host_look(service->host).stopped);
     lc_host_destroy(service->host);
-    lc_bans_free(&service->bans);
     bool complete = true;
     if (service->single) {
         complete =
-            lc_recording_finish(lc_recorder_single(service->recorder), service->single, error);
+            lc_recording_finish(lc_recorder_recording(service->recorder), service->single, error);
         lc_summary_print(&service->summary, service->single);
         lc_match_destroy(service->single);
     }
-    lc_packer_destroy(service->packer);
-    lc_recorder_destroy(service->recorder);
+    free_files(service);
     return complete;
 }

@@ -1,10 +1,11 @@
-/* The host, with the files that it has as a daemon: its settings, its bans and its journals. */
+/* The host, with the files that it has as a daemon: its settings, its lists and its journals. */
 #ifndef LC_SERVICE_H
 #define LC_SERVICE_H
 
 #include "address.h"
-#include "bans.h"
+#include "bookmark.h"
 #include "launch.h"
+#include "lists.h"
 #include "metrics.h"
 #include "packer.h"
 #include "recorder.h"
@@ -15,11 +16,15 @@ typedef struct lc_service {
     struct sockaddr_storage address; /* that players connect to */
     lc_invitation invitation;
     lc_host *host;
-    lc_bans bans;
+    lc_lists lists;
+    lc_bookmark *bookmark;
     lc_recorder *recorder;
     lc_packer *packer;
     lc_summary summary;
     bool warned_of_speed;
+    bool has_carried_on;
+    bool has_set_aside;
+    bool is_suspended;
     lc_match *single; /* a single launch's match, once the host is done with it */
 } lc_service;
 
@@ -31,6 +36,9 @@ bool lc_service_start(lc_service *service, lc_launch *launch,
 
 /* A failure is also logged, and leaves the old settings in force. */
 bool lc_service_reload(lc_service *service, lc_error *error);
+
+/* Stops the host, and leaves its match for the next start. On failure the match goes on. */
+bool lc_service_suspend(lc_service *service, lc_error *error);
 
 /* Plays a frame, and returns the wall time at which the next is due. */
 double lc_service_frame(lc_service *service);

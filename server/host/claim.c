@@ -9,9 +9,9 @@ typedef enum strength {
     BY_NAME_AND_TOKEN
 } strength;
 
-static bool has_token_of(const lc_caller *caller, const lc_player *player)
+bool lc_has_token_of(const lc_caller *caller, const lc_player *player)
 {
-    return lc_secrets_equal(player->caller.token, caller->token, LC_TOKEN_SIZE);
+    return lc_secrets_equal(&player->caller.token_digest, &caller->token_digest, sizeof(lc_secret));
 }
 
 static bool shares_account(const lc_caller *caller, const lc_player *player)
@@ -25,9 +25,9 @@ static bool proves_account(const lc_players players, const lc_leavers *leavers,
 {
     bool proven = false;
     LC_EACH_PLAYER (player, players)
-        proven = proven || (has_token_of(caller, player) && shares_account(caller, player));
+        proven = proven || (lc_has_token_of(caller, player) && shares_account(caller, player));
     LC_EACH (leaver, *leavers)
-        proven = proven || (has_token_of(caller, leaver) && shares_account(caller, leaver));
+        proven = proven || (lc_has_token_of(caller, leaver) && shares_account(caller, leaver));
     return proven && caller->id[0];
 }
 
@@ -39,7 +39,7 @@ static strength strength_of(const lc_caller *caller, bool proven, const lc_playe
     bool same_name = strcmp(caller->name, player->caller.name) == 0;
     if (player->has_left && (!same_name || caller->watching[0]))
         return NO_CLAIM;
-    if (has_token_of(caller, player))
+    if (lc_has_token_of(caller, player))
         return same_name && !player->presence.session ? BY_NAME_AND_TOKEN : BY_TOKEN_ALONE;
     if (player->presence.session || !same_name || !shares_account(caller, player))
         return NO_CLAIM;

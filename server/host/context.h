@@ -13,8 +13,17 @@ typedef struct lc_context {
     double now;
 } lc_context;
 
-LC_PRINTF(2) void lc_context_inform(const lc_context *context, const char *format, ...);
-LC_PRINTF(2) void lc_context_warn(const lc_context *context, const char *format, ...);
+LC_PRINTF(3)
+void lc_context_inform(const lc_context *context, lc_log_event event, const char *format, ...);
+LC_PRINTF(3)
+void lc_context_warn(const lc_context *context, lc_log_event event, const char *format, ...);
+
+static inline bool lc_context_forbids(const lc_context *context, lc_liberty liberty,
+                                      const lc_player_status *who, char why[LC_SENTENCE_SIZE])
+{
+    return context->driver.forbids &&
+           context->driver.forbids(context->driver.context, liberty, who, why);
+}
 
 static inline void lc_context_random(const lc_context *context, void *bytes, size_t size)
 {

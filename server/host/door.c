@@ -108,12 +108,12 @@ static void challenge(lc_door *door, lc_session *session)
 
 static void take_hello(lc_door *door, lc_session *session, const Lightcone__Hello *hello)
 {
-    const lc_host_driver *driver = &door->context->driver;
     const lc_host_settings *settings = &door->context->settings;
     lc_caller *caller = &session->caller;
     lc_text_clean(caller->name, sizeof caller->name, hello->name);
     lc_text_clean(caller->id, sizeof caller->id, hello->player_id);
     lc_text_clean(caller->watching, sizeof caller->watching, hello->spectate);
+    lc_text_clean(caller->platform, sizeof caller->platform, hello->platform);
     caller->bot = hello->bot;
     for (size_t i = 0; i < hello->n_understands; i++) {
         if ((unsigned)hello->understands[i] < LC_FEATURE_LIMIT)
@@ -122,14 +122,18 @@ static void take_hello(lc_door *door, lc_session *session, const Lightcone__Hell
     session->place = hello->place;
     session->place_sent.done = true;
     if (hello->token.len == LC_TOKEN_SIZE)
-        memcpy(caller->token, hello->token.data, LC_TOKEN_SIZE);
+        memcpy(session->token, hello->token.data, LC_TOKEN_SIZE);
+    lc_session_digest_token(session);
 
+    char why[LC_SENTENCE_SIZE];
+    const lc_player_status who = {
+        .name = caller->name, .address = caller->address, .id = caller->id};
     if (hello->version != LC_PROTOCOL_VERSION)
         lc_session_end(session, LC_REASON(VERSION),
                        "The server speaks protocol version %d, and the client version %u.",
                        LC_PROTOCOL_VERSION, hello->version);
-    else if (driver->is_banned && driver->is_banned(driver->context, caller->address, caller->id))
-        lc_session_end(session, LC_REASON(BAN), "You are banned from this server.");
+    else if (lc_context_forbids(door->context, LC_TO_JOIN, &who, why))
+        lc_session_end(session, LC_REASON(BAN), "%s", why);
     else if (caller->watching[0] && !settings->spectators)
         lc_session_end(session, LC_REASON(SPECTATING), "This server allows no spectators.");
     else if (settings->password[0])

@@ -4,6 +4,7 @@
 #include "delivery.h"
 #include "door.h"
 #include "lobby.h"
+#include "recall.h"
 #include "requests.h"
 
 #include <assert.h>
@@ -24,6 +25,7 @@ struct lc_host {
     double next_frame; /* as context.now counts */
     double warned_at;
     bool stopped;
+    bool is_suspended;
 };
 
 lc_host_settings lc_host_defaults(void)
@@ -32,6 +34,7 @@ lc_host_settings lc_host_defaults(void)
         .max_clients = 64,
         .max_per_address = 8,
         .host_controls = true,
+        .vote_kick = true,
         .overrides = {.duration = -1, .seed = -1},
         .options = {.watched = true, .cores = 1},
     };
@@ -50,6 +53,20 @@ lc_host *lc_host_create(const lc_host_driver *driver, const lc_host_settings *se
     lc_door_set_password(&host->door);
     lc_schedule_start(&host->schedule, &host->seats, playlist, single);
     return host;
+}
+
+void lc_host_carry_on(lc_host *host, lc_match *match, const lc_seating *seating, bool is_single)
+{
+    assert(!host->schedule.live.match && host->door.sessions.count == 0);
+    host->schedule.single = is_single;
+    lc_schedule_carry_on(&host->schedule, match, seating);
+}
+
+void lc_host_list_seating(const lc_host *host, lc_seating *seating)
+{
+    seating->entries.count = 0;
+    seating->paused = host->schedule.operator_paused;
+    lc_list_pilots(&host->seats, seating);
 }
 
 void lc_host_configure(lc_host *host, const lc_host_settings *settings, lc_playlist playlist)
@@ -73,6 +90,18 @@ void lc_host_stop(lc_host *host, const char *why)
     lc_door_sweep(&host->door);
 }
 
+void lc_host_suspend(lc_host *host)
+{
+    host->is_suspended = true;
+    lc_host_say(host, "The server is restarting. You will be back in a moment.");
+    LC_EACH (session, host->door.sessions)
+        lc_session_hang_up(*session);
+    LC_EACH_PLAYER (player, host->seats.players)
+        lc_seats_remove(&host->seats, player, LC_REASON(SHUTDOWN), "");
+    lc_schedule_suspend(&host->schedule);
+    lc_host_stop(host, "");
+}
+
 void lc_host_destroy(lc_host *host)
 {
     lc_host_stop(host, "The server is stopping.");
@@ -84,7 +113,9 @@ void lc_host_destroy(lc_host *host)
 
 static bool is_playing(const lc_host *host)
 {
-    return host->schedule.live.has_players && !lc_schedule_is_paused(&host->schedule);
+    const lc_live *live = &host->schedule.live;
+    return live->has_players && !lc_live_is_awaiting(live) &&
+           !lc_schedule_is_paused(&host->schedule);
 }
 
 static void set_time(lc_host *host, double wall)
@@ -93,6 +124,7 @@ static void set_time(lc_host *host, double wall)
     double silence = lc_max(gap - LONGEST_STEP, 0);
     host->wall = wall;
     host->context.now += lc_min(gap, LONGEST_STEP);
+    host->schedule.drain.left -= gap;
     if (silence == 0)
         return;
     LC_EACH (session, host->door.sessions)
@@ -100,8 +132,8 @@ static void set_time(lc_host *host, double wall)
     if (is_playing(host))
         host->context.figures.time_lost += silence;
     if (silence > SILENCE_WORTH_A_WARNING)
-        lc_context_warn(&host->context, "the server stood still for %.0f s, and so did the match.",
-                        gap);
+        lc_context_warn(&host->context, LC_LOG_EVENT("stood_still", LC_LOG_NUMBER("seconds", gap)),
+                        "the server stood still for %.0f s, and so did the match.", gap);
 }
 
 /* Follows whatever may have ended a session or the last match. */
@@ -118,7 +150,9 @@ lc_session *lc_host_connect(lc_host *host, void *connection, const char *address
 {
     set_time(host, wall);
     lc_session *session = lc_door_open(&host->door, connection, address, local);
-    if (host->stopped)
+    if (host->is_suspended)
+        lc_session_hang_up(session);
+    else if (host->stopped)
         lc_session_end(session, LC_REASON(SHUTDOWN), "The server is stopping.");
     bool refused = session->stage == LC_SESSION_ENDED;
     clear_up(host);
@@ -194,6 +228,7 @@ static void warn_of_overload(lc_host *host)
         return;
     host->warned_at = host->context.now;
     lc_context_warn(&host->context,
+                    LC_LOG_EVENT("overloaded", LC_LOG_NUMBER("lag", host->context.figures.lag)),
                     "the server cannot keep up, so the world runs slow. No tick is skipped.");
     lc_host_say(host, "The server cannot keep up, so the world runs slow.");
 }
@@ -237,7 +272,8 @@ lc_host_status lc_host_look(const lc_host *host)
         .match = schedule->live.match,
         .scenario = lc_schedule_scenario(schedule),
         .paused = lc_schedule_is_paused(schedule),
-        .draining = schedule->draining,
+        .draining = schedule->drain.is_on,
+        .drain_left = schedule->drain.is_on ? lc_max(schedule->drain.left, 0) : NAN,
         .stopped = host->stopped,
         .players = lc_seats_count(&host->seats),
         .sessions = host->door.sessions.count,
@@ -254,25 +290,24 @@ bool lc_host_look_at_seat(const lc_host *host, uint32_t seat, lc_player_status *
     const lc_player *found = host->seats.players[seat];
     if (!found || found->has_left)
         return false;
-    *player = (lc_player_status){
-        .name = found->name,
-        .team = found->team,
-        .address = found->caller.address,
-        .id = found->caller.id,
-        .connected = found->presence.session != NULL,
-        .bot = found->caller.bot,
-        .spectator = lc_is_spectator(found),
-    };
+    *player = lc_status_of(found, host->context.now);
     return true;
 }
 
-void lc_host_kick(lc_host *host, uint32_t seat, bool banned)
+void lc_host_kick(lc_host *host, uint32_t seat, bool banned, const char *why)
 {
     assert(seat < LC_SEAT_LIMIT && host->seats.players[seat]);
     lc_seats_remove(&host->seats, host->seats.players[seat],
-                    banned ? LC_REASON(BAN) : LC_REASON(KICK),
-                    banned ? "The operator has banned you." : "The operator has kicked you.");
+                    banned ? LC_REASON(BAN) : LC_REASON(KICK), why);
     clear_up(host);
+}
+
+void lc_host_tell(lc_host *host, uint32_t seat, const char *text)
+{
+    assert(seat < LC_SEAT_LIMIT && host->seats.players[seat]);
+    lc_session *session = host->seats.players[seat]->presence.session;
+    if (session)
+        lc_session_notice(session, "", text);
 }
 
 void lc_host_say(lc_host *host, const char *text)
@@ -283,7 +318,7 @@ void lc_host_say(lc_host *host, const char *text)
 void lc_host_pause(lc_host *host, bool paused)
 {
     lc_schedule_pause_for_host(&host->schedule, false);
-    host->schedule.operator_paused = paused;
+    host->schedule.operator_paused = paused && !host->schedule.drain.is_on;
     host->seats.version++;
 }
 
@@ -293,7 +328,7 @@ bool lc_host_next(lc_host *host, const char *name, lc_error *error)
     const lc_playlist *playlist = &schedule->playlist;
     size_t scenario = name[0] ? lc_playlist_find(playlist, name)
                               : (schedule->rotation + 1) % playlist->in_rotation;
-    if (schedule->single || schedule->draining)
+    if (schedule->single || schedule->drain.is_on)
         return lc_reject(error, "this server stops after its match, so there is no next.");
     if (scenario == playlist->scenarios.count)
         return lc_reject(error, "\"%s\" is not in the rotation, or a built-in match.", name);
@@ -303,8 +338,8 @@ bool lc_host_next(lc_host *host, const char *name, lc_error *error)
     return true;
 }
 
-void lc_host_drain(lc_host *host)
+void lc_host_drain(lc_host *host, double within)
 {
-    host->schedule.draining = true;
-    lc_host_say(host, "The server stops after this match.");
+    lc_drain_start(&host->schedule.drain, &host->seats, within);
+    lc_host_pause(host, false);
 }

@@ -3,10 +3,6 @@
 #include <assert.h>
 #include <string.h>
 
-enum {
-    LEAVERS_REMEMBERED = 1024
-};
-
 /* So that leaving is no way to dodge a shot that is about to arrive. */
 static const double DRIFT_OF_THE_WHOLE = 1;
 static const double LONGEST_DRIFT = 60;
@@ -63,7 +59,7 @@ double lc_earliest_launch(const lc_players players, const lc_leavers *leavers, c
 void lc_leavers_add(lc_leavers *leavers, const lc_player *player)
 {
     assert(!player->presence.session);
-    if (leavers->count == LEAVERS_REMEMBERED)
+    if (leavers->count == LC_LEAVER_LIMIT)
         lc_leavers_remove(leavers, leavers->items);
     LC_PUSH(*leavers, *player);
 }

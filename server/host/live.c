@@ -17,6 +17,7 @@ enum {
 /* A server that falls further behind than this slows the world instead of catching up. */
 static const double MOST_OWED = 0.25;
 static const double IDLE_AFTER = 10;
+static const double TIME_TO_COME_BACK = 3;
 
 void lc_live_begin(lc_live *live, lc_match *match, lc_seats *seats)
 {
@@ -29,8 +30,32 @@ void lc_live_begin(lc_live *live, lc_match *match, lc_seats *seats)
     live->has_players = lc_seats_missing(seats) == 0;
 }
 
+void lc_live_await_pilots(lc_live *live)
+{
+    const lc_seats *seats = live->seats;
+    live->has_players = live->has_players || lc_sim_ticks(live->match->sim) > 0;
+    if (lc_seats_count(seats) + seats->leavers.count > 0)
+        live->awaits_until = seats->context->now + TIME_TO_COME_BACK;
+}
+
+bool lc_live_is_awaiting(const lc_live *live)
+{
+    return live->seats->context->now < live->awaits_until;
+}
+
+static bool are_all_back(const lc_seats *seats)
+{
+    LC_EACH_PLAYER (player, seats->players) {
+        if (!player->presence.session)
+            return false;
+    }
+    return lc_seats_count(seats) > 0;
+}
+
 void lc_live_begin_frame(lc_live *live, double elapsed)
 {
+    if (lc_live_is_awaiting(live) && are_all_back(live->seats))
+        live->awaits_until = 0;
     live->has_players = live->has_players || lc_seats_missing(live->seats) == 0;
     live->owed += live->source.in_lockstep ? 0 : elapsed;
     live->frame_wall = elapsed;
@@ -249,8 +274,12 @@ static void send_results(lc_live *live, lc_evening *evening)
 {
     lc_scores results = {0};
     lc_match_results(live->match, &results);
-    lc_context_inform(live->seats->context, "the match of %s is over. %s",
-                      live->match->scenario.name, lc_quote(results.verdict).text);
+    lc_context_inform(
+        live->seats->context,
+        LC_LOG_EVENT("match_ended", LC_LOG_TEXT("scenario", live->match->scenario.name),
+                     LC_LOG_TEXT("verdict", results.verdict),
+                     LC_LOG_NUMBER("ticks", lc_sim_ticks(live->match->sim))),
+        "the match of %s is over. %s", live->match->scenario.name, lc_quote(results.verdict).text);
     lc_bytes review = review_of(live, &results, evening);
     LC_EACH_PLAYER (player, live->seats->players) {
         lc_session *session = player->presence.session;
@@ -265,14 +294,18 @@ static void send_results(lc_live *live, lc_evening *evening)
     free(results.rows.items);
 }
 
-void lc_live_end(lc_live *live, lc_evening *evening)
+void lc_live_conclude(lc_live *live, lc_evening *evening)
 {
-    lc_host_figures *figures = &live->seats->context->figures;
     /* With no tick, the bodies that were there from the start would be missing. */
     if (lc_sim_ticks(live->match->sim) == 0)
         lc_live_play_tick(live);
     if (!live->match->rules->repeats)
         send_results(live, evening);
+}
+
+void lc_live_end(lc_live *live)
+{
+    lc_host_figures *figures = &live->seats->context->figures;
     lc_seats_end_match(live->seats);
     figures->pace = 0;
     figures->lag = 0;

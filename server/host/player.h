@@ -30,12 +30,14 @@ typedef struct lc_presence {
 } lc_presence;
 
 typedef struct lc_player {
-    lc_caller caller; /* with the token that it was given */
+    lc_caller caller; /* with the digest of the token that it was given */
     uint32_t seat;
     uint64_t arrival; /* counts players, so that the earliest can be the host */
     char name[LC_TEAM_SIZE];
     char team[LC_TEAM_SIZE];
     lc_allowance chat;
+    uint64_t votes_against; /* the arrival of the player whom it wants kicked, or 0 */
+    double voted_at;
     uint32_t told_of; /* a bit for each feature that it has been told that it lacks */
     lc_presence presence;
     lc_part part;
@@ -70,5 +72,27 @@ static inline bool lc_is_spectator(const lc_player *player)
 {
     return player->caller.watching[0] != '\0';
 }
+
+static inline lc_player_status lc_status_of(const lc_player *player, double now)
+{
+    const lc_session *session = player->presence.session;
+    return (lc_player_status){
+        .name = player->name,
+        .team = player->team,
+        .address = player->caller.address,
+        .id = player->caller.id,
+        .platform = player->caller.platform,
+        .connected = session != NULL,
+        .bot = player->caller.bot,
+        .spectator = lc_is_spectator(player),
+        .ping = session ? session->ping : NAN,
+        .connected_for = session ? now - session->opened_at : 0,
+    };
+}
+
+/* The fields by which the log tells of a player. */
+#define LC_LOG_PLAYER(who)                                                     \
+    LC_LOG_TEXT("name", (who)->name), LC_LOG_TEXT("player", (who)->caller.id), \
+        LC_LOG_TEXT("address", (who)->caller.address)
 
 #endif

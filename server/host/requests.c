@@ -1,5 +1,6 @@
 #include "requests.h"
 
+#include "talk.h"
 #include "text.h"
 #include "wire_slice.h"
 
@@ -8,7 +9,6 @@
 
 #define REQUEST(name) LIGHTCONE__REQUEST__KIND__##name
 
-static const lc_rate CHAT = {.per_second = 1, .burst = 5};
 static const lc_rate RESTARTS = {.per_second = 4, .burst = 10};
 
 static void tell(const lc_player *player, const char *text)
@@ -37,31 +37,6 @@ static void take_controls(lc_player *player, const Lightcone__Controls *message)
     part->tapped = part->tapped || controls.fire;
     part->tapped_detonator = part->tapped_detonator || controls.detonate;
     part->wanted = controls;
-}
-
-static bool has_ship(const lc_player *player, const lc_match *match)
-{
-    return player->part.launched &&
-           (!player->part.eye.body || lc_sim_pilot(match->sim, player->seat));
-}
-
-static void take_chat(const lc_schedule *schedule, lc_player *player, const char *text)
-{
-    const lc_match *match = schedule->live.match;
-    lc_input chat = {.kind = LC_INPUT_CHAT, .seat = player->seat};
-    lc_text_clean(chat.text, sizeof chat.text, text);
-    if (!chat.text[0])
-        return;
-    if (!lc_allowance_take(&player->chat, CHAT, schedule->seats->context->now))
-        tell(player, "That was not sent: the limit is a line a second.");
-    else if (!match || match->rules->rides)
-        lc_seats_notify(schedule->seats, player->name, chat.text);
-    else if (!has_ship(player, match))
-        tell(player, "That was not sent: you have no ship to send it from.");
-    else if (lc_schedule_is_paused(schedule))
-        tell(player, "That was not sent: no light travels during a pause.");
-    else
-        lc_sim_input(match->sim, &chat);
 }
 
 static void choose_skill(lc_schedule *schedule, const char *word)
@@ -117,6 +92,8 @@ static void take_hosts_request(lc_schedule *schedule, const lc_player *player,
         resume_without_host(schedule, player);
     else if (!is_host)
         tell(player, "Only the host can do that.");
+    else if (request->kind == REQUEST(PAUSE) && schedule->drain.is_on)
+        tell(player, "The server is about to stop, so the match cannot be paused.");
     else if (request->kind == REQUEST(PAUSE) || request->kind == REQUEST(RESUME))
         lc_schedule_pause_for_host(schedule, request->kind == REQUEST(PAUSE));
     else if (schedule->single)
@@ -161,10 +138,13 @@ void lc_take_message(lc_schedule *schedule, lc_player *player,
         take_controls(player, message->controls);
         break;
     case LIGHTCONE__CLIENT_MESSAGE__CONTENT_CHAT:
-        take_chat(schedule, player, message->chat);
+        lc_take_chat(schedule, player, message->chat);
         break;
     case LIGHTCONE__CLIENT_MESSAGE__CONTENT_REQUEST:
         take_request(schedule, player, message->request);
+        break;
+    case LIGHTCONE__CLIENT_MESSAGE__CONTENT_PONG:
+        lc_session_take_pong(player->presence.session, message->pong);
         break;
     default:
         break;

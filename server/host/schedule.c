@@ -1,5 +1,7 @@
 #include "schedule.h"
 
+#include "recall.h"
+
 #include <assert.h>
 
 /* From the first ready mark, or the end of a match, until the next starts without the rest. */
@@ -55,6 +57,17 @@ void lc_schedule_start(lc_schedule *schedule, lc_seats *seats, lc_playlist playl
         begin(schedule, single);
 }
 
+void lc_schedule_carry_on(lc_schedule *schedule, lc_match *match, const lc_seating *seating)
+{
+    size_t same = lc_playlist_find(&schedule->playlist, match->scenario.name);
+    if (same < schedule->playlist.scenarios.count)
+        lc_schedule_choose(schedule, same);
+    schedule->operator_paused = seating->paused;
+    begin(schedule, match);
+    lc_recall_pilots(schedule->seats, seating);
+    lc_live_await_pilots(&schedule->live);
+}
+
 void lc_schedule_replace_playlist(lc_schedule *schedule, lc_playlist playlist)
 {
     assert(playlist.in_rotation > 0);
@@ -97,24 +110,38 @@ static void start_match(lc_schedule *schedule)
         lc_scenario_set_speed(&scenario, schedule->lesson_speed);
     lc_match *match = lc_match_create(&scenario, settings->options);
     context->driver.begin_match(context->driver.context, match);
-    lc_context_inform(context, "a match of %s starts", match->scenario.name);
+    lc_context_inform(context,
+                      LC_LOG_EVENT("match_started", LC_LOG_TEXT("scenario", match->scenario.name)),
+                      "a match of %s starts", match->scenario.name);
     begin(schedule, match);
+}
+
+static void give_up_match(lc_schedule *schedule)
+{
+    const lc_host_driver *driver = &schedule->seats->context->driver;
+    lc_match *match = schedule->live.match;
+    lc_live_end(&schedule->live);
+    lc_seats_prepare(schedule->seats, &lc_schedule_scenario(schedule)->setup);
+    driver->end_match(driver->context, match);
+}
+
+void lc_schedule_suspend(lc_schedule *schedule)
+{
+    if (schedule->live.match)
+        give_up_match(schedule);
 }
 
 void lc_schedule_end_match(lc_schedule *schedule)
 {
-    const lc_host_driver *driver = &schedule->seats->context->driver;
-    lc_match *match = schedule->live.match;
-    if (!match)
+    if (!schedule->live.match)
         return;
-    lc_live_end(&schedule->live, &schedule->evening);
+    lc_live_conclude(&schedule->live, &schedule->evening);
+    give_up_match(schedule);
     schedule->evening_at = now_of(schedule);
-    lc_seats_prepare(schedule->seats, &lc_schedule_scenario(schedule)->setup);
-    driver->end_match(driver->context, match);
     schedule->host_paused_at = 0;
     if (schedule->single)
         schedule->why_done = "The match is over.";
-    else if (schedule->draining)
+    else if (schedule->drain.is_on)
         schedule->why_done = "The server is stopping after this match.";
 }
 
@@ -200,19 +227,27 @@ static void move_on(lc_schedule *schedule)
         lc_schedule_choose(schedule, (schedule->rotation + 1) % in_rotation);
 }
 
+static bool is_deserted(const lc_schedule *schedule)
+{
+    if (lc_live_is_awaiting(&schedule->live))
+        return false;
+    return (schedule->drain.is_on && !schedule->live.has_players) ||
+           (!schedule->single && lc_seats_count(schedule->seats) == 0);
+}
+
 void lc_schedule_tend(lc_schedule *schedule)
 {
     assert(!schedule->why_done);
     const lc_match *match = schedule->live.match;
     if (schedule->host_paused_at > 0)
         tend_pause(schedule);
-    if (!match && schedule->draining)
+    lc_drain_tend(&schedule->drain, schedule->seats);
+    if (!match && schedule->drain.is_on)
         schedule->why_done = "The server is stopping.";
     else if (!match)
         wait_for_players(schedule);
     else if (match->over && match->rules->repeats)
         lc_schedule_restart(schedule);
-    else if (match->over || (schedule->draining && !schedule->live.has_players) ||
-             (!schedule->single && lc_seats_count(schedule->seats) == 0))
+    else if (match->over || lc_drain_is_over(&schedule->drain) || is_deserted(schedule))
         move_on(schedule);
 }

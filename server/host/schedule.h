@@ -2,6 +2,7 @@
 #ifndef LC_SCHEDULE_H
 #define LC_SCHEDULE_H
 
+#include "drain.h"
 #include "live.h"
 
 typedef struct lc_schedule {
@@ -21,13 +22,15 @@ typedef struct lc_schedule {
     double host_paused_at; /* 0 unless the host has paused the match */
     bool others_may_resume;
     bool operator_paused;
-    bool draining;
+    lc_drain drain;
     const char *why_done; /* NULL until it will play no more */
 } lc_schedule;
 
 /* It takes over `playlist`, and `single` if that is not NULL. */
 void lc_schedule_start(lc_schedule *schedule, lc_seats *seats, lc_playlist playlist,
                        lc_match *single);
+/* In the lobby, before anybody has come. It takes over `match`. */
+void lc_schedule_carry_on(lc_schedule *schedule, lc_match *match, const lc_seating *seating);
 void lc_schedule_replace_playlist(lc_schedule *schedule, lc_playlist playlist);
 /* There must be no match. */
 void lc_schedule_free(lc_schedule *schedule);
@@ -41,6 +44,8 @@ void lc_schedule_choose(lc_schedule *schedule, size_t scenario);
 void lc_schedule_count_down(lc_schedule *schedule);
 /* Ends the match if there is one, and stays with its scenario. */
 void lc_schedule_end_match(lc_schedule *schedule);
+/* Gives the match up as it stands, with no results. */
+void lc_schedule_suspend(lc_schedule *schedule);
 /* Ends the match if there is one, and starts the chosen one unless it is done. */
 void lc_schedule_restart(lc_schedule *schedule);
 

@@ -9,6 +9,10 @@
 #include <stdio.h>
 #include <string.h>
 
+enum {
+    OUTCAST_LIMIT = 256
+};
+
 static const double TIME_TO_RECONNECT = 60;
 /* A token takes a seat from a connection that has been silent this long. So a client whose cable
  * was pulled gets back in at once, while a second window cannot oust the first. */
@@ -144,7 +148,8 @@ static void see_off(lc_seats *seats, lc_player *player, lc_reason reason, const 
         cut_off(seats, player);
     }
     if (!player->has_left && reason != LC_REASON(SHUTDOWN))
-        lc_context_inform(seats->context, "%s left", lc_quote(player->name).text);
+        lc_context_inform(seats->context, LC_LOG_EVENT("left", LC_LOG_PLAYER(player)), "%s left",
+                          lc_quote(player->name).text);
     player->has_left = true;
 }
 
@@ -174,6 +179,16 @@ void lc_seats_remove(lc_seats *seats, lc_player *player, lc_reason reason, const
 {
     see_off(seats, player, reason, why);
     free_seat(seats, player);
+}
+
+void lc_seats_cast_out(lc_seats *seats, lc_player *player, double seconds, const char *why)
+{
+    if (seats->outcasts.count == OUTCAST_LIMIT)
+        memmove(seats->outcasts.items, seats->outcasts.items + 1,
+                --seats->outcasts.count * sizeof *seats->outcasts.items);
+    lc_outcast outcast = {player->caller, seats->context->now + seconds};
+    LC_PUSH(seats->outcasts, outcast);
+    lc_seats_remove(seats, player, LC_REASON(KICK), why);
 }
 
 void lc_seats_leave(lc_seats *seats, lc_player *player)
@@ -280,7 +295,6 @@ static lc_player *take_seat(lc_seats *seats, lc_player taker)
 static lc_player *seat_stranger(lc_seats *seats, const lc_caller *caller)
 {
     lc_player *player = take_seat(seats, (lc_player){.caller = *caller});
-    lc_context_random(seats->context, player->caller.token, LC_TOKEN_SIZE);
     give_name(seats, player);
     lc_give_team(seats->players, seats->setup, player);
     if (seats->match)
@@ -306,6 +320,32 @@ static int32_t seats_held_by(const lc_seats *seats, const char *address, const l
     LC_EACH_PLAYER (player, seats->players)
         count += player != but && strcmp(player->caller.address, address) == 0;
     return count;
+}
+
+/* Everybody on the server's own machine has one address, so there only the name tells. */
+static bool is_outcast(const lc_caller *caller, const lc_caller *outcast)
+{
+    if (caller->local || outcast->local)
+        return caller->local && outcast->local && strcmp(caller->name, outcast->name) == 0;
+    return strcmp(caller->address, outcast->address) == 0 ||
+           (caller->id[0] && strcmp(caller->id, outcast->id) == 0);
+}
+
+static bool is_welcome(const lc_seats *seats, lc_session *session, lc_claim claim)
+{
+    if (claim.seated)
+        return true;
+    LC_EACH (outcast, seats->outcasts) {
+        double left = outcast->until - seats->context->now;
+        if (left > 0 && is_outcast(&session->caller, &outcast->caller))
+            lc_session_end(session, LC_REASON(KICK),
+                           "The players have voted you out. You can come back in %.0f min.",
+                           ceil(left / 60));
+    }
+    if (seats->are_closed && !claim.leaver)
+        lc_session_end(session, LC_REASON(SHUTDOWN),
+                       "The server is about to stop, and takes no new players.");
+    return session->stage != LC_SESSION_ENDED;
 }
 
 /* `own` is the seat that it has already, or NULL. */
@@ -347,7 +387,15 @@ static void tell_of_the_missing(const lc_seats *seats, lc_session *session)
 
 static void attach(lc_seats *seats, lc_player *player, lc_session *session, bool is_back)
 {
-    memcpy(player->caller.address, session->caller.address, sizeof player->caller.address);
+    lc_caller *caller = &session->caller;
+    if (!is_back || !lc_has_token_of(caller, player)) {
+        lc_context_random(seats->context, session->token, sizeof session->token);
+        lc_session_digest_token(session);
+    }
+    player->caller.token_digest = caller->token_digest;
+    player->caller.local = caller->local;
+    memcpy(player->caller.address, caller->address, sizeof caller->address);
+    memcpy(player->caller.platform, caller->platform, sizeof caller->platform);
     player->has_left = false;
     player->presence.session = session;
     session->stage = LC_SESSION_SEATED;
@@ -357,11 +405,14 @@ static void attach(lc_seats *seats, lc_player *player, lc_session *session, bool
     Lightcone__Welcome message = LIGHTCONE__WELCOME__INIT;
     message.version = LC_PROTOCOL_VERSION;
     message.name = player->name;
-    message.token = (ProtobufCBinaryData){LC_TOKEN_SIZE, player->caller.token};
+    message.token = (ProtobufCBinaryData){LC_TOKEN_SIZE, session->token};
     message.server_name = seats->context->settings.name;
     lc_session_send(session, &LC_SERVER_MESSAGE(WELCOME, .welcome = &message));
-    lc_context_inform(seats->context, "%s %s from %s", lc_quote(player->name).text,
-                      is_back ? "is back" : "joined", player->caller.address);
+    lc_context_inform(seats->context,
+                      LC_LOG_EVENT(is_back ? "back" : "joined", LC_LOG_PLAYER(player),
+                                   LC_LOG_TEXT("platform", caller->platform)),
+                      "%s %s from %s", lc_quote(player->name).text, is_back ? "is back" : "joined",
+                      player->caller.address);
     if (player->part.flies && player->part.launch_at > lc_sim_time(seats->match->sim))
         tell_of_the_wait(seats, player);
     tell_of_the_missing(seats, session);
@@ -381,7 +432,7 @@ void lc_seats_welcome(lc_seats *seats, lc_session *session)
     } else if (old) {
         claim.seated = NULL;
     }
-    if (!has_room_for(seats, session, claim.seated))
+    if (!is_welcome(seats, session, claim) || !has_room_for(seats, session, claim.seated))
         return;
     lc_player *player = claim.seated   ? claim.seated
                         : claim.leaver ? seat_leaver(seats, claim.leaver)
@@ -393,4 +444,5 @@ void lc_seats_free(lc_seats *seats)
 {
     assert(!lc_player_from(seats->players, &(uint32_t){0}));
     free(seats->leavers.items);
+    free(seats->outcasts.items);
 }

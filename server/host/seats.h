@@ -4,6 +4,12 @@
 
 #include "leaving.h"
 
+/* One who is kept out for a while. */
+typedef struct lc_outcast {
+    lc_caller caller;
+    double until;
+} lc_outcast;
+
 /* Zero, with its context, is empty. It needs a scenario before it seats anybody. */
 typedef struct lc_seats {
     lc_context *context;
@@ -13,6 +19,8 @@ typedef struct lc_seats {
     const lc_setup *setup; /* of the match, or in the lobby of the next */
     lc_match *match;       /* NULL in the lobby */
     bool teams_were_chosen;
+    bool are_closed; /* to strangers */
+    LC_ARRAY(lc_outcast) outcasts;
     uint64_t version; /* rises whenever the lobby may have changed */
 } lc_seats;
 
@@ -29,6 +37,8 @@ void lc_seats_welcome(lc_seats *seats, lc_session *session);
 void lc_seats_leave(lc_seats *seats, lc_player *player);
 /* Sends a player away, and takes its ship out at once. */
 void lc_seats_remove(lc_seats *seats, lc_player *player, lc_reason reason, const char *why);
+/* The same, and it may not come back for so many seconds. */
+void lc_seats_cast_out(lc_seats *seats, lc_player *player, double seconds, const char *why);
 
 /* Cuts off the players whose sessions have ended, so that nothing here points at those. */
 void lc_seats_notice_losses(lc_seats *seats);

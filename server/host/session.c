@@ -16,7 +16,11 @@ static const double TIME_TO_BE_SILENT = 10;
 static const double TIME_TO_STALL = 10;
 static const double TIME_FOR_A_BACKLOG = 2;
 static const double KEEP_ALIVE_INTERVAL = 0.5;
+static const double PING_INTERVAL = 2;
 static const lc_rate MESSAGES = {.per_second = 300, .burst = 1000};
+
+const char *const lc_refusal_names[LC_REASON_COUNT] = {
+    NULL, "full", "version", "password", "ban", "kick", "protocol", "timeout", NULL, "spectating"};
 
 lc_session *lc_session_create(lc_context *context, void *connection, const char *address,
                               bool local)
@@ -29,6 +33,7 @@ lc_session *lc_session_create(lc_context *context, void *connection, const char 
         .opened_at = context->now,
         .heard_at = context->now,
         .drained_at = context->now,
+        .ping = NAN,
     };
     snprintf(session->caller.address, sizeof session->caller.address, "%s", address);
     return session;
@@ -39,6 +44,13 @@ void lc_session_destroy(lc_session *session)
     assert(session->stage == LC_SESSION_ENDED);
     lc_channel_free(&session->channel);
     free(session);
+}
+
+void lc_session_digest_token(lc_session *session)
+{
+    lc_secret key = {0};
+    memcpy(key.bytes, session->token, sizeof session->token);
+    session->caller.token_digest = lc_password_proof(&key, &(lc_secret){0});
 }
 
 void lc_session_flush(lc_session *session)
@@ -102,10 +114,15 @@ void lc_session_end(lc_session *session, lc_reason reason, const char *format, .
     goodbye.reason = reason;
     goodbye.text = text;
     lc_session_send(session, &LC_SERVER_MESSAGE(GOODBYE, .goodbye = &goodbye));
-    if (reason != LC_REASON(SHUTDOWN) && reason != LC_REASON(OTHER)) {
+    if (lc_refusal_names[reason]) {
+        const lc_caller *caller = &session->caller;
         session->context->figures.refusals[reason]++;
-        lc_context_inform(session->context, "sent away %s at %s: %s",
-                          lc_quote(session->caller.name).text, session->caller.address, text);
+        lc_context_inform(
+            session->context,
+            LC_LOG_EVENT("sent_away", LC_LOG_TEXT("name", caller->name),
+                         LC_LOG_TEXT("player", caller->id), LC_LOG_TEXT("address", caller->address),
+                         LC_LOG_TEXT("reason", lc_refusal_names[reason])),
+            "sent away %s at %s: %s", lc_quote(caller->name).text, caller->address, text);
     }
     lc_session_hang_up(session);
 }
@@ -164,6 +181,25 @@ Lightcone__ClientMessage *lc_session_next_message(lc_session *session)
     return status == LC_FRAME_WHOLE ? unpack(session, frame) : NULL;
 }
 
+void lc_session_take_pong(lc_session *session, uint32_t number)
+{
+    if (number == session->pings && session->pinged_at > 0)
+        session->ping = session->context->now - session->pinged_at;
+}
+
+static bool is_due_a_ping(const lc_session *session)
+{
+    return session->stage == LC_SESSION_SEATED &&
+           lc_session_understands(session, LC_FEATURE(PINGS)) &&
+           (session->pinged_at == 0 || session->context->now - session->pinged_at > PING_INTERVAL);
+}
+
+static void send_ping(lc_session *session)
+{
+    session->pinged_at = session->context->now;
+    lc_session_send(session, &LC_SERVER_MESSAGE(PING, .ping = ++session->pings));
+}
+
 void lc_session_tend(lc_session *session)
 {
     double now = session->context->now;
@@ -178,6 +214,8 @@ void lc_session_tend(lc_session *session)
     else if (session->channel.outbox.count > OUTBOX_LIMIT ||
              now - session->drained_at > TIME_TO_STALL)
         lc_session_end(session, LC_REASON(TIMEOUT), "The client has stopped reading.");
+    else if (is_due_a_ping(session))
+        send_ping(session);
     else if (session->stage == LC_SESSION_SEATED && lc_session_is_drained(session) &&
              now - session->spoke_at > KEEP_ALIVE_INTERVAL)
         lc_session_send(session, &LC_SERVER_MESSAGE(KEEP_ALIVE, .keep_alive = true));

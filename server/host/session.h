@@ -12,7 +12,8 @@ typedef struct lc_caller {
     char name[LC_TEAM_SIZE];
     char id[LC_PLAYER_ID_SIZE];
     char watching[LC_NAME_SIZE]; /* the body that a spectator sees from */
-    uint8_t token[LC_TOKEN_SIZE];
+    char platform[LC_PLATFORM_SIZE];
+    lc_secret token_digest;
     bool bot;
     char address[LC_PEER_SIZE];
     bool local;
@@ -32,6 +33,7 @@ struct lc_session {
     lc_channel channel;
     lc_session_stage stage;
     lc_caller caller;
+    uint8_t token[LC_TOKEN_SIZE]; /* from its Hello, and then from its Welcome */
     lc_secret nonce;
     uint32_t seat;     /* once it is seated */
     uint32_t features; /* a bit for each that its Hello listed */
@@ -43,6 +45,9 @@ struct lc_session {
     double heard_at;
     double spoke_at;
     double drained_at;
+    double pinged_at;
+    uint32_t pings;
+    double ping; /* the time for the last to come back, or NAN */
     lc_allowance messages;
     double backlog; /* messages that do not count against its rate */
     double backlog_until;
@@ -55,6 +60,9 @@ lc_session *lc_session_create(lc_context *context, void *connection, const char 
                               bool local);
 /* It must have ended. */
 void lc_session_destroy(lc_session *session);
+
+/* Works out the digest of its token, by which a player is known. */
+void lc_session_digest_token(lc_session *session);
 
 /* The next whole message, for lc_message_free. NULL if there is none, or if it was bad and the
  * session has been ended. */
@@ -82,6 +90,8 @@ bool lc_session_is_drained(const lc_session *session);
 void lc_session_allow(lc_session *session, double messages);
 /* The host has not listened for so many seconds. */
 void lc_session_excuse(lc_session *session, double silence);
+
+void lc_session_take_pong(lc_session *session, uint32_t number);
 
 /* Keeps it alive, or ends it if it has timed out. */
 void lc_session_tend(lc_session *session);

@@ -107,6 +107,14 @@ void lc_match_vacate(lc_match *match, uint32_t seat)
     lc_sim_input(match->sim, &(lc_input){.kind = LC_INPUT_LEAVE, .seat = seat});
 }
 
+void lc_match_vacate_all(lc_match *match)
+{
+    for (uint32_t seat = 0; seat < LC_SEAT_LIMIT; seat++) {
+        if (lc_sim_pilot(match->sim, seat))
+            lc_match_vacate(match, seat);
+    }
+}
+
 void lc_match_results(const lc_match *match, lc_scores *results)
 {
     lc_tally_results(match->tally, lc_sim_time(match->sim), results);

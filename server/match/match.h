@@ -45,6 +45,7 @@ const lc_tick *lc_match_step_as_told(lc_match *match);
 
 /* In the coming tick the pilot in `seat` leaves, and a stand-in is sent for. */
 void lc_match_vacate(lc_match *match, uint32_t seat);
+void lc_match_vacate_all(lc_match *match);
 
 void lc_match_results(const lc_match *match, lc_scores *results);
 void lc_match_brief(const lc_match *match, lc_briefing *briefing);

@@ -78,9 +78,8 @@ void lc_recorder_use_archive(lc_recorder *recorder, const lc_archive *archive)
     recorder->has_archive = recorder->tidying_is_due = true;
 }
 
-lc_recording *lc_recorder_single(lc_recorder *recorder)
+lc_recording *lc_recorder_recording(lc_recorder *recorder)
 {
-    assert(!recorder->has_archive);
     return &recorder->recording;
 }
 
@@ -119,7 +118,9 @@ void lc_recorder_begin(lc_recorder *recorder, const lc_match *match)
         count_failure(recorder, &error);
     }
     if (recorder->recording.path && !recorder->options.quiet)
-        lc_log(LC_LOG_INFO, "the journal is %s", recorder->recording.path);
+        lc_log_with(LC_LOG_INFO,
+                    LC_LOG_EVENT("journal", LC_LOG_TEXT("journal", recorder->recording.path)),
+                    "the journal is %s", recorder->recording.path);
 }
 
 static void stop_recording(lc_recorder *recorder, lc_match *match)

@@ -35,8 +35,9 @@ void lc_recorder_add(lc_recorder *recorder, const lc_tick *tick);
 /* Takes over `match`, and completes its journal soon. */
 void lc_recorder_end(lc_recorder *recorder, lc_match *match);
 
-/* For a recorder with no archive: the one recording, which the caller starts and finishes. */
-lc_recording *lc_recorder_single(lc_recorder *recorder);
+/* That of the match under way. The caller may resume or suspend it, and with no archive also starts
+ * and finishes it. */
+lc_recording *lc_recorder_recording(lc_recorder *recorder);
 
 /* Call it in every frame. */
 void lc_recorder_tend(lc_recorder *recorder, double wall);

@@ -86,10 +86,6 @@ static bool catch_up(const lc_recording *recording, lc_match *match, lc_journal 
     if (match->over && stored->complete)
         return lc_reject(error, "the match in %s is over, so there is nothing to resume.",
                          recording->path);
-    for (uint32_t seat = 0; seat < LC_SEAT_LIMIT; seat++) {
-        if (lc_sim_pilot(match->sim, seat))
-            lc_match_vacate(match, seat);
-    }
     return true;
 }
 
@@ -144,7 +140,10 @@ void lc_recording_give_up(lc_recording *recording, const lc_error *cause)
     recording->failure = *cause;
     lc_error_place(&recording->failure, "the journal %s ends early, marked incomplete",
                    recording->path);
-    lc_log(LC_LOG_ERROR, "%s", recording->failure.text);
+    lc_log_with(LC_LOG_ERROR,
+                LC_LOG_EVENT("journal_failed", LC_LOG_TEXT("journal", recording->path),
+                             LC_LOG_TEXT("cause", cause->text)),
+                "%s", recording->failure.text);
 }
 
 bool lc_recording_close(lc_recording *recording, const lc_match *match, lc_error *error)
@@ -175,4 +174,10 @@ bool lc_recording_finish(lc_recording *recording, const lc_match *match, lc_erro
     }
     free(path);
     return complete;
+}
+
+void lc_recording_suspend(lc_recording *recording)
+{
+    if (recording->writer)
+        close_writer(recording, NULL, &(lc_error){0});
 }

@@ -18,7 +18,7 @@ typedef struct lc_recording {
 bool lc_recording_start(lc_recording *recording, const lc_match *match, const char *path,
                         lc_write_mode mode, lc_error *error);
 
-/* Plays the journal at `path` again, to carry it on. Its pilots then leave. NULL on failure. */
+/* Plays the journal at `path` again, to carry it on. NULL on failure. */
 lc_match *lc_recording_resume(lc_recording *recording, const char *path, lc_match_options options,
                               lc_write_mode mode, lc_error *error);
 
@@ -35,5 +35,9 @@ bool lc_recording_close(lc_recording *recording, const lc_match *match, lc_error
 /* The same for a program's last journal. It also waits a while for a reader that keeps the file
  * from being whole, and tells the log. */
 bool lc_recording_finish(lc_recording *recording, const lc_match *match, lc_error *error);
+
+/* Stores every tick, and leaves the journal incomplete, to be resumed. The recording is then zero.
+ */
+void lc_recording_suspend(lc_recording *recording);
 
 #endif

@@ -76,21 +76,21 @@ def test_rotation_keeps_journals_by_size_and_deletes_only_its_own():
 
 def test_after_a_crash_it_starts_again_and_keeps_journals_by_age():
     def play_and_crash():
-        server = Server("--admin", "a.sock", scenario="skirmish")
+        server = Server("--admin", "a.sock", "--carry-on", "no", scenario="skirmish")
         Client(server, bot=True).expect("slice", lambda view: view.observer.t > 0.6)
         server.process.kill()
         server.wait(-signal.SIGKILL)
 
     play_and_crash()
     play_and_crash()
-    Server("--admin", "a.sock").stop()
+    Server("--admin", "a.sock", "--carry-on", "no").stop()
     old, swapped = journals()
     assert not list(JOURNALS.glob("*-wal")) and not Path("a.sock").exists()
     run("lightcone-match", "verify", old)
     shutil.copy(offline("[world]\nduration = 1"), swapped)
     for path in (old, swapped):
         os.utime(path, (0, time.time() - 3 * 86400))
-    Server("--keep-days", 2)
+    Server("--keep-days", 2, "--carry-on", "no")
     wait_for(lambda: journals() == [swapped])
 
 

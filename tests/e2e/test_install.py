@@ -38,8 +38,18 @@ def test_program_in_the_manual_builds_against_the_installed_library():
     assert sorted(exported) == sorted(declared)
 
 
+def broken_links(folder):
+    pages = list(folder.rglob("*.md"))
+    assert len(pages) > 20
+    return [(page.name, link) for page in pages for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text())
+            if not (page.parent / link).exists()]
+
+
 def test_packages_play_and_replay_a_match():
-    shell(f"cpack --config {BUILD}/CPackConfig.cmake -B packages; for p in packages/*.deb; do dpkg -x $p root; done")
+    shell(f"{ROOT}/tools/package.sh {BUILD} packages; for p in packages/*.deb; do dpkg -x $p root; done")
+    assert broken_links(Path("root/usr/share/doc")) == []
+    assert shell("dpkg-deb --field packages/lightcone-server_*.deb Version") == shell("root/usr/bin/lightconed --version").split()[-1] + "\n"
+    assert "liblightcone.so.0" in shell("dpkg -c packages/liblightcone0_*.deb") and "liblightcone0" in shell("dpkg-deb --field packages/liblightcone-dev_*.deb Depends")
     needs = shell("dpkg-deb --field packages/lightcone-server_*.deb Depends")
     assert "libuv" in needs and not re.search("gl|x11|epoxy", needs)
     assert shell("dpkg-deb --field packages/lightcone-server_*.deb Recommends") == "lightcone-web\n"
@@ -55,7 +65,7 @@ def test_packages_play_and_replay_a_match():
     assert "python3-pandas" in shell("dpkg-deb --field packages/python3-lightcone_*.deb Depends")
     assert shell("""python3 -Bc 'import lightcone; print(lightcone.open("data/lightcone/journals").stats().scenario[0])'""",
                  PATH=path, PYTHONPATH="root/usr/lib/python3/dist-packages") == "race\n"
-    assert "max\\-clients" in Path("root/usr/share/man/man1/lightconed.1").read_text()
+    assert "max\\-clients" in shell("zcat root/usr/share/man/man1/lightconed.1.gz")
     assert len(list(Path("root/usr/share/man/man1").iterdir())) == 5
     assert Path("root/usr/share/applications/lightcone.desktop").exists()
     completed = shell("source root/usr/share/bash-completion/completions/lightconed; COMP_WORDS=(lightconed --max); COMP_CWORD=1;"
@@ -74,12 +84,19 @@ def test_systemd_finds_the_unit_sound_and_hardened(unit):
     shell(f"systemd-analyze security --offline=true --threshold=20 ./{name}")
 
 
+def test_the_two_units_differ_only_by_the_instance():
+    plain, template = ((ROOT / "deploy" / name).read_text() for name in ("lightconed.service", "lightconed@.service"))
+    assert template.split("\n", 1)[1].replace("-%i", "").replace(" %i", "").replace("%i", "lightconed") == plain
+
+
 def test_container_and_fleet_use_settings_that_the_daemon_takes():
-    _, fleet = yaml.safe_load_all((ROOT / "deploy/statefulset.yaml").read_text())
+    fleet = next(yaml.safe_load_all((ROOT / "deploy/kubernetes/servers.yaml").read_text()))
     container = fleet["spec"]["template"]["spec"]["containers"][0]
     settings = dict(re.findall(r"(LIGHTCONE_\w+)=(/\S+|:\d+)", (ROOT / "deploy/Containerfile").read_text()))
-    settings |= {entry["name"]: entry.get("value", "pod-0") for entry in container["env"]}
+    settings |= {entry["name"]: entry.get("value", "pod-0") for entry in container["env"] if entry["name"] != "DOMAIN"}
     flags = shell(f"{BUILD}/bin/lightconed --help")
     assert all(f"--{name[10:].lower().replace('_', '-')}=" in flags for name in settings)
     assert {f":{port['containerPort']}" for port in container["ports"]} == {settings["LIGHTCONE_LISTEN"], settings["LIGHTCONE_METRICS"]}
-    shell(f"{BUILD}/bin/lightconed --check", **{**settings, "LIGHTCONE_CONFIG": f"{ROOT}/deploy/lightconed.conf"})
+    Path("password").write_text("secret")
+    shell(f"{BUILD}/bin/lightconed --check", **{**settings, "LIGHTCONE_CONFIG": f"{ROOT}/deploy/kubernetes/lightconed.conf",
+                                                "LIGHTCONE_PASSWORD_FILE": "password"})

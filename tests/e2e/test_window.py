@@ -41,8 +41,8 @@ def test_key_press_and_mouse_change_the_pilots_worldline():
     window.type("well met")
     window.press("Return")
     assert wait_for(lambda: query("j", "SELECT text FROM event WHERE kind = 'chat'")) == [("well met",)]
-    server.process.kill()
-    assert "server has gone" in window.process.stderr.readline()
+    server.stop()
+    assert window.process.poll() is None
     window.close()
 
 

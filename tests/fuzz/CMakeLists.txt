@@ -1,5 +1,5 @@
 # Without libFuzzer they are only compiled, so that the linters see them.
-foreach(name admin archive config discovery http journal messages scenario settings websocket)
+foreach(name admin archive config discovery http journal messages scenario settings stored websocket)
   if(LIGHTCONE_FUZZ)
     lc_test_program(fuzz-${name} ${name}.c)
     target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)

@@ -126,3 +126,9 @@ for command in "status players bans pause resume next reload drain".split():
     write("admin", command, json.dumps({"command": command}).encode())
 for command in "kick ban unban say next".split():
     write("admin", command + "-1", json.dumps({"command": command, "argument": "::1"}).encode())
+write("admin", "terms", json.dumps({"command": "mute", "argument": "10.0.0.0/8", "for": "2h", "reason": "x"}).encode())
+write("stored", "bans", json.dumps([{"address": "10.0.0.0/8", "player": "e1", "name": "Eve", "expires": "2030-01-31T18:00:00Z"}]).encode())
+write("stored", "seats", json.dumps({"format": 1, "port": 1, "on_trial": False, "paused": False, "pilots": [
+    {"name": name, "wished_name": name, "team": "", "player": "", "address": "::1", "token_digest": "ab" * 32, "bot": False,
+     "has_left": False, "seat": seat, "launch_at": 0, "lost_ship": seat, "lost_at": [1, 2, 3]}
+    for seat, name in enumerate(["Ada", "Bob"])]}).encode())

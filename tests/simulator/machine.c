@@ -22,6 +22,7 @@ static void begin_match(void *context, const lc_match *match)
 {
     machine *server = context;
     server->world.match = match;
+    server->seating.entries.count = 0;
     server->run->modes |= 1U << match->scenario.setup.game.mode;
     ledger_rewind(&server->world.book, 0);
     keeper_begin(&server->keeper, match);
@@ -48,8 +49,9 @@ static void end_match(void *context, lc_match *match)
     lc_match_destroy(match);
 }
 
-static void write_log(void *context, bool warning, const char *text)
+static void write_log(void *context, bool warning, lc_log_event event, const char *text)
 {
+    (void)event;
     narrate(((machine *)context)->run, "%s%s", warning ? "warning: " : "", text);
 }
 
@@ -69,7 +71,9 @@ static void start_process(machine *server)
                              begin_match, record,       end_match,       .log = write_log};
     lc_host_settings settings = programme_settings(run, server->password);
     server->host =
-        lc_host_create(&driver, &settings, programme_playlist(run), resumed, wall_of(server));
+        lc_host_create(&driver, &settings, programme_playlist(run), NULL, wall_of(server));
+    if (resumed)
+        lc_host_carry_on(server->host, resumed, &server->seating, by_chance(run, 0.3));
 }
 
 void machine_stop(machine *server)
@@ -93,12 +97,12 @@ static void operate(machine *server)
     } else if (command < 4) {
         lc_host_next(host, "", &(lc_error){0});
     } else if (command < 7 && lc_host_look_at_seat(host, seat, &(lc_player_status){0})) {
-        lc_host_kick(host, seat, false);
+        lc_host_kick(host, seat, false, "Off you go.");
     } else if (command == 7 || command == 8) {
         lc_host_settings settings = programme_settings(run, server->password);
         lc_host_configure(host, &settings, programme_playlist(run));
     } else if (command == 9) {
-        lc_host_drain(host);
+        lc_host_drain(host, between(run, 0, 60));
     } else {
         lc_host_say(host, "Back in five.");
     }
@@ -122,6 +126,9 @@ static void play_frame(machine *server)
         keeper_flush(&server->keeper, server->world.match);
         server->next_flush = server->run->now + FLUSH_INTERVAL;
     }
+    /* So the seating that a death leaves may be ahead of the journal, or behind it. */
+    if (server->world.match && by_chance(server->run, 0.05))
+        lc_host_list_seating(host, &server->seating);
 }
 
 static void check_bounds(machine *server)
@@ -197,4 +204,5 @@ void machine_free(machine *server)
     LC_EACH (results, server->results)
         free(results->rows.items);
     free(server->results.items);
+    free(server->seating.entries.items);
 }

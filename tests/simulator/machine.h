@@ -12,6 +12,7 @@ typedef struct machine {
     journal_keeper keeper;
     results_list results; /* of every match so far */
     const char *password;
+    lc_seating seating;
     lc_host *host;      /* NULL while the process is down */
     double idle_until;  /* it is down, or frozen, until then */
     double clock_error; /* what its clock is ahead by */

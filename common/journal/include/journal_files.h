@@ -9,6 +9,8 @@
 /* Whether it has a log, without which it may lack rows. */
 bool lc_journal_has_log(const char *path);
 
+bool lc_journal_is_being_written(const char *path);
+
 /* Moves the log into the journal, and returns whether that alone then holds the whole match. It
  * never waits: a writer, or a reader's open transaction, makes it false. The log itself stays for
  * as long as any reader is connected. */

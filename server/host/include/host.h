@@ -8,16 +8,18 @@
 #define LC_HOST_H
 
 #include "channel.h"
+#include "log_fields.h"
 #include "match.h"
 #include "pacing.h"
 #include "password.h"
 #include "playlist.h"
+#include "seating.h"
 
 typedef struct lc_host lc_host;
 typedef struct lc_session lc_session;
 
 enum {
-    LC_PEER_SIZE = 80,
+    LC_PLATFORM_SIZE = 25,
     LC_REASON_COUNT = 10 /* of a goodbye */
 };
 
@@ -30,6 +32,7 @@ typedef struct lc_host_settings {
     int32_t min_players; /* pilots for whom a match waits */
     bool spectators;
     bool host_controls;
+    bool vote_kick;
     lc_pacing_rule pacing;
     lc_invitation invitation;
     lc_overrides overrides;
@@ -38,6 +41,25 @@ typedef struct lc_host_settings {
 
 /* For a small, open game. */
 lc_host_settings lc_host_defaults(void);
+
+typedef struct lc_player_status {
+    const char *name;
+    const char *team;
+    const char *address;
+    const char *id;
+    const char *platform;
+    bool connected;
+    bool bot;
+    bool spectator;
+    double ping;          /* in seconds; NAN unless its client answers pings */
+    double connected_for; /* 0 while it is cut off */
+} lc_player_status;
+
+/* What an operator's lists can forbid. */
+typedef enum lc_liberty {
+    LC_TO_JOIN,
+    LC_TO_CHAT
+} lc_liberty;
 
 /* None of these may call the host. */
 typedef struct lc_host_driver {
@@ -51,15 +73,28 @@ typedef struct lc_host_driver {
     void (*record)(void *context, const lc_match *match, const lc_tick *tick);
     /* It takes over `match`, which has played at least one tick. */
     void (*end_match)(void *context, lc_match *match);
-    /* May be NULL. */
-    void (*log)(void *context, bool warning, const char *text);
-    bool (*is_banned)(void *context, const char *address, const char *player);
+    /* The rest may be NULL. */
+    void (*log)(void *context, bool warning, lc_log_event event, const char *text);
+    /* If so, `why` is for the player to read. */
+    bool (*forbids)(void *context, lc_liberty liberty, const lc_player_status *who,
+                    char why[LC_SENTENCE_SIZE]);
 } lc_host_driver;
 
 /* It takes over `playlist` and keeps a lobby. Given `single`, it takes that over too, plays it at
  * once, and stops when it is over. The playlist may then be empty. */
 lc_host *lc_host_create(const lc_host_driver *driver, const lc_host_settings *settings,
                         lc_playlist playlist, lc_match *single, double wall);
+
+/* For a host that has just been made with no match. It takes over `match`, which has been played
+ * again from its journal, and holds the ships of `seating` for their pilots. */
+void lc_host_carry_on(lc_host *host, lc_match *match, const lc_seating *seating, bool is_single);
+
+/* Fills `seating`, whose memory it uses again. It is empty in the lobby. */
+void lc_host_list_seating(const lc_host *host, lc_seating *seating);
+
+/* Stops with no results and no goodbyes, so that the clients try again. The driver is still given
+ * the match, and may keep it for lc_host_carry_on. */
+void lc_host_suspend(lc_host *host);
 
 /* It takes over `playlist`. A match under way goes on. */
 void lc_host_configure(lc_host *host, const lc_host_settings *settings, lc_playlist playlist);
@@ -91,6 +126,9 @@ double lc_host_end_frame(lc_host *host);
 
 /* ---- For the operator */
 
+/* For each reason of a goodbye, or NULL for one that is no refusal. */
+extern const char *const lc_refusal_names[LC_REASON_COUNT];
+
 typedef struct lc_host_figures {
     uint64_t matches;
     uint64_t ticks;
@@ -108,6 +146,7 @@ typedef struct lc_host_status {
     const lc_scenario *scenario; /* of the match, or of the next */
     bool paused;
     bool draining;
+    double drain_left; /* seconds; NAN unless it drains */
     bool stopped;
     size_t players; /* with those whose seats are held */
     size_t clients; /* the players who are connected */
@@ -115,28 +154,22 @@ typedef struct lc_host_status {
     lc_host_figures figures;
 } lc_host_status;
 
-typedef struct lc_player_status {
-    const char *name;
-    const char *team;
-    const char *address;
-    const char *id;
-    bool connected;
-    bool bot;
-    bool spectator;
-} lc_player_status;
-
 /* The pointers in each last until the host next changes. */
 lc_host_status lc_host_look(const lc_host *host);
 /* False if there is no player in that seat, which is under LC_SEAT_LIMIT. */
 bool lc_host_look_at_seat(const lc_host *host, uint32_t seat, lc_player_status *player);
 
 /* There must be a player in that seat. */
-void lc_host_kick(lc_host *host, uint32_t seat, bool banned);
+void lc_host_kick(lc_host *host, uint32_t seat, bool banned, const char *why);
+void lc_host_tell(lc_host *host, uint32_t seat, const char *text);
+
 void lc_host_say(lc_host *host, const char *text);
+/* It does nothing while the host drains. */
 void lc_host_pause(lc_host *host, bool paused);
 /* Ends the match, and moves on to the scenario `name`, or if that is empty to the next in turn. */
 bool lc_host_next(lc_host *host, const char *name, lc_error *error);
-/* It will stop when no match is under way. */
-void lc_host_drain(lc_host *host);
+/* It admits nobody new, and stops when no match is under way, or else in `within` seconds. A later
+ * call can only bring that forward. */
+void lc_host_drain(lc_host *host, double within);
 
 #endif
