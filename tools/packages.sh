@@ -25,7 +25,7 @@ CI_PACKAGES=(
     clang clang-format clang-tidy libclang-rt-dev shellcheck mypy pyflakes3 gcc-aarch64-linux-gnu
     libc6-dev-arm64-cross qemu-user systemd nginx openssl lintian
 )
-ACCEPTANCE_PACKAGES=(debootstrap qemu-system-x86 e2fsprogs podman crun lintian)
+ACCEPTANCE_PACKAGES=(debootstrap qemu-system-x86 e2fsprogs podman runc lintian)
 
 is_installed() {
     [ "$(dpkg-query --show --showformat '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]

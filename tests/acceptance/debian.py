@@ -53,7 +53,7 @@ class Machine:
     def switch_on(self):
         Path(self.port).unlink(missing_ok=True)
         self.qemu = subprocess.Popen([
-            "qemu-system-x86_64", "-accel", "kvm", "-accel", "tcg", "-m", "2G", "-smp", "2", "-display", "none", "-nic", "none",
+            "qemu-system-x86_64", "-accel", "tcg", "-m", "2G", "-smp", "2", "-display", "none", "-nic", "none",
             "-kernel", self.root / "vmlinuz", "-initrd", self.root / "initrd.img", "-append", "root=/dev/vda rw console=ttyS0 quiet",
             "-drive", f"file={self.disk},format=raw,if=virtio", "-serial", f"file:{self.disk}.log", "-serial", f"unix:{self.port},server=on"],
             stderr=subprocess.DEVNULL)

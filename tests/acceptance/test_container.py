@@ -15,13 +15,15 @@ from programs import ROOT, command, query, run, start, wait_for
 
 # It keeps to a store of its own, and needs neither systemd nor a bridge.
 PODMAN = (f"podman --root {CACHE}/containers --runroot /run/lightcone-acceptance --cgroup-manager cgroupfs "
-          "--events-backend file --runtime crun")
+          "--events-backend file --runtime runc")
+# Podman's own are higher than some machines allow.
+LIMITS = "--ulimit nofile=4096:4096 --ulimit nproc=4096:4096"
 
 
 @pytest.fixture(scope="module")
 def image(base):
     shell(f"{PODMAN} image exists localhost/debian || tar -C {base} -c . | {PODMAN} import - localhost/debian")
-    shell(f"cd {ROOT}; {PODMAN} build --network host --layers --build-arg BASE=localhost/debian -f deploy/Containerfile -t lightcone .")
+    shell(f"cd {ROOT}; {PODMAN} build {LIMITS} --network host --layers --build-arg BASE=localhost/debian -f deploy/Containerfile -t lightcone .")
     yield "localhost/lightcone"
     shell(f"{PODMAN} rm --all --force --time 0; {PODMAN} image prune --force")
 
@@ -50,8 +52,8 @@ def test_a_match_is_played_killed_carried_on_and_drained(image):
         Path(folder).mkdir()
         os.chown(folder, 29979, 29979)
     Path("secret/password").write_text("sesame")
-    shell(f"{PODMAN} run --detach --name arena --network host --cgroups disabled --read-only --cap-drop all "
-          "--security-opt no-new-privileges --ulimit host -v $PWD/data:/data -v $PWD/secret:/run/secrets/lightcone:ro "
+    shell(f"{PODMAN} run --detach --name arena --network host --read-only --cap-drop all "
+          f"--security-opt no-new-privileges {LIMITS} -v $PWD/data:/data -v $PWD/secret:/run/secrets/lightcone:ro "
           f"-v {ROOT}/deploy/kubernetes/lightconed.conf:/etc/lightcone/lightconed.conf:ro -e LIGHTCONE_LISTEN={play} "
           f"-e LIGHTCONE_METRICS={metrics} -e LIGHTCONE_PASSWORD_FILE=/run/secrets/lightcone/password {image}")
     wait_for(lambda: fetch(f"http://{metrics}/readyz"))
