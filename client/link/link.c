@@ -264,9 +264,11 @@ static void dial(lc_link *link)
     /* This client understands every feature of the protocol that it was built with. */
     lc_feature features[LC_FEATURE_LIMIT];
     hello.understands = features;
-    for (unsigned i = 1; i < lightcone__feature__descriptor.n_values; i++)
-        features[hello.n_understands++] =
-            (lc_feature)lightcone__feature__descriptor.values[i].value;
+    for (unsigned i = 1; i < lightcone__feature__descriptor.n_values; i++) {
+        lc_feature feature = (lc_feature)lightcone__feature__descriptor.values[i].value;
+        if (feature != LC_FEATURE(TERSE) || !link->transport->is_free)
+            features[hello.n_understands++] = feature;
+    }
     send_message(link, &LC_CLIENT_MESSAGE(HELLO, .hello = &hello));
 }
 

@@ -12,6 +12,7 @@ typedef struct lc_transport lc_transport;
 struct lc_transport {
     lc_link *link;    /* lc_link_open sets it */
     char name[128];   /* of the server, for messages */
+    bool is_free;     /* its bytes cost nothing, so slices need not be terse */
     lc_error trouble; /* for the player to see while it lasts, unless its text is empty */
 
     /* Starts a connection, while there is none. */
@@ -26,7 +27,7 @@ struct lc_transport {
 void lc_link_receive(lc_link *link, const uint8_t *bytes, size_t size, double wall);
 
 /* The connection has failed or ended, and the link will hang up. `refused` means that nothing
- * listens there, so that trying again is of no use. */
+ * listens there, so that it does not try again for long. */
 void lc_link_break(lc_link *link, const char *cause, bool refused, double wall);
 
 #endif

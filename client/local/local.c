@@ -148,6 +148,7 @@ lc_transport *lc_local_transport(const lc_local_options *options, lc_error *erro
     self->settings = settings;
     lc_pipe_init(&self->pipe, lc_host_create(&driver, &settings, playlist_of(first), NULL, 0),
                  "this game");
+    self->pipe.transport.is_free = true;
     self->pipe.transport.poll = play_frame;
     self->pipe.transport.destroy = destroy;
     return &self->pipe.transport;

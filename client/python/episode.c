@@ -104,6 +104,7 @@ static void join(lc_episode *episode, const lc_episode_plan *plan, size_t number
     lc_identity identity = {.bot = true};
     snprintf(identity.name, sizeof identity.name, "%s", entrant->name);
     lc_pipe_init(&self->pipe, episode->host, identity.name);
+    self->pipe.transport.is_free = true;
     self->pipe.transport.destroy = free_pipe;
     self->link = lc_link_open(&self->pipe.transport, &identity);
     self->seen = (lc_observation *)((char *)plan->observations + number * plan->observation_size);

@@ -40,6 +40,14 @@ lc_body *lc_world_find(const lc_world *world, uint64_t id)
     return world->bodies.items[place];
 }
 
+void lc_world_free_body(lc_world *world, lc_body *body)
+{
+    world->removals++;
+    world->newest_removed =
+        body->info.id > world->newest_removed ? body->info.id : world->newest_removed;
+    lc_body_destroy(body);
+}
+
 lc_worldline *lc_body_new_line(const lc_body_info *info)
 {
     lc_worldline *line = lc_worldline_create(info->eternal ? LC_ETERNAL : LC_BORN);

@@ -97,6 +97,7 @@ typedef struct lc_body {
 typedef struct lc_world {
     LC_ARRAY(lc_body *) bodies; /* by rising id */
     uint64_t removals;          /* rises whenever a body is freed, so that pointers are renewed */
+    uint64_t newest_removed;    /* no body with a higher id has been freed */
     const lc_look *looks;       /* the game's, or NULL */
 } lc_world;
 
@@ -105,6 +106,9 @@ size_t lc_world_place(const lc_world *world, uint64_t id);
 
 /* NULL if there is no such body. */
 lc_body *lc_world_find(const lc_world *world, uint64_t id);
+
+/* Frees a body, which the caller then takes out of `bodies`. */
+void lc_world_free_body(lc_world *world, lc_body *body);
 
 /* An empty worldline for a body. */
 lc_worldline *lc_body_new_line(const lc_body_info *info);

@@ -8,7 +8,7 @@
 
 /* Knots are kept in pages, so that a long line neither moves nor holds much spare room. */
 enum {
-    LC_PAGE_KNOTS = 16
+    LC_PAGE_KNOTS = 8
 };
 
 struct lc_worldline {

@@ -1,2 +1,4 @@
-lc_module(lc_slice SOURCES agenda.c briefing.c concealment.c drift.c packing.c review.c slice.c viewer.c
+lc_module(lc_slice
+  SOURCES agenda.c bits.c briefing.c census.c concealment.c drift.c packing.c post.c review.c slice.c
+    terse.c viewer.c watchlist.c
   PUBLIC lc_rules lc_ship)

@@ -44,6 +44,13 @@ void lc_agenda_take(lc_agenda *agenda, double t, lc_agenda_items *taken)
     }
 }
 
+void lc_agenda_cut(lc_agenda *agenda, size_t count)
+{
+    assert(count <= agenda->due.count);
+    agenda->due.count = count;
+    agenda->soonest.count = (count + BLOCK - 1) / BLOCK;
+}
+
 void lc_agenda_free(lc_agenda *agenda)
 {
     free(agenda->due.items);

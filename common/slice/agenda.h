@@ -18,6 +18,9 @@ void lc_agenda_set(lc_agenda *agenda, size_t item, double due);
 /* Lists, in order, the items that are due by `t`. Each is then never due, until it is set again. */
 void lc_agenda_take(lc_agenda *agenda, double t, lc_agenda_items *taken);
 
+/* Drops all but the first `count` items. */
+void lc_agenda_cut(lc_agenda *agenda, size_t count);
+
 void lc_agenda_free(lc_agenda *agenda);
 
 #endif

@@ -14,6 +14,7 @@ typedef struct lc_briefing {
     double duration;
     double thrust;
     double boost;
+    double sight; /* 0 is no limit */
     bool spectating;
     bool in_lockstep;
     lc_game game;     /* with at least one weapon */

@@ -7,6 +7,7 @@ void lc_slice_clear(lc_slice *slice)
     slice->bodies.count = 0;
     slice->sightings.count = 0;
     slice->packed.count = 0;
+    lc_bits_clear(&slice->terse);
     slice->gone.count = 0;
     slice->signals.count = 0;
 }
@@ -16,6 +17,7 @@ void lc_slice_free(lc_slice *slice)
     free(slice->bodies.items);
     free(slice->sightings.items);
     lc_packed_free(&slice->packed);
+    free(slice->terse.bytes.items);
     free(slice->gone.items);
     free(slice->signals.items);
     *slice = (lc_slice){0};

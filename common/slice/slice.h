@@ -2,6 +2,7 @@
 #ifndef LC_SLICE_H
 #define LC_SLICE_H
 
+#include "bits.h"
 #include "packing.h"
 #include "tick.h"
 
@@ -42,7 +43,10 @@ typedef struct lc_slice {
     double pace;           /* reference seconds for each second of the wall clock */
     LC_ARRAY(lc_body_info) bodies;
     LC_ARRAY(lc_sighted) sightings;
-    lc_packed packed; /* the sightings as they are sent, in a slice that a viewer has cut */
+    /* In a slice that a viewer has cut, the sightings as they are sent: in one of two ways. */
+    bool is_terse;
+    lc_packed packed;
+    lc_bits terse;
     LC_ARRAY(uint32_t) gone;
     lc_signals signals;
 } lc_slice;

@@ -1,11 +1,14 @@
 #include "viewer.h"
 
-#include "agenda.h"
 #include "concealment.h"
 #include "costly_assert.h"
 #include "drift.h"
 #include "hyperbola.h"
+#include "post.h"
+#include "random.h"
 #include "scalar.h"
+#include "terse.h"
+#include "watchlist.h"
 #include "worldline_cut.h"
 
 #include <assert.h>
@@ -41,7 +44,9 @@ static const double LEAST_PATIENCE = 1e-4;
 static const double MOST_PATIENCE = 0.05;
 /* A ship that is not shown yet rests no longer than this. */
 static const double REST_OF_THE_MISSING = 0.4;
-/* A minor signal is not worth sending from where bodies rest for longer than this. */
+/* A ship comes into sight a little nearer than it leaves, so that none flickers at the edge. */
+static const double SHARE_OF_SIGHT_TO_ENTER = 0.97;
+/* A minor signal or a shot is not worth sending from where bodies rest for longer than this. */
 static const double REST_OF_THE_UNHEARD = 0.5;
 /* A ship that is hidden rests at least this long, which the eye's margin allows for. */
 static const double REST_OF_THE_HIDDEN = 0.04;
@@ -51,46 +56,32 @@ static const double HIDDEN_PER_SLICE = 8;
 static const double HIDDEN_PATIENCE = 0.01;
 static const double HIDDEN_MEMORY = 0.9; /* from one slice to the next */
 
-typedef struct tracked_body {
-    uint64_t world_id;
-    const lc_body *body;
-    lc_cursor cursor;
-    uint64_t sent_arc; /* the cursor when it was last sent */
-    double recheck_at;
-    lc_vec4 awaited; /* nothing is new before this is seen, or before `awaited_until` */
-    double awaited_until;
-    uint32_t id;      /* 0 until it is first sent */
-    uint16_t cover;   /* a hint of the solid that hides its centre */
-    uint16_t glances; /* at its centre alone, since the whole test of its cover */
-    bool shown;
-    uint8_t look;   /* its number, when it was introduced */
-    lc_state *sent; /* what the client has of it while it is shown, if the viewer is thrifty */
-} tracked_body;
-
 typedef struct candidate {
     double urgency;
-    tracked_body *known;
+    lc_watched *known;
     const lc_state *knot;
 } candidate;
 
 struct lc_viewer {
     lc_viewer_mode mode;
     const lc_place *place;
+    const lc_census *census;
+    double sight;
+    double effort;
     lc_body_info own;
     uint32_t last_id;
+    uint32_t last_sent; /* in this slice */
     bool introduced;
-    size_t shown;
     int budget;
-    uint64_t removals;
-    LC_ARRAY(tracked_body) tracked; /* in the order of the world's bodies */
-    lc_agenda agenda;               /* when each of them next needs a look */
+    lc_watchlist list;
     lc_agenda_items due;
     double patience;
     int checks;    /* in this slice */
     double hidden; /* how many hidden bodies a slice has lately looked at */
     LC_ARRAY(candidate) candidates;
-    lc_signals awaited;
+    lc_post awaited;
     lc_vec4 eye;           /* of the last cut */
+    double last_t;         /* of the one before */
     const lc_world *world; /* during a cut */
 };
 
@@ -98,10 +89,13 @@ lc_viewer *lc_viewer_create(const lc_body *own, lc_viewer_mode mode)
 {
     lc_viewer *viewer = lc_allocate(1, sizeof *viewer);
     viewer->mode = mode;
+    viewer->sight = INFINITY;
+    viewer->effort = 1;
     viewer->last_id = LC_OWN_ID;
     viewer->budget = BUDGET_LIMIT;
     if (own)
         viewer->own = own->info;
+    viewer->list.own = viewer->own.id;
     return viewer;
 }
 
@@ -109,13 +103,10 @@ void lc_viewer_destroy(lc_viewer *viewer)
 {
     if (!viewer)
         return;
-    LC_EACH (known, viewer->tracked)
-        free(known->sent);
-    free(viewer->tracked.items);
-    lc_agenda_free(&viewer->agenda);
+    lc_watchlist_free(&viewer->list);
     free(viewer->due.items);
     free(viewer->candidates.items);
-    free(viewer->awaited.items);
+    lc_post_free(&viewer->awaited);
     free(viewer);
 }
 
@@ -124,54 +115,22 @@ void lc_viewer_set_place(lc_viewer *viewer, const lc_place *place)
     viewer->place = place;
 }
 
-static void hide(lc_viewer *viewer, tracked_body *known, lc_slice *slice)
+void lc_viewer_set_census(lc_viewer *viewer, const lc_census *census)
 {
-    if (!known->shown)
-        return;
-    assert(known->id > LC_OWN_ID && viewer->shown > 0);
-    LC_PUSH(slice->gone, known->id);
-    free(known->sent);
-    known->sent = NULL;
-    known->shown = false;
-    viewer->shown--;
+    assert(!viewer->introduced && census->sight > 0);
+    viewer->census = census;
+    viewer->sight = census->sight;
 }
 
-static void drop_freed_bodies(lc_viewer *viewer, const lc_world *world, lc_slice *slice)
+void lc_viewer_set_effort(lc_viewer *viewer, double share)
 {
-    size_t count = viewer->tracked.count;
-    /* A newer body may have the address of a freed one. */
-    size_t survivors = lc_world_place(world, viewer->tracked.items[count - 1].world_id + 1);
-    lc_agenda renewed = {0};
-    size_t kept = 0;
-    for (size_t i = 0; i < count; i++) {
-        tracked_body *known = &viewer->tracked.items[i];
-        if (kept < survivors && world->bodies.items[kept] == known->body) {
-            lc_agenda_set(&renewed, kept, viewer->agenda.due.items[i]);
-            viewer->tracked.items[kept++] = *known;
-        } else {
-            hide(viewer, known, slice);
-        }
-    }
-    viewer->tracked.count = kept;
-    lc_agenda_free(&viewer->agenda);
-    viewer->agenda = renewed;
+    assert(share > 0 && share <= 1);
+    viewer->effort = share;
 }
 
-/* Tracks the bodies of the world, one for one. */
-static void follow_world(lc_viewer *viewer, const lc_world *world, lc_slice *slice)
+static bool is_thrifty(const lc_viewer *viewer)
 {
-    if (viewer->removals != world->removals && viewer->tracked.count > 0)
-        drop_freed_bodies(viewer, world, slice);
-    viewer->removals = world->removals;
-    assert(viewer->tracked.count <= world->bodies.count);
-    while (viewer->tracked.count < world->bodies.count) {
-        const lc_body *body = world->bodies.items[viewer->tracked.count];
-        lc_agenda_set(&viewer->agenda, viewer->tracked.count,
-                      body->info.id == viewer->own.id ? INFINITY : -INFINITY);
-        LC_PUSH(
-            viewer->tracked,
-            (tracked_body){.world_id = body->info.id, .body = body, .awaited_until = -INFINITY});
-    }
+    return viewer->mode != LC_VIEW_EXACT;
 }
 
 /* The observer and the light close on each other at no more than 2c. */
@@ -188,7 +147,7 @@ static double rest_at(const lc_viewer *viewer, lc_vec4 place)
 }
 
 /* Returns when to look again. */
-static double await_event(tracked_body *known, lc_vec4 event, double until, lc_vec4 eye)
+static double await_event(lc_watched *known, lc_vec4 event, double until, lc_vec4 eye)
 {
     known->awaited = event;
     known->awaited_until = until;
@@ -196,7 +155,7 @@ static double await_event(tracked_body *known, lc_vec4 event, double until, lc_v
 }
 
 /* An event that is seen no later than the end of the arc that is seen now. */
-static lc_vec4 next_change(const tracked_body *known, const lc_state *knot, double t)
+static lc_vec4 next_change(const lc_watched *known, const lc_state *knot, double t)
 {
     const lc_worldline *line = known->body->line;
     lc_costly_assert(known->cursor.knots_seen >= line->forgotten);
@@ -205,7 +164,7 @@ static lc_vec4 next_change(const tracked_body *known, const lc_state *knot, doub
                               : lc_hyperbola_event(knot, lc_hyperbola_at_time(knot, t));
 }
 
-static double drift_of(tracked_body *known, const lc_state *knot, lc_vec4 truth,
+static double drift_of(lc_watched *known, const lc_state *knot, lc_vec4 truth,
                        const lc_state *observer)
 {
     const lc_body_info *info = &known->body->info;
@@ -223,12 +182,12 @@ static double drift_of(tracked_body *known, const lc_state *knot, lc_vec4 truth,
 }
 
 /* The observer's own shots tell it nothing. */
-static bool is_own_shot(const lc_viewer *viewer, const tracked_body *known)
+static bool is_own_shot(const lc_viewer *viewer, const lc_watched *known)
 {
     return known->body->info.parent != 0 && known->body->info.parent == viewer->own.id;
 }
 
-static bool is_concealed(const lc_viewer *viewer, const tracked_body *known, const lc_state *knot)
+static bool is_concealed(const lc_viewer *viewer, const lc_watched *known, const lc_state *knot)
 {
     const lc_body_info *info = &known->body->info;
     lc_vec4 seen;
@@ -238,7 +197,7 @@ static bool is_concealed(const lc_viewer *viewer, const tracked_body *known, con
 }
 
 /* Whether a body that is not shown can stay so, on a glance at its centre. */
-static bool stays_hidden(lc_viewer *viewer, tracked_body *known, lc_vec4 truth)
+static bool stays_hidden(lc_viewer *viewer, lc_watched *known, lc_vec4 truth)
 {
     if (known->shown || is_own_shot(viewer, known) ||
         !lc_place_still_blocks(viewer->place, lc_vec4_space(viewer->eye), lc_vec4_space(truth),
@@ -252,7 +211,7 @@ static bool stays_hidden(lc_viewer *viewer, tracked_body *known, lc_vec4 truth)
 }
 
 /* Makes it a candidate if the client's guess will not do. Returns when to look again. */
-static double check(lc_viewer *viewer, tracked_body *known, const lc_state *knot,
+static double check(lc_viewer *viewer, lc_watched *known, const lc_state *knot,
                     const lc_state *observer, lc_slice *slice)
 {
     const lc_body_info *info = &known->body->info;
@@ -266,7 +225,7 @@ static double check(lc_viewer *viewer, tracked_body *known, const lc_state *knot
     double rest = rest_at(viewer, truth);
     if (stays_hidden(viewer, known, truth) ||
         ((is_due || drift > LC_VISIBLE_ANGLE) && is_concealed(viewer, known, knot))) {
-        hide(viewer, known, slice);
+        lc_watchlist_hide(&viewer->list, known, slice);
         rest = info->kind == LC_KIND_SHOT ? rest : lc_max(rest, REST_OF_THE_HIDDEN);
     } else if (drift > LC_VISIBLE_ANGLE) {
         known->recheck_at = t;
@@ -277,21 +236,63 @@ static double check(lc_viewer *viewer, tracked_body *known, const lc_state *knot
     return t + lc_min(rest, is_missing ? REST_OF_THE_MISSING : INFINITY);
 }
 
+/* Every eye looks for a ship at the same moments, so that when one is first shown tells nothing of
+ * when its record was made. The name spreads those moments out. */
+static double next_search(const lc_body_info *info, double t)
+{
+    double phase = (double)(lc_key_named(0, info->name) % 1024) / 1024;
+    return (floor(t / REST_OF_THE_MISSING - phase + 1e-9) + 1 + phase) * REST_OF_THE_MISSING;
+}
+
+/* Knots that are further off than any sight may have been forgotten. */
+static bool is_in_sight(const lc_viewer *viewer, lc_watched *known)
+{
+    const lc_worldline *line = known->body->line;
+    const lc_state *knot = lc_worldline_arc_seen_from(line, viewer->eye, &known->cursor);
+    if (!knot && known->cursor.knots_seen > line->forgotten)
+        return known->id != 0; /* it has ended, and a signal may name it */
+    lc_vec4 seen;
+    double range = viewer->sight * (known->shown ? 1 : SHARE_OF_SIGHT_TO_ENTER);
+    return knot && lc_event_seen(knot, viewer->eye, &seen) && viewer->eye.t - seen.t < range;
+}
+
+static bool keeps_in_sight(lc_viewer *viewer, lc_watched *known, lc_slice *slice)
+{
+    bool is_due =
+        known->id != 0 || next_search(&known->body->info, viewer->last_t) <= viewer->eye.t;
+    if (is_due && is_in_sight(viewer, known))
+        return true;
+    lc_watchlist_hide(&viewer->list, known, slice);
+    lc_watchlist_reset(known);
+    return false;
+}
+
+static void see_end(lc_viewer *viewer, lc_watched *known)
+{
+    const lc_body_info *info = &known->body->info;
+    lc_signal spark;
+    if (lc_spark_of(lc_worldline_last(known->body->line), viewer->eye, &spark))
+        lc_viewer_await(viewer, &spark);
+    /* Signals name a mine, or a pulse, at its end. */
+    if (info->kind == LC_KIND_SHOT && info->look.shape == LC_SHAPE_NONE)
+        lc_watchlist_finish(&viewer->list, known);
+}
+
 /* Returns when to look again. */
-static double look_at(lc_viewer *viewer, tracked_body *known, const lc_state *observer,
+static double look_at(lc_viewer *viewer, lc_watched *known, const lc_state *observer,
                       lc_slice *slice)
 {
     const lc_worldline *line = known->body->line;
     lc_vec4 eye = observer->x;
     known->awaited_until = -INFINITY;
+    if (viewer->census && known->is_ship && !keeps_in_sight(viewer, known, slice))
+        return next_search(&known->body->info, eye.t);
     const lc_state *knot = lc_worldline_arc_seen_from(line, eye, &known->cursor);
     /* With a new look it is introduced again. */
     if (!knot || !lc_is_alive(knot) || lc_look_number(knot) != known->look)
-        hide(viewer, known, slice);
+        lc_watchlist_hide(&viewer->list, known, slice);
     if (!knot && known->cursor.knots_seen > 0) {
-        lc_signal spark;
-        if (lc_spark_of(lc_worldline_last(line), eye, &spark))
-            lc_viewer_await(viewer, &spark);
+        see_end(viewer, known);
         return INFINITY;
     }
     if (line->count == 0)
@@ -304,7 +305,7 @@ static double look_at(lc_viewer *viewer, tracked_body *known, const lc_state *ob
     }
     if (viewer->mode == LC_VIEW_EXACT) {
         if (is_concealed(viewer, known, knot))
-            hide(viewer, known, slice);
+            lc_watchlist_hide(&viewer->list, known, slice);
         else if (lc_is_alive(knot))
             LC_PUSH(viewer->candidates, (candidate){1, known, knot});
         return eye.t;
@@ -317,7 +318,7 @@ static double look_at(lc_viewer *viewer, tracked_body *known, const lc_state *ob
 }
 
 /* The arc that was seen last, and the two that may be seen next. */
-static void prefetch_knots(const tracked_body *known)
+static void prefetch_knots(const lc_watched *known)
 {
     const lc_worldline *line = known->body->line;
     uint64_t last = known->cursor.knots_seen - line->forgotten - 1;
@@ -332,7 +333,7 @@ static void prefetch_knots(const tracked_body *known)
 /* Each stage needs the one before, so they are spread over the bodies that come next. */
 static void prefetch_after(const lc_viewer *viewer, size_t place)
 {
-    const tracked_body *tracked = viewer->tracked.items;
+    const lc_watched *tracked = viewer->list.records.items;
     const size_t *due = viewer->due.items + place;
     if (place + 4 >= viewer->due.count)
         return;
@@ -347,14 +348,14 @@ static void prefetch_after(const lc_viewer *viewer, size_t place)
 
 static void list_what_is_due(lc_viewer *viewer, lc_vec4 eye)
 {
-    lc_agenda_take(&viewer->agenda, eye.t, &viewer->due);
+    lc_agenda_take(&viewer->list.agenda, eye.t, &viewer->due);
     LC_EACH (item, viewer->due)
-        lc_prefetch(&viewer->tracked.items[*item], sizeof(tracked_body));
+        lc_prefetch(&viewer->list.records.items[*item], sizeof(lc_watched));
     size_t kept = 0;
     LC_EACH (item, viewer->due) {
-        tracked_body *known = &viewer->tracked.items[*item];
+        lc_watched *known = &viewer->list.records.items[*item];
         if (eye.t < known->awaited_until && !lc_in_past_cone(known->awaited, eye))
-            lc_agenda_set(&viewer->agenda, *item,
+            lc_agenda_set(&viewer->list.agenda, *item,
                           await_event(known, known->awaited, known->awaited_until, eye));
         else
             viewer->due.items[kept++] = *item;
@@ -371,10 +372,10 @@ static void look_at_what_is_due(lc_viewer *viewer, const lc_state *observer, lc_
     for (size_t place = 0; place < viewer->due.count; place++) {
         size_t item = viewer->due.items[place];
         prefetch_after(viewer, place);
-        lc_agenda_set(&viewer->agenda, item,
-                      look_at(viewer, &viewer->tracked.items[item], observer, slice));
+        lc_agenda_set(&viewer->list.agenda, item,
+                      look_at(viewer, &viewer->list.records.items[item], observer, slice));
     }
-    double load = viewer->checks / CHECKS_PER_SLICE;
+    double load = viewer->checks / (CHECKS_PER_SLICE * viewer->effort);
     if (load > 1)
         viewer->patience =
             lc_min(lc_max(viewer->patience, LEAST_PATIENCE) * (0.9 + 0.1 * load), MOST_PATIENCE);
@@ -382,36 +383,19 @@ static void look_at_what_is_due(lc_viewer *viewer, const lc_state *observer, lc_
         viewer->patience = viewer->patience > LEAST_PATIENCE ? viewer->patience * 0.98 : 0;
 }
 
-static int by_world_id(const void *id, const void *known)
-{
-    return LC_ORDER(*(const uint64_t *)id, ((const tracked_body *)known)->world_id);
-}
-
-/* 0 for a body that has not been sent. */
-static uint32_t local_id(const lc_viewer *viewer, uint64_t world_id)
-{
-    if (world_id == 0 || viewer->tracked.count == 0)
-        return 0;
-    if (world_id == viewer->own.id)
-        return LC_OWN_ID;
-    const tracked_body *known = bsearch(&world_id, viewer->tracked.items, viewer->tracked.count,
-                                        sizeof(tracked_body), by_world_id);
-    return known ? known->id : 0;
-}
-
-static void introduce(lc_viewer *viewer, tracked_body *known, const lc_state *seen, lc_slice *slice)
+static void introduce(lc_viewer *viewer, lc_watched *known, const lc_state *seen, lc_slice *slice)
 {
     if (known->id == 0)
         known->id = ++viewer->last_id;
-    if (viewer->mode == LC_VIEW_THRIFTY)
+    if (is_thrifty(viewer))
         known->sent = lc_allocate(1, sizeof *known->sent);
     known->shown = true;
-    viewer->shown++;
+    viewer->list.shown++;
     lc_body_info info = known->body->info;
     info.look = *lc_look_of(viewer->world, &known->body->info, seen);
     known->look = (uint8_t)lc_look_number(seen);
     info.id = known->id;
-    info.parent = local_id(viewer, info.parent);
+    info.parent = lc_watchlist_id(&viewer->list, info.parent);
     /* A shot takes its side from its shooter, unless that may be hidden. */
     if (info.kind == LC_KIND_SHOT && (!viewer->place || strcmp(info.team, viewer->own.team) != 0))
         info.team[0] = '\0';
@@ -419,21 +403,41 @@ static void introduce(lc_viewer *viewer, tracked_body *known, const lc_state *se
     viewer->budget -= info.kind == LC_KIND_SHOT ? SHOT_INTRODUCTION_BYTES : INTRODUCTION_BYTES;
 }
 
+/* Returns what the client will make of it. */
+static lc_state write_sighting(lc_viewer *viewer, const lc_watched *known, const lc_state *seen,
+                               lc_slice *slice)
+{
+    lc_vec4 eye = slice->observer.x;
+    if (!slice->is_terse) {
+        lc_pack(&slice->packed, known->id, seen, eye);
+        return lc_unpack(&slice->packed, slice->packed.count - 1, eye);
+    }
+    const lc_body_info *info = &known->body->info;
+    lc_bits *bits = &slice->terse;
+    lc_put_id(bits, known->id, &viewer->last_sent);
+    size_t start = bits->count;
+    lc_put_sighting(bits, seen,
+                    info->kind == LC_KIND_SHOT ? 0 : lc_look_of(viewer->world, info, seen)->size,
+                    &slice->observer);
+    return lc_get_sighting(&(lc_bit_reader){bits->bytes.items, bits->bytes.count, .place = start},
+                           eye);
+}
+
 static void send(lc_viewer *viewer, const candidate *chosen, lc_slice *slice)
 {
-    tracked_body *known = chosen->known;
+    lc_watched *known = chosen->known;
     lc_vec4 eye = slice->observer.x;
     lc_state seen;
     if (!lc_arc_seen_from(chosen->knot, eye, &seen) ||
-        (!known->shown && viewer->shown == LC_SHOWN_LIMIT))
+        (!known->shown && viewer->list.shown == LC_SHOWN_LIMIT))
         return;
     if (!known->shown)
         introduce(viewer, known, &seen, slice);
     LC_PUSH(slice->sightings, (lc_sighted){known->id, seen});
-    lc_pack(&slice->packed, known->id, &seen, eye);
-    if (viewer->mode == LC_VIEW_EXACT)
+    lc_state received = write_sighting(viewer, known, &seen, slice);
+    if (!is_thrifty(viewer))
         return;
-    *known->sent = lc_unpack(&slice->packed, slice->packed.count - 1, eye);
+    *known->sent = received;
     known->sent_arc = known->cursor.knots_seen;
     known->recheck_at = eye.t + RECHECK_INTERVAL;
     viewer->budget -= known->body->info.kind == LC_KIND_SHOT ? SHOT_BYTES : SHIP_BYTES;
@@ -450,7 +454,7 @@ static int by_urgency(const void *a, const void *b)
 
 static void send_most_urgent(lc_viewer *viewer, lc_slice *slice)
 {
-    bool thrifty = viewer->mode == LC_VIEW_THRIFTY;
+    bool thrifty = is_thrifty(viewer);
     viewer->budget = (int)lc_min(viewer->budget + BUDGET_PER_SLICE, BUDGET_LIMIT);
     if (thrifty)
         LC_SORT(viewer->candidates, by_urgency);
@@ -473,39 +477,51 @@ static bool is_worth_awaiting(const lc_viewer *viewer, lc_vec4 place, bool vital
            rest_at(viewer, place) <= REST_OF_THE_UNHEARD &&
            (!viewer->introduced ||
             lc_distance_between(lc_vec4_space(place), lc_vec4_space(viewer->eye)) <=
-                MINOR_SIGNAL_RANGE);
+                lc_min(MINOR_SIGNAL_RANGE, viewer->sight));
 }
 
 void lc_viewer_await(lc_viewer *viewer, const lc_signal *signal)
 {
     uint64_t own = viewer->own.id;
     bool vital = signal->vital || (own && (signal->body == own || signal->shooter == own));
-    if (!is_worth_awaiting(viewer, signal->x, vital))
+    if (is_worth_awaiting(viewer, signal->x, vital))
+        lc_post_add(&viewer->awaited, signal, vital, vital || !is_thrifty(viewer));
+}
+
+static void deliver(const lc_viewer *viewer, const lc_letter *letter, lc_slice *slice)
+{
+    bool thrifty = is_thrifty(viewer);
+    if (thrifty && !letter->vital && slice->signals.count >= MINOR_SIGNALS_PER_SLICE)
         return;
-    LC_PUSH(viewer->awaited, *signal);
-    viewer->awaited.items[viewer->awaited.count - 1].vital = vital;
+    lc_signal signal = lc_letter_read(letter);
+    /* A replay tells of each event in every frame, so it keeps them all where they were. */
+    if (!lc_conceal_signal(thrifty ? viewer->place : NULL, viewer->eye, viewer->own.id, &signal))
+        return;
+    signal.body = lc_watchlist_id(&viewer->list, signal.body);
+    signal.shooter = lc_watchlist_id(&viewer->list, signal.shooter);
+    LC_PUSH(slice->signals, signal);
 }
 
 static void deliver_signals(lc_viewer *viewer, lc_slice *slice)
 {
-    bool thrifty = viewer->mode == LC_VIEW_THRIFTY;
-    /* A replay tells of each event in every frame, so it keeps them all where they were. */
-    const lc_place *place = thrifty ? viewer->place : NULL;
     size_t kept = 0;
-    LC_EACH (signal, viewer->awaited) {
-        bool full = thrifty && slice->signals.count >= SIGNALS_PER_SLICE;
-        if (full || !lc_in_past_cone(signal->x, slice->observer.x)) {
-            if (signal != &viewer->awaited.items[kept])
-                viewer->awaited.items[kept] = *signal;
-            kept++;
-        } else if ((signal->vital || !thrifty || slice->signals.count < MINOR_SIGNALS_PER_SLICE) &&
-                   lc_conceal_signal(place, viewer->eye, viewer->own.id, signal)) {
-            signal->body = local_id(viewer, signal->body);
-            signal->shooter = local_id(viewer, signal->shooter);
-            LC_PUSH(slice->signals, *signal);
+    LC_EACH (letter, viewer->awaited) {
+        bool full = is_thrifty(viewer) && slice->signals.count >= SIGNALS_PER_SLICE;
+        if (full || !lc_in_past_cone(letter->x, slice->observer.x)) {
+            viewer->awaited.items[kept++] = *letter;
+        } else {
+            deliver(viewer, letter, slice);
+            lc_letter_free(letter);
         }
     }
     viewer->awaited.count = kept;
+}
+
+/* As far as where bodies rest for too long. Its inverse is rest_at. */
+static double shot_range(const lc_viewer *viewer)
+{
+    double range = viewer->patience > 0 ? sqrt(REST_OF_THE_UNHEARD / viewer->patience) : INFINITY;
+    return lc_min(range, viewer->sight);
 }
 
 void lc_viewer_cut(lc_viewer *viewer, const lc_world *world, const lc_state *observer,
@@ -514,6 +530,9 @@ void lc_viewer_cut(lc_viewer *viewer, const lc_world *world, const lc_state *obs
     lc_slice_clear(slice);
     slice->observer = *observer;
     assert(!viewer->introduced || observer->x.t >= viewer->eye.t);
+    slice->is_terse = viewer->mode == LC_VIEW_TERSE;
+    viewer->last_sent = 0;
+    viewer->last_t = viewer->introduced ? viewer->eye.t : observer->x.t - REST_OF_THE_MISSING;
     viewer->eye = observer->x;
     viewer->world = world;
     if (!viewer->introduced) {
@@ -523,8 +542,8 @@ void lc_viewer_cut(lc_viewer *viewer, const lc_world *world, const lc_state *obs
         LC_PUSH(slice->bodies, own);
         viewer->introduced = true;
     }
-    follow_world(viewer, world, slice);
-    assert(viewer->agenda.due.count == viewer->tracked.count);
+    lc_watchlist_follow(&viewer->list, world,
+                        &(lc_interest){observer->x, viewer->census, shot_range(viewer)}, slice);
     look_at_what_is_due(viewer, observer, slice);
     send_most_urgent(viewer, slice);
     deliver_signals(viewer, slice);

@@ -120,6 +120,7 @@ void lc_frame_briefing(lc_bytes *out, const lc_briefing *briefing)
     message.turbulent_drag = briefing->arena.turbulent_drag;
     message.thrust = briefing->thrust;
     message.boost = briefing->boost;
+    message.sight = briefing->sight;
     message.spectating = briefing->spectating;
     message.lockstep = briefing->in_lockstep;
     message.mode = lc_lend(lc_mode_names[game->mode]);
@@ -339,6 +340,7 @@ void lc_read_briefing(const Lightcone__Match *message, lc_briefing *briefing)
         .duration = message->duration,
         .thrust = lc_clamp(message->thrust, 0, 1000),
         .boost = lc_clamp(message->boost, 1, 10),
+        .sight = lc_max(message->sight, 0),
         .spectating = message->spectating,
         .in_lockstep = message->lockstep,
     };

@@ -3,6 +3,7 @@
 #include "scalar.h"
 #include "scratch.h"
 #include "text.h"
+#include "wire_terse.h"
 
 #include <assert.h>
 #include <string.h>
@@ -128,15 +129,22 @@ static Lightcone__Signal write_signal(const lc_signal *signal, lc_scratch *memor
 
 static void write_lists(const lc_slice *slice, Lightcone__Slice *message, lc_scratch *memory)
 {
-    message->n_bodies = slice->bodies.count;
-    message->bodies = lc_borrow_messages(memory, message->n_bodies, &lightcone__body__descriptor);
-    for (size_t i = 0; i < message->n_bodies; i++)
-        *message->bodies[i] = write_body(&slice->bodies.items[i]);
-    message->n_signals = slice->signals.count;
-    message->signals =
-        lc_borrow_messages(memory, message->n_signals, &lightcone__signal__descriptor);
-    for (size_t i = 0; i < message->n_signals; i++)
-        *message->signals[i] = write_signal(&slice->signals.items[i], memory);
+    LC_EACH (info, slice->bodies) {
+        if (slice->is_terse && lc_body_is_terse(info))
+            continue;
+        if (!message->bodies)
+            message->bodies =
+                lc_borrow_messages(memory, slice->bodies.count, &lightcone__body__descriptor);
+        *message->bodies[message->n_bodies++] = write_body(info);
+    }
+    LC_EACH (signal, slice->signals) {
+        if (slice->is_terse && lc_signal_is_terse(signal))
+            continue;
+        if (!message->signals)
+            message->signals =
+                lc_borrow_messages(memory, slice->signals.count, &lightcone__signal__descriptor);
+        *message->signals[message->n_signals++] = write_signal(signal, memory);
+    }
     message->n_gone = slice->gone.count;
     message->gone = slice->gone.items;
 }
@@ -144,11 +152,22 @@ static void write_lists(const lc_slice *slice, Lightcone__Slice *message, lc_scr
 void lc_frame_slice(lc_bytes *out, const lc_slice *slice)
 {
     lc_scratch memory = {0};
-    Lightcone__Observer observer = write_observer(&slice->observer, &memory);
-    Lightcone__Sightings sightings = write_sightings(slice);
+    Lightcone__Observer observer;
+    Lightcone__Sightings sightings;
     Lightcone__Slice message = LIGHTCONE__SLICE__INIT;
-    message.observer = &observer;
-    message.sightings = &sightings;
+    lc_bits head = {0};
+    if (slice->is_terse) {
+        LC_RESERVE(head.bytes, 256);
+        lc_write_terse(&head, slice);
+        message.terse = (ProtobufCBinaryData){head.bytes.count, head.bytes.items};
+        message.terse_sightings =
+            (ProtobufCBinaryData){slice->terse.bytes.count, slice->terse.bytes.items};
+    } else {
+        observer = write_observer(&slice->observer, &memory);
+        sightings = write_sightings(slice);
+        message.observer = &observer;
+        message.sightings = &sightings;
+    }
     message.kit = write_kit(&slice->kit, &memory);
     message.stocked = slice->stocked;
     message.acknowledged = slice->acknowledged;
@@ -156,6 +175,7 @@ void lc_frame_slice(lc_bytes *out, const lc_slice *slice)
     write_lists(slice, &message, &memory);
 
     lc_frame_and_free(out, &LC_SERVER_MESSAGE(SLICE, .slice = &message).base, &memory);
+    free(head.bytes.items);
 }
 
 void lc_frame_controls(lc_bytes *out, uint32_t sequence, const lc_controls *controls)
@@ -278,6 +298,11 @@ static bool read_signal(const Lightcone__Signal *message, lc_slice *slice)
     return true;
 }
 
+static lc_bit_reader reader_of(ProtobufCBinaryData bytes)
+{
+    return (lc_bit_reader){.bytes = bytes.data, .size = bytes.len};
+}
+
 bool lc_read_slice(const Lightcone__Slice *message, lc_slice *slice, lc_error *error)
 {
     lc_slice_clear(slice);
@@ -285,12 +310,16 @@ bool lc_read_slice(const Lightcone__Slice *message, lc_slice *slice, lc_error *e
     slice->kit = read_kit(message->kit);
     slice->stocked = message->stocked;
     slice->pace = lc_clamp(message->pace, 0, 1000);
-    if (!read_observer(message->observer, &slice->observer))
+    for (size_t i = 0; i < message->n_bodies; i++)
+        LC_PUSH(slice->bodies, read_body(message->bodies[i]));
+    slice->is_terse = message->terse.len > 0;
+    if (slice->is_terse &&
+        !lc_read_terse(reader_of(message->terse), reader_of(message->terse_sightings), slice))
+        return lc_reject(error, "a terse slice is cut short, or has a number out of range.");
+    if (!slice->is_terse && !read_observer(message->observer, &slice->observer))
         return lc_reject(error, "a slice has no whole observer.");
     if (message->sightings && !read_sightings(message->sightings, slice))
         return lc_reject(error, "a slice has columns of different lengths.");
-    for (size_t i = 0; i < message->n_bodies; i++)
-        LC_PUSH(slice->bodies, read_body(message->bodies[i]));
     for (size_t i = 0; i < message->n_gone; i++)
         LC_PUSH(slice->gone, message->gone[i]);
     for (size_t i = 0; i < message->n_signals; i++) {

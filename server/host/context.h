@@ -11,6 +11,7 @@ typedef struct lc_context {
     /* Seconds for which the host has been awake, from 1 so that 0 can mean never. Every time limit
      * goes by this, so nobody is blamed for the host's own silence. */
     double now;
+    uint64_t frames;
 } lc_context;
 
 LC_PRINTF(3)

@@ -2,6 +2,7 @@
 #ifndef LC_FEED_H
 #define LC_FEED_H
 
+#include "pool.h"
 #include "session.h"
 #include "viewer.h"
 
@@ -18,8 +19,18 @@ typedef struct lc_feed {
     uint64_t sliced_ticks;
     bool scores_are_stale;
     double scored_at;
+    double sliced_at;
+    size_t rivals; /* on the last scoreboard that it was sent */
     lc_bytes last_scores;
 } lc_feed;
+
+/* A slice that is due. */
+typedef struct lc_feed_order {
+    lc_feed *feed;
+    lc_session *session;
+    const lc_eye *eye;
+    uint32_t acknowledged; /* the sequence of the client's last controls that have taken effect */
+} lc_feed_order;
 
 /* What all the feeds of a match share. */
 typedef struct lc_feed_source {
@@ -27,7 +38,10 @@ typedef struct lc_feed_source {
     double pace;
     bool in_lockstep;
     lc_signals spreading; /* vital signals that a newcomer may yet see */
-    lc_slice slice;
+    lc_census census;
+    LC_ARRAY(lc_feed_order) orders;
+    LC_ARRAY(lc_slice) slices; /* one for each run of the orders */
+    lc_pool *pool;             /* NULL until there is work enough */
 } lc_feed_source;
 
 /* Brings an eye that has a body up to the match's time. */
@@ -46,9 +60,8 @@ void lc_feed_brief(lc_feed *feed, const lc_feed_source *source, lc_session *sess
 /* A slice is built only when the last one has left, so a slow client just gets fewer. */
 bool lc_feed_is_due(const lc_feed *feed, const lc_match *match, const lc_session *session);
 
-/* `acknowledged` is the sequence of the client's last controls that have taken effect. */
-void lc_feed_send(lc_feed *feed, lc_feed_source *source, lc_session *session, const lc_eye *eye,
-                  uint32_t acknowledged);
+/* Cuts and sends the slices that have been ordered, on so many cores, and empties the orders. */
+void lc_feed_source_send(lc_feed_source *source, int cores);
 
 /* Makes it zero again. */
 void lc_feed_reset(lc_feed *feed);

@@ -207,6 +207,7 @@ void lc_host_begin_frame(lc_host *host, double wall)
     double period = host->schedule.live.match ? FRAME : LOBBY_FRAME;
     double frames = lc_max(floor((host->context.now - host->next_frame) / period + 1.1), 0);
     host->next_frame += frames * period;
+    host->context.frames++;
     if (host->schedule.live.match)
         lc_live_begin_frame(&host->schedule.live, is_playing(host) ? frames * period : 0);
 }

@@ -23,6 +23,7 @@ void lc_live_begin(lc_live *live, lc_match *match, lc_seats *seats)
 {
     assert(!live->match);
     *live = (lc_live){.match = match, .seats = seats, .source = {.match = match, .pace = 1}};
+    live->source.census.sight = match->scenario.setup.pilots.sight;
     /* A lesson has no pilot to wait for. */
     live->source.in_lockstep =
         seats->context->settings.pacing == LC_PACING_LOCKSTEP && !match->rules->rides;
@@ -223,8 +224,8 @@ static void feed(lc_live *live, lc_player *player)
         lc_feed_brief(&presence->feed, &live->source, presence->session, &part->eye, part->flies);
         lc_tell_of_lacks(player, &live->match->scenario.setup);
     }
-    lc_feed_send(&presence->feed, &live->source, presence->session, &part->eye,
-                 presence->acknowledged);
+    LC_PUSH(live->source.orders, (lc_feed_order){&presence->feed, presence->session, &part->eye,
+                                                 presence->acknowledged});
     if (live->source.in_lockstep && part->flies)
         lc_lockstep_ask(player);
 }
@@ -241,6 +242,8 @@ static void feed_all(lc_live *live)
         if (player->presence.session)
             feed(live, player);
     }
+    const lc_match_options *options = &live->seats->context->settings.options;
+    lc_feed_source_send(&live->source, options->threads ? options->threads : options->cores);
 }
 
 bool lc_live_end_frame(lc_live *live, bool paused)

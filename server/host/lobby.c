@@ -63,5 +63,6 @@ void lc_lobby_update(const lc_schedule *schedule, lc_player *player)
     lc_frame_lobby(&frame, &lobby);
     lc_lobby_free(&lobby);
     /* Even a repeat would tell, faster than light, that somebody had come or gone. */
-    lc_session_send_if_new(presence->session, frame, &presence->last_lobby);
+    lc_session_add_if_new(presence->session, frame, &presence->last_lobby);
+    lc_session_flush(presence->session);
 }

@@ -70,13 +70,11 @@ void lc_session_send(lc_session *session, const Lightcone__ServerMessage *messag
     lc_session_flush(session);
 }
 
-void lc_session_send_if_new(lc_session *session, lc_bytes frame, lc_bytes *last)
+void lc_session_add_if_new(lc_session *session, lc_bytes frame, lc_bytes *last)
 {
     assert(frame.count > 0);
-    if (frame.count != last->count || memcmp(frame.items, last->items, frame.count) != 0) {
+    if (frame.count != last->count || memcmp(frame.items, last->items, frame.count) != 0)
         lc_bytes_append(&session->channel.outbox, frame.items, frame.count);
-        lc_session_flush(session);
-    }
     free(last->items);
     *last = frame;
 }

@@ -71,8 +71,9 @@ Lightcone__ClientMessage *lc_session_next_message(lc_session *session);
 /* These do nothing once it has ended. */
 void lc_session_flush(lc_session *session);
 void lc_session_send(lc_session *session, const Lightcone__ServerMessage *message);
-/* Takes over `frame`, and sends it unless it is the same as `last`, which it then becomes. */
-void lc_session_send_if_new(lc_session *session, lc_bytes frame, lc_bytes *last);
+/* Takes over `frame`, and adds it to the outbox unless it is the same as `last`, which it then
+ * becomes. */
+void lc_session_add_if_new(lc_session *session, lc_bytes frame, lc_bytes *last);
 void lc_session_notice(lc_session *session, const char *from, const char *text);
 void lc_session_hang_up(lc_session *session);
 /* Says why, and hangs up. */

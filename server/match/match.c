@@ -31,7 +31,10 @@ lc_match *lc_match_create(lc_scenario *scenario, lc_match_options options)
         .threads = options.threads ? options.threads : threads_for(setup, options.cores),
         /* A pupil's eye may leave the arena, where the knots that it sees would be dropped. */
         .keep_history = options.watched && match->rules->rides,
-        .hindsight = options.watched ? LC_HINDSIGHT : 0,
+        .hindsight = !options.watched          ? 0
+                     : setup->pilots.sight > 0 ? LC_HINDSIGHT_IN_A_CROWD
+                                               : LC_HINDSIGHT,
+        .unwatched = !options.watched,
         .plain_sight = options.plain_sight,
     };
     match->sim = lc_sim_create(setup, sim_options);
@@ -129,6 +132,7 @@ void lc_match_brief(const lc_match *match, lc_briefing *briefing)
         .duration = setup->duration,
         .thrust = setup->pilots.fleet.thrust,
         .boost = setup->pilots.boost,
+        .sight = setup->pilots.sight,
         .game = setup->game,
         .layout = setup->layout,
     };

@@ -10,6 +10,8 @@
 /* The reference time for which a watched match keeps its past, so that a kill can be shown again.
  */
 #define LC_HINDSIGHT 15.0
+/* With a range of sight it is less, which still covers the two who made the kill. */
+#define LC_HINDSIGHT_IN_A_CROWD 10.0
 
 /* None of these changes a bit of the result. */
 typedef struct lc_match_options {

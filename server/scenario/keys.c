@@ -102,6 +102,7 @@ static const lc_ini_key PILOT[] = {
     {"boost_store", lc_value_number, FITTING(boost_store), {0, 1e9}, LC_TIME},
     {"boost_refill", lc_value_number, FITTING(boost_refill), {0, 1e9}, LC_TIME},
     {"boost", lc_value_number, LC_AT(lc_pilots, boost), {1, 10}},
+    {"sight", lc_value_number, LC_AT(lc_pilots, sight), {0, 1e12}, LC_LENGTH},
     {"weapons", lc_value_weapons, LC_AT(lc_pilots, fleet.gun)},
     {"spawn", lc_value_place, LC_AT(lc_pilots, spawns), {0, 1e12}, LC_LENGTH},
     {"facing", lc_value_direction, LC_AT(lc_pilots, facing), {0, INFINITY}},

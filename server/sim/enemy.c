@@ -190,7 +190,8 @@ void lc_sight_foes(const lc_sight *sight, lc_outlook *outlook)
             continue;
         double s = lc_hyperbola_on_past_cone(knot, sight->eye);
         lc_blip blip = {target->key, lc_hyperbola_event(knot, s), lc_hyperbola_velocity(knot, s)};
-        if (lc_outlook_has_room(outlook, blip.x.t) && !lc_sight_is_blocked(sight, blip.x))
+        if (sight->eye.t - blip.x.t < sight->index->sight &&
+            lc_outlook_has_room(outlook, blip.x.t) && !lc_sight_is_blocked(sight, blip.x))
             lc_outlook_add(outlook, (lc_foe){blip, knot->flags, knot->health});
     }
 }

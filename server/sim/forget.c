@@ -1,13 +1,58 @@
-/* Keeps memory flat. A knot can go once the light of the next has reached every eye. */
+/* Keeps memory flat. A knot can go once the light of the next has reached every eye. Where no eye
+ * sees so far, the index drops a ship's knots sooner, and spent shots go sooner too. What an eye
+ * then misses is further away than it looks. */
 #include "sim_internal.h"
 
 #include "scalar.h"
 #include "worldline_cut.h"
 
 #include <assert.h>
+#include <string.h>
 
 /* Each round visits every body. Its rounds are this share of the time that knots are kept. */
 static const double ROUND_SHARE = 1.0 / 16;
+
+/* The furthest that anything in the sim looks, but for touching. */
+static double range_of_senses(const lc_sim *sim)
+{
+    const lc_setup *setup = sim->setup;
+    const lc_game *game = &setup->game;
+    double range = 0;
+    LC_EACH (swarm, setup->swarms)
+        range = lc_max(range, swarm->brain->decide ? swarm->sensor : sim->index.sight);
+    for (size_t i = 0; i < game->depot_count; i++)
+        range = lc_max(range, game->depots[i].site.reach);
+    for (size_t i = 0; i < game->beacon_count; i++)
+        range = lc_max(range, game->beacons[i].reach);
+    LC_EACH (script, setup->scripts)
+        range = script->pulse_count > 0 ? INFINITY : range;
+    return range;
+}
+
+/* The margin covers a blast, which a ship looks back for by a tick, and all rounding. */
+static double with_margin(const lc_sim *sim, double range)
+{
+    return range < 2 * sim->index.eye_range ? 1.001 * range + 3 * sim->index.tick_length : INFINITY;
+}
+
+void lc_plan_forgetting(lc_sim *sim)
+{
+    lc_index *index = &sim->index;
+    double outside = sim->options.unwatched ? 0 : index->sight;
+    outside = sim->options.keep_history ? INFINITY : lc_max(outside, sim->options.hindsight);
+    sim->shot_memory = with_margin(sim, outside);
+    if (index->serves_every_size)
+        index->memory = with_margin(sim, lc_max(outside, range_of_senses(sim)));
+}
+
+static void retire(lc_sim *sim, const lc_turn_slot *entry)
+{
+    lc_actor *actor = entry->actor;
+    if (sim->shot_memory < INFINITY && (actor->role == LC_ROLE_SHOT || actor->role == LC_ROLE_MINE))
+        LC_PUSH(sim->spent_shots, (lc_spent_shot){entry->id, actor->body, lc_sim_time(sim)});
+    if (!actor->target_number)
+        lc_actor_destroy(actor);
+}
 
 void lc_retire_the_ended(lc_sim *sim)
 {
@@ -22,8 +67,8 @@ void lc_retire_the_ended(lc_sim *sim)
     LC_EACH (entry, sim->active) {
         if (entry->asleep_until < INFINITY)
             sim->active.items[kept++] = (lc_turn_slot){-INFINITY, entry->actor, entry->id};
-        else if (!entry->actor->target_number)
-            lc_actor_destroy(entry->actor);
+        else
+            retire(sim, entry);
     }
     sim->active.count = kept;
 }
@@ -77,27 +122,66 @@ static void forget_targets(lc_index *index, double t, double radius)
     index->targets.count = kept;
 }
 
-static void forget_bodies(lc_world *world, double t, double radius)
+/* A pulse is never among the spent shots, since it has no actor. */
+static bool goes_as_spent_shot(const lc_sim *sim, const lc_body_info *info)
 {
+    return sim->shot_memory < INFINITY && info->kind == LC_KIND_SHOT && !lc_is_pulse(info);
+}
+
+static void forget_bodies(lc_sim *sim, double t, double radius)
+{
+    lc_world *world = &sim->world;
     size_t kept = 0;
     LC_EACH (body, world->bodies) {
-        if (is_out_of_sight((*body)->line, t, radius)) {
-            lc_body_destroy(*body);
-            world->removals++;
-            continue;
+        if (goes_as_spent_shot(sim, &(*body)->info)) {
+            world->bodies.items[kept++] = *body;
+        } else if (is_out_of_sight((*body)->line, t, radius)) {
+            lc_world_free_body(world, *body);
+        } else {
+            forget_knots((*body)->line, t, radius);
+            world->bodies.items[kept++] = *body;
         }
-        forget_knots((*body)->line, t, radius);
-        world->bodies.items[kept++] = *body;
     }
     world->bodies.count = kept;
 }
 
+static int by_id(const void *a, const void *b)
+{
+    return LC_ORDER(((const lc_spent_shot *)a)->id, ((const lc_spent_shot *)b)->id);
+}
+
+/* It reads no body but those that go. */
+static void forget_spent_shots(lc_sim *sim, double t)
+{
+    lc_spent_shot *spent = sim->spent_shots.items;
+    size_t count = 0;
+    while (count < sim->spent_shots.count && t - spent[count].retired_at >= sim->shot_memory)
+        count++;
+    if (count == 0)
+        return;
+    qsort(spent, count, sizeof *spent, by_id);
+    lc_world *world = &sim->world;
+    size_t kept = lc_world_place(world, spent->id);
+    size_t freed = 0;
+    for (size_t place = kept; place < world->bodies.count; place++) {
+        if (freed < count && world->bodies.items[place] == spent[freed].body)
+            lc_world_free_body(world, spent[freed++].body);
+        else
+            world->bodies.items[kept++] = world->bodies.items[place];
+    }
+    assert(freed == count);
+    world->bodies.count = kept;
+    sim->spent_shots.count -= count;
+    memmove(spent, spent + count, sim->spent_shots.count * sizeof *spent);
+}
+
 void lc_forget(lc_sim *sim, double t)
 {
+    forget_spent_shots(sim, t);
     if (t < lc_max(sim->next_forgetting, LC_OUTER_WALL * sim->setup->arena.radius))
         return;
     double radius = radius_of_eyes(sim, t);
     sim->next_forgetting = t + lc_max(ROUND_SHARE * 2 * sim->index.eye_range, 1);
     forget_targets(&sim->index, t, radius);
-    forget_bodies(&sim->world, t, lc_max(radius, sim->options.hindsight));
+    forget_bodies(sim, t, lc_max(radius, sim->options.hindsight));
 }

@@ -27,17 +27,22 @@ static int by_falling_size(const void *a, const void *b)
     return LC_ORDER(*(const double *)b, *(const double *)a);
 }
 
+typedef struct sizes {
+    double common;
+    double largest;
+} sizes;
+
 /* Frees `all`. */
-static double common_radius(radii all)
+static sizes sizes_of(radii all)
 {
     LC_PUSH(all, 0);
     LC_SORT(all, by_falling_size);
-    double radius = all.items[all.count / RARE_EYES];
+    sizes found = {all.items[all.count / RARE_EYES], all.items[0]};
     free(all.items);
-    return radius;
+    return found;
 }
 
-static double common_hull_radius(const lc_setup *setup)
+static sizes hull_sizes(const lc_setup *setup)
 {
     radii all = {0};
     add_radii(&all, setup->pilots.fleet.hull.radius, LC_SEAT_LIMIT);
@@ -45,22 +50,24 @@ static double common_hull_radius(const lc_setup *setup)
         add_radii(&all, script->hull.radius, 1);
     LC_EACH (swarm, setup->swarms)
         add_radii(&all, swarm->fleet.hull.radius, (size_t)swarm->count);
-    return common_radius(all);
+    return sizes_of(all);
 }
 
-static double common_shot_radius(const lc_setup *setup)
+static sizes shot_sizes(const lc_setup *setup)
 {
     radii all = {0};
     for (size_t i = 0; i < LC_WEAPON_LIMIT; i++)
         add_radii(&all, lc_setup_weapon(setup, i)->radius, LC_SEAT_LIMIT);
     LC_EACH (swarm, setup->swarms)
         add_radii(&all, swarm->fleet.gun.radius, (size_t)swarm->count);
-    return common_radius(all);
+    return sizes_of(all);
 }
 
 lc_index lc_index_make(const lc_setup *setup, bool plain)
 {
-    double shot_radius = common_shot_radius(setup);
+    sizes hulls = hull_sizes(setup);
+    sizes shots = shot_sizes(setup);
+    double eye_radius = lc_max(hulls.common, shots.common);
     return (lc_index){
         .has_solids = setup->arena.place != NULL,
         .has_sites = setup->game.depot_count + setup->game.beacon_count > 0,
@@ -69,8 +76,11 @@ lc_index lc_index_make(const lc_setup *setup, bool plain)
         .tick_length = 1 / setup->tick_rate,
         .ticks_per_survey =
             (uint64_t)lc_clamp(SURVEY_INTERVAL * setup->tick_rate, 1, LC_SURVEY_TICK_LIMIT),
-        .eye_radius = lc_max(common_hull_radius(setup), shot_radius),
-        .shot_radius = shot_radius,
+        .eye_radius = eye_radius,
+        .shot_radius = shots.common,
+        .serves_every_size = hulls.largest <= eye_radius && shots.largest <= shots.common,
+        .sight = setup->pilots.sight > 0 ? setup->pilots.sight : INFINITY,
+        .memory = INFINITY,
         .eye_range = LC_OUTER_WALL * setup->arena.radius,
     };
 }
@@ -96,7 +106,7 @@ void lc_index_add(lc_index *index, lc_actor *actor)
     assert(actor->target_number == 0 && actor->body->info.radius > 0);
     const lc_body *body = actor->body;
     LC_PUSH(index->targets, (lc_target){body->line, body->info.radius, actor->key, actor->team,
-                                        actor, 0, actor->role == LC_ROLE_SCRIPT});
+                                        actor, 0, 0, actor->role == LC_ROLE_SCRIPT});
     actor->target_number = (uint32_t)index->targets.count;
     index->changed = true;
 }
@@ -104,6 +114,19 @@ void lc_index_add(lc_index *index, lc_actor *actor)
 static lc_snapshot *newest_snapshot(lc_index *index)
 {
     return &index->snapshots[(index->snapshots_taken - 1) % LC_SNAPSHOT_LIMIT];
+}
+
+/* Whole pages go, once no eye can feel them or see so far back. */
+static void forget_pages(const lc_index *index, lc_target *target)
+{
+    lc_worldline *line = target->line;
+    for (size_t old = LC_PAGE_KNOTS - line->first; old < line->count; old = LC_PAGE_KNOTS) {
+        double kept_until = lc_knot_at(line, old)->x.t + index->memory;
+        target->forget_at = (float)kept_until;
+        if (index->surveyed_at <= kept_until || line->forgotten + old > target->first_felt)
+            return;
+        lc_worldline_forget(line, old);
+    }
 }
 
 static void survey_targets(void *context, size_t job)
@@ -115,12 +138,15 @@ static void survey_targets(void *context, size_t job)
     size_t end = lc_job_end(job, TARGETS_IN_A_JOB, index->targets.count);
     trails.count = 0;
     for (size_t i = first; i < end; i++) {
-        const lc_target *target = &index->targets.items[i];
+        lc_target *target = &index->targets.items[i];
         lc_trail_prefetch(index, i, end);
         places[i] = lc_mark_around(lc_trail_cover(index, (uint32_t)i, &trails), 0);
         places[i].target = (uint32_t)i;
         places[i].team = target->team;
         places[i].knots = (uint32_t)(target->line->forgotten + target->line->count);
+        if (index->surveyed_at >= target->forget_at && index->memory < INFINITY &&
+            !target->scripted)
+            forget_pages(index, target);
     }
     index->trails_by_job.items[job] = trails;
 }

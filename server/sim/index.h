@@ -15,12 +15,13 @@ enum {
 
 /* A tangible body. */
 typedef struct lc_target {
-    const lc_worldline *line;
+    lc_worldline *line;
     double radius;
     uint64_t key;
     uint64_t team;
     lc_actor *actor;
     uint64_t first_felt; /* the knots before this one, forgotten ones included, can touch nothing */
+    float forget_at;     /* no page of its knots can go before then */
     bool scripted;
 } lc_target;
 
@@ -42,6 +43,9 @@ typedef struct lc_index {
     double eye_radius;
     double shot_radius; /* no more than `eye_radius` */
     double eye_range;
+    bool serves_every_size; /* no eye or shot is larger */
+    double sight;           /* of the NPCs that fly as pilots */
+    double memory;          /* the reference time for which a ship's knots are kept: see forget.c */
 
     LC_ARRAY(lc_target) targets; /* owns their actors */
     bool changed;                /* targets have come or gone since the last survey */

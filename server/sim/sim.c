@@ -28,6 +28,7 @@ lc_sim *lc_sim_create(const lc_setup *setup, lc_sim_options options)
     sim->world.looks = setup->game.looks;
     sim->skill = setup->skill;
     sim->index = lc_index_make(setup, options.plain_sight);
+    lc_plan_forgetting(sim);
     sim->pool = lc_pool_create(options.threads);
     for (size_t place = 0; place < setup->game.depot_count; place++)
         lc_commit_birth(sim, lc_depot_create(setup, place));
@@ -75,6 +76,7 @@ void lc_sim_destroy(lc_sim *sim)
     free(sim->active.items);
     free(sim->listeners.items);
     free(sim->waiting.items);
+    free(sim->spent_shots.items);
     lc_tick_free(&sim->result);
     lc_ways_destroy(sim->placed_setup.arena.ways);
     lc_place_destroy(sim->place);

@@ -21,6 +21,13 @@ typedef struct lc_turn_slot {
     uint64_t id;
 } lc_turn_slot;
 
+/* A shot that has ended, and whose body is still in the world. */
+typedef struct lc_spent_shot {
+    uint64_t id;
+    lc_body *body;
+    double retired_at;
+} lc_spent_shot;
+
 struct lc_sim {
     const lc_setup *setup;
     lc_place *place;
@@ -30,6 +37,8 @@ struct lc_sim {
     uint64_t ticks;
     uint64_t births;
     double next_forgetting;
+    double shot_memory; /* the reference time for which they are kept once they have ended */
+    LC_ARRAY(lc_spent_shot) spent_shots; /* oldest first; empty if that is infinite */
 
     lc_world world;
     LC_ARRAY(lc_turn_slot) active;  /* by rising id; owns the actors that the index does not */
@@ -66,6 +75,9 @@ lc_turn_slot *lc_turn_slot_of(const lc_sim *sim, uint64_t body);
 
 /* Sends the pulses that are in the outboxes, and brings all of them to the end of the tick. */
 void lc_fly_pulses(lc_sim *sim);
+
+/* Works out for how long knots and spent shots must be kept. */
+void lc_plan_forgetting(lc_sim *sim);
 
 /* Drops the bodies that have ended from the order of turns, and wakes the others. */
 void lc_retire_the_ended(lc_sim *sim);

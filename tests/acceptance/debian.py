@@ -13,7 +13,7 @@ END = "--end--"
 CONSOLE = """[Unit]
 After=multi-user.target
 [Service]
-ExecStart=sh -c 'exec </dev/ttyS1 >/dev/ttyS1 2>&1; stty raw -echo; echo --end-- 0; exec sh'
+ExecStart=sh -c 'exec </dev/ttyS1 >/dev/ttyS1 2>&1; stty raw -echo; echo --end-- 0; cat | sh'
 ExecStop=true
 KillSignal=SIGKILL
 [Install]
@@ -78,7 +78,7 @@ class Machine:
         return int(status), ("".join(lines) + last).strip()
 
     def attempt(self, script):
-        self.console.write(f"sh -e 3<&- <<'{END}'\n{{\n{script}\n}} </dev/null\n{END}\necho {END} $?\n")
+        self.console.write(f"sh -e <<'{END}'\n{{\n{script}\n}} </dev/null\n{END}\necho {END} $?\n")
         self.console.flush()
         return self.answer()
 

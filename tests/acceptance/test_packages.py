@@ -66,7 +66,7 @@ def test_an_upgrade_keeps_the_settings_bans_and_journals(machine):
     status = ask(machine, "status")
     assert (status["name"], status["version"]) == ("den", shell(f"{BUILD}/bin/lightconed --version").split()[-1])
     assert ask(machine, "bans") == [{**BAN, "reason": "", "expires": ""}]
-    assert json.loads(machine.run(f"lightcone-match verify {journal} >/dev/null; lightcone-match info --json {journal}"))["complete"]
+    assert json.loads(machine.run(f"lightcone-match verify {journal} >/dev/null 2>&1; lightcone-match info --json {journal}"))["complete"]
     assert machine.run("systemctl is-enabled lightconed; dpkg --verify lightcone-server liblightcone0 liblightcone-dev").splitlines() == [
         "enabled", "??5?????? c /etc/lightcone/lightconed.conf"]
     assert machine.attempt("runuser -u nobody cat /etc/lightcone/lightconed.conf")[0] != 0
@@ -113,7 +113,7 @@ def test_a_reboot_completes_the_journal(machine):
     journal = ask(machine, "status")["journal"]
     machine.reboot()
     assert wait_for(lambda: ask(machine, "status"))["state"] == "lobby"
-    assert json.loads(machine.run(f"lightcone-match verify {journal} >/dev/null; lightcone-match info --json {journal}"))["complete"]
+    assert json.loads(machine.run(f"lightcone-match verify {journal} >/dev/null 2>&1; lightcone-match info --json {journal}"))["complete"]
 
 
 def test_two_instances_play_side_by_side(machine):

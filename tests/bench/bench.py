@@ -12,6 +12,8 @@ import from_python
 import in_browser
 import journals
 import live
+import restarts
+import scale
 import sockets
 import speed
 from programs import stop_all
@@ -20,6 +22,7 @@ PARTS = {part.__name__: part for part in (
     speed.cut, speed.melee, speed.plain, speed.solids, speed.huge, speed.day, live.pilots, live.lockstep, live.crowd, live.client, live.places,
     fighting.fights, fighting.modes,
     live.idle, sockets.websockets, journals.journal, journals.archive, journals.league, journals.kills,
+    restarts.restarts, restarts.resuming, scale.house, scale.traffic, scale.crowds, scale.battle,
     from_python.arena, from_python.dask, in_browser.browser, live.soak)}
 
 

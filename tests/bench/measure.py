@@ -34,9 +34,9 @@ def helper(name, *arguments):
     return measure([BUILD / "tests" / f"bench-{name}", *arguments])
 
 
-def simulate(scenario, threads, *flags, repeats=1):
+def simulate(scenario, threads, *flags, repeats=1, program="lightconed"):
     """The quickest of some runs, since other work on a machine only ever slows one."""
-    words = command("lightconed", "--offline", "--no-journal", "--scenario", scenario, "--threads", threads, *flags)
+    words = command(program, "--offline", "--no-journal", "--scenario", scenario, "--threads", threads, *flags)
     return min((measure(words) for _ in range(repeats)), key=lambda run: run.wall)
 
 

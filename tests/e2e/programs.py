@@ -83,13 +83,13 @@ def info(journal):
 class Server:
     count = 0
 
-    def __init__(self, *flags, scenario=None, listen="127.0.0.1:0", prefix=(), **options):
+    def __init__(self, *flags, scenario=None, listen="127.0.0.1:0", prefix=(), program="lightconed", **options):
         Server.count += 1
         self.admin = f"admin-{Server.count}.sock"
         self.log_path = Path(f"server-{Server.count}.log")
         if scenario:
             flags += ("--scenario", write_scenario(scenario) if "[" in scenario else scenario)
-        words = command("lightconed", "--listen", listen, "--admin", self.admin, *flags)
+        words = command(program, "--listen", listen, "--admin", self.admin, *flags)
         with self.log_path.open("w") as log:
             self.process = start([*prefix, *words], **{"stderr": log, **options})
         line = self.process.stdout.readline()

@@ -11,6 +11,9 @@
 const lc_vec4 END_OF_TIME = {.t = 1e30};
 
 static const double ROUNDING = 1e-9;
+/* Of a distance, in a terse slice. Half of the clients take the other kind, which shows less error.
+ */
+static const double TERSE_ROUNDING = 5e-4;
 
 static bool is_near(lc_vec4 a, lc_vec4 b, double tolerance)
 {
@@ -19,13 +22,14 @@ static bool is_near(lc_vec4 a, lc_vec4 b, double tolerance)
 
 /* The wire puts a sighting on the cone by its form. So it is honest if the body really was there,
  * in that state, at that time. The time has a float's error, in which a knot may fall. */
-static bool was_so(const lc_body *body, const lc_state *sighted, double error)
+static bool was_so(const lc_body *body, const lc_state *sighted, double error, double u_error)
 {
-    for (int side = -1; side <= 1; side++) {
+    for (int side = -4; side <= 4; side++) {
         lc_state state;
-        if (lc_worldline_at_time(body->line, sighted->x.t + side * error, &state) &&
+        if (lc_worldline_at_time(body->line, sighted->x.t + side * error / 4, &state) &&
             is_near(state.x, sighted->x, 4 * error) && state.health == sighted->health &&
-            state.flags == sighted->flags && is_near(state.u, sighted->u, 2e-3 * state.u.t))
+            state.flags == sighted->flags &&
+            is_near(state.u, sighted->u, 2e-3 * state.u.t + u_error))
             return true;
     }
     return false;
@@ -36,13 +40,17 @@ static void check_sighting(audit *tap, trial *run, const lc_world *world, const 
     insist(run, sighted->id > LC_OWN_ID && sighted->id <= tap->bodies.count,
            "body %u is sighted, and was never introduced", sighted->id);
     audited_body *known = &tap->bodies.items[sighted->id - 1];
-    double error = 1e-6 * (1 + tap->slice.observer.x.t - sighted->state.x.t);
+    double distance = tap->slice.observer.x.t - sighted->state.x.t;
+    double coarseness = tap->slice.is_terse ? TERSE_ROUNDING * distance : 0;
+    double error = 1e-6 * (1 + distance) + coarseness;
     run->counts[SIGHTINGS_CHECKED]++;
     LC_EACH (body, world->bodies) {
         const lc_body_info *info = &(*body)->info;
         bool may_be = info->kind == known->kind &&
                       (info->kind == LC_KIND_SHOT || strcmp(info->name, known->name) == 0);
-        if (may_be && was_so(*body, &sighted->state, error)) {
+        if (may_be &&
+            was_so(*body, &sighted->state, error,
+                   coarseness * (2 + lc_vec3_length(sighted->state.accel) * sighted->state.u.t))) {
             known->world_id = info->id;
             return;
         }
@@ -51,8 +59,10 @@ static void check_sighting(audit *tap, trial *run, const lc_world *world, const 
 }
 
 /* Shots that leave together cannot be told apart, so only ships are followed to their ends. */
-static void check_gone(const audit *tap, trial *run, const lc_sim *sim, uint32_t id)
+static void check_gone(const audit *tap, trial *run, const lc_match *match, uint32_t id)
 {
+    const lc_sim *sim = match->sim;
+    double sight = match->scenario.setup.pilots.sight;
     insist(run, id > LC_OWN_ID && id <= tap->bodies.count, "body %u goes, and never came", id);
     const audited_body *known = &tap->bodies.items[id - 1];
     const lc_body *body = lc_world_find(lc_sim_world(sim), known->world_id);
@@ -60,7 +70,7 @@ static void check_gone(const audit *tap, trial *run, const lc_sim *sim, uint32_t
     insist(run,
            known->kind == LC_KIND_SHOT || !body ||
                !lc_worldline_seen_from(body->line, tap->slice.observer.x, NULL, &seen) ||
-               !lc_is_alive(&seen) ||
+               !lc_is_alive(&seen) || (sight > 0 && tap->slice.observer.x.t - seen.x.t >= sight) ||
                lc_place_blocks(lc_sim_place(sim), lc_vec4_space(tap->slice.observer.x),
                                lc_vec4_space(seen.x)),
            "\"%s\" is gone in plain sight, before its end is on the past light cone", known->name);
@@ -95,8 +105,11 @@ static void check_eye(const audit *tap, trial *run, const truth *world)
     insist(run, found, "an eye is not where its own body is");
 }
 
-static void check_signal(trial *run, const truth *world, const lc_signal *signal, lc_vec4 eye)
+static void check_signal(trial *run, const truth *world, const lc_signal *signal,
+                         const lc_slice *slice)
 {
+    lc_vec4 eye = slice->observer.x;
+    double error = slice->is_terse && !signal->vital ? TERSE_ROUNDING * (eye.t - signal->x.t) : 0;
     const lc_place *place = lc_sim_place(world->match->sim);
     run->counts[SIGNALS_CHECKED]++;
     insist(run, has_reached(signal->x, eye, ROUNDING),
@@ -107,8 +120,8 @@ static void check_signal(trial *run, const truth *world, const lc_signal *signal
         return;
     }
     bool is_spark = signal->kind == LC_EVENT_HIT && signal->body == 0 &&
-                    lc_place_clearance(place, lc_vec4_space(signal->x), 1) < 2e-3;
-    insist(run, is_spark || ledger_has_event(&world->book, signal->kind, signal->x),
+                    lc_place_clearance(place, lc_vec4_space(signal->x), 1) < 2e-3 + error;
+    insist(run, is_spark || ledger_has_event(&world->book, signal->kind, signal->x, error),
            "a signal tells of no event");
 }
 
@@ -133,6 +146,11 @@ static void check_depots(trial *run, const truth *world, const lc_slice *slice)
     }
 }
 
+static int by_id(const void *a, const void *b)
+{
+    return LC_ORDER(((const lc_body_info *)a)->id, ((const lc_body_info *)b)->id);
+}
+
 static void check_slice(audit *tap, trial *run, const truth *world, const Lightcone__Slice *message)
 {
     lc_error error;
@@ -142,7 +160,8 @@ static void check_slice(audit *tap, trial *run, const truth *world, const Lightc
     const lc_world *bodies = lc_sim_world(world->match->sim);
     tap->has_eye = true;
     LC_EACH (id, slice->gone)
-        check_gone(tap, run, world->match->sim, *id);
+        check_gone(tap, run, world->match, *id);
+    LC_SORT(slice->bodies, by_id);
     LC_EACH (info, slice->bodies)
         introduce(tap, run, info);
     insist(run, tap->bodies.count > 0, "the first slice does not name its eye");
@@ -151,7 +170,7 @@ static void check_slice(audit *tap, trial *run, const truth *world, const Lightc
     LC_EACH (sighted, slice->sightings)
         check_sighting(tap, run, bodies, sighted);
     LC_EACH (signal, slice->signals)
-        check_signal(run, world, signal, slice->observer.x);
+        check_signal(run, world, signal, slice);
 }
 
 static void check_points(trial *run, const ledger *book, const lc_scores *table, lc_vec4 eye)

@@ -98,11 +98,12 @@ ledger_sum ledger_sum_of(const ledger *book, const char *name, lc_vec4 eye, doub
     return sum;
 }
 
-bool ledger_has_event(const ledger *book, lc_event_kind kind, lc_vec4 x)
+bool ledger_has_event(const ledger *book, lc_event_kind kind, lc_vec4 x, double error)
 {
     for (size_t i = book->events.count; i-- > 0;) {
         const lc_event *event = &book->events.items[i];
-        if (event->kind == kind && event->x.t == x.t && event->x.x == x.x && event->x.y == x.y)
+        if (event->kind == kind && fabs(event->x.t - x.t) <= error &&
+            fabs(event->x.x - x.x) <= error && fabs(event->x.y - x.y) <= error)
             return true;
     }
     return false;

@@ -45,7 +45,7 @@ ledger_sum ledger_sum_of(const ledger *book, const char *name, lc_vec4 eye, doub
 /* The spacelike pairs of a team's touches, of which both have reached `eye`. */
 int64_t ledger_pairs_of(const ledger *book, const char *team, lc_vec4 eye, double slack);
 
-bool ledger_has_event(const ledger *book, lc_event_kind kind, lc_vec4 x);
+bool ledger_has_event(const ledger *book, lc_event_kind kind, lc_vec4 x, double error);
 
 /* Whether any event of that kind has reached `eye`. */
 bool ledger_has_news(const ledger *book, lc_event_kind kind, lc_vec4 eye);

@@ -45,6 +45,10 @@ static const char *const SCENARIOS[] = {
     SMALL_WORLD "[match]\nmode = beacons\nscore_limit = 3\nmarks = 6\n[pilot]\n" KITS
                 "[team Antares]\n[team Vega]\n[beacon west]\nposition = -1 0 0\nreach = 0.95\n"
                 "[beacon east]\nposition = 1 0 0\nreach = 0.95\n",
+    /* Ships come into sight and leave it, and their knots are soon forgotten. */
+    "[world]\nradius = 5\nturbulent_drag = 1\ntick_rate = 20\n[pilot]\nsight = 1.5\nspread = "
+    "4\nrespawn = 1\n"
+    "[swarm a]\ncount = 12\nteam = a\nspread = 5\nsensor = 2\nhealth = 1\nrespawn = 1\n",
     /* Light is under way for long. */
     "[world]\nradius = 25\nlaminar_drag = 1\ntick_rate = 7\n[pilot]\nspread = 15\nrespawn = 1\n"
     "[swarm a]\ncount = 4\nseats = yes\nspread = 15\nhealth = 1\nrespawn = 1\n",

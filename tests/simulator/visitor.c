@@ -219,6 +219,7 @@ void visitor_frame(visitor *guest, const results_list *given)
     if (!guest->link && happens(run, JOINS)) {
         if (by_chance(run, 0.3))
             choose_identity(guest);
+        guest->transport.is_free = by_chance(run, 0.5);
         guest->link = lc_link_open(&guest->transport, &guest->identity);
     }
     if (!guest->link)

@@ -81,7 +81,7 @@ TEST(ship_that_passes_behind_a_wall_goes_and_comes_back)
         const lc_entity *entity = lc_scene_named(scene, "b");
         assert_true(entity ? depth < 1 : depth > 0.1 + LC_BODY_MARGIN + LC_EYE_MARGIN);
         left_out += !entity;
-        if (!entity || fabs(depth) < 1e-4)
+        if (!entity || fabs(depth) < 3e-3) /* the wire's rounding */
             continue;
         assert_int_equal(entity->hidden, depth > 0);
         hidden_but_sent += entity->hidden;

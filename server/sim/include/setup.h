@@ -102,6 +102,7 @@ typedef struct lc_pilots {
     lc_places spawns;
     lc_vec3 facing; /* zero is towards the arena's centre */
     double boost;   /* their top thrust is this many times the fleet's */
+    double sight;   /* the distance to which they see ships and shots; 0 is any */
     lc_start start;
 } lc_pilots;
 

@@ -18,6 +18,7 @@ typedef struct lc_sim_options {
     int threads;
     bool keep_history; /* never drop old knots */
     double hindsight;  /* reference time for which knots are kept, at the least */
+    bool unwatched;    /* nobody outside the sim will cut its worldlines */
     bool plain_sight;  /* look at every worldline, with no index */
 } lc_sim_options;
 

@@ -107,7 +107,7 @@ void lc_pool_destroy(lc_pool *pool)
 
 void lc_pool_run(lc_pool *pool, lc_job *job, void *context, size_t count)
 {
-    if (count < 2 || pool->helpers.count == 0) {
+    if (count < 2 || !pool || pool->helpers.count == 0) {
         for (size_t number = 0; number < count; number++)
             job(context, number);
         return;

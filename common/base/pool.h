@@ -11,7 +11,8 @@ typedef void lc_job(void *context, size_t number);
 lc_pool *lc_pool_create(int threads);
 void lc_pool_destroy(lc_pool *pool);
 
-/* Runs jobs 0 to `count` - 1, in any order, and returns when all are done. */
+/* Runs jobs 0 to `count` - 1, in any order, and returns when all are done. With no pool, the
+ * caller does them all. */
 void lc_pool_run(lc_pool *pool, lc_job *job, void *context, size_t count);
 
 /* Where the run of items for a job ends, when each has `size` of them. */
