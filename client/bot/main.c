@@ -14,7 +14,9 @@
 
 enum {
     REMEMBERED_CONTROLS = 1024,
-    ENTITIES_IN_A_GLANCE = 512,
+    /* All of the bots together cut so many ships in a frame, and each at least the second. */
+    ENTITIES_IN_A_GLANCE = 6144,
+    LEAST_GLANCE = 16,
     ID_LIMIT = 20 /* bytes, which leaves room for a number */
 };
 
@@ -82,7 +84,8 @@ static void fly(bot *self)
         self->acknowledged = link->sequence;
     }
     lc_controls controls = lc_autopilot_steer(&self->pilot, &link->play);
-    link->play.scene.glance = ENTITIES_IN_A_GLANCE;
+    link->play.scene.glance = (size_t)lc_clamp((double)ENTITIES_IN_A_GLANCE / (double)self->squadron->bots.count, LEAST_GLANCE, 512);
+    link->play.scene.ignores_shots = true;
     link->play.scene.focus = (uint32_t)self->pilot.quarry.blip.id;
     lc_link_steer(link, &controls);
     self->sent_at[link->sequence % REMEMBERED_CONTROLS] = lc_wall_clock();

@@ -6,7 +6,8 @@
 #include <string.h>
 
 enum {
-    SIGNAL_LIMIT = 1024
+    SIGNAL_LIMIT = 1024, /* and a seventh more, until a batch goes */
+    MANY_SIGNALS = 128
 };
 
 static const double SIGNAL_MEMORY = 12;
@@ -88,7 +89,7 @@ static void introduce(lc_scene *scene, const lc_body_info *info)
         scene->own = *info;
         return;
     }
-    if (lc_scene_find(scene, info->id) || scene->entities.count == LC_SHOWN_LIMIT)
+    if ((scene->ignores_shots && info->kind == LC_KIND_SHOT) || lc_scene_find(scene, info->id) || scene->entities.count == LC_SHOWN_LIMIT)
         return;
     lc_entity entity = {.id = (uint32_t)info->id, .kind = info->kind, .look = info->look};
     entity.info = lc_allocate(1, sizeof *info);
@@ -155,6 +156,9 @@ static void take_signals(lc_scene *scene, const lc_slice *slice)
            (scene->signals.count - old + slice->signals.count > SIGNAL_LIMIT ||
             lc_signal_age(&scene->signals.items[old], slice->observer.x) > SIGNAL_MEMORY))
         old++;
+    /* Of very many, the old go in batches, since all the rest must then move. */
+    if (scene->signals.count > MANY_SIGNALS && old < scene->signals.count / 8)
+        old = 0;
     scene->signals.count -= old;
     if (old > 0)
         memmove(scene->signals.items, scene->signals.items + old,

@@ -46,6 +46,7 @@ typedef struct lc_scene {
 
     /* A bot has no picture to keep smooth. If `glance` is set, each look cuts only that many of the
      * entities, in turn, and the one whose id is `focus`. */
+    bool ignores_shots; /* it keeps none */
     size_t glance;
     uint32_t focus;
     size_t first_looked_at;

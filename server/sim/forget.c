@@ -86,31 +86,38 @@ static double radius_of_eyes(const lc_sim *sim, double t)
     return (radius + 1 / sim->setup->tick_rate) * (1 + 1e-9);
 }
 
-static bool has_reached_all(const lc_state *knot, double t, double radius)
+/* What may be forgotten now. */
+typedef struct horizon {
+    double t;
+    double radius; /* of the ball of all eyes */
+    double hindsight;
+} horizon;
+
+static bool has_reached_all(const lc_state *knot, horizon now)
 {
-    return t - knot->x.t > lc_vec3_length(lc_vec4_space(knot->x)) + radius;
+    return now.t - knot->x.t > lc_max(lc_vec3_length(lc_vec4_space(knot->x)) + now.radius, now.hindsight);
 }
 
-static bool is_out_of_sight(const lc_worldline *line, double t, double radius)
+static bool is_out_of_sight(const lc_worldline *line, horizon now)
 {
     const lc_state *last = lc_worldline_last(line);
-    return (last->flags & LC_ENDED) && has_reached_all(last, t, radius);
+    return (last->flags & LC_ENDED) && has_reached_all(last, now);
 }
 
-static void forget_knots(lc_worldline *line, double t, double radius)
+static void forget_knots(lc_worldline *line, horizon now)
 {
     size_t old = 0;
     while (old + 1 < lc_worldline_count(line) &&
-           has_reached_all(lc_worldline_knot(line, old + 1), t, radius))
+           has_reached_all(lc_worldline_knot(line, old + 1), now))
         old++;
     lc_worldline_forget(line, old);
 }
 
-static void forget_targets(lc_index *index, double t, double radius)
+static void forget_targets(lc_index *index, horizon now)
 {
     size_t kept = 0;
     LC_EACH (target, index->targets) {
-        if (is_out_of_sight(target->line, t, radius)) {
+        if (is_out_of_sight(target->line, now)) {
             assert(target->actor->ended);
             lc_actor_destroy(target->actor);
             index->changed = true;
@@ -128,17 +135,17 @@ static bool goes_as_spent_shot(const lc_sim *sim, const lc_body_info *info)
     return sim->shot_memory < INFINITY && info->kind == LC_KIND_SHOT && !lc_is_pulse(info);
 }
 
-static void forget_bodies(lc_sim *sim, double t, double radius)
+static void forget_bodies(lc_sim *sim, horizon now)
 {
     lc_world *world = &sim->world;
     size_t kept = 0;
     LC_EACH (body, world->bodies) {
         if (goes_as_spent_shot(sim, &(*body)->info)) {
             world->bodies.items[kept++] = *body;
-        } else if (is_out_of_sight((*body)->line, t, radius)) {
+        } else if (is_out_of_sight((*body)->line, now)) {
             lc_world_free_body(world, *body);
         } else {
-            forget_knots((*body)->line, t, radius);
+            forget_knots((*body)->line, now);
             world->bodies.items[kept++] = *body;
         }
     }
@@ -180,8 +187,8 @@ void lc_forget(lc_sim *sim, double t)
     forget_spent_shots(sim, t);
     if (t < lc_max(sim->next_forgetting, LC_OUTER_WALL * sim->setup->arena.radius))
         return;
-    double radius = radius_of_eyes(sim, t);
+    horizon now = {t, radius_of_eyes(sim, t), sim->options.hindsight};
     sim->next_forgetting = t + lc_max(ROUND_SHARE * 2 * sim->index.eye_range, 1);
-    forget_targets(&sim->index, t, radius);
-    forget_bodies(sim, t, lc_max(radius, sim->options.hindsight));
+    forget_targets(&sim->index, now);
+    forget_bodies(sim, now);
 }
