@@ -115,7 +115,7 @@ static void cut_now(lc_replay *replay)
         info.id = id_in_slice(replay, info.id);
         info.parent = id_in_slice(replay, info.parent);
         LC_PUSH(slice->bodies, info);
-        LC_PUSH(slice->sightings, (lc_sighted){(uint32_t)info.id, now});
+        LC_PUSH(slice->sightings, (lc_sighted){(uint32_t)info.id, .state = now});
     }
     lc_scene *scene = &replay->play.scene;
     lc_scene_free(scene);

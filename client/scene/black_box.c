@@ -32,7 +32,7 @@ static void keep_bodies(lc_slice *slice, const lc_scene *scene)
             if ((nearest[i]->kind == LC_KIND_SHOT) != shots)
                 continue;
             LC_PUSH(slice->bodies, *nearest[i]->info);
-            LC_PUSH(slice->sightings, (lc_sighted){nearest[i]->id, nearest[i]->knot});
+            LC_PUSH(slice->sightings, (lc_sighted){nearest[i]->id, .state = nearest[i]->knot});
         }
     }
 }

@@ -44,7 +44,7 @@ const lc_gate *lc_play_next_gate(const lc_play *play)
 {
     const lc_game *game = &play->briefing.game;
     const lc_rules *rules = lc_play_rules(play);
-    const lc_score_row *own = lc_play_own_row(play);
+    const lc_score_row *own = rules->next_gate ? lc_play_own_row(play) : NULL;
     /* A pilot is racing even before its first scoreboard has come. */
     bool is_racing = rules->next_gate && (own || !play->briefing.spectating);
     return is_racing ? rules->next_gate(game, own) : NULL;

@@ -89,7 +89,8 @@ static void introduce(lc_scene *scene, const lc_body_info *info)
         scene->own = *info;
         return;
     }
-    if ((scene->ignores_shots && info->kind == LC_KIND_SHOT) || lc_scene_find(scene, info->id) || scene->entities.count == LC_SHOWN_LIMIT)
+    if ((scene->ignores_shots && info->kind == LC_KIND_SHOT) || lc_scene_find(scene, info->id) ||
+        scene->entities.count == LC_SHOWN_LIMIT)
         return;
     lc_entity entity = {.id = (uint32_t)info->id, .kind = info->kind, .look = info->look};
     entity.info = lc_allocate(1, sizeof *info);
@@ -133,6 +134,21 @@ static bool cut(const lc_state *knot, lc_vec4 eye, lc_vec4 *x, lc_vec4 *u)
         *u = lc_hyperbola_velocity(knot, s);
     }
     return isfinite(x->t + x->x + x->y + x->z + u->t);
+}
+
+/* False if it would keep the looks of a beam, or of what has not been seen. */
+static bool complete(const lc_entity *entity, const lc_sighted *sighting, lc_vec4 eye,
+                     lc_state *state)
+{
+    *state = sighting->state;
+    if (!sighting->keeps_looks)
+        return true;
+    lc_state guess;
+    if (!entity->sighted || (entity->knot.flags & LC_BEAM) ||
+        !lc_guess_seen(&entity->knot, eye, &guess))
+        return false;
+    *state = lc_with_motion(guess, state);
+    return isfinite(state->tau + state->orientation.w);
 }
 
 static void take_sighting(const lc_scene *scene, lc_entity *entity, const lc_state *state)
@@ -194,8 +210,9 @@ void lc_scene_apply(lc_scene *scene, const lc_slice *slice)
         introduce(scene, info);
     LC_EACH (sighting, slice->sightings) {
         lc_entity *entity = lc_scene_find(scene, sighting->id);
-        if (entity)
-            take_sighting(scene, entity, &sighting->state);
+        lc_state state;
+        if (entity && complete(entity, sighting, slice->observer.x, &state))
+            take_sighting(scene, entity, &state);
     }
     take_signals(scene, slice);
     if (scene->place)

@@ -65,6 +65,15 @@ uint64_t lc_get_bits(lc_bit_reader *in, int width)
     return value;
 }
 
+void lc_put_all(lc_bits *bits, const lc_bits *more)
+{
+    lc_bit_reader in = {.bytes = more->bytes.items, .size = more->bytes.count};
+    while (in.place < more->count) {
+        int width = more->count - in.place < LC_WIDEST ? (int)(more->count - in.place) : LC_WIDEST;
+        lc_put_bits(bits, lc_get_bits(&in, width), width);
+    }
+}
+
 /* Returns 0, for the caller to go on with. */
 static uint32_t refuse(lc_bit_reader *in)
 {

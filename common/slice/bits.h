@@ -31,6 +31,8 @@ void lc_bits_clear(lc_bits *bits);
 void lc_put_bits(lc_bits *bits, uint64_t value, int width);
 uint64_t lc_get_bits(lc_bit_reader *in, int width);
 
+void lc_put_all(lc_bits *bits, const lc_bits *more);
+
 /* An Exp-Golomb code: what is under 2^order takes order + 1 bits, and each doubling two more. */
 void lc_put_count(lc_bits *bits, uint32_t value, int order);
 uint32_t lc_get_count(lc_bit_reader *in, int order);

@@ -2,29 +2,27 @@
 #ifndef LC_POST_H
 #define LC_POST_H
 
+#include "agenda.h"
 #include "slice.h"
 
-/* A signal, less its words. */
-typedef struct lc_letter {
-    lc_vec4 x;
-    lc_event_kind kind;
-    bool vital;
-    uint64_t body;
-    uint64_t shooter;
-    double size;
-    double value;
-    double factor;
-    struct lc_letter_words *words; /* or NULL */
-} lc_letter;
-
 /* Zero is empty. */
-typedef LC_ARRAY(lc_letter) lc_post;
+typedef struct lc_post {
+    LC_ARRAY(struct lc_letter) letters; /* in the order of their posting */
+    lc_agenda agenda;                   /* when the light of each could first arrive */
+    lc_agenda_items due;
+    size_t next_due;
+    size_t waiting; /* the letters that have not been taken */
+} lc_post;
 
 /* With no words, it loses its names, its text and `fired`. */
 void lc_post_add(lc_post *post, const lc_signal *signal, bool vital, bool with_words);
 
-lc_signal lc_letter_read(const lc_letter *letter);
-void lc_letter_free(lc_letter *letter);
+/* Starts a round of lc_post_next, at the time `t`. */
+void lc_post_open(lc_post *post, double t);
+
+/* Takes the next signal whose light has reached `eye`. It must be called until it is false. With no
+ * room, they wait for the next round. */
+bool lc_post_next(lc_post *post, lc_vec4 eye, bool has_room, lc_signal *signal);
 
 void lc_post_free(lc_post *post);
 

@@ -23,6 +23,16 @@ void lc_slice_free(lc_slice *slice)
     *slice = (lc_slice){0};
 }
 
+/* Rounding can put a cut just before its sighting, where an arc has no thrust or spin. */
+bool lc_guess_seen(const lc_state *sighting, lc_vec4 eye, lc_state *guess)
+{
+    if (!lc_arc_seen_from(sighting, eye, guess))
+        return false;
+    guess->thrust = sighting->thrust;
+    guess->spin = sighting->spin;
+    return true;
+}
+
 static bool is_seated(const lc_body *body)
 {
     return body && body->info.seated;

@@ -13,6 +13,7 @@ enum {
 
 typedef struct lc_sighted {
     uint32_t id;
+    bool keeps_looks; /* the state has only x, u and accel: see lc_with_motion */
     lc_state state;
 } lc_sighted;
 
@@ -50,6 +51,18 @@ typedef struct lc_slice {
     LC_ARRAY(uint32_t) gone;
     lc_signals signals;
 } lc_slice;
+
+/* A client's guess at a body, from its last sighting. False for a beam that `eye` does not see. */
+bool lc_guess_seen(const lc_state *sighting, lc_vec4 eye, lc_state *guess);
+
+/* A sighting that keeps its looks takes them from the guess at its slice's observer. */
+static inline lc_state lc_with_motion(lc_state guess, const lc_state *motion)
+{
+    guess.x = motion->x;
+    guess.u = motion->u;
+    guess.accel = motion->accel;
+    return guess;
+}
 
 /* Empties the lists, and keeps their memory. */
 void lc_slice_clear(lc_slice *slice);

@@ -3,14 +3,14 @@
 #ifndef LC_TERSE_H
 #define LC_TERSE_H
 
-#include "bits.h"
-#include "body.h"
+#include "slice.h"
 
-/* `seen` is on the past light cone of `observer`, and `size` is how large it is drawn. */
-void lc_put_sighting(lc_bits *bits, const lc_state *seen, double size, const lc_state *observer);
-lc_state lc_get_sighting(lc_bit_reader *in, lc_vec4 eye);
+/* All but its id. It is on the past light cone of `observer`, and is drawn as large as `size`. */
+void lc_put_sighting(lc_bits *bits, const lc_sighted *sighted, double size,
+                     const lc_state *observer);
+void lc_get_sighting(lc_bit_reader *in, lc_vec4 eye, lc_sighted *sighted);
 
-/* Its event and its clock are exact. */
+/* Its time is exact, and its place and its clock have 11 digits. */
 void lc_put_observer(lc_bits *bits, const lc_state *observer);
 lc_state lc_get_observer(lc_bit_reader *in);
 

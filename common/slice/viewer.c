@@ -44,6 +44,8 @@ static const double LEAST_PATIENCE = 1e-4;
 static const double MOST_PATIENCE = 0.05;
 /* A ship that is not shown yet rests no longer than this. */
 static const double REST_OF_THE_MISSING = 0.4;
+/* A terse sighting leaves out how a ship looks, if that has drifted by less than this share. */
+static const double SHARE_OF_DRIFT_TO_KEEP = 0.7;
 /* A ship comes into sight a little nearer than it leaves, so that none flickers at the edge. */
 static const double SHARE_OF_SIGHT_TO_ENTER = 0.97;
 /* A minor signal or a shot is not worth sending from where bodies rest for longer than this. */
@@ -133,13 +135,6 @@ static bool is_thrifty(const lc_viewer *viewer)
     return viewer->mode != LC_VIEW_EXACT;
 }
 
-/* The observer and the light close on each other at no more than 2c. */
-static double earliest_arrival(lc_vec4 event, lc_vec4 eye)
-{
-    lc_vec4 gap = lc_vec4_sub(eye, event);
-    return eye.t + 0.499 * (lc_vec3_length(lc_vec4_space(gap)) - gap.t);
-}
-
 static double rest_at(const lc_viewer *viewer, lc_vec4 place)
 {
     double distance = lc_distance_between(lc_vec4_space(place), lc_vec4_space(viewer->eye));
@@ -151,7 +146,7 @@ static double await_event(lc_watched *known, lc_vec4 event, double until, lc_vec
 {
     known->awaited = event;
     known->awaited_until = until;
-    return lc_min(earliest_arrival(event, eye), until);
+    return lc_min(lc_earliest_arrival(event, eye), until);
 }
 
 /* An event that is seen no later than the end of the arc that is seen now. */
@@ -300,7 +295,7 @@ static double look_at(lc_viewer *viewer, lc_watched *known, const lc_state *obse
     if (!knot) {
         lc_vec4 birth = lc_knot_at(line, 0)->x;
         double rest = rest_at(viewer, birth);
-        return rest > 0 ? earliest_arrival(birth, eye) + rest
+        return rest > 0 ? lc_earliest_arrival(birth, eye) + rest
                         : await_event(known, birth, INFINITY, eye);
     }
     if (viewer->mode == LC_VIEW_EXACT) {
@@ -403,24 +398,40 @@ static void introduce(lc_viewer *viewer, lc_watched *known, const lc_state *seen
     viewer->budget -= info.kind == LC_KIND_SHOT ? SHOT_INTRODUCTION_BYTES : INTRODUCTION_BYTES;
 }
 
-/* Returns what the client will make of it. */
-static lc_state write_sighting(lc_viewer *viewer, const lc_watched *known, const lc_state *seen,
-                               lc_slice *slice)
+/* Whether the client's guess at how a ship looks will do for a while yet. */
+static bool may_keep_looks(const lc_watched *known, const lc_state *seen, const lc_state *observer,
+                           lc_state *guess)
 {
-    lc_vec4 eye = slice->observer.x;
-    if (!slice->is_terse) {
-        lc_pack(&slice->packed, known->id, seen, eye);
-        return lc_unpack(&slice->packed, slice->packed.count - 1, eye);
-    }
+    const lc_state *sent = known->sent;
+    return known->is_ship && seen->flags == sent->flags && seen->health == sent->health &&
+           lc_guess_seen(sent, observer->x, guess) &&
+           lc_looks_apart(&known->body->info, seen, guess, observer) <
+               SHARE_OF_DRIFT_TO_KEEP * LC_VISIBLE_ANGLE;
+}
+
+/* Returns what the client will make of it. */
+static lc_state write_terse(lc_viewer *viewer, const lc_watched *known, bool is_new,
+                            const lc_state *seen, lc_slice *slice)
+{
     const lc_body_info *info = &known->body->info;
     lc_bits *bits = &slice->terse;
+    lc_state guess = {0};
+    lc_sighted row = {known->id, .state = *seen};
+    row.keeps_looks = !is_new && may_keep_looks(known, seen, &slice->observer, &guess);
     lc_put_id(bits, known->id, &viewer->last_sent);
     size_t start = bits->count;
-    lc_put_sighting(bits, seen,
+    lc_put_sighting(bits, &row,
                     info->kind == LC_KIND_SHOT ? 0 : lc_look_of(viewer->world, info, seen)->size,
                     &slice->observer);
-    return lc_get_sighting(&(lc_bit_reader){bits->bytes.items, bits->bytes.count, .place = start},
-                           eye);
+    lc_get_sighting(&(lc_bit_reader){bits->bytes.items, bits->bytes.count, .place = start},
+                    slice->observer.x, &row);
+    return row.keeps_looks ? lc_with_motion(guess, &row.state) : row.state;
+}
+
+static lc_state write_columns(const lc_watched *known, const lc_state *seen, lc_slice *slice)
+{
+    lc_pack(&slice->packed, known->id, seen, slice->observer.x);
+    return lc_unpack(&slice->packed, slice->packed.count - 1, slice->observer.x);
 }
 
 static void send(lc_viewer *viewer, const candidate *chosen, lc_slice *slice)
@@ -431,14 +442,16 @@ static void send(lc_viewer *viewer, const candidate *chosen, lc_slice *slice)
     if (!lc_arc_seen_from(chosen->knot, eye, &seen) ||
         (!known->shown && viewer->list.shown == LC_SHOWN_LIMIT))
         return;
-    if (!known->shown)
+    bool is_new = !known->shown;
+    if (is_new)
         introduce(viewer, known, &seen, slice);
-    LC_PUSH(slice->sightings, (lc_sighted){known->id, seen});
-    lc_state received = write_sighting(viewer, known, &seen, slice);
+    LC_PUSH(slice->sightings, (lc_sighted){known->id, .state = seen});
+    known->sent_arc = known->cursor.knots_seen;
+    lc_state received = slice->is_terse ? write_terse(viewer, known, is_new, &seen, slice)
+                                        : write_columns(known, &seen, slice);
     if (!is_thrifty(viewer))
         return;
     *known->sent = received;
-    known->sent_arc = known->cursor.knots_seen;
     known->recheck_at = eye.t + RECHECK_INTERVAL;
     viewer->budget -= known->body->info.kind == LC_KIND_SHOT ? SHOT_BYTES : SHIP_BYTES;
 }
@@ -472,8 +485,8 @@ static bool is_worth_awaiting(const lc_viewer *viewer, lc_vec4 place, bool vital
     if (viewer->mode == LC_VIEW_EXACT)
         return true;
     if (vital)
-        return viewer->awaited.count < SIGNALS_AWAITED;
-    return viewer->awaited.count < MINOR_SIGNALS_AWAITED &&
+        return viewer->awaited.waiting < SIGNALS_AWAITED;
+    return viewer->awaited.waiting < MINOR_SIGNALS_AWAITED &&
            rest_at(viewer, place) <= REST_OF_THE_UNHEARD &&
            (!viewer->introduced ||
             lc_distance_between(lc_vec4_space(place), lc_vec4_space(viewer->eye)) <=
@@ -488,33 +501,22 @@ void lc_viewer_await(lc_viewer *viewer, const lc_signal *signal)
         lc_post_add(&viewer->awaited, signal, vital, vital || !is_thrifty(viewer));
 }
 
-static void deliver(const lc_viewer *viewer, const lc_letter *letter, lc_slice *slice)
-{
-    bool thrifty = is_thrifty(viewer);
-    if (thrifty && !letter->vital && slice->signals.count >= MINOR_SIGNALS_PER_SLICE)
-        return;
-    lc_signal signal = lc_letter_read(letter);
-    /* A replay tells of each event in every frame, so it keeps them all where they were. */
-    if (!lc_conceal_signal(thrifty ? viewer->place : NULL, viewer->eye, viewer->own.id, &signal))
-        return;
-    signal.body = lc_watchlist_id(&viewer->list, signal.body);
-    signal.shooter = lc_watchlist_id(&viewer->list, signal.shooter);
-    LC_PUSH(slice->signals, signal);
-}
-
 static void deliver_signals(lc_viewer *viewer, lc_slice *slice)
 {
-    size_t kept = 0;
-    LC_EACH (letter, viewer->awaited) {
-        bool full = is_thrifty(viewer) && slice->signals.count >= SIGNALS_PER_SLICE;
-        if (full || !lc_in_past_cone(letter->x, slice->observer.x)) {
-            viewer->awaited.items[kept++] = *letter;
-        } else {
-            deliver(viewer, letter, slice);
-            lc_letter_free(letter);
+    bool thrifty = is_thrifty(viewer);
+    /* A replay tells of each event in every frame, so it keeps them all where they were. */
+    const lc_place *place = thrifty ? viewer->place : NULL;
+    lc_signal signal;
+    lc_post_open(&viewer->awaited, viewer->eye.t);
+    while (lc_post_next(&viewer->awaited, viewer->eye,
+                        !thrifty || slice->signals.count < SIGNALS_PER_SLICE, &signal)) {
+        if ((signal.vital || !thrifty || slice->signals.count < MINOR_SIGNALS_PER_SLICE) &&
+            lc_conceal_signal(place, viewer->eye, viewer->own.id, &signal)) {
+            signal.body = lc_watchlist_id(&viewer->list, signal.body);
+            signal.shooter = lc_watchlist_id(&viewer->list, signal.shooter);
+            LC_PUSH(slice->signals, signal);
         }
     }
-    viewer->awaited.count = kept;
 }
 
 /* As far as where bodies rest for too long. Its inverse is rest_at. */

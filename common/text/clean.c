@@ -122,9 +122,24 @@ static size_t length_within(const char *text, size_t most)
     return length;
 }
 
+/* Most text is words of ASCII with one space between them, and is clean as it stands. */
+static bool is_plain(const char *text)
+{
+    char last = ' ';
+    for (; *text; last = *text++) {
+        if (*text < ' ' || *text > '~' || (*text == ' ' && last == ' '))
+            return false;
+    }
+    return last != ' ';
+}
+
 static void clean(char *out, size_t size, const char *text, bool with_joiners)
 {
     assert(size > 0);
+    if ((!text[0] || is_plain(text)) && strlen(text) < size) {
+        memmove(out, text, strlen(text) + 1);
+        return;
+    }
     char *words = visible_words(text, with_joiners);
     size_t length = length_within(words, size - 1);
     memcpy(out, words, length);

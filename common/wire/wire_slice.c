@@ -145,8 +145,6 @@ static void write_lists(const lc_slice *slice, Lightcone__Slice *message, lc_scr
                 lc_borrow_messages(memory, slice->signals.count, &lightcone__signal__descriptor);
         *message->signals[message->n_signals++] = write_signal(signal, memory);
     }
-    message->n_gone = slice->gone.count;
-    message->gone = slice->gone.items;
 }
 
 void lc_frame_slice(lc_bytes *out, const lc_slice *slice)
@@ -155,27 +153,27 @@ void lc_frame_slice(lc_bytes *out, const lc_slice *slice)
     Lightcone__Observer observer;
     Lightcone__Sightings sightings;
     Lightcone__Slice message = LIGHTCONE__SLICE__INIT;
-    lc_bits head = {0};
+    lc_bits bits = {0};
     if (slice->is_terse) {
-        LC_RESERVE(head.bytes, 256);
-        lc_write_terse(&head, slice);
-        message.terse = (ProtobufCBinaryData){head.bytes.count, head.bytes.items};
-        message.terse_sightings =
-            (ProtobufCBinaryData){slice->terse.bytes.count, slice->terse.bytes.items};
+        LC_RESERVE(bits.bytes, slice->terse.bytes.count + 256);
+        lc_write_terse(&bits, slice);
+        message.terse = (ProtobufCBinaryData){bits.bytes.count, bits.bytes.items};
     } else {
         observer = write_observer(&slice->observer, &memory);
         sightings = write_sightings(slice);
         message.observer = &observer;
         message.sightings = &sightings;
+        message.acknowledged = slice->acknowledged;
+        message.pace = (float)slice->pace;
+        message.n_gone = slice->gone.count;
+        message.gone = slice->gone.items;
     }
     message.kit = write_kit(&slice->kit, &memory);
     message.stocked = slice->stocked;
-    message.acknowledged = slice->acknowledged;
-    message.pace = (float)slice->pace;
     write_lists(slice, &message, &memory);
 
     lc_frame_and_free(out, &LC_SERVER_MESSAGE(SLICE, .slice = &message).base, &memory);
-    free(head.bytes.items);
+    free(bits.bytes.items);
 }
 
 void lc_frame_controls(lc_bytes *out, uint32_t sequence, const lc_controls *controls)
@@ -272,7 +270,7 @@ static bool read_sightings(const Lightcone__Sightings *message, lc_slice *slice)
     LC_PACKED_COLUMNS(READ_COLUMN)
     for (size_t row = 0; row < packed.count; row++)
         LC_PUSH(slice->sightings,
-                (lc_sighted){packed.id[row], lc_unpack(&packed, row, slice->observer.x)});
+                (lc_sighted){packed.id[row], .state = lc_unpack(&packed, row, slice->observer.x)});
     return true;
 }
 
@@ -298,24 +296,20 @@ static bool read_signal(const Lightcone__Signal *message, lc_slice *slice)
     return true;
 }
 
-static lc_bit_reader reader_of(ProtobufCBinaryData bytes)
-{
-    return (lc_bit_reader){.bytes = bytes.data, .size = bytes.len};
-}
-
 bool lc_read_slice(const Lightcone__Slice *message, lc_slice *slice, lc_error *error)
 {
     lc_slice_clear(slice);
     slice->acknowledged = message->acknowledged;
     slice->kit = read_kit(message->kit);
     slice->stocked = message->stocked;
-    slice->pace = lc_clamp(message->pace, 0, 1000);
+    slice->pace = message->pace;
     for (size_t i = 0; i < message->n_bodies; i++)
         LC_PUSH(slice->bodies, read_body(message->bodies[i]));
     slice->is_terse = message->terse.len > 0;
     if (slice->is_terse &&
-        !lc_read_terse(reader_of(message->terse), reader_of(message->terse_sightings), slice))
+        !lc_read_terse((lc_bit_reader){message->terse.data, .size = message->terse.len}, slice))
         return lc_reject(error, "a terse slice is cut short, or has a number out of range.");
+    slice->pace = lc_clamp(slice->pace, 0, 1000);
     if (!slice->is_terse && !read_observer(message->observer, &slice->observer))
         return lc_reject(error, "a slice has no whole observer.");
     if (message->sightings && !read_sightings(message->sightings, slice))

@@ -7,7 +7,9 @@ enum {
     LIST_LIMIT = 4096, /* a slice's budget allows far fewer */
     COLOUR_BITS = 24,
     SHOOTER_ORDER = 7,
-    EVENT_WIDTH = 16
+    EVENT_WIDTH = 16,
+    SEQUENCE_ORDER = 12,
+    PACE_WIDTH = 14
 };
 
 bool lc_body_is_terse(const lc_body_info *info)
@@ -72,7 +74,12 @@ static lc_signal get_signal(lc_bit_reader *in, lc_vec4 eye)
 void lc_write_terse(lc_bits *bits, const lc_slice *slice)
 {
     lc_put_observer(bits, &slice->observer);
+    lc_put_count(bits, slice->acknowledged, SEQUENCE_ORDER);
+    lc_put_scaled(bits, &slice->pace, 1, PACE_WIDTH);
     uint32_t last = 0;
+    lc_put_count(bits, (uint32_t)slice->gone.count, 0);
+    LC_EACH (id, slice->gone)
+        lc_put_id(bits, *id, &last);
     LC_EACH (info, slice->bodies) {
         if (lc_body_is_terse(info)) {
             lc_put_bits(bits, 1, 1);
@@ -88,24 +95,32 @@ void lc_write_terse(lc_bits *bits, const lc_slice *slice)
     }
     lc_put_bits(bits, 0, 1);
     lc_put_count(bits, (uint32_t)slice->sightings.count, 3);
+    lc_put_all(bits, &slice->terse);
 }
 
-bool lc_read_terse(lc_bit_reader head, lc_bit_reader sightings, lc_slice *slice)
+bool lc_read_terse(lc_bit_reader in, lc_slice *slice)
 {
-    slice->observer = lc_get_observer(&head);
+    slice->observer = lc_get_observer(&in);
     lc_vec4 eye = slice->observer.x;
+    slice->acknowledged = lc_get_count(&in, SEQUENCE_ORDER);
+    lc_get_scaled(&in, &slice->pace, 1, PACE_WIDTH);
     uint32_t last = 0;
-    for (int count = 0; count < LIST_LIMIT && lc_get_bits(&head, 1); count++)
-        LC_PUSH(slice->bodies, get_shot(&head, &last));
-    for (int count = 0; count < LIST_LIMIT && lc_get_bits(&head, 1); count++)
-        LC_PUSH(slice->signals, get_signal(&head, eye));
-    uint32_t rows = lc_get_count(&head, 3);
-    if (head.is_broken || rows > LIST_LIMIT)
+    uint32_t gone = lc_get_count(&in, 0);
+    if (gone > LC_SHOWN_LIMIT)
         return false;
-    last = 0;
-    while (rows-- > 0 && !sightings.is_broken) {
-        uint32_t id = lc_get_id(&sightings, &last);
-        LC_PUSH(slice->sightings, (lc_sighted){id, lc_get_sighting(&sightings, eye)});
+    while (gone-- > 0 && !in.is_broken)
+        LC_PUSH(slice->gone, lc_get_id(&in, &last));
+    for (int count = 0; count < LIST_LIMIT && lc_get_bits(&in, 1); count++)
+        LC_PUSH(slice->bodies, get_shot(&in, &last));
+    for (int count = 0; count < LIST_LIMIT && lc_get_bits(&in, 1); count++)
+        LC_PUSH(slice->signals, get_signal(&in, eye));
+    uint32_t rows = lc_get_count(&in, 3);
+    if (rows > LIST_LIMIT)
+        return false;
+    for (last = 0; rows > 0 && !in.is_broken; rows--) {
+        lc_sighted sighted = {.id = lc_get_id(&in, &last)};
+        lc_get_sighting(&in, eye, &sighted);
+        LC_PUSH(slice->sightings, sighted);
     }
-    return !sightings.is_broken;
+    return !in.is_broken;
 }

@@ -8,10 +8,10 @@
 bool lc_body_is_terse(const lc_body_info *info);
 bool lc_signal_is_terse(const lc_signal *signal);
 
-/* Its observer, and those bodies and signals, and the number of its sightings. */
+/* All of it but its kit, its depots, and the other bodies and signals. */
 void lc_write_terse(lc_bits *bits, const lc_slice *slice);
 
-/* Adds to `slice` what those bits and the bits of its sightings hold. False if they are broken. */
-bool lc_read_terse(lc_bit_reader head, lc_bit_reader sightings, lc_slice *slice);
+/* Adds to `slice` what the bits hold. False if they are broken. */
+bool lc_read_terse(lc_bit_reader in, lc_slice *slice);
 
 #endif

@@ -140,8 +140,12 @@ static void add_scores(const lc_feed_order *order, const lc_feed_source *source,
     LC_EACH (signal, slice->signals)
         feed->scores_are_stale |= signal->vital && signal->kind != LC_EVENT_HIT;
     double interval = feed->scores_are_stale ? SHORTEST_SCORE_INTERVAL : LONGEST_SCORE_INTERVAL;
+    /* Each seat has its own interval for a long table, so that they do not all fall in one frame.
+     */
+    double stagger = 1 + (double)(order->session->seat * 37 % 64) / 256;
     if (feed->scored_at > 0 &&
-        now - feed->scored_at < lc_max(interval, (double)feed->rivals / SCORE_ROWS_PER_SECOND))
+        now - feed->scored_at <
+            lc_max(interval, stagger * (double)feed->rivals / SCORE_ROWS_PER_SECOND))
         return;
     feed->scored_at = now;
     feed->scores_are_stale = false;
@@ -150,8 +154,9 @@ static void add_scores(const lc_feed_order *order, const lc_feed_source *source,
     lc_tally_seen_from(source->match->tally, slice->observer.x, &scores);
     lc_frame_scores(&frame, &scores, false);
     feed->rivals = scores.rows.count;
-    double share = RIVALS_AT_FULL_EFFORT / lc_max((double)feed->rivals, RIVALS_AT_FULL_EFFORT);
-    lc_viewer_set_effort(feed->viewer, lc_max(share, RIVALS_AT_FULL_EFFORT / LC_SEAT_LIMIT));
+    double share = RIVALS_AT_FULL_EFFORT /
+                   lc_clamp((double)feed->rivals, RIVALS_AT_FULL_EFFORT, LC_SEAT_LIMIT);
+    lc_viewer_set_effort(feed->viewer, share * sqrt(share));
     free(scores.rows.items);
     lc_session_add_if_new(order->session, frame, &feed->last_scores);
 }

@@ -22,13 +22,15 @@ static bool is_near(lc_vec4 a, lc_vec4 b, double tolerance)
 
 /* The wire puts a sighting on the cone by its form. So it is honest if the body really was there,
  * in that state, at that time. The time has a float's error, in which a knot may fall. */
-static bool was_so(const lc_body *body, const lc_state *sighted, double error, double u_error)
+static bool was_so(const lc_body *body, const lc_sighted *row, double error, double u_error)
 {
+    const lc_state *sighted = &row->state;
     for (int side = -4; side <= 4; side++) {
         lc_state state;
         if (lc_worldline_at_time(body->line, sighted->x.t + side * error / 4, &state) &&
-            is_near(state.x, sighted->x, 4 * error) && state.health == sighted->health &&
-            state.flags == sighted->flags &&
+            is_near(state.x, sighted->x, 4 * error) &&
+            (row->keeps_looks ||
+             (state.health == sighted->health && state.flags == sighted->flags)) &&
             is_near(state.u, sighted->u, 2e-3 * state.u.t + u_error))
             return true;
     }
@@ -49,7 +51,7 @@ static void check_sighting(audit *tap, trial *run, const lc_world *world, const 
         bool may_be = info->kind == known->kind &&
                       (info->kind == LC_KIND_SHOT || strcmp(info->name, known->name) == 0);
         if (may_be &&
-            was_so(*body, &sighted->state, error,
+            was_so(*body, sighted, error,
                    coarseness * (2 + lc_vec3_length(sighted->state.accel) * sighted->state.u.t))) {
             known->world_id = info->id;
             return;

@@ -4,13 +4,15 @@
 TEST(ships_of_the_standard_match_are_drawn_within_two_milliradians)
 {
     rehearsal *play = rehearsal_start(rehearsal_scenario("standard", 1), NULL);
-    for (uint32_t seat = 0; seat < 4; seat++)
+    for (uint32_t seat = 0; seat < 16; seat++)
         rehearsal_join(play, seat);
     double close = 0;
     double all = 0;
+    double bytes = 0;
     for (int tick = 0; tick < 1200; tick++) {
         rehearsal_step(play);
-        const understudy *pilot = &play->pilots[tick % 4];
+        const understudy *pilot = &play->pilots[tick % 16];
+        bytes += (double)pilot->sent.count;
         /* The link's own eye is a prediction, of a time that the server has not reached. */
         lc_scene_look(&pilot->link->play.scene, &pilot->link->slice.observer, 0);
         LC_EACH (body, lc_sim_world(play->match->sim)->bodies) {
@@ -28,7 +30,8 @@ TEST(ships_of_the_standard_match_are_drawn_within_two_milliradians)
             all++;
         }
     }
-    print_message("%.2f%% of %.0f ships are within 2 mrad\n", 100 * close / all, all);
+    print_message("%.2f%% of %.0f ships are within 2 mrad, at %.0f bytes a slice\n",
+                  100 * close / all, all, bytes / 1200);
     assert_true(all > 10000 && close / all >= 0.995);
     rehearsal_end(play);
 }
