@@ -28,6 +28,10 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^i.86$")
   add_compile_options(-msse2 -mfpmath=sse)
 endif()
 
+if(CMAKE_C_COMPILER_ID STREQUAL GNU)
+  add_link_options(-fno-lto) # but see lc_optimise_as_one
+endif()
+
 if(LIGHTCONE_SANITIZE)
   add_compile_options(-fsanitize=${LIGHTCONE_SANITIZE} -fno-sanitize-recover=all
     -fno-omit-frame-pointer)

@@ -27,3 +27,15 @@ function(lc_program name component source)
   target_link_libraries(${name} PRIVATE ${ARGN})
   install(TARGETS ${name} COMPONENT ${component})
 endfunction()
+
+# The sim calls the physics in small steps, so the server gains from link-time optimisation. Its
+# objects also hold ordinary code, so that the tests and the other programs link quickly.
+function(lc_optimise_as_one program)
+  if(NOT CMAKE_C_COMPILER_ID STREQUAL GNU OR LIGHTCONE_SANITIZE OR NOT CMAKE_BUILD_TYPE MATCHES "^Rel")
+    return()
+  endif()
+  foreach(library ${ARGN})
+    target_compile_options(${library} PRIVATE -O3 -flto -ffat-lto-objects)
+  endforeach()
+  target_link_options(${program} PRIVATE -flto=auto)
+endfunction()

@@ -7,9 +7,9 @@
 
 lc_worldline *lc_worldline_create(lc_origin origin)
 {
-    lc_worldline *line = calloc(1, sizeof *line);
+    lc_worldline *line = malloc(sizeof *line);
     if (line)
-        line->eternal = origin == LC_ETERNAL;
+        *line = (lc_worldline){.pages = line->near_pages, .eternal = origin == LC_ETERNAL};
     return line;
 }
 
@@ -19,16 +19,29 @@ void lc_worldline_destroy(lc_worldline *line)
         return;
     for (size_t page = 0; page < line->page_count; page++)
         free(line->pages[page]);
-    free(line->pages);
+    if (line->pages != line->near_pages)
+        free(line->pages);
     free(line);
+}
+
+static bool lengthen_list_of_pages(lc_worldline *line)
+{
+    bool is_near = line->pages == line->near_pages;
+    if (is_near && line->page_count < LC_NEAR_PAGES)
+        return true;
+    lc_state **pages =
+        realloc(is_near ? NULL : line->pages, (line->page_count + 1) * sizeof *pages);
+    if (pages && is_near)
+        memcpy(pages, line->near_pages, sizeof line->near_pages);
+    line->pages = pages ? pages : line->pages;
+    return pages != NULL;
 }
 
 static bool add_page(lc_worldline *line, size_t knots)
 {
-    lc_state **pages = realloc(line->pages, (line->page_count + 1) * sizeof *pages);
-    if (!pages)
+    if (!lengthen_list_of_pages(line))
         return false;
-    line->pages = pages;
+    lc_state **pages = line->pages;
     pages[line->page_count] = malloc(knots * sizeof **pages);
     if (!pages[line->page_count])
         return false;

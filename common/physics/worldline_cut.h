@@ -8,18 +8,20 @@
 
 /* Knots are kept in pages, so that a long line neither moves nor holds much spare room. */
 enum {
-    LC_PAGE_KNOTS = 8
+    LC_PAGE_KNOTS = 8,
+    LC_NEAR_PAGES = 8
 };
 
 struct lc_worldline {
-    lc_state **pages;
-    size_t first; /* the place of the oldest knot in the first page */
+    lc_state **pages; /* `near_pages`, until there are more than fit */
+    size_t first;     /* the place of the oldest knot in the first page */
     size_t count;
     uint64_t forgotten;
     size_t page_count;
     size_t room; /* in all the pages; a lone page may be short, as a shot needs only two knots */
     bool eternal;
     bool beam; /* as its first knot was */
+    lc_state *near_pages[LC_NEAR_PAGES];
 };
 
 static inline lc_state *lc_knot_at(const lc_worldline *line, size_t index)

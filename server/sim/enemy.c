@@ -177,7 +177,11 @@ bool lc_sight_nearest_enemy(lc_sight *sight, double range, lc_sighting *enemy)
     nearest best =
         sight->index->plain ? enemy_among_all(sight, range) : enemy_by_widening(sight, range);
     if (best.arc)
-        *enemy = (lc_sighting){lc_hyperbola_state(best.arc, best.s), best.distance};
+        *enemy = (lc_sighting){{.x = lc_hyperbola_event(best.arc, best.s),
+                                .u = lc_hyperbola_velocity(best.arc, best.s),
+                                .flags = best.arc->flags,
+                                .health = best.arc->health},
+                               best.distance};
     return best.arc != NULL;
 }
 

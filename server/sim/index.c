@@ -12,7 +12,7 @@ enum {
     RARE_EYES = 256
 };
 
-static const double SURVEY_INTERVAL = 0.14;
+static const double SURVEY_INTERVAL = 0.205;
 
 typedef LC_ARRAY(double) radii;
 
@@ -204,6 +204,8 @@ void lc_index_survey(lc_index *index, uint64_t tick, lc_pool *pool)
     index->changed = false;
     index->surveyed_at = (double)tick / index->tick_rate;
     index->next_survey = tick + index->ticks_per_survey;
+    index->last_tick_at = (double)(index->next_survey - 1) / index->tick_rate;
+    index->surveys = index->surveys % UINT32_MAX + 1;
     if (index->plain)
         return;
 

@@ -10,7 +10,7 @@
 
 enum {
     LC_SURVEY_TICK_LIMIT = 16,
-    LC_SNAPSHOT_LIMIT = 24
+    LC_SNAPSHOT_LIMIT = 16
 };
 
 /* A tangible body. */
@@ -51,7 +51,9 @@ typedef struct lc_index {
     bool changed;                /* targets have come or gone since the last survey */
     LC_ARRAY(uint32_t) helmed;   /* the places among those of the pilots' ships, for sites */
 
+    uint32_t surveys; /* never 0, once there has been one */
     double surveyed_at;
+    double last_tick_at;  /* of those that the survey serves */
     uint64_t next_survey; /* a tick */
     lc_grid trails;       /* see trail.h */
 

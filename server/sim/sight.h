@@ -31,6 +31,7 @@ struct lc_sight {
     lc_actor *owner;
     lc_vec4 eye;
     lc_neighbours found;
+    LC_ARRAY(lc_nearby) gathered;
 };
 
 void lc_sight_look_from(lc_sight *sight, lc_actor *owner, lc_vec4 eye);

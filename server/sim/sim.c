@@ -57,6 +57,7 @@ void lc_sim_destroy(lc_sim *sim)
         lc_body_destroy(*body);
     LC_EACH (workspace, sim->workspaces) {
         free(workspace->sight.found.items);
+        free(workspace->sight.gathered.items);
         free(workspace->outbox.births.items);
         free(workspace->outbox.knots.items);
         free(workspace->outbox.events.items);
@@ -194,9 +195,23 @@ static void free_seats(lc_sim *sim)
     }
 }
 
+/* Every body is born and has a knot in tick 0, and no later tick needs so much. */
+static void give_back_room(lc_sim *sim)
+{
+    uint64_t hash = sim->result.hash;
+    lc_tick_free(&sim->result);
+    sim->result.hash = hash;
+    LC_EACH (workspace, sim->workspaces) {
+        free(workspace->outbox.knots.items);
+        workspace->outbox.knots = (lc_outbox){0}.knots;
+    }
+}
+
 const lc_tick *lc_sim_step(lc_sim *sim)
 {
     /* Tick 0 reports the births that lc_sim_create made. */
+    if (sim->ticks == 1)
+        give_back_room(sim);
     if (sim->ticks > 0)
         lc_tick_clear(&sim->result);
     sim->result.number = sim->ticks;

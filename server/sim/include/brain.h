@@ -8,7 +8,7 @@
 typedef struct lc_sight lc_sight;
 
 typedef struct lc_sighting {
-    lc_state state;  /* on the observer's past light cone */
+    lc_state state;  /* on the observer's past light cone; it has only x, u, flags and health */
     double distance; /* in the reference frame */
 } lc_sighting;
 
