@@ -43,6 +43,7 @@ lc_body *lc_world_find(const lc_world *world, uint64_t id)
 void lc_world_free_body(lc_world *world, lc_body *body)
 {
     world->removals++;
+    world->ship_removals += body->info.kind != LC_KIND_SHOT;
     world->newest_removed =
         body->info.id > world->newest_removed ? body->info.id : world->newest_removed;
     lc_body_destroy(body);

@@ -97,6 +97,7 @@ typedef struct lc_body {
 typedef struct lc_world {
     LC_ARRAY(lc_body *) bodies; /* by rising id */
     uint64_t removals;          /* rises whenever a body is freed, so that pointers are renewed */
+    uint64_t ship_removals;     /* those of them that were no shot */
     uint64_t newest_removed;    /* no body with a higher id has been freed */
     const lc_look *looks;       /* the game's, or NULL */
 } lc_world;

@@ -174,10 +174,14 @@ static const lc_state *arc_after(const lc_worldline *line, size_t passed)
     return knot->flags & LC_ENDED ? NULL : knot;
 }
 
+const lc_state *lc_worldline_arc_at_time(const lc_worldline *line, double t)
+{
+    return arc_after(line, count_passing(line, is_by_time, (lc_vec4){.t = t}, line->count));
+}
+
 bool lc_worldline_at_time(const lc_worldline *line, double t, lc_state *state)
 {
-    lc_vec4 mark = {.t = t};
-    const lc_state *knot = arc_after(line, count_passing(line, is_by_time, mark, line->count));
+    const lc_state *knot = lc_worldline_arc_at_time(line, t);
     if (knot)
         *state = lc_arc_at_time(knot, t);
     return knot != NULL;

@@ -38,6 +38,9 @@ static inline const lc_state *lc_worldline_last(const lc_worldline *line)
     return lc_knot_at(line, line->count - 1);
 }
 
+/* The knot of the arc that holds at the time `t`, or NULL if the body does not exist then. */
+const lc_state *lc_worldline_arc_at_time(const lc_worldline *line, double t);
+
 /* The knot of the arc that `observer` sees, or NULL if it sees none. Afterwards `hint` counts the
  * knots whose light has arrived, forgotten ones included. */
 const lc_state *lc_worldline_arc_seen_from(const lc_worldline *line, lc_vec4 observer,

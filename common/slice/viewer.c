@@ -239,6 +239,18 @@ static double next_search(const lc_body_info *info, double t)
     return (floor(t / REST_OF_THE_MISSING - phase + 1e-9) + 1 + phase) * REST_OF_THE_MISSING;
 }
 
+/* A ship is in sight just when its event of `sight` ago is in the past cone. Until that can be, no
+ * search could find it, so to skip those tells nothing. */
+static double time_out_of_sight(const lc_viewer *viewer, const lc_worldline *line)
+{
+    lc_vec4 eye = viewer->eye;
+    const lc_state *knot = lc_worldline_arc_at_time(line, eye.t - viewer->sight);
+    if (!knot)
+        return 0;
+    double since = fabs(eye.t - viewer->sight - knot->x.t);
+    return lc_max(0.499 * (lc_distance_between(lc_vec4_space(knot->x), lc_vec4_space(eye)) - viewer->sight - since), 0);
+}
+
 /* Knots that are further off than any sight may have been forgotten. */
 static bool is_in_sight(const lc_viewer *viewer, lc_watched *known)
 {
@@ -251,14 +263,17 @@ static bool is_in_sight(const lc_viewer *viewer, lc_watched *known)
     return knot && lc_event_seen(knot, viewer->eye, &seen) && viewer->eye.t - seen.t < range;
 }
 
-static bool keeps_in_sight(lc_viewer *viewer, lc_watched *known, lc_slice *slice)
+/* Whether it is in sight. If not, it is as if it had never been seen, until `*next`. */
+static bool search(lc_viewer *viewer, lc_watched *known, lc_slice *slice, double *next)
 {
-    bool is_due =
-        known->id != 0 || next_search(&known->body->info, viewer->last_t) <= viewer->eye.t;
+    const lc_body *body = known->body;
+    double wait = known->id != 0 ? 0 : time_out_of_sight(viewer, body->line);
+    bool is_due = known->id != 0 || (wait == 0 && next_search(&body->info, viewer->last_t) <= viewer->eye.t);
     if (is_due && is_in_sight(viewer, known))
         return true;
     lc_watchlist_hide(&viewer->list, known, slice);
     lc_watchlist_reset(known);
+    *next = next_search(&body->info, viewer->eye.t + lc_max(wait - REST_OF_THE_MISSING, 0));
     return false;
 }
 
@@ -280,8 +295,9 @@ static double look_at(lc_viewer *viewer, lc_watched *known, const lc_state *obse
     const lc_worldline *line = known->body->line;
     lc_vec4 eye = observer->x;
     known->awaited_until = -INFINITY;
-    if (viewer->census && known->is_ship && !keeps_in_sight(viewer, known, slice))
-        return next_search(&known->body->info, eye.t);
+    double next;
+    if (viewer->census && known->is_ship && !search(viewer, known, slice, &next))
+        return next;
     const lc_state *knot = lc_worldline_arc_seen_from(line, eye, &known->cursor);
     /* With a new look it is introduced again. */
     if (!knot || !lc_is_alive(knot) || lc_look_number(knot) != known->look)

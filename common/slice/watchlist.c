@@ -63,7 +63,7 @@ static void finish_the_freed(lc_watchlist *list, const lc_world *world, lc_slice
     for (size_t i = 0;
          i < list->records.count && list->records.items[i].world_id <= world->newest_removed; i++) {
         lc_watched *known = &list->records.items[i];
-        if (!known->body)
+        if (!known->body || (known->is_ship && list->ship_removals == world->ship_removals))
             continue;
         if (place >= older || world->bodies.items[place] != known->body)
             place = lc_world_place(world, known->world_id);
@@ -177,6 +177,7 @@ void lc_watchlist_follow(lc_watchlist *list, const lc_world *world, const lc_int
     if (list->removals != world->removals)
         finish_the_freed(list, world, slice);
     list->removals = world->removals;
+    list->ship_removals = world->ship_removals;
     add_the_new(list, world, interest);
     if (interest->census && list->takings != interest->census->takings) {
         read_census(list, world, interest);

@@ -32,6 +32,7 @@ typedef struct lc_watchlist {
     size_t finished; /* records that are of no more use */
     uint64_t newest; /* the last body that it has considered */
     uint64_t removals;
+    uint64_t ship_removals;
     uint64_t takings; /* of the census, when it last read that */
 } lc_watchlist;
 

@@ -66,7 +66,7 @@ void lc_retire_the_ended(lc_sim *sim)
     kept = 0;
     LC_EACH (entry, sim->active) {
         if (entry->asleep_until < INFINITY)
-            sim->active.items[kept++] = (lc_turn_slot){-INFINITY, entry->actor, entry->id};
+            sim->active.items[kept++] = (lc_turn_slot){sim->index.changed ? -INFINITY : entry->asleep_until, entry->actor, entry->id};
         else
             retire(sim, entry);
     }

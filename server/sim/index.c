@@ -8,6 +8,7 @@
 
 enum {
     TARGETS_IN_A_JOB = 128,
+    TARGETS_IN_A_CROWD = 2000,
     /* The largest eye in this many looks at every body, so as not to loosen the index for all. */
     RARE_EYES = 256
 };
@@ -171,9 +172,8 @@ static void gather_trails(lc_index *index, lc_box bounds)
             LC_PUSH(index->all_trails, *mark);
         marks->count = 0;
     }
-    /* Until the next survey an eye and a trail close at up to 2c. One cell lists all they meet. */
-    double interval = (double)index->ticks_per_survey * index->tick_length;
-    lc_grid_sort(&index->trails, &index->all_trails, bounds, index->eye_radius + 2 * interval);
+    /* While the survey holds, an eye and a trail close at up to 2c. One cell lists all they meet. */
+    lc_grid_sort(&index->trails, &index->all_trails, bounds, index->eye_radius + 2 * lc_index_span(index));
 }
 
 static void sort_grid(void *context, size_t job)
@@ -204,7 +204,7 @@ void lc_index_survey(lc_index *index, uint64_t tick, lc_pool *pool)
     index->changed = false;
     index->surveyed_at = (double)tick / index->tick_rate;
     index->next_survey = tick + index->ticks_per_survey;
-    index->last_tick_at = (double)(index->next_survey - 1) / index->tick_rate;
+    index->stagger = index->targets.count >= TARGETS_IN_A_CROWD && index->ticks_per_survey > LC_STAGGER_LIMIT ? LC_STAGGER_LIMIT : 0;
     index->surveys = index->surveys % UINT32_MAX + 1;
     if (index->plain)
         return;

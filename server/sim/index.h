@@ -10,6 +10,7 @@
 
 enum {
     LC_SURVEY_TICK_LIMIT = 16,
+    LC_STAGGER_LIMIT = 4,
     LC_SNAPSHOT_LIMIT = 16
 };
 
@@ -38,6 +39,8 @@ typedef struct lc_index {
     double tick_rate;
     double tick_length;
     uint64_t ticks_per_survey;
+    /* A survey holds for so many more, over which a crowd wakes, so that no one tick is long. */
+    uint64_t stagger;
 
     /* The trails serve eyes and shots up to these sizes, and this far from the centre. */
     double eye_radius;
@@ -53,7 +56,6 @@ typedef struct lc_index {
 
     uint32_t surveys; /* never 0, once there has been one */
     double surveyed_at;
-    double last_tick_at;  /* of those that the survey serves */
     uint64_t next_survey; /* a tick */
     lc_grid trails;       /* see trail.h */
 
@@ -72,7 +74,13 @@ void lc_index_free(lc_index *index);
 /* Takes over a tangible actor. */
 void lc_index_add(lc_index *index, lc_actor *actor);
 
-/* The survey holds for `ticks_per_survey` ticks from `tick`, unless the index is `changed`. */
+/* The time for which a survey holds, unless the index is `changed`. */
+static inline double lc_index_span(const lc_index *index)
+{
+    return (double)(index->ticks_per_survey + index->stagger) * index->tick_length;
+}
+
+/* The next is due in `ticks_per_survey` ticks from `tick`. */
 void lc_index_survey(lc_index *index, uint64_t tick, lc_pool *pool);
 
 #endif

@@ -127,7 +127,14 @@ static nearby_run gather(lc_sight *sight, const lc_probe *probe, double reach)
     return run;
 }
 
-/* All that the owner may meet until the next survey, however it moves. It keeps them, if they fit,
+/* The tick by which the owner must look at the next survey. */
+static uint64_t waking_tick(const lc_sight *sight)
+{
+    const lc_index *index = sight->index;
+    return index->next_survey + (index->stagger ? 1 + (sight->owner->key >> 32) % LC_STAGGER_LIMIT : 0);
+}
+
+/* All that the owner may meet until then, however it moves. It keeps them, if they fit,
  * since it probes in only one way. Otherwise they need only serve until the time `until`. */
 static nearby_run nearby_marks(lc_sight *sight, const lc_probe *probe, double until)
 {
@@ -135,7 +142,7 @@ static nearby_run nearby_marks(lc_sight *sight, const lc_probe *probe, double un
     lc_hints *hints = &sight->owner->hints;
     if (hints->survey == index->surveys && hints->nearby_count <= LC_NEARBY_LIMIT)
         return (nearby_run){hints->nearby, hints->nearby + hints->nearby_count};
-    until = hints->survey == index->surveys ? until : index->last_tick_at;
+    until = hints->survey == index->surveys ? until : (double)(waking_tick(sight) - 1) * index->tick_length;
     lc_probe longest = {probe->radius, {.t = probe->step.t > 0 ? index->tick_length : 0}, 0};
     nearby_run run = gather(
         sight, probe, (1 + 1e-9) * (reach_of(index, &longest, until) + (until - sight->eye.t)));
@@ -195,7 +202,7 @@ typedef struct way_ahead {
     lc_vec3 velocity; /* along the chord */
     double bulge;
     uint32_t known; /* a bit for each of the events that has been worked out */
-    lc_vec4 eyes[LC_SURVEY_TICK_LIMIT];
+    lc_vec4 eyes[LC_SURVEY_TICK_LIMIT + LC_STAGGER_LIMIT];
 } way_ahead;
 
 static lc_vec4 eye_ahead(const lc_sight *sight, way_ahead *way, size_t step)
@@ -257,7 +264,7 @@ double lc_sight_clear_until(lc_sight *sight, const lc_probe *probe, uint64_t fir
     way_ahead way;
     way.first = first;
     way.known = 0;
-    double ticks = lc_min(horizon * index->tick_rate, (double)index->next_survey) - (double)first;
+    double ticks = lc_min(horizon * index->tick_rate, (double)waking_tick(sight)) - (double)first;
     way.count = ticks > 0 ? (size_t)ticks + ((double)(size_t)ticks < ticks) : 0;
 
     lc_costly_assert(first >= sight->tick && way.count <= LC_COUNT(way.eyes));

@@ -51,7 +51,7 @@ const lc_neighbours *lc_sight_near(lc_sight *sight, const lc_probe *probe);
 /* Adds the nearest enemies that are alive and not hidden. It cuts every enemy's worldline. */
 void lc_sight_foes(const lc_sight *sight, lc_outlook *outlook);
 
-/* A time, no later than `horizon` or the next survey, before which nothing touches the owner at any
+/* A time, no later than `horizon` or the survey holds, before which nothing touches the owner at any
  * tick from `first` on, if it stays on its arc. It may be too early. It knows more than the owner
  * can, so it only says which turns may be skipped. */
 double lc_sight_clear_until(lc_sight *sight, const lc_probe *probe, uint64_t first, double horizon);

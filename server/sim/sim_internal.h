@@ -79,7 +79,7 @@ void lc_fly_pulses(lc_sim *sim);
 /* Works out for how long knots and spent shots must be kept. */
 void lc_plan_forgetting(lc_sim *sim);
 
-/* Drops the bodies that have ended from the order of turns, and wakes the others. */
+/* Drops the bodies that have ended from the order of turns, and wakes the others if one is new. */
 void lc_retire_the_ended(lc_sim *sim);
 
 /* Frees the knots and bodies that no eye can see any more, if it is time to. */

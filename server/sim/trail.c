@@ -38,7 +38,7 @@ static void add_mark(cover *work, lc_vec3 centre, double radius)
     mark.team = target->team;
     mark.knots =
         (uint32_t)((target->first_felt + target->line->forgotten + target->line->count + 1) / 2);
-    double growth = (double)(index->ticks_per_survey + 2) * index->tick_length;
+    double growth = lc_index_span(index) + 2 * index->tick_length;
     double limit = index->eye_range + index->eye_radius + growth + mark.reach;
     if (lc_vec3_dot(centre, centre) <= limit * limit)
         LC_PUSH(*work->marks, mark);
