@@ -124,7 +124,7 @@ static void forget_pages(const lc_index *index, lc_target *target)
     for (size_t old = LC_PAGE_KNOTS - line->first; old < line->count; old = LC_PAGE_KNOTS) {
         double kept_until = lc_knot_at(line, old)->x.t + index->memory;
         target->forget_at = (float)kept_until;
-        if (index->surveyed_at <= kept_until || line->forgotten + old > target->first_felt)
+        if (index->covered_at <= kept_until || line->forgotten + old > target->first_felt)
             return;
         lc_worldline_forget(line, old);
     }
@@ -137,7 +137,6 @@ static void survey_targets(void *context, size_t job)
     lc_mark *places = index->places.items;
     size_t first = job * TARGETS_IN_A_JOB;
     size_t end = lc_job_end(job, TARGETS_IN_A_JOB, index->targets.count);
-    trails.count = 0;
     for (size_t i = first; i < end; i++) {
         lc_target *target = &index->targets.items[i];
         lc_trail_prefetch(index, i, end);
@@ -145,7 +144,7 @@ static void survey_targets(void *context, size_t job)
         places[i].target = (uint32_t)i;
         places[i].team = target->team;
         places[i].knots = (uint32_t)(target->line->forgotten + target->line->count);
-        if (index->surveyed_at >= target->forget_at && index->memory < INFINITY &&
+        if (index->covered_at >= target->forget_at && index->memory < INFINITY &&
             !target->scripted)
             forget_pages(index, target);
     }
@@ -170,7 +169,6 @@ static void gather_trails(lc_index *index, lc_box bounds)
     LC_EACH (marks, index->trails_by_job) {
         LC_EACH (mark, *marks)
             LC_PUSH(index->all_trails, *mark);
-        marks->count = 0;
     }
     /* While the survey holds, an eye and a trail close at up to 2c. One cell lists all they meet. */
     lc_grid_sort(&index->trails, &index->all_trails, bounds, index->eye_radius + 2 * lc_index_span(index));
@@ -195,27 +193,43 @@ static void list_the_helmed(lc_index *index)
     }
 }
 
-void lc_index_survey(lc_index *index, uint64_t tick, lc_pool *pool)
+static void cover_trails(lc_index *index, uint64_t tick, lc_pool *pool)
 {
-    if (index->changed && index->has_sites)
-        list_the_helmed(index);
-    /* Older snapshots lack the new targets, or number them differently. */
-    index->snapshots_taken = index->changed ? 1 : index->snapshots_taken + 1;
-    index->changed = false;
-    index->surveyed_at = (double)tick / index->tick_rate;
-    index->next_survey = tick + index->ticks_per_survey;
-    index->stagger = index->targets.count >= TARGETS_IN_A_CROWD && index->ticks_per_survey > LC_STAGGER_LIMIT ? LC_STAGGER_LIMIT : 0;
-    index->surveys = index->surveys % UINT32_MAX + 1;
+    index->covered_at = (double)tick / index->tick_rate;
     if (index->plain)
         return;
-
-    newest_snapshot(index)->t = index->surveyed_at;
     LC_RESERVE(index->places, index->targets.count);
     index->places.count = index->targets.count;
     size_t jobs = (index->targets.count + TARGETS_IN_A_JOB - 1) / TARGETS_IN_A_JOB;
     while (index->trails_by_job.count < jobs)
         LC_PUSH(index->trails_by_job, (lc_marks){0});
-    assert(index->snapshots_taken > 0 && index->targets.count < UINT32_MAX);
+    LC_EACH (marks, index->trails_by_job)
+        marks->count = 0;
+    assert(index->targets.count < UINT32_MAX);
     lc_pool_run(pool, survey_targets, index, jobs);
+}
+
+void lc_index_prepare(lc_index *index, uint64_t tick, lc_pool *pool)
+{
+    if (index->is_crowd && tick + 1 == index->next_survey)
+        cover_trails(index, tick, pool);
+}
+
+void lc_index_survey(lc_index *index, uint64_t tick, lc_pool *pool)
+{
+    if (index->changed && index->has_sites)
+        list_the_helmed(index);
+    index->is_crowd = index->is_watched && index->targets.count >= TARGETS_IN_A_CROWD && index->ticks_per_survey > LC_STAGGER_LIMIT;
+    if (index->changed || !index->is_crowd)
+        cover_trails(index, tick, pool);
+    /* Older snapshots lack the new targets, or number them differently. */
+    index->snapshots_taken = index->changed ? 1 : index->snapshots_taken + 1;
+    index->changed = false;
+    index->surveys = index->surveys % UINT32_MAX + 1;
+    index->surveyed_at = index->covered_at;
+    index->next_survey = tick + index->ticks_per_survey;
+    if (index->plain)
+        return;
+    newest_snapshot(index)->t = index->surveyed_at;
     lc_pool_run(pool, sort_grid, index, 2);
 }

@@ -39,8 +39,10 @@ typedef struct lc_index {
     double tick_rate;
     double tick_length;
     uint64_t ticks_per_survey;
-    /* A survey holds for so many more, over which a crowd wakes, so that no one tick is long. */
-    uint64_t stagger;
+    /* So that no one tick is long for those who watch, a crowd's survey is made over two, and it
+     * wakes over several. That costs a little in all. */
+    bool is_watched;
+    bool is_crowd;
 
     /* The trails serve eyes and shots up to these sizes, and this far from the centre. */
     double eye_radius;
@@ -63,6 +65,7 @@ typedef struct lc_index {
     size_t snapshots_taken;
 
     /* What a survey has found, before it is sorted. */
+    double covered_at;
     LC_ARRAY(lc_marks) trails_by_job;
     lc_marks all_trails;
     lc_marks places;
@@ -77,8 +80,11 @@ void lc_index_add(lc_index *index, lc_actor *actor);
 /* The time for which a survey holds, unless the index is `changed`. */
 static inline double lc_index_span(const lc_index *index)
 {
-    return (double)(index->ticks_per_survey + index->stagger) * index->tick_length;
+    return (double)(index->ticks_per_survey + (index->is_crowd ? 1 + LC_STAGGER_LIMIT : 0)) * index->tick_length;
 }
+
+/* In the tick before a survey, does the first half of it, if that is worth while. */
+void lc_index_prepare(lc_index *index, uint64_t tick, lc_pool *pool);
 
 /* The next is due in `ticks_per_survey` ticks from `tick`. */
 void lc_index_survey(lc_index *index, uint64_t tick, lc_pool *pool);

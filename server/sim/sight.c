@@ -131,7 +131,7 @@ static nearby_run gather(lc_sight *sight, const lc_probe *probe, double reach)
 static uint64_t waking_tick(const lc_sight *sight)
 {
     const lc_index *index = sight->index;
-    return index->next_survey + (index->stagger ? 1 + (sight->owner->key >> 32) % LC_STAGGER_LIMIT : 0);
+    return index->next_survey + (index->is_crowd ? 1 + (sight->owner->key >> 32) % LC_STAGGER_LIMIT : 0);
 }
 
 /* All that the owner may meet until then, however it moves. It keeps them, if they fit,

@@ -28,6 +28,7 @@ lc_sim *lc_sim_create(const lc_setup *setup, lc_sim_options options)
     sim->world.looks = setup->game.looks;
     sim->skill = setup->skill;
     sim->index = lc_index_make(setup, options.plain_sight);
+    sim->index.is_watched = !options.unwatched;
     lc_plan_forgetting(sim);
     sim->pool = lc_pool_create(options.threads);
     for (size_t place = 0; place < setup->game.depot_count; place++)
@@ -224,6 +225,7 @@ const lc_tick *lc_sim_step(lc_sim *sim)
 
     if (sim->ticks >= sim->index.next_survey || sim->index.changed)
         survey(sim);
+    lc_index_prepare(&sim->index, sim->ticks, sim->pool);
     size_t jobs = (sim->active.count + BODIES_IN_A_JOB - 1) / BODIES_IN_A_JOB;
     while (sim->workspaces.count < jobs)
         LC_PUSH(sim->workspaces,

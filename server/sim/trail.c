@@ -113,7 +113,7 @@ static double time_felt(const lc_index *index, double radius, double doppler)
 static bool add_arc(cover *work, const lc_state *knot, motion end)
 {
     const lc_index *index = work->index;
-    double t = index->surveyed_at;
+    double t = index->covered_at;
     double gamma = lc_max(knot->u.t, end.u.t);
     double doppler = gamma + sqrt(gamma * gamma - 1);
     double felt_since = t - time_felt(index, index->targets.items[work->target].radius, doppler);
@@ -182,7 +182,7 @@ lc_vec3 lc_trail_cover(lc_index *index, uint32_t target, lc_marks *marks)
     const lc_state *last = lc_worldline_last(index->targets.items[target].line);
     lc_vec3 place = lc_vec4_space(last->x);
     if (!(last->flags & LC_ENDED)) {
-        motion present = motion_at(last, index->surveyed_at);
+        motion present = motion_at(last, index->covered_at);
         place = lc_vec4_space(present.x);
         /* Every state still to come starts from here, even that of a ship that is dead now. */
         if (!add_arc(&work, last, present))
