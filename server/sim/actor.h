@@ -10,20 +10,20 @@
 typedef struct lc_actor lc_actor;
 
 enum {
-    LC_NEARBY_LIMIT = 6,
+    LC_RECENT_CUT_LIMIT = 4,
     LC_GLIMPSE_LIMIT = 64,
     LC_ROOM_DRAWS = 32 /* places that are tried for a birth among solids */
 };
 
-/* A mark that an eye may meet before the next survey, and the last cut of its body. */
-typedef struct lc_nearby {
-    float centre[3];
-    float reach;
+/* The last cut of a near body. The addresses may be stale, and are only ever prefetched. */
+typedef struct lc_recent_cut {
+    lc_cursor cursor;
+    const void *line;
+    const void *page;
+    const void *arc;
     uint32_t target;
-    uint32_t knots_seen; /* the cursor's lowest bits */
-    const lc_worldline *line;
-    const void *arc; /* it may be stale, and is only ever prefetched */
-} lc_nearby;
+    uint32_t tick; /* in which it was made; it may wrap */
+} lc_recent_cut;
 
 /* The last look at an enemy among solids, where many are hidden for long. It only saves time. */
 typedef struct lc_glimpse {
@@ -37,9 +37,7 @@ typedef struct lc_glimpse {
 typedef struct lc_hints {
     lc_vec3 place; /* of its last look for what is near */
     double enemy_distance;
-    uint32_t survey;       /* from which the next two come, or 0 */
-    uint32_t nearby_count; /* past the limit, none are kept */
-    lc_nearby nearby[LC_NEARBY_LIMIT];
+    lc_recent_cut recent_cuts[LC_RECENT_CUT_LIMIT];
 } lc_hints;
 
 typedef enum lc_role {

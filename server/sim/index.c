@@ -13,7 +13,7 @@ enum {
     RARE_EYES = 256
 };
 
-static const double SURVEY_INTERVAL = 0.205;
+static const double SURVEY_INTERVAL = 0.14;
 
 typedef LC_ARRAY(double) radii;
 
@@ -144,8 +144,7 @@ static void survey_targets(void *context, size_t job)
         places[i].target = (uint32_t)i;
         places[i].team = target->team;
         places[i].knots = (uint32_t)(target->line->forgotten + target->line->count);
-        if (index->covered_at >= target->forget_at && index->memory < INFINITY &&
-            !target->scripted)
+        if (index->covered_at >= target->forget_at && index->memory < INFINITY && !target->scripted)
             forget_pages(index, target);
     }
     index->trails_by_job.items[job] = trails;
@@ -170,8 +169,10 @@ static void gather_trails(lc_index *index, lc_box bounds)
         LC_EACH (mark, *marks)
             LC_PUSH(index->all_trails, *mark);
     }
-    /* While the survey holds, an eye and a trail close at up to 2c. One cell lists all they meet. */
-    lc_grid_sort(&index->trails, &index->all_trails, bounds, index->eye_radius + 2 * lc_index_span(index));
+    /* While the survey holds, an eye and a trail close at up to 2c. One cell lists all they meet.
+     */
+    lc_grid_sort(&index->trails, &index->all_trails, bounds,
+                 index->eye_radius + 2 * lc_index_span(index));
 }
 
 static void sort_grid(void *context, size_t job)
@@ -219,13 +220,13 @@ void lc_index_survey(lc_index *index, uint64_t tick, lc_pool *pool)
 {
     if (index->changed && index->has_sites)
         list_the_helmed(index);
-    index->is_crowd = index->is_watched && index->targets.count >= TARGETS_IN_A_CROWD && index->ticks_per_survey > LC_STAGGER_LIMIT;
+    index->is_crowd = index->is_watched && index->targets.count >= TARGETS_IN_A_CROWD &&
+                      index->ticks_per_survey > LC_STAGGER_LIMIT;
     if (index->changed || !index->is_crowd)
         cover_trails(index, tick, pool);
     /* Older snapshots lack the new targets, or number them differently. */
     index->snapshots_taken = index->changed ? 1 : index->snapshots_taken + 1;
     index->changed = false;
-    index->surveys = index->surveys % UINT32_MAX + 1;
     index->surveyed_at = index->covered_at;
     index->next_survey = tick + index->ticks_per_survey;
     if (index->plain)

@@ -11,7 +11,7 @@
 enum {
     LC_SURVEY_TICK_LIMIT = 16,
     LC_STAGGER_LIMIT = 4,
-    LC_SNAPSHOT_LIMIT = 16
+    LC_SNAPSHOT_LIMIT = 24
 };
 
 /* A tangible body. */
@@ -56,7 +56,6 @@ typedef struct lc_index {
     bool changed;                /* targets have come or gone since the last survey */
     LC_ARRAY(uint32_t) helmed;   /* the places among those of the pilots' ships, for sites */
 
-    uint32_t surveys; /* never 0, once there has been one */
     double surveyed_at;
     uint64_t next_survey; /* a tick */
     lc_grid trails;       /* see trail.h */
@@ -80,7 +79,8 @@ void lc_index_add(lc_index *index, lc_actor *actor);
 /* The time for which a survey holds, unless the index is `changed`. */
 static inline double lc_index_span(const lc_index *index)
 {
-    return (double)(index->ticks_per_survey + (index->is_crowd ? 1 + LC_STAGGER_LIMIT : 0)) * index->tick_length;
+    return (double)(index->ticks_per_survey + (index->is_crowd ? 1 + LC_STAGGER_LIMIT : 0)) *
+           index->tick_length;
 }
 
 /* In the tick before a survey, does the first half of it, if that is worth while. */

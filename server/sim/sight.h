@@ -31,7 +31,6 @@ struct lc_sight {
     lc_actor *owner;
     lc_vec4 eye;
     lc_neighbours found;
-    LC_ARRAY(lc_nearby) gathered;
 };
 
 void lc_sight_look_from(lc_sight *sight, lc_actor *owner, lc_vec4 eye);
@@ -51,9 +50,9 @@ const lc_neighbours *lc_sight_near(lc_sight *sight, const lc_probe *probe);
 /* Adds the nearest enemies that are alive and not hidden. It cuts every enemy's worldline. */
 void lc_sight_foes(const lc_sight *sight, lc_outlook *outlook);
 
-/* A time, no later than `horizon` or the survey holds, before which nothing touches the owner at any
- * tick from `first` on, if it stays on its arc. It may be too early. It knows more than the owner
- * can, so it only says which turns may be skipped. */
+/* A time, no later than `horizon` or the survey holds, before which nothing touches the owner at
+ * any tick from `first` on, if it stays on its arc. It may be too early. It knows more than the
+ * owner can, so it only says which turns may be skipped. */
 double lc_sight_clear_until(lc_sight *sight, const lc_probe *probe, uint64_t first, double horizon);
 
 /* The arc on which the eye sees `target`, if that is alive. */

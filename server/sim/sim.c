@@ -58,7 +58,6 @@ void lc_sim_destroy(lc_sim *sim)
         lc_body_destroy(*body);
     LC_EACH (workspace, sim->workspaces) {
         free(workspace->sight.found.items);
-        free(workspace->sight.gathered.items);
         free(workspace->outbox.births.items);
         free(workspace->outbox.knots.items);
         free(workspace->outbox.events.items);

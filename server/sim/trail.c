@@ -36,8 +36,6 @@ static void add_mark(cover *work, lc_vec3 centre, double radius)
     lc_mark mark = lc_mark_around(centre, radius + target->radius);
     mark.target = work->target;
     mark.team = target->team;
-    mark.knots =
-        (uint32_t)((target->first_felt + target->line->forgotten + target->line->count + 1) / 2);
     double growth = lc_index_span(index) + 2 * index->tick_length;
     double limit = index->eye_range + index->eye_radius + growth + mark.reach;
     if (lc_vec3_dot(centre, centre) <= limit * limit)
