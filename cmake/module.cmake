@@ -34,8 +34,12 @@ function(lc_optimise_as_one program)
   if(NOT CMAKE_C_COMPILER_ID STREQUAL GNU OR LIGHTCONE_SANITIZE OR NOT CMAKE_BUILD_TYPE MATCHES "^Rel")
     return()
   endif()
+  # Vectors go to a call through memory, so far more is worth inlining than gcc supposes.
+  set(inlining --param=max-inline-insns-auto=400 --param=max-inline-insns-single=600
+    --param=inline-unit-growth=300 --param=large-function-growth=600
+    --param=large-stack-frame-growth=4000 --param=early-inlining-insns=60)
   foreach(library ${ARGN})
-    target_compile_options(${library} PRIVATE -O3 -flto -ffat-lto-objects)
+    target_compile_options(${library} PRIVATE -O3 -flto -ffat-lto-objects ${inlining})
   endforeach()
-  target_link_options(${program} PRIVATE -flto=auto)
+  target_link_options(${program} PRIVATE -flto=auto ${inlining})
 endfunction()
