@@ -163,6 +163,7 @@ static void take_slice(lc_link *link, const Lightcone__Slice *message)
         return;
     }
     play->scene.place = play->briefing.arena.place;
+    play->scene.sight = play->briefing.sight;
     LC_EACH (body, link->slice.bodies) {
         if (!lc_look_fits(&body->look, &play->briefing.layout))
             body->look.shape = LC_SHAPE_SPHERE;

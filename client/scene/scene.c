@@ -1,6 +1,7 @@
 #include "scene.h"
 
 #include "hyperbola.h"
+#include "scalar.h"
 
 #include <assert.h>
 #include <string.h>
@@ -11,6 +12,8 @@ enum {
 };
 
 static const double SIGNAL_MEMORY = 12;
+/* A ship shrinks over this last share of a range of sight, so that it does not pop out of view. */
+static const double DWINDLING = 0.25;
 static const double SLIP_TIME = 0.06;
 /* A guess that was this far out, as a share of its distance, is dropped at once. */
 static const double LONGEST_SLIP = 0.3;
@@ -244,6 +247,9 @@ static void look_at(const lc_scene *scene, lc_entity *entity, double fading)
         entity->x = lc_vec4_add(eye->x, offset);
     }
     entity->apparent = lc_vec4_space(lc_boost(eye->u, offset));
+    if (scene->sight > 0 && (entity->kind == LC_KIND_NPC || entity->kind == LC_KIND_PILOT))
+        entity->look.size =
+            entity->info->look.size * lc_clamp((1 + offset.t / scene->sight) / DWINDLING, 1e-3, 1);
     entity->hidden = lc_place_still_blocks(scene->place, lc_vec4_space(eye->x),
                                            lc_vec4_space(entity->x), &entity->cover);
 }

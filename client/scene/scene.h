@@ -34,6 +34,7 @@ typedef struct lc_entity_place {
 /* Zero is empty. */
 typedef struct lc_scene {
     const lc_place *place; /* the briefing's, or NULL */
+    double sight;          /* likewise, or 0 */
     lc_body_info own;
     lc_state eye;
     lc_kit kit;       /* the eye's own */

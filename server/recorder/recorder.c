@@ -107,7 +107,7 @@ static bool start_recording(lc_recorder *recorder, const lc_match *match, lc_err
 
 void lc_recorder_begin(lc_recorder *recorder, const lc_match *match)
 {
-    if (!recorder->has_archive || !match->rules->journaled)
+    if (!recorder->has_archive || !match->rules->journaled || !match->scenario.setup.journal)
         return;
     assert(!recorder->recording.writer);
     recorder->failure.text[0] = '\0';

@@ -28,7 +28,7 @@ void lc_recorder_destroy(lc_recorder *recorder);
 
 void lc_recorder_use_archive(lc_recorder *recorder, const lc_archive *archive);
 
-/* Starts a journal in the archive, if the match's mode keeps one. */
+/* Starts a journal in the archive, if the match's mode and scenario keep one. */
 void lc_recorder_begin(lc_recorder *recorder, const lc_match *match);
 void lc_recorder_add(lc_recorder *recorder, const lc_tick *tick);
 

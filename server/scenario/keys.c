@@ -24,6 +24,7 @@ static const lc_ini_key WORLD[] = {
     {"radius", lc_value_number, LC_AT(lc_setup, arena.radius), {0.01, 1e9}, LC_LENGTH},
     {"laminar_drag", lc_value_number, LC_AT(lc_setup, arena.laminar_drag), {0, 1000}, LC_RATE},
     {"turbulent_drag", lc_value_number, LC_AT(lc_setup, arena.turbulent_drag), {0, 1000}, LC_RATE},
+    {"journal", lc_value_switch, LC_AT(lc_setup, journal)},
     {"contact", lc_value_number, LC_AT(lc_setup, contact), {0, 1000}, LC_ACCELERATION},
     {"sun", lc_value_sun, LC_AT(lc_setup, layout.light.sun), {0, INFINITY}},
     {"sun_colour", lc_value_colour, LC_AT(lc_setup, layout.light.sun_colour), .also = "sun_color"},

@@ -17,6 +17,7 @@
 static const uint32_t LONE_PILOT_COLOUR = 0x46e6c8;
 static const double DRAG_PER_TICK = 100;
 static const double SLOWEST_PLAYABLE = 0.01; /* tick rate */
+static const double CONTACTS_IN_A_THRONG = 40000;
 static const double PILOT_SPREAD = 5;
 static const double REFILL_IN_STORES = 3;
 
@@ -65,6 +66,30 @@ static bool check_members(lc_draft *draft, const lc_swarm *swarm)
                      (int)draft->npcs, LC_NPC_LIMIT);
 }
 
+/* Each pair that touches costs a cut in every tick. Swarms that start in one place add up. */
+static void warn_of_throng(lc_draft *draft, const lc_swarm *swarm)
+{
+    const lc_setup *setup = draft->setup;
+    const lc_fleet *fleet = &swarm->fleet;
+    double all = swarm->count;
+    LC_EACH (other, setup->swarms) {
+        double apart = lc_vec3_length(lc_vec3_sub(other->fleet.centre, fleet->centre));
+        all += apart + other->fleet.spread <= fleet->spread && other->wave == swarm->wave
+                   ? other->count
+                   : 0;
+    }
+    double width = 2 * fleet->hull.radius;
+    double touching = all * pow(width / lc_max(fleet->spread, width), setup->arena.dimensions);
+    if (width == 0 || setup->contact == 0 || swarm->count * touching < CONTACTS_IN_A_THRONG)
+        return;
+    lc_ini_blame(draft->file, lc_ini_line_of(draft->file, "spread") ? "spread" : "count");
+    lc_ini_warn(
+        &draft->file->source,
+        "%.0f NPCs start so close that each touches about %.0f, so the first ticks will be very "
+        "slow. A spread of %.2g or more gives them room, in an arena as large.",
+        all, touching, 2.5 * width * pow(all, 1.0 / setup->arena.dimensions));
+}
+
 static bool read_swarm(lc_draft *draft)
 {
     char name[LC_TEAM_SIZE];
@@ -75,6 +100,7 @@ static bool read_swarm(lc_draft *draft)
         !lc_fit_for_brain(draft, &swarm) || !finish_fleet(draft, &swarm.fleet) ||
         !lc_check_swarm_role(draft, &swarm))
         return false;
+    warn_of_throng(draft, &swarm);
     if (!swarm.brain->decide && !lc_ini_line_of(draft->file, "size") &&
         !lc_ini_line_of(draft->file, "radius"))
         swarm.fleet.hull.look.size = draft->setup->pilots.fleet.hull.look.size;

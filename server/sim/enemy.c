@@ -159,6 +159,9 @@ static nearest enemy_in_snapshot(const lc_sight *sight, double range)
 
 static nearest enemy_by_widening(const lc_sight *sight, double range)
 {
+    /* A search for what is not there would widen over the whole swarm. */
+    if (!sight->index->has_other_teams && !is_enemy(sight, sight->index->first_team))
+        return (nearest){0};
     if (sight->place && !sight->owner->glimpses)
         sight->owner->glimpses = lc_allocate(LC_GLIMPSE_LIMIT, sizeof(lc_glimpse));
     double *last = &sight->owner->hints.enemy_distance;

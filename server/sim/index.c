@@ -109,6 +109,8 @@ void lc_index_add(lc_index *index, lc_actor *actor)
     LC_PUSH(index->targets, (lc_target){body->line, body->info.radius, actor->key, actor->team,
                                         actor, 0, 0, actor->role == LC_ROLE_SCRIPT});
     actor->target_number = (uint32_t)index->targets.count;
+    index->first_team = index->first_team ? index->first_team : actor->team;
+    index->has_other_teams |= actor->team != 0 && actor->team != index->first_team;
     index->changed = true;
 }
 

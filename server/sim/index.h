@@ -53,8 +53,10 @@ typedef struct lc_index {
     double memory;          /* the reference time for which a ship's knots are kept: see forget.c */
 
     LC_ARRAY(lc_target) targets; /* owns their actors */
-    bool changed;                /* targets have come or gone since the last survey */
-    LC_ARRAY(uint32_t) helmed;   /* the places among those of the pilots' ships, for sites */
+    uint64_t first_team;         /* of any of them, ever; 0 until there is one */
+    bool has_other_teams;
+    bool changed;              /* targets have come or gone since the last survey */
+    LC_ARRAY(uint32_t) helmed; /* the places among those of the pilots' ships, for sites */
 
     double surveyed_at;
     uint64_t next_survey; /* a tick */

@@ -27,6 +27,7 @@ lc_setup lc_setup_default(void)
         .tick_rate = 60,
         .seed = 1,
         .contact = 10,
+        .journal = true,
         .game = {.laps = 1, .muon_lifetime = 2.2, .lesson.speed = 0.8},
         .pilots = {.fleet = default_fleet(), .boost = 3},
     };

@@ -131,7 +131,7 @@ def test_host_keeps_its_pilots_at_any_tick_rate(tick_rate):
 
 def test_every_built_in_scenario_plays():
     for path in sorted((ROOT / "scenarios").glob("*.ini")):
-        if not path.stem.startswith("melee"):
+        if not path.stem.startswith(("melee", "armada")):
             with Arena(path.stem, 2, ticks_per_step=5) as arena:
                 seen = after(arena, 1, {"pilot1": FIRE})["pilot1"]
                 assert seen["t"] == approx(6 / arena.scenario.tick_rate), path

@@ -210,3 +210,9 @@ def test_the_real_client_waits_out_a_restart_and_flies_its_own_ship_again():
     assert server.ask("players")[1]["platform"] == "desktop"
     server.stop()
     assert joins(journals()[0]) == ["Ada", "Mira"]
+
+
+def test_a_scenario_that_asks_for_no_journal_leaves_none():
+    server = serve(scenario="[world]\njournal = no\n")
+    play_for(fly(server), 0.1)
+    assert server.ask("status")["journal"] == "" and not JOURNALS.exists()

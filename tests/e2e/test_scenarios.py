@@ -105,3 +105,11 @@ def test_every_key_is_documented():
     tables = "".join((ROOT / f"server/scenario/{name}.c").read_text() for name in ("keys", "solids"))
     keys = re.findall(r'\{"(\w+)",\s+lc_value_', tables)
     assert len(keys) > 60 and [key for key in keys if not re.search(f"`{key}[` ]", manual)] == []
+
+
+def test_check_warns_of_a_throng_but_not_of_the_spread_that_it_advises():
+    throng = "[swarm a]\ncount = 5000\n{0}[swarm b]\ncount = 5000\n{0}"
+    warning = run("lightconed", "--check", "--scenario", write_scenario(throng.format(""))).stderr
+    assert "scenario.ini:4: 10000 NPCs" in warning and "about 10," in warning
+    spread = warning.split("A spread of ")[1].split()[0]
+    assert run("lightconed", "--check", "--scenario", write_scenario(throng.format(f"spread = {spread}\n"))).stderr == ""

@@ -90,7 +90,7 @@ TEST(boost_that_is_held_down_stays_between_0_89c_and_0_95c)
 {
     static const char *const names[] = {
         "first-flight", "skirmish",   "deathmatch", "teams",   "flatland", "waves-easy", "waves",
-        "waves-hard",   "flat-waves", "courier",    "beacons", "race",     "flat-race"};
+        "waves-hard",   "flat-waves", "courier",    "beacons", "race",     "flat-race",  "armada"};
     for (size_t i = 0; i < LC_COUNT(names); i++) {
         lc_scenario scenario = rehearsal_scenario(names[i], 1);
         const lc_arena *arena = &scenario.setup.arena;

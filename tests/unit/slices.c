@@ -32,7 +32,7 @@ TEST(ships_of_the_standard_match_are_drawn_within_two_milliradians)
     }
     print_message("%.2f%% of %.0f ships are within 2 mrad, at %.0f bytes a slice\n",
                   100 * close / all, all, bytes / 1200);
-    assert_true(all > 10000 && close / all >= 0.995);
+    assert_true(all > 10000 && close / all >= 0.995 && bytes / 1200 < 290);
     rehearsal_end(play);
 }
 

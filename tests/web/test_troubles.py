@@ -5,7 +5,7 @@ from pathlib import Path
 from selenium.webdriver import Keys
 
 from browsers import connected, game_server
-from programs import command, start, wait_for
+from programs import command, query, start, wait_for
 
 CALM = "[pilot]\nhealth = 1000\n"
 
@@ -48,6 +48,21 @@ def test_full_server_can_be_tried_again_and_a_lost_one_left(desktop):
     desktop.read("Could not join", "#trouble")
     desktop.press("Play alone")
     desktop.read("Skirmish", "#list")
+
+
+def test_a_browser_gets_its_ship_back_after_a_crash(desktop):
+    server = game_server("--journal", "j", scenario=CALM)
+    desktop.open(server.url + "?name=Mira&join=1")
+    desktop.await_view("flight")
+    wait_for(lambda: query("j", "SELECT 1 FROM body WHERE kind = 'pilot'"))
+    server.process.kill()
+    desktop.read("The connection is lost", "[role=status]")
+    server = game_server("--resume", "j", listen=server.address)
+    server.logs('"Mira" is back')
+    wait_for(lambda: "connection is lost" not in desktop.text() and server.ask("players")[0]["ping_ms"])
+    assert server.ask("players")[0]["platform"] == "browser"
+    server.stop()
+    assert query("j", "SELECT name FROM body WHERE kind = 'pilot'") == [("Mira",)]
 
 
 def test_lost_context_comes_back_or_the_page_can_be_reloaded(desktop, site):

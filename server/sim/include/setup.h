@@ -112,6 +112,7 @@ typedef struct lc_setup {
     double tick_rate;
     uint64_t seed;
     double contact;
+    bool journal;   /* a server keeps one unasked */
     lc_skill skill; /* of the NPCs that fly as pilots; no key sets it */
     lc_layout layout;
     lc_pilots pilots;
