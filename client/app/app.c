@@ -287,6 +287,7 @@ lc_app_output lc_app_frame(lc_app *app, const lc_app_input *input)
         .sounds = &app->sounds,
         .message = message,
         .is_waiting = lc_connection_is_waiting(&app->connection),
+        .is_cut_off = app->connection.link && app->connection.link->stage == LC_LINK_RECONNECTING,
         .takes_text = takes_text(app),
         .captures_mouse = app->display.captures_mouse,
         .absolute_pointer = app->settings.absolute_pointer,

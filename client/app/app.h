@@ -37,6 +37,7 @@ typedef struct lc_app_output {
     const lc_sounds *sounds;
     const char *message; /* what has gone wrong, as the screen shows it, or empty */
     bool is_waiting;     /* for a server to answer, or a match to begin */
+    bool is_cut_off;     /* from a server, which it is trying again */
     bool takes_text;
     bool captures_mouse;
     bool absolute_pointer; /* as in the settings */

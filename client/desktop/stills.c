@@ -109,12 +109,14 @@ static bool follow_game(const offscreen_target *self, lc_desktop *desktop,
         if (due == INFINITY && !output.is_waiting)
             due = lc_wall_clock() + lc_max(options->seconds, settling);
         if (due == INFINITY && lc_wall_clock() - started > TIME_TO_JOIN)
-            return lc_fail(error, "the server sent nothing to draw.");
+            return lc_fail(error, "the server %s.",
+                           output.is_cut_off ? "has gone" : "sent nothing to draw");
     }
     const lc_app_input last = {&untouched, .width = options->width, .height = options->height,
                                .quality = LC_QUALITY_HIGH};
-    draw(self, lc_desktop_frame(desktop, last).picture);
-    return true;
+    lc_app_output output = lc_desktop_frame(desktop, last);
+    draw(self, output.picture);
+    return !output.is_cut_off || lc_fail(error, "the server has gone.");
 }
 
 static bool draw_live(const offscreen_target *self, lc_client_options *options, lc_error *error)

@@ -56,6 +56,11 @@ def write_messages():
     lobby = pb.ServerMessage(lobby=dict(members=[dict(name="a")], scenarios=["a"], teams=["b"], title="A", titles=["A"],
                                         picture="race"))
     write("messages", "server", b"".join(map(frame, [*plain_match(), lobby])))
+    write("messages", "terse", b"".join(map(frame, [*plain_match(), *(pb.ServerMessage(slice=dict(terse=bytes.fromhex(bits))) for bits in (
+        "bdbbbbbbbbbb17806ab81e850b0100000000000000007039ac19556a0341280000000024fcdffffd5f0a00030025c2e501f8e89a1ae8673c28089a99997cde3f"
+        "8c06d1363632e6d155093f9b32ae47a83e8f5061146b00",
+        "35333333333335808aeb51b8fe010000000000000000b070341cff950d04a10000000090f07ffff77f29000c00dc51c13fa30eca91094683f0c6089aee7b6377"
+        "06126898fd535aeb6def6bd89810935205"))])))
     take = frame(plain_slice(1)) + frame(plain_slice(1.5))
     write("messages", "review", frame(pb.ServerMessage(review=dict(
         awards=[dict(title="a", name="é")], evening=[dict(name="a", wins=1)], killers_eye=take, victims_eye=take))))
