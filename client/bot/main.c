@@ -84,7 +84,8 @@ static void fly(bot *self)
         self->acknowledged = link->sequence;
     }
     lc_controls controls = lc_autopilot_steer(&self->pilot, &link->play);
-    link->play.scene.glance = (size_t)lc_clamp((double)ENTITIES_IN_A_GLANCE / (double)self->squadron->bots.count, LEAST_GLANCE, 512);
+    link->play.scene.glance = (size_t)lc_clamp(
+        (double)ENTITIES_IN_A_GLANCE / (double)self->squadron->bots.count, LEAST_GLANCE, 512);
     link->play.scene.ignores_shots = true;
     link->play.scene.focus = (uint32_t)self->pilot.quarry.blip.id;
     lc_link_steer(link, &controls);

@@ -248,7 +248,9 @@ static double time_out_of_sight(const lc_viewer *viewer, const lc_worldline *lin
     if (!knot)
         return 0;
     double since = fabs(eye.t - viewer->sight - knot->x.t);
-    return lc_max(0.499 * (lc_distance_between(lc_vec4_space(knot->x), lc_vec4_space(eye)) - viewer->sight - since), 0);
+    return lc_max(0.499 * (lc_distance_between(lc_vec4_space(knot->x), lc_vec4_space(eye)) -
+                           viewer->sight - since),
+                  0);
 }
 
 /* Knots that are further off than any sight may have been forgotten. */
@@ -268,7 +270,8 @@ static bool search(lc_viewer *viewer, lc_watched *known, lc_slice *slice, double
 {
     const lc_body *body = known->body;
     double wait = known->id != 0 ? 0 : time_out_of_sight(viewer, body->line);
-    bool is_due = known->id != 0 || (wait == 0 && next_search(&body->info, viewer->last_t) <= viewer->eye.t);
+    bool is_due =
+        known->id != 0 || (wait == 0 && next_search(&body->info, viewer->last_t) <= viewer->eye.t);
     if (is_due && is_in_sight(viewer, known))
         return true;
     lc_watchlist_hide(&viewer->list, known, slice);

@@ -45,16 +45,16 @@ void lc_plan_forgetting(lc_sim *sim)
         index->memory = with_margin(sim, lc_max(outside, range_of_senses(sim)));
 }
 
-static void retire(lc_sim *sim, const lc_turn_slot *entry)
+static void retire(lc_sim *sim, const lc_turn_slot *entry, double t)
 {
     lc_actor *actor = entry->actor;
     if (sim->shot_memory < INFINITY && (actor->role == LC_ROLE_SHOT || actor->role == LC_ROLE_MINE))
-        LC_PUSH(sim->spent_shots, (lc_spent_shot){entry->id, actor->body, lc_sim_time(sim)});
+        LC_PUSH(sim->spent_shots, (lc_spent_shot){entry->id, actor->body, t});
     if (!actor->target_number)
         lc_actor_destroy(actor);
 }
 
-void lc_retire_the_ended(lc_sim *sim)
+void lc_retire_the_ended(lc_sim *sim, double t)
 {
     size_t kept = 0;
     LC_EACH (listener, sim->listeners) {
@@ -66,9 +66,10 @@ void lc_retire_the_ended(lc_sim *sim)
     kept = 0;
     LC_EACH (entry, sim->active) {
         if (entry->asleep_until < INFINITY)
-            sim->active.items[kept++] = (lc_turn_slot){sim->index.changed ? -INFINITY : entry->asleep_until, entry->actor, entry->id};
+            sim->active.items[kept++] = (lc_turn_slot){
+                sim->index.changed ? -INFINITY : entry->asleep_until, entry->actor, entry->id};
         else
-            retire(sim, entry);
+            retire(sim, entry, t);
     }
     sim->active.count = kept;
 }
@@ -95,7 +96,8 @@ typedef struct horizon {
 
 static bool has_reached_all(const lc_state *knot, horizon now)
 {
-    return now.t - knot->x.t > lc_max(lc_vec3_length(lc_vec4_space(knot->x)) + now.radius, now.hindsight);
+    return now.t - knot->x.t >
+           lc_max(lc_vec3_length(lc_vec4_space(knot->x)) + now.radius, now.hindsight);
 }
 
 static bool is_out_of_sight(const lc_worldline *line, horizon now)

@@ -181,7 +181,7 @@ static void decide(void *context, size_t job)
 
 static void survey(lc_sim *sim)
 {
-    lc_retire_the_ended(sim);
+    lc_retire_the_ended(sim, lc_sim_time(sim));
     if (!sim->options.keep_history)
         lc_forget(sim, lc_sim_time(sim));
     lc_index_survey(&sim->index, sim->ticks, sim->pool);

@@ -80,7 +80,7 @@ void lc_fly_pulses(lc_sim *sim);
 void lc_plan_forgetting(lc_sim *sim);
 
 /* Drops the bodies that have ended from the order of turns, and wakes the others if one is new. */
-void lc_retire_the_ended(lc_sim *sim);
+void lc_retire_the_ended(lc_sim *sim, double t);
 
 /* Frees the knots and bodies that no eye can see any more, if it is time to. */
 void lc_forget(lc_sim *sim, double t);
