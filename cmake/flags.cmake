@@ -29,7 +29,8 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^i.86$")
 endif()
 
 if(CMAKE_C_COMPILER_ID STREQUAL GNU)
-  add_link_options(-fno-lto) # but see lc_optimise_as_one
+  # A later -flto=auto would not undo it, so lc_optimise_as_one sets this property.
+  add_link_options($<$<NOT:$<BOOL:$<TARGET_PROPERTY:LC_AS_ONE>>>:-fno-lto>)
 endif()
 
 if(LIGHTCONE_SANITIZE)

@@ -39,7 +39,9 @@ function(lc_optimise_as_one program)
     --param=inline-unit-growth=300 --param=large-function-growth=600
     --param=large-stack-frame-growth=4000 --param=early-inlining-insns=60)
   foreach(library ${ARGN})
-    target_compile_options(${library} PRIVATE -O3 -flto -ffat-lto-objects ${inlining})
+    target_compile_options(${library} PRIVATE -O3 -flto -ffat-lto-objects
+      -fno-semantic-interposition ${inlining})
   endforeach()
+  set_target_properties(${program} PROPERTIES LC_AS_ONE ON)
   target_link_options(${program} PRIVATE -flto=auto ${inlining})
 endfunction()

@@ -35,7 +35,7 @@ typedef struct lc_glimpse {
 
 /* Where a sight starts to look. No answer depends on it. */
 typedef struct lc_hints {
-    lc_vec3 place; /* of its last look for what is near */
+    float place[3]; /* of its last look for what is near */
     double enemy_distance;
     lc_recent_cut recent_cuts[LC_RECENT_CUT_LIMIT];
 } lc_hints;

@@ -17,19 +17,31 @@ static double distance_to_a_wall(const lc_arena *arena, const lc_state *from)
     return lc_min(fabs(distance - arena->radius), LC_OUTER_WALL * arena->radius - distance);
 }
 
+/* No news can arrive sooner, since its light and the body close at under 2c. */
+static double first_news(const lc_inbox *inbox, lc_vec4 from)
+{
+    double first = INFINITY;
+    LC_EACH (news, *inbox) {
+        double distance = lc_vec3_length(lc_vec4_space(lc_vec4_sub(news->x, from)));
+        first = lc_min(first, (from.t + news->x.t + distance) / 2);
+    }
+    return first;
+}
+
 /* The first time at which an NPC has something of its own to do. */
 static double next_task_of_npc(const lc_actor *npc, const lc_turn *turn)
 {
     const lc_state *from = npc->ship.knot.x.t >= turn->t ? &npc->ship.knot : &npc->now;
-    if (npc->inbox.count > 0 || (from->flags & LC_SHIELDED))
+    if (from->flags & LC_SHIELDED)
         return -INFINITY;
+    double news_at = first_news(&npc->inbox, npc->now.x);
     if (from->flags & LC_DEAD)
-        return (double)(npc->reborn_at + 1) / turn->setup->tick_rate;
+        return lc_min(news_at, (double)(npc->reborn_at + 1) / turn->setup->tick_rate);
     if (npc->ship.pushed || !(npc->npc.decide_at > from->tau))
         return -INFINITY;
     double span = lc_min(least_time_for(from, npc->npc.decide_at - from->tau),
                          distance_to_a_wall(&turn->setup->arena, from));
-    return lc_min(from->x.t + span, npc->ship.stale_at);
+    return lc_min(lc_min(from->x.t + span, npc->ship.stale_at), news_at);
 }
 
 double lc_calm_until(const lc_actor *actor, const lc_turn *turn)

@@ -146,7 +146,7 @@ lc_turn_slot *lc_turn_slot_of(const lc_sim *sim, uint64_t body)
     return bsearch(&wanted, sim->active.items, sim->active.count, sizeof wanted, by_id);
 }
 
-/* A body with news on its way stays awake. */
+/* It wakes, to work out when the news can arrive. */
 static void post(lc_sim *sim, lc_actor *addressee, const lc_news *news)
 {
     if (addressee->ended)

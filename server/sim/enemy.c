@@ -71,10 +71,10 @@ typedef struct batch {
 static void prefetch_batch(const lc_target *targets, const batch *waiting)
 {
     for (size_t i = 0; i < waiting->count; i++)
-        lc_prefetch(targets[waiting->marks[i].target].line, sizeof(lc_worldline));
+        lc_prefetch(targets[waiting->marks[i].of.target].line, sizeof(lc_worldline));
     for (size_t i = 0; i < waiting->count; i++) {
-        const lc_worldline *line = targets[waiting->marks[i].target].line;
-        uint64_t guess = waiting->marks[i].knots - line->forgotten;
+        const lc_worldline *line = targets[waiting->marks[i].of.target].line;
+        uint64_t guess = waiting->marks[i].of.knots - line->forgotten;
         for (uint64_t knot = guess - 2; knot != guess + 2; knot++) {
             if (knot < line->count)
                 lc_prefetch(lc_knot_at(line, (size_t)knot), offsetof(lc_state, health));
@@ -84,19 +84,19 @@ static void prefetch_batch(const lc_target *targets, const batch *waiting)
 
 static void consider_mark(const lc_sight *sight, const lc_mark *mark, nearest *best)
 {
-    lc_glimpse first = {mark->target + 1, UINT16_MAX, -INFINITY, {mark->knots}};
+    lc_glimpse first = {mark->of.target + 1, UINT16_MAX, -INFINITY, {mark->of.knots}};
     lc_glimpse *glimpses = sight->owner->glimpses;
-    lc_glimpse *glimpse = glimpses ? &glimpses[mark->target % LC_GLIMPSE_LIMIT] : &first;
+    lc_glimpse *glimpse = glimpses ? &glimpses[mark->of.target % LC_GLIMPSE_LIMIT] : &first;
     if (glimpse->target != first.target)
         *glimpse = first;
-    consider_enemy(sight, &sight->index->targets.items[mark->target], glimpse, best);
+    consider_enemy(sight, &sight->index->targets.items[mark->of.target], glimpse, best);
 }
 
 /* A search that widens meets the same bodies again. */
 static bool was_just_hidden(const lc_sight *sight, const lc_mark *mark)
 {
-    const lc_glimpse *glimpse = &sight->owner->glimpses[mark->target % LC_GLIMPSE_LIMIT];
-    return (glimpse->target == mark->target + 1) & (glimpse->hidden_at == sight->eye.t);
+    const lc_glimpse *glimpse = &sight->owner->glimpses[mark->of.target % LC_GLIMPSE_LIMIT];
+    return (glimpse->target == mark->of.target + 1) & (glimpse->hidden_at == sight->eye.t);
 }
 
 static void consider_batch(const lc_sight *sight, batch *waiting, double age, nearest *best)
@@ -115,7 +115,7 @@ static void prefetch_cells(const lc_grid *grid, const lc_cells *cells)
 {
     for (int32_t z = cells->low[2]; z <= cells->high[2]; z++) {
         for (int32_t y = cells->low[1]; y <= cells->high[1]; y++)
-            lc_prefetch(lc_grid_row(grid, cells, y, z).next, 2 * sizeof(lc_mark));
+            lc_scan_prefetch(lc_grid_row(grid, cells, y, z), 2);
     }
 }
 
@@ -136,20 +136,23 @@ static nearest enemy_in_snapshot(const lc_sight *sight, double range)
     const lc_snapshot *snapshot = snapshot_nearest_to(sight->index, sight->eye.t - range);
     const lc_grid *grid = &snapshot->places;
     double age = sight->eye.t - snapshot->t;
-    lc_cells cells = lc_grid_cells(grid, lc_vec4_space(sight->eye), reach_in_snapshot(range, age));
-    batch waiting = {0};
+    lc_lanes eye = lc_lanes_of(lc_vec4_space(sight->eye));
+    float reach = lc_grid_reach(reach_in_snapshot(range, age));
+    lc_cells cells = lc_grid_cells(grid, eye, reach);
+    batch waiting;
+    waiting.count = 0;
     prefetch_cells(grid, &cells);
     for (int32_t z = cells.low[2]; z <= cells.high[2]; z++) {
         for (int32_t y = cells.low[1]; y <= cells.high[1]; y++) {
-            for (lc_mark_run row = lc_grid_row(grid, &cells, y, z); row.next < row.end;
-                 row.next++) {
-                double reach = reach_in_snapshot(best.distance, age);
-                waiting.marks[waiting.count] = *row.next;
-                waiting.count += (size_t)is_enemy(sight, row.next->team) &
-                                 (size_t)lc_mark_is_within(row.next, sight->eye, reach) &
-                                 (size_t) !(sight->place && was_just_hidden(sight, row.next));
-                if (waiting.count == BATCH_SIZE)
-                    consider_batch(sight, &waiting, age, &best);
+            lc_scan row = lc_grid_row(grid, &cells, y, z);
+            while (lc_scan_next(&row, eye, reach, &waiting.marks[waiting.count])) {
+                const lc_mark *mark = &waiting.marks[waiting.count];
+                waiting.count += (size_t)is_enemy(sight, mark->of.team) &
+                                 (size_t) !(sight->place && was_just_hidden(sight, mark));
+                if (waiting.count < BATCH_SIZE)
+                    continue;
+                consider_batch(sight, &waiting, age, &best);
+                reach = lc_grid_reach(reach_in_snapshot(best.distance, age));
             }
         }
     }

@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* Cells grow until there are no more cells and entries than this for each mark. */
-static const double CELLS_PER_MARK = 1.5;
+static const double CELLS_PER_MARK = 0.6;
 static const size_t ENTRIES_PER_MARK = 16;
 /* Floats round at 6e-8 of a coordinate, and cuts at far less. */
 static const double SLACK = 1e-6;
@@ -24,10 +24,10 @@ static size_t divide(lc_grid *grid, lc_box bounds, double cell)
     lc_vec3 extent = lc_vec3_sub(bounds.high, bounds.low);
     const double sides[] = {extent.x, extent.y, extent.z};
     size_t count = 1;
-    grid->corner[0] = bounds.low.x;
-    grid->corner[1] = bounds.low.y;
-    grid->corner[2] = bounds.low.z;
-    grid->cells_per_length = 1 / cell;
+    grid->corner[0] = (float)bounds.low.x;
+    grid->corner[1] = (float)bounds.low.y;
+    grid->corner[2] = (float)bounds.low.z;
+    grid->cells_per_length = (float)(1 / cell);
     for (int axis = 0; axis < 3; axis++) {
         grid->size[axis] = (int32_t)lc_clamp(sides[axis] / cell, 0, 1e4) + 1;
         count *= (size_t)grid->size[axis];
@@ -35,40 +35,21 @@ static size_t divide(lc_grid *grid, lc_box bounds, double cell)
     return count;
 }
 
-/* Finds the cells of each mark, and returns the number of entries. */
-static size_t find_spans(const lc_grid *grid, const lc_marks *marks, double margin, lc_cells *spans)
+static lc_cells cells_of(const lc_grid *grid, const lc_mark *mark, float margin)
 {
-    size_t count = 0;
-    for (size_t i = 0; i < marks->count; i++) {
-        const lc_mark *mark = &marks->items[i];
-        spans[i] = lc_grid_cells(grid, lc_mark_centre(mark), mark->reach + margin);
-        size_t touched = 1;
-        for (int axis = 0; axis < 3; axis++)
-            touched *= (size_t)(spans[i].high[axis] - spans[i].low[axis]) + 1;
-        count += touched;
-    }
-    return count;
+    lc_lanes centre = {mark->centre[0], mark->centre[1], mark->centre[2], 0};
+    return lc_grid_cells(grid, centre, mark->reach + margin);
 }
 
-static void choose_cells(lc_grid *grid, const lc_marks *marks, lc_box bounds, double margin,
-                         lc_cells *spans)
+/* Puts `mark` in the place `entry`. */
+static inline void enter(lc_grid *grid, uint32_t entry, const lc_mark *mark)
 {
-    size_t count = marks->count + 1;
-    double diagonal = lc_vec3_length(lc_vec3_sub(bounds.high, bounds.low));
-    double cell = lc_max(margin, SLACK + diagonal / 1e3);
-    while ((double)divide(grid, bounds, cell) > CELLS_PER_MARK * (double)count)
-        cell *= 1.1;
-    size_t entries = find_spans(grid, marks, margin, spans);
-    while (entries > ENTRIES_PER_MARK * count) {
-        cell *= 1.5;
-        divide(grid, bounds, cell);
-        entries = find_spans(grid, marks, margin, spans);
-    }
-    assert(entries <= UINT32_MAX);
-    grid->starts.count = divide(grid, bounds, cell) + 1;
-    grid->entries.count = entries;
-    LC_RESERVE(grid->starts, grid->starts.count);
-    LC_RESERVE(grid->entries, entries + 1);
+    lc_mark_block *block = &grid->blocks[entry / LC_LANES];
+    size_t lane = entry % LC_LANES;
+    for (int axis = 0; axis < 3; axis++)
+        block->centre[axis][lane] = mark->centre[axis];
+    block->reach[lane] = mark->reach;
+    block->of[lane] = mark->of;
 }
 
 /* Puts `mark` before what each of the cells has so far. With no mark, it only counts. */
@@ -79,7 +60,7 @@ static inline void visit_cells(lc_grid *grid, lc_cells span, const lc_mark *mark
             uint32_t *starts = grid->starts.items + lc_grid_row_start(grid, y, z);
             for (int32_t x = span.low[0]; x <= span.high[0]; x++) {
                 if (mark)
-                    grid->entries.items[--starts[x]] = *mark;
+                    enter(grid, --starts[x], mark);
                 else
                     starts[x]++;
             }
@@ -87,24 +68,60 @@ static inline void visit_cells(lc_grid *grid, lc_cells span, const lc_mark *mark
     }
 }
 
+/* Counts the entries of each of `cells` cells. False, as soon as it knows, if there are too many.
+ */
+static bool count_entries(lc_grid *grid, size_t cells, const lc_marks *marks, float margin)
+{
+    grid->starts.count = cells + 1;
+    LC_RESERVE(grid->starts, grid->starts.count);
+    memset(grid->starts.items, 0, grid->starts.count * sizeof *grid->starts.items);
+    size_t entries = 0;
+    LC_EACH (mark, *marks) {
+        lc_cells span = cells_of(grid, mark, margin);
+        lc_whole_lanes sides = span.high - span.low + 1;
+        entries += (size_t)sides[0] * (size_t)sides[1] * (size_t)sides[2];
+        if (entries > ENTRIES_PER_MARK * marks->count)
+            return false;
+        visit_cells(grid, span, NULL);
+    }
+    assert(entries <= UINT32_MAX);
+    return true;
+}
+
+/* A scan tests whole blocks, so the last one's spare lanes are cleared. */
+static void make_room(lc_grid *grid, size_t entries)
+{
+    size_t blocks = entries / LC_LANES + 1;
+    if (blocks > grid->block_room) {
+        free(grid->blocks);
+        grid->block_room = blocks + blocks / 8;
+        grid->blocks = aligned_alloc(sizeof *grid->blocks, grid->block_room * sizeof *grid->blocks);
+        if (!grid->blocks)
+            lc_out_of_memory();
+    }
+    grid->blocks[blocks - 1] = (lc_mark_block){0};
+}
+
 void lc_grid_sort(lc_grid *grid, const lc_marks *marks, lc_box bounds, double margin)
 {
-    lc_cells *spans = lc_allocate(marks->count, sizeof *spans);
-    choose_cells(grid, marks, bounds, margin, spans);
-    memset(grid->starts.items, 0, grid->starts.count * sizeof *grid->starts.items);
-    for (size_t i = 0; i < marks->count; i++)
-        visit_cells(grid, spans[i], NULL);
-    for (size_t cell = 1; cell < grid->starts.count; cell++)
-        grid->starts.items[cell] += grid->starts.items[cell - 1];
+    double diagonal = lc_vec3_length(lc_vec3_sub(bounds.high, bounds.low));
+    double cell = lc_max(margin, SLACK + diagonal / 1e3);
+    while ((double)divide(grid, bounds, cell) > 1 + CELLS_PER_MARK * (double)marks->count)
+        cell *= 1.1;
+    float reach = lc_grid_reach(margin);
+    while (!count_entries(grid, divide(grid, bounds, cell), marks, reach))
+        cell *= 1.5;
+    uint32_t *starts = grid->starts.items;
+    for (size_t i = 1; i < grid->starts.count; i++)
+        starts[i] += starts[i - 1];
+    make_room(grid, starts[grid->starts.count - 1]);
     for (size_t i = marks->count; i > 0; i--)
-        visit_cells(grid, spans[i - 1], &marks->items[i - 1]);
-    assert(grid->starts.items[0] == 0 &&
-           grid->starts.items[grid->starts.count - 1] == grid->entries.count);
-    free(spans);
+        visit_cells(grid, cells_of(grid, &marks->items[i - 1], reach), &marks->items[i - 1]);
+    assert(starts[0] == 0);
 }
 
 void lc_grid_free(lc_grid *grid)
 {
     free(grid->starts.items);
-    free(grid->entries.items);
+    free(grid->blocks);
 }

@@ -3,18 +3,24 @@
 #define LC_GRID_H
 
 #include "array.h"
+#include "lanes.h"
 #include "scalar.h"
 
-#include <lightcone/vector.h>
-#include <stdint.h>
+enum {
+    LC_SCAN_STRIDE = 6 * LC_LANES /* entries whose bits fit one number */
+};
 
-/* A ball that stands for a body. It is in floats, so that more of them stay in the cache. */
-typedef struct lc_mark {
-    float centre[3];
-    float reach;
+typedef struct lc_mark_owner {
     uint32_t target; /* its place in lc_index.targets */
     uint32_t knots;  /* how many its worldline had, as a hint for a cut */
     uint64_t team;
+} lc_mark_owner;
+
+/* A ball that stands for a body. */
+typedef struct lc_mark {
+    float centre[3];
+    float reach;
+    lc_mark_owner of;
 } lc_mark;
 
 typedef LC_ARRAY(lc_mark) lc_marks;
@@ -26,23 +32,35 @@ typedef struct lc_box {
 
 /* Cells from `low` to `high` on each axis, both included. */
 typedef struct lc_cells {
-    int32_t low[3];
-    int32_t high[3];
+    lc_whole_lanes low;
+    lc_whole_lanes high;
 } lc_cells;
 
+/* Four entries. Their balls fill one line of the cache, and their owners the next. */
+typedef struct lc_mark_block {
+    lc_lanes centre[3];
+    lc_lanes reach;
+    lc_mark_owner of[LC_LANES];
+} lc_mark_block;
+
 typedef struct lc_grid {
-    double corner[3];
-    double cells_per_length;
+    float corner[3];
+    float cells_per_length;
     int32_t size[3];
     LC_ARRAY(uint32_t) starts; /* for each cell, and one more: where its entries begin */
-    lc_marks entries;          /* within a cell, in the order that they were given */
+    lc_mark_block *blocks;     /* within a cell, the marks are in the order that they were given */
+    size_t block_room;
 } lc_grid;
 
-/* A run of `entries`. */
-typedef struct lc_mark_run {
-    const lc_mark *next;
-    const lc_mark *end;
-} lc_mark_run;
+/* A pass over a run of entries. */
+typedef struct lc_scan {
+    const lc_mark_block *blocks;
+    uint32_t next; /* the first entry that has not been tested */
+    uint32_t end;
+    uint32_t base;
+    uint32_t
+        found; /* a bit for each entry from `base` on that has passed, and is yet to be given */
+} lc_scan;
 
 /* A mark that holds the given ball, whatever the rounding here or in a cut. */
 lc_mark lc_mark_around(lc_vec3 centre, double radius);
@@ -77,23 +95,23 @@ static inline bool lc_mark_is_within(const lc_mark *mark, lc_vec4 eye, double re
     return lc_vec3_dot(way, way) <= (reach + mark->reach) * (reach + mark->reach);
 }
 
-static inline int32_t lc_grid_cell(const lc_grid *grid, int axis, double coordinate)
+/* A distance as a float that is long enough, whatever the rounding in a test. */
+static inline float lc_grid_reach(double distance)
 {
-    double cell = (coordinate - grid->corner[axis]) * grid->cells_per_length;
-    double last = grid->size[axis] - 1;
-    cell = cell > 0 ? cell : 0;
-    return (int32_t)(cell < last ? cell : last);
+    return (float)(distance * (1 + 1e-6));
 }
 
-static inline lc_cells lc_grid_cells(const lc_grid *grid, lc_vec3 centre, double radius)
+static inline lc_whole_lanes lc_grid_cell(const lc_grid *grid, lc_lanes place)
 {
-    const double middle[] = {centre.x, centre.y, centre.z};
-    lc_cells cells;
-    for (int axis = 0; axis < 3; axis++) {
-        cells.low[axis] = lc_grid_cell(grid, axis, middle[axis] - radius);
-        cells.high[axis] = lc_grid_cell(grid, axis, middle[axis] + radius);
-    }
-    return cells;
+    lc_lanes corner = {grid->corner[0], grid->corner[1], grid->corner[2], 0};
+    lc_whole_lanes last = (lc_whole_lanes){grid->size[0], grid->size[1], grid->size[2], 1} - 1;
+    return lc_lanes_whole((place - corner) * grid->cells_per_length,
+                          __builtin_convertvector(last, lc_lanes));
+}
+
+static inline lc_cells lc_grid_cells(const lc_grid *grid, lc_lanes centre, float radius)
+{
+    return (lc_cells){lc_grid_cell(grid, centre - radius), lc_grid_cell(grid, centre + radius)};
 }
 
 /* The number of the cell with x = 0. Cells along x follow each other. */
@@ -102,27 +120,64 @@ static inline size_t lc_grid_row_start(const lc_grid *grid, int32_t y, int32_t z
     return ((size_t)z * (size_t)grid->size[1] + (size_t)y) * (size_t)grid->size[0];
 }
 
-/* Where the entries of the cell that holds `place` begin, and then where they end. */
-static inline const uint32_t *lc_grid_starts_at(const lc_grid *grid, lc_vec3 place)
-{
-    size_t row =
-        lc_grid_row_start(grid, lc_grid_cell(grid, 1, place.y), lc_grid_cell(grid, 2, place.z));
-    return grid->starts.items + row + lc_grid_cell(grid, 0, place.x);
-}
-
-static inline lc_mark_run lc_grid_at(const lc_grid *grid, lc_vec3 place)
-{
-    const uint32_t *starts = lc_grid_starts_at(grid, place);
-    return (lc_mark_run){grid->entries.items + starts[0], grid->entries.items + starts[1]};
-}
-
 /* The entries of those of `cells` that are at `y` and `z`. */
-static inline lc_mark_run lc_grid_row(const lc_grid *grid, const lc_cells *cells, int32_t y,
-                                      int32_t z)
+static inline lc_scan lc_grid_row(const lc_grid *grid, const lc_cells *cells, int32_t y, int32_t z)
 {
     const uint32_t *starts = grid->starts.items + lc_grid_row_start(grid, y, z);
-    return (lc_mark_run){grid->entries.items + starts[cells->low[0]],
-                         grid->entries.items + starts[cells->high[0] + 1]};
+    return (lc_scan){grid->blocks, starts[cells->low[0]], starts[cells->high[0] + 1], 0, 0};
+}
+
+/* The entries of the cell that holds `place`. */
+static inline lc_scan lc_grid_at(const lc_grid *grid, lc_lanes place)
+{
+    lc_whole_lanes cell = lc_grid_cell(grid, place);
+    return lc_grid_row(grid, &(lc_cells){cell, cell}, cell[1], cell[2]);
+}
+
+/* Fetches the start of a run, whatever its length, since a branch on that could not be foretold. */
+static inline void lc_scan_prefetch(lc_scan scan, size_t blocks)
+{
+    for (size_t line = 0; line < 2 * blocks; line++)
+        lc_prefetch((const char *)(scan.blocks + scan.next / LC_LANES) + 64 * line, 1);
+}
+
+static inline void lc_scan_test(lc_scan *scan, lc_lanes eye, float reach)
+{
+    scan->base = scan->next - scan->next % LC_LANES;
+    uint32_t count = scan->end - scan->base;
+    count = count < LC_SCAN_STRIDE ? count : LC_SCAN_STRIDE;
+    const lc_mark_block *block = scan->blocks + scan->base / LC_LANES;
+    lc_whole_lanes bits = {1, 2, 4, 8};
+    lc_whole_lanes found = {0};
+    for (uint32_t done = 0; done < count; done += LC_LANES, block++, bits <<= LC_LANES) {
+        lc_lanes x = block->centre[0] - eye[0];
+        lc_lanes y = block->centre[1] - eye[1];
+        lc_lanes z = block->centre[2] - eye[2];
+        lc_lanes limit = block->reach + reach;
+        found |= (x * x + y * y + z * z <= limit * limit) & bits;
+    }
+    scan->found = (uint32_t)(found[0] | found[1] | found[2] | found[3]) &
+                  ((1U << count) - (1U << scan->next % LC_LANES));
+    scan->next = scan->base + count;
+}
+
+/* Gives, in order, the marks whose surface is within `reach` of `eye`, and perhaps some that just
+ * miss. A shorter reach than before may not count at once. */
+static inline bool lc_scan_next(lc_scan *scan, lc_lanes eye, float reach, lc_mark *mark)
+{
+    while (scan->found == 0) {
+        if (scan->next >= scan->end)
+            return false;
+        lc_scan_test(scan, eye, reach);
+    }
+    uint32_t entry = scan->base + (uint32_t)__builtin_ctz(scan->found);
+    scan->found &= scan->found - 1;
+    const lc_mark_block *block = scan->blocks + entry / LC_LANES;
+    size_t lane = entry % LC_LANES;
+    *mark = (lc_mark){{block->centre[0][lane], block->centre[1][lane], block->centre[2][lane]},
+                      block->reach[lane],
+                      block->of[lane]};
+    return true;
 }
 
 #endif

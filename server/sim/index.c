@@ -143,9 +143,8 @@ static void survey_targets(void *context, size_t job)
         lc_target *target = &index->targets.items[i];
         lc_trail_prefetch(index, i, end);
         places[i] = lc_mark_around(lc_trail_cover(index, (uint32_t)i, &trails), 0);
-        places[i].target = (uint32_t)i;
-        places[i].team = target->team;
-        places[i].knots = (uint32_t)(target->line->forgotten + target->line->count);
+        places[i].of = (lc_mark_owner){
+            (uint32_t)i, (uint32_t)(target->line->forgotten + target->line->count), target->team};
         if (index->covered_at >= target->forget_at && index->memory < INFINITY && !target->scripted)
             forget_pages(index, target);
     }

@@ -65,26 +65,26 @@ static lc_recent_cut *recent_cut_of(const lc_sight *sight, uint32_t target)
     return oldest;
 }
 
-static const lc_state *arc_seen_of(const lc_sight *sight, uint32_t number)
+static const lc_state *arc_seen_of(const lc_sight *sight, uint32_t number, const lc_vec4 *eye)
 {
     const lc_target *target = &sight->index->targets.items[number];
     const lc_worldline *line = target->line;
     lc_recent_cut *recent = recent_cut_of(sight, number);
-    const lc_state *knot = lc_living_arc(sight, target, &recent->cursor);
+    const lc_state *knot = lc_worldline_arc_seen_from(line, *eye, &recent->cursor);
     recent->tick = (uint32_t)sight->tick;
     recent->line = line;
     recent->page = &line->pages[line->page_count - 1];
     recent->arc = knot ? knot : lc_worldline_last(line);
-    return knot;
+    return knot && lc_is_alive(knot) ? knot : NULL;
 }
 
 void lc_sight_prefetch(const lc_sight *sight, const lc_actor *owner)
 {
     if (sight->index->plain)
         return;
-    lc_mark_run row = lc_grid_at(&sight->index->trails, owner->hints.place);
-    for (int i = 0; i < 16 && row.next + i < row.end; i += 2)
-        lc_prefetch(row.next + i, 1);
+    const float *place = owner->hints.place;
+    lc_scan_prefetch(lc_grid_at(&sight->index->trails, (lc_lanes){place[0], place[1], place[2], 0}),
+                     3);
     const lc_recent_cut *recent_cuts = owner->hints.recent_cuts;
     for (const lc_recent_cut *recent = recent_cuts; recent < recent_cuts + LC_RECENT_CUT_LIMIT;
          recent++) {
@@ -107,26 +107,41 @@ static double reach_of(const lc_index *index, const lc_probe *probe, lc_vec4 eye
     return probe->radius + 2 * probe->step.t + (eye.t - index->surveyed_at);
 }
 
-/* It has no branch, since none could be foretold. */
-static inline bool matters(const lc_sight *sight, const lc_probe *probe, const lc_mark *mark,
-                           double reach)
+/* The trails that are near the eye. */
+typedef struct trails {
+    lc_scan scan;
+    lc_lanes eye;
+    float reach;
+} trails;
+
+static inline trails trails_within(const lc_sight *sight, double reach)
 {
-    return (int)lc_mark_is_within(mark, sight->eye, reach) & (int)!is_spared(probe, mark->team) &
-           (mark->target + 1 != sight->owner->target_number);
+    lc_lanes eye = lc_lanes_of(lc_vec4_space(sight->eye));
+    for (int axis = 0; axis < 3; axis++)
+        sight->owner->hints.place[axis] = eye[axis];
+    return (trails){lc_grid_at(&sight->index->trails, eye), eye, lc_grid_reach(reach)};
+}
+
+static inline bool next_trail(const lc_sight *sight, const lc_probe *probe, trails *near,
+                              lc_mark *mark)
+{
+    while (lc_scan_next(&near->scan, near->eye, near->reach, mark)) {
+        if (!is_spared(probe, mark->of.team) & (mark->of.target + 1 != sight->owner->target_number))
+            return true;
+    }
+    return false;
 }
 
 static void near_among_trails(lc_sight *sight, const lc_probe *probe)
 {
     const lc_index *index = sight->index;
-    double reach = reach_of(index, probe, sight->eye);
+    trails near = trails_within(sight, reach_of(index, probe, sight->eye));
     uint32_t considered = UINT32_MAX;
-    sight->owner->hints.place = lc_vec4_space(sight->eye);
-    for (lc_mark_run row = lc_grid_at(&index->trails, lc_vec4_space(sight->eye));
-         row.next < row.end; row.next++) {
-        if (!matters(sight, probe, row.next, reach) || row.next->target == considered)
+    for (lc_mark mark; next_trail(sight, probe, &near, &mark);) {
+        if (mark.of.target == considered)
             continue;
-        considered = row.next->target;
-        const lc_state *knot = arc_seen_of(sight, considered);
+        considered = mark.of.target;
+        const lc_state *knot = arc_seen_of(sight, considered, &sight->eye);
         if (knot)
             consider_neighbour(sight, &index->targets.items[considered], probe, knot);
     }
@@ -156,45 +171,58 @@ const lc_neighbours *lc_sight_near(lc_sight *sight, const lc_probe *probe)
 /* The owner's events at the coming ticks, worked out as they are needed. */
 typedef struct way_ahead {
     uint64_t first;
-    size_t count; /* of the ticks that may yet be clear */
-    size_t known;
+    size_t count;   /* of the ticks that may yet be clear */
+    uint32_t known; /* a bit for each of `eyes` */
     lc_vec4 eyes[LC_SURVEY_TICK_LIMIT + LC_STAGGER_LIMIT];
 } way_ahead;
 
 static lc_vec4 eye_ahead(const lc_sight *sight, way_ahead *way, size_t step)
 {
     lc_costly_assert(step < way->count);
-    for (; way->known <= step; way->known++) {
-        double t = (double)(way->first + way->known) / sight->index->tick_rate;
-        way->eyes[way->known] = lc_actor_event_at(sight->owner, t);
+    if (!(way->known >> step & 1)) {
+        double t = (double)(way->first + step) / sight->index->tick_rate;
+        way->eyes[step] = lc_actor_event_at(sight->owner, t);
+        way->known |= 1U << step;
     }
     return way->eyes[step];
 }
 
 /* Worldlines are settled only up to this tick, but light from near bodies is mostly older. */
-static bool may_touch(lc_sight ahead, const lc_probe *probe, uint32_t number)
+static bool may_touch(const lc_sight *sight, const lc_vec4 *eye, const lc_probe *probe,
+                      uint32_t number)
 {
-    const lc_target *target = &ahead.index->targets.items[number];
+    const lc_target *target = &sight->index->targets.items[number];
     const lc_state *last = lc_worldline_last(target->line);
-    const lc_state *knot = arc_seen_of(&ahead, number);
-    if (lc_in_past_cone(last->x, ahead.eye)) {
-        double settled = ((double)ahead.tick - 0.01) / ahead.index->tick_rate;
-        if (lc_hyperbola_event(last, lc_hyperbola_on_past_cone(last, ahead.eye)).t > settled)
+    const lc_state *knot = arc_seen_of(sight, number, eye);
+    if (lc_in_past_cone(last->x, *eye)) {
+        double settled = ((double)sight->tick - 0.01) / sight->index->tick_rate;
+        if (lc_hyperbola_event(last, lc_hyperbola_on_past_cone(last, *eye)).t > settled)
             return true;
     }
     double reach = target->radius + probe->radius;
-    return knot && lc_hyperbola_squared_range(knot, ahead.eye) < reach * reach;
+    return knot && lc_hyperbola_squared_range(knot, *eye) < reach * reach;
+}
+
+/* The ticks for which `mark` stays out of reach, from `eye` on, as they close at under 2c. */
+static size_t ticks_apart(const lc_index *index, const lc_probe *probe, const lc_mark *mark,
+                          lc_vec4 eye)
+{
+    double gap = lc_vec3_length(lc_vec3_sub(lc_mark_centre(mark), lc_vec4_space(eye))) -
+                 mark->reach - reach_of(index, probe, eye);
+    return gap > 0 ? 1 + (size_t)(int32_t)(gap * index->tick_rate / 2) : 0;
 }
 
 static void shorten_way(const lc_sight *sight, const lc_probe *probe, const lc_mark *mark,
                         way_ahead *way)
 {
-    lc_sight ahead = *sight;
-    for (size_t step = 0; step < way->count; step++) {
-        ahead.eye = eye_ahead(sight, way, step);
-        if (lc_mark_is_within(mark, ahead.eye, reach_of(sight->index, probe, ahead.eye)) &&
-            (probe->step.t > 0 || may_touch(ahead, probe, mark->target)))
+    size_t step = ticks_apart(sight->index, probe, mark, sight->eye);
+    size_t passed = way->first - sight->tick;
+    for (step = step > passed ? step - passed : 0; step < way->count;) {
+        lc_vec4 eye = eye_ahead(sight, way, step);
+        size_t apart = ticks_apart(sight->index, probe, mark, eye);
+        if (apart == 0 && (probe->step.t > 0 || may_touch(sight, &eye, probe, mark->of.target)))
             way->count = step;
+        step += apart > 0 ? apart : 1;
     }
 }
 
@@ -215,19 +243,13 @@ double lc_sight_clear_until(lc_sight *sight, const lc_probe *probe, uint64_t fir
     way_ahead way;
     way.first = first;
     way.known = 0;
-    way.count = 0;
-    uint64_t last = waking_tick(sight);
-    while (first + way.count < last && (double)(first + way.count) < horizon * index->tick_rate)
-        way.count++;
+    double end = lc_min((double)waking_tick(sight), horizon * index->tick_rate + 1);
+    way.count = (size_t)(int32_t)lc_max(end - (double)first, 0);
 
     lc_costly_assert(first >= sight->tick && way.count <= LC_COUNT(way.eyes));
     double span = ((double)(first + way.count - sight->tick) - 1) * index->tick_length;
-    double reach = reach_of(index, probe, sight->eye) + 2 * span;
-    sight->owner->hints.place = lc_vec4_space(sight->eye);
-    for (lc_mark_run row = lc_grid_at(&index->trails, lc_vec4_space(sight->eye));
-         row.next < row.end && way.count > 0; row.next++) {
-        if (matters(sight, probe, row.next, reach))
-            shorten_way(sight, probe, row.next, &way);
-    }
+    trails near = trails_within(sight, reach_of(index, probe, sight->eye) + 2 * span);
+    for (lc_mark mark; way.count > 0 && next_trail(sight, probe, &near, &mark);)
+        shorten_way(sight, probe, &mark, &way);
     return (double)(first + way.count) / index->tick_rate;
 }

@@ -21,6 +21,7 @@ typedef struct cover {
     uint32_t target;
     lc_marks *marks;
     lc_box open; /* what the next mark will hold */
+    lc_vec3 pen; /* where the last segment ended */
 } cover;
 
 /* A state, as far as a trail needs it. */
@@ -34,8 +35,7 @@ static void add_mark(cover *work, lc_vec3 centre, double radius)
     const lc_index *index = work->index;
     const lc_target *target = &index->targets.items[work->target];
     lc_mark mark = lc_mark_around(centre, radius + target->radius);
-    mark.target = work->target;
-    mark.team = target->team;
+    mark.of = (lc_mark_owner){.target = work->target, .team = target->team};
     double growth = lc_index_span(index) + 2 * index->tick_length;
     double limit = index->eye_range + index->eye_radius + growth + mark.reach;
     if (lc_vec3_dot(centre, centre) <= limit * limit)
@@ -81,6 +81,23 @@ static void add_segment(cover *work, lc_vec3 from, lc_vec3 to)
     add_piece(work, from, to);
 }
 
+/* Most trails fit one mark, and need no more than this. */
+static inline void draw_to(cover *work, lc_vec3 to)
+{
+    lc_box wider = lc_box_with(work->open, to);
+    if (is_narrow(wider.low, wider.high))
+        work->open = wider;
+    else
+        add_segment(work, work->pen, to);
+    work->pen = to;
+}
+
+static void move_to(cover *work, lc_vec3 to)
+{
+    work->pen = to;
+    draw_to(work, to);
+}
+
 static lc_vec3 carried_on(motion state, double t)
 {
     lc_vec3 way = lc_vec3_scale(lc_vec4_space(state.u), (t - state.x.t) / state.u.t);
@@ -92,7 +109,7 @@ static motion motion_of(const lc_state *state)
     return (motion){state->x, state->u};
 }
 
-static motion motion_at(const lc_state *knot, double t)
+static inline motion motion_at(const lc_state *knot, double t)
 {
     double s = lc_hyperbola_at_time(knot, t);
     return (motion){lc_hyperbola_event(knot, s), lc_hyperbola_velocity(knot, s)};
@@ -107,8 +124,9 @@ static double time_felt(const lc_index *index, double radius, double doppler)
 }
 
 /* Covers the arc from `knot` to `end`, and returns whether it can still be felt. Along an arc gamma
- * is convex, and the carried-on place moves one way along a line, so the two ends bound both. */
-static bool add_arc(cover *work, const lc_state *knot, motion end)
+ * is convex, and the carried-on place moves one way along a line, so the two ends bound both. If
+ * it `follows`, the pen is at its start. */
+static inline bool add_arc(cover *work, const lc_state *knot, motion end, bool follows)
 {
     const lc_index *index = work->index;
     double t = index->covered_at;
@@ -119,15 +137,12 @@ static bool add_arc(cover *work, const lc_state *knot, motion end)
         return false;
     if (doppler > TRUSTED_DOPPLER || lc_is_circling(knot))
         add_mark(work, (lc_vec3){0}, INFINITY);
-    motion start = knot->x.t < felt_since ? motion_at(knot, felt_since) : motion_of(knot);
-    add_segment(work, carried_on(start, t), carried_on(end, t));
+    if (knot->x.t < felt_since)
+        move_to(work, carried_on(motion_at(knot, felt_since), t));
+    else if (!follows)
+        move_to(work, carried_on(motion_of(knot), t));
+    draw_to(work, carried_on(end, t));
     return true;
-}
-
-/* Velocity jumps only where a coasting arc follows, unless a script or a solid `jolts` it. */
-static motion end_of_arc(const lc_state *knot, const lc_state *next, bool jolts)
-{
-    return jolts || lc_vec3_is_zero(next->accel) ? motion_at(knot, next->x.t) : motion_of(next);
 }
 
 static size_t first_felt(const lc_target *target)
@@ -136,22 +151,32 @@ static size_t first_felt(const lc_target *target)
     return target->first_felt > forgotten ? (size_t)(target->first_felt - forgotten) : 0;
 }
 
-/* Covers every arc but the last. */
-static void add_past_arcs(cover *work, lc_target *target)
+/* Covers every arc but the last, and returns whether the pen is at the start of that. */
+static bool add_past_arcs(cover *work, lc_target *target)
 {
     const lc_worldline *line = target->line;
     size_t first = first_felt(target);
+    size_t most = ARCS_ALWAYS + ARCS_PER_TARGET * work->index->targets.count;
     bool jolts = target->scripted || work->index->has_solids;
+    bool follows = false;
+    const lc_state *knot = lc_knot_at(line, first);
     for (size_t i = first; i + 1 < line->count; i++) {
-        const lc_state *knot = lc_knot_at(line, i);
-        if (!add_arc(work, knot, end_of_arc(knot, lc_knot_at(line, i + 1), jolts)) && first == i) {
+        const lc_state *next = lc_knot_at(line, i + 1);
+        /* Velocity jumps only where a coasting arc follows, unless a script or a solid jolts it. */
+        bool jumps = jolts || lc_vec3_is_zero(next->accel);
+        motion end = jumps ? motion_at(knot, next->x.t) : motion_of(next);
+        bool is_felt = add_arc(work, knot, end, follows);
+        follows = is_felt && !jumps;
+        knot = next;
+        if (!is_felt && first == i) {
             first++;
-        } else if (line->count - i > ARCS_ALWAYS + ARCS_PER_TARGET * work->index->targets.count) {
+        } else if (line->count - i > most) {
             add_mark(work, (lc_vec3){0}, INFINITY);
             break;
         }
     }
     target->first_felt = line->forgotten + first;
+    return follows;
 }
 
 void lc_trail_prefetch(const lc_index *index, size_t target, size_t end)
@@ -174,8 +199,8 @@ void lc_trail_prefetch(const lc_index *index, size_t target, size_t end)
 lc_vec3 lc_trail_cover(lc_index *index, uint32_t target, lc_marks *marks)
 {
     lc_costly_assert(target < index->targets.count);
-    cover work = {index, target, marks, lc_box_empty()};
-    add_past_arcs(&work, &index->targets.items[target]);
+    cover work = {.index = index, .target = target, .marks = marks, .open = lc_box_empty()};
+    bool follows = add_past_arcs(&work, &index->targets.items[target]);
 
     const lc_state *last = lc_worldline_last(index->targets.items[target].line);
     lc_vec3 place = lc_vec4_space(last->x);
@@ -183,8 +208,8 @@ lc_vec3 lc_trail_cover(lc_index *index, uint32_t target, lc_marks *marks)
         motion present = motion_at(last, index->covered_at);
         place = lc_vec4_space(present.x);
         /* Every state still to come starts from here, even that of a ship that is dead now. */
-        if (!add_arc(&work, last, present))
-            add_piece(&work, place, place);
+        if (!add_arc(&work, last, present, follows))
+            move_to(&work, place);
     }
     close_mark(&work);
     return place;
