@@ -18,7 +18,9 @@ lc_require(utf8proc libutf8proc)
 lc_require(uv libuv)
 lc_require(zlib zlib)
 lc_require(zstd libzstd)
-find_library(WSLAY_LIBRARY wslay REQUIRED) # it has no .pc file
+# These have no .pc file.
+find_library(WSLAY_LIBRARY wslay REQUIRED)
+find_library(MIMALLOC_LIBRARY mimalloc REQUIRED)
 if(LIGHTCONE_CLIENT)
   lc_require(epoxy epoxy)
   lc_require(pango pangocairo)

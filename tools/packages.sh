@@ -8,7 +8,7 @@ BUILD_PACKAGES=(
     libmicrohttpd-dev libsystemd-dev libcmocka-dev libsdl2-dev libepoxy-dev libegl-dev libegl1
     libgl1 libgl1-mesa-dri libglx-mesa0 libpango1.0-dev libdecor-0-plugin-1-cairo libstb-dev
     help2man fonts-dejavu-core fonts-noto-ui-core fonts-wqy-microhei fonts-noto-color-emoji
-    libwslay-dev nettle-dev zlib1g-dev libqrencode-dev libassimp-dev libzstd-dev
+    libwslay-dev nettle-dev zlib1g-dev libqrencode-dev libassimp-dev libzstd-dev libmimalloc-dev
 )
 PYTHON_PACKAGES=(python3-numpy python3-pandas python3-distributed python3-matplotlib)
 PACKAGING_PACKAGES=(debhelper dh-python)

@@ -4,6 +4,9 @@
 #include <stdio.h>
 #include <string.h>
 
+/* An array of so many bytes grows by a quarter. Spare room counts once the heap is reused. */
+static const size_t LARGE = 32768;
+
 void lc_out_of_memory(void)
 {
     fputs("lightcone: out of memory\n", stderr);
@@ -28,7 +31,8 @@ void *lc_grow(void *items, size_t *capacity, size_t needed, size_t size)
     assert(size > 0);
     if (items && needed <= *capacity)
         return items;
-    *capacity = needed > *capacity * 2 ? needed : *capacity * 2 + 1;
+    size_t roomier = *capacity + 1 + (*capacity * size < LARGE ? *capacity : *capacity / 4);
+    *capacity = needed > roomier ? needed : roomier;
     items = reallocarray(items, *capacity, size);
     if (!items)
         lc_out_of_memory();

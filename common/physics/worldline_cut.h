@@ -6,10 +6,11 @@
 
 #include <lightcone/worldline.h>
 
-/* Knots are kept in pages, so that a long line neither moves nor holds much spare room. */
+/* Knots are kept in pages, so that a long line neither moves nor holds much spare room. A page
+ * all but fills 2 KiB, which is one of the sizes that an allocator pools. */
 enum {
-    LC_PAGE_KNOTS = 8,
-    LC_NEAR_PAGES = 8
+    LC_PAGE_KNOTS = 10,
+    LC_NEAR_PAGES = 7
 };
 
 struct lc_worldline {

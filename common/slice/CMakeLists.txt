@@ -1,4 +1,4 @@
 lc_module(lc_slice
-  SOURCES agenda.c bits.c briefing.c census.c concealment.c drift.c packing.c post.c review.c slice.c
-    terse.c viewer.c watchlist.c
+  SOURCES agenda.c bits.c briefing.c census.c concealment.c drift.c letter.c packing.c post.c
+    review.c slice.c terse.c viewer.c watchlist.c
   PUBLIC lc_rules lc_ship)

@@ -3,19 +3,25 @@
 #define LC_POST_H
 
 #include "agenda.h"
-#include "slice.h"
+#include "letter.h"
+
+typedef struct lc_posting {
+    lc_letter *letter; /* NULL once it has been taken */
+    bool vital;
+    bool with_words;
+} lc_posting;
 
 /* Zero is empty. */
 typedef struct lc_post {
-    LC_ARRAY(struct lc_letter) letters; /* in the order of their posting */
-    lc_agenda agenda;                   /* when the light of each could first arrive */
+    LC_ARRAY(lc_posting) letters; /* in the order of their posting */
+    lc_agenda agenda;             /* when the light of each could first arrive */
     lc_agenda_items due;
     size_t next_due;
     size_t waiting; /* the letters that have not been taken */
 } lc_post;
 
-/* With no words, it loses its names, its text and `fired`. */
-void lc_post_add(lc_post *post, const lc_signal *signal, bool vital, bool with_words);
+/* With no words, it comes without its names, its text and `fired`. */
+void lc_post_add(lc_post *post, lc_posting posting);
 
 /* Starts a round of lc_post_next, at the time `t`. */
 void lc_post_open(lc_post *post, double t);

@@ -512,12 +512,20 @@ static bool is_worth_awaiting(const lc_viewer *viewer, lc_vec4 place, bool vital
                 lc_min(MINOR_SIGNAL_RANGE, viewer->sight));
 }
 
-void lc_viewer_await(lc_viewer *viewer, const lc_signal *signal)
+void lc_viewer_await_letter(lc_viewer *viewer, lc_letter *letter)
 {
+    const lc_signal *signal = &letter->signal;
     uint64_t own = viewer->own.id;
     bool vital = signal->vital || (own && (signal->body == own || signal->shooter == own));
     if (is_worth_awaiting(viewer, signal->x, vital))
-        lc_post_add(&viewer->awaited, signal, vital, vital || !is_thrifty(viewer));
+        lc_post_add(&viewer->awaited, (lc_posting){letter, vital, vital || !is_thrifty(viewer)});
+}
+
+void lc_viewer_await(lc_viewer *viewer, const lc_signal *signal)
+{
+    lc_letter *letter = lc_letter_create(signal);
+    lc_viewer_await_letter(viewer, letter);
+    lc_letter_let_go(letter);
 }
 
 static void deliver_signals(lc_viewer *viewer, lc_slice *slice)

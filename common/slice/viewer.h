@@ -3,8 +3,8 @@
 #define LC_VIEWER_H
 
 #include "census.h"
+#include "letter.h"
 #include "place.h"
-#include "slice.h"
 
 typedef struct lc_viewer lc_viewer;
 
@@ -35,6 +35,9 @@ void lc_viewer_set_effort(lc_viewer *viewer, double share);
 
 /* Holds `signal` until its light arrives. */
 void lc_viewer_await(lc_viewer *viewer, const lc_signal *signal);
+
+/* The same, for a signal that many await. */
+void lc_viewer_await_letter(lc_viewer *viewer, lc_letter *letter);
 
 /* Fills `slice` with what is new at `observer`, which must be in the future light cone of the last
  * one, or at it. Every worldline must be known up to that time. */

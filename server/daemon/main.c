@@ -1,5 +1,6 @@
 /* lightconed: the server. */
 #include "check.h"
+#include "heap.h"
 #include "offline.h"
 #include "server.h"
 
@@ -76,6 +77,7 @@ static bool serve(const actions *asked, const lc_config_flags *flags, lc_error *
         return false;
     lc_launch_start_log(&launch, !asked->check);
     lc_warn_of_ignored_flags(&launch, asked->offline);
+    lc_heap_suit(&launch.playlist);
     bool done;
     if (asked->check)
         done = lc_check_launch(&launch, asked->offline, error);

@@ -43,10 +43,10 @@ void lc_eye_follow(lc_eye *eye, const lc_match *match)
     };
 }
 
-void lc_feed_source_note(lc_feed_source *source, const lc_signal *signal)
+void lc_feed_source_note(lc_feed_source *source, lc_letter *letter)
 {
-    if (signal->vital && source->spreading.count < SPREADING_LIMIT)
-        LC_PUSH(source->spreading, *signal);
+    if (letter->signal.vital && source->spreading.count < SPREADING_LIMIT)
+        LC_PUSH(source->spreading, lc_letter_hold(letter));
 }
 
 void lc_feed_source_prune(lc_feed_source *source)
@@ -54,15 +54,20 @@ void lc_feed_source_prune(lc_feed_source *source)
     double t = lc_sim_time(source->match->sim);
     double outer_wall = LC_OUTER_WALL * source->match->scenario.setup.arena.radius;
     size_t kept = 0;
-    LC_EACH (signal, source->spreading) {
-        if (t - signal->x.t <= lc_vec3_length(lc_vec4_space(signal->x)) + outer_wall)
-            source->spreading.items[kept++] = *signal;
+    LC_EACH (letter, source->spreading) {
+        lc_vec4 sent = (*letter)->signal.x;
+        if (t - sent.t <= lc_vec3_length(lc_vec4_space(sent)) + outer_wall)
+            source->spreading.items[kept++] = *letter;
+        else
+            lc_letter_let_go(*letter);
     }
     source->spreading.count = kept;
 }
 
 void lc_feed_source_free(lc_feed_source *source)
 {
+    LC_EACH (letter, source->spreading)
+        lc_letter_let_go(*letter);
     free(source->spreading.items);
     free(source->census.ships.items);
     free(source->orders.items);
@@ -108,9 +113,9 @@ void lc_feed_brief(lc_feed *feed, const lc_feed_source *source, lc_session *sess
     /* A new pilot is owed all that has reached it since its birth, a few ticks ago. */
     bool newborn = flying && own && !eye->has_looked;
     lc_vec4 since = newborn ? lc_worldline_knot(own->line, 0)->x : eye->state.x;
-    LC_EACH (signal, source->spreading) {
-        if (!lc_in_past_cone(signal->x, since))
-            lc_viewer_await(feed->viewer, signal);
+    LC_EACH (letter, source->spreading) {
+        if (!lc_in_past_cone((*letter)->signal.x, since))
+            lc_viewer_await_letter(feed->viewer, *letter);
     }
     eye->has_looked = true;
 }

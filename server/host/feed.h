@@ -37,7 +37,7 @@ typedef struct lc_feed_source {
     const lc_match *match;
     double pace;
     bool in_lockstep;
-    lc_signals spreading; /* vital signals that a newcomer may yet see */
+    LC_ARRAY(lc_letter *) spreading; /* vital signals that a newcomer may yet see */
     lc_census census;
     LC_ARRAY(lc_feed_order) orders;
     LC_ARRAY(lc_slice) slices; /* one for each run of the orders */
@@ -48,7 +48,7 @@ typedef struct lc_feed_source {
 void lc_eye_follow(lc_eye *eye, const lc_match *match);
 
 /* Keeps a vital signal for those who are yet to be briefed. */
-void lc_feed_source_note(lc_feed_source *source, const lc_signal *signal);
+void lc_feed_source_note(lc_feed_source *source, lc_letter *letter);
 /* Forgets the signals whose light has left the arena. */
 void lc_feed_source_prune(lc_feed_source *source);
 void lc_feed_source_free(lc_feed_source *source);

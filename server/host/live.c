@@ -133,12 +133,14 @@ static void spread_signals(lc_live *live, const lc_tick *tick)
         lc_feed_source_prune(&live->source);
     LC_EACH (event, tick->events) {
         lc_signal signal = lc_signal_of(lc_sim_world(live->match->sim), event);
-        lc_feed_source_note(&live->source, &signal);
+        lc_letter *letter = lc_letter_create(&signal);
+        lc_feed_source_note(&live->source, letter);
         lc_highlights_note(&live->highlights, live->match, event, &signal);
         LC_EACH_PLAYER (player, live->seats->players) {
             if (player->presence.feed.viewer)
-                lc_viewer_await(player->presence.feed.viewer, &signal);
+                lc_viewer_await_letter(player->presence.feed.viewer, letter);
         }
+        lc_letter_let_go(letter);
     }
 }
 

@@ -26,18 +26,22 @@ bool plant(const char *fault_name, lc_error *error)
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the linker's --wrap fixes these names */
 #define WRAP(name) __typeof__(name) __real_##name, __wrap_##name
-WRAP(lc_viewer_await);
+WRAP(lc_viewer_await_letter);
 WRAP(lc_viewer_cut);
 WRAP(lc_viewer_destroy);
 WRAP(lc_tally_seen_from);
 WRAP(lc_journal_append);
 
 /* The news of a death sets out a little before it happens. */
-void __wrap_lc_viewer_await(lc_viewer *viewer, const lc_signal *signal)
+void __wrap_lc_viewer_await_letter(lc_viewer *viewer, lc_letter *letter)
 {
-    lc_signal early = *signal;
-    early.x.t -= planted == EARLY_SIGNALS && signal->kind == LC_EVENT_DEATH ? 0.02 : 0;
-    __real_lc_viewer_await(viewer, &early);
+    if (planted != EARLY_SIGNALS || letter->signal.kind != LC_EVENT_DEATH) {
+        __real_lc_viewer_await_letter(viewer, letter);
+        return;
+    }
+    lc_signal early = letter->signal;
+    early.x.t -= 0.02;
+    lc_viewer_await(viewer, &early);
 }
 
 /* The world is cut from a thousandth of a light-second nearer to it. */
