@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
-/* An array of so many bytes grows by a quarter. Spare room counts once the heap is reused. */
-static const size_t LARGE = 32768;
+/* An array of so many items grows by a quarter. Spare room counts once the heap is reused. */
+static const size_t LARGE = 256;
 
 void lc_out_of_memory(void)
 {
@@ -31,7 +31,7 @@ void *lc_grow(void *items, size_t *capacity, size_t needed, size_t size)
     assert(size > 0);
     if (items && needed <= *capacity)
         return items;
-    size_t roomier = *capacity + 1 + (*capacity * size < LARGE ? *capacity : *capacity / 4);
+    size_t roomier = *capacity + 1 + (*capacity < LARGE ? *capacity : *capacity / 4);
     *capacity = needed > roomier ? needed : roomier;
     items = reallocarray(items, *capacity, size);
     if (!items)

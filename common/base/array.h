@@ -14,6 +14,7 @@ __attribute__((returns_nonnull)) void *lc_allocate(size_t count, size_t size);
 /* A copy of `size` bytes with a NUL after them, for the caller to free. */
 __attribute__((returns_nonnull)) char *lc_duplicate(const char *bytes, size_t size);
 
+/* The new capacity does not depend on `size`, so the columns of a table can share one. */
 __attribute__((returns_nonnull)) void *lc_grow(void *items, size_t *capacity, size_t needed,
                                                size_t size);
 
