@@ -75,8 +75,9 @@ def traffic():
 
 def crowds():
     """The melees, offline, with equal hashes; the first release needs 5 GiB"""
-    for name, threads, repeats, least, most, longer in (("melee-10k", 1, 3, 1.5, 160, 100), ("melee-100k", 2, 1, 2, 1400, 40)):
-        old, new = (simulate(name, threads, repeats=repeats, program=programs / "lightconed") for programs in (released(), BIN))
+    for name, threads, repeats, least, most, longer in (("melee-10k", 1, 3, 1.5, 160, 100), ("melee-100k", 2, 2, 2, 1400, 40)):
+        turns = [[simulate(name, threads, program=programs / "lightconed") for programs in (released(), BIN)] for _ in range(repeats)]
+        old, new = (min(runs, key=lambda run: run.wall) for runs in zip(*turns))
         assert old["final_hash"] == new["final_hash"]
         show(f"{name} on {threads}: the first release", 20 / old.wall, "x real time")
         show("  its memory", old.mib, "MiB")

@@ -14,6 +14,9 @@ static const double ROUNDING = 1e-9;
 /* Of a distance, in a terse slice. Half of the clients take the other kind, which shows less error.
  */
 static const double TERSE_ROUNDING = 5e-4;
+/* Its u has steps of up to 1/512 of the distance, and each of three parts may be half a step off.
+ */
+static const double TERSE_U_ROUNDING = 0.87 / 512;
 
 static bool is_near(lc_vec4 a, lc_vec4 b, double tolerance)
 {
@@ -45,14 +48,14 @@ static void check_sighting(audit *tap, trial *run, const lc_world *world, const 
     double distance = tap->slice.observer.x.t - sighted->state.x.t;
     double coarseness = tap->slice.is_terse ? TERSE_ROUNDING * distance : 0;
     double error = 1e-6 * (1 + distance) + coarseness;
+    double u_error = coarseness * (TERSE_U_ROUNDING / TERSE_ROUNDING +
+                                   lc_vec3_length(sighted->state.accel) * sighted->state.u.t);
     run->counts[SIGHTINGS_CHECKED]++;
     LC_EACH (body, world->bodies) {
         const lc_body_info *info = &(*body)->info;
         bool may_be = info->kind == known->kind &&
                       (info->kind == LC_KIND_SHOT || strcmp(info->name, known->name) == 0);
-        if (may_be &&
-            was_so(*body, sighted, error,
-                   coarseness * (2 + lc_vec3_length(sighted->state.accel) * sighted->state.u.t))) {
+        if (may_be && was_so(*body, sighted, error, u_error)) {
             known->world_id = info->id;
             return;
         }
