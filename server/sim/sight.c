@@ -216,7 +216,7 @@ static void shorten_way(const lc_sight *sight, const lc_probe *probe, const lc_m
                         way_ahead *way)
 {
     size_t step = ticks_apart(sight->index, probe, mark, sight->eye);
-    size_t passed = way->first - sight->tick;
+    size_t passed = (size_t)(way->first - sight->tick);
     for (step = step > passed ? step - passed : 0; step < way->count;) {
         lc_vec4 eye = eye_ahead(sight, way, step);
         size_t apart = ticks_apart(sight->index, probe, mark, eye);
