@@ -26,7 +26,7 @@ def draw(name: str) -> None:
     run("bin/lightcone", "--replay", journal, "--screenshot", "shot.png", "--size", "1280x720",
         "--hud", "no", "--grid", "no", *VIEWS.get(name, FIRST_PILOTS_START).split())
     picture = Image.open("shot.png").convert("RGB").resize(SIZE, Image.Resampling.LANCZOS)
-    picture.save(ROOT / "scenarios/pictures" / f"{name}.jpg", quality=75, optimize=True)
+    picture.save(ROOT / "scenarios/pictures" / f"{name}.jpg", quality=60, optimize=True)
 
 
 def matches() -> list[str]:
