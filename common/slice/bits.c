@@ -84,9 +84,9 @@ static uint32_t refuse(lc_bit_reader *in)
 void lc_put_count(lc_bits *bits, uint32_t value, int order)
 {
     uint64_t shifted = value + (UINT64_C(1) << order);
-    int width = width_of(shifted) - 1;
-    lc_put_bits(bits, UINT64_C(1) << (width - order), width - order + 1);
-    lc_put_bits(bits, shifted, width);
+    int zeros = 63 - __builtin_clzll(shifted >> order);
+    lc_put_bits(bits, UINT64_C(1) << zeros, zeros + 1);
+    lc_put_bits(bits, shifted, zeros + order);
 }
 
 uint32_t lc_get_count(lc_bit_reader *in, int order)

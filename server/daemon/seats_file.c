@@ -41,9 +41,16 @@ char *lc_seats_file_text(const lc_seats_file *file)
 
 static bool read_pilot(json_t *json, lc_seated *pilot, lc_error *error)
 {
-    const char *name, *wished_name, *team, *id, *address, *digest;
-    int bot, has_left;
-    json_int_t seat, lost_ship;
+    const char *name;
+    const char *wished_name;
+    const char *team;
+    const char *id;
+    const char *address;
+    const char *digest;
+    int bot;
+    int has_left;
+    json_int_t seat;
+    json_int_t lost_ship;
     lc_vec3 *at = &pilot->lost_at;
     json_error_t problem;
     if (json_unpack_ex(json, &problem, 0, "{ss ss ss ss ss ss sb sb sI sF sI s[FFF]}", "name",
@@ -74,7 +81,9 @@ static bool read_pilot(json_t *json, lc_seated *pilot, lc_error *error)
 
 static bool read_whole(json_t *json, lc_seats_file *file, lc_error *error)
 {
-    int format, on_trial, paused;
+    int format;
+    int on_trial;
+    int paused;
     json_t *pilots;
     json_error_t problem;
     if (json_unpack_ex(json, &problem, 0, "{si si sb sb so}", "format", &format, "port",
