@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 from measure import helper, show
-from programs import Server, alter, command, query, run, start, wait_for
+from programs import Server, command, query, run, start, wait_for
 
 
 def is_whole(server, count, ticks):
@@ -49,9 +49,9 @@ def resuming():
     """An hour of 16 pilots, played again from its journal"""
     for name in ("deathmatch", "standard"):
         Path("hour.ini").write_text(run("lightconed", "--print-scenario", name).stdout.replace("score_limit = 20", "score_limit = 0"))
-        helper("record", f"{name}.sqlite", "hour.ini", 16, 3600, 1)
-        alter(f"{name}.sqlite", "UPDATE match SET complete = 0")
+        helper("record", f"{name}.sqlite", "hour.ini", 16, 3601, 1, "crash")
         began = time.monotonic()
         server = Server("--resume", f"{name}.sqlite")
         show(name, time.monotonic() - began, "s")
+        assert server.ask("status")["time"] > 3500
         server.stop()
