@@ -24,6 +24,23 @@ struct lc_ways {
     _Atomic(atomic_uchar *) by_side[SIDE_LIMIT + 1];
 };
 
+static size_t size_of(const lc_chart *chart)
+{
+    return (size_t)chart->side * (size_t)chart->side * (size_t)chart->depth;
+}
+
+static bool holds(const lc_chart *chart, lc_cell cell)
+{
+    return cell.x >= 0 && cell.x < chart->side && cell.y >= 0 && cell.y < chart->side &&
+           cell.z >= 0 && cell.z < chart->depth;
+}
+
+static size_t index_of(const lc_chart *chart, lc_cell cell)
+{
+    size_t side = (size_t)chart->side;
+    return ((size_t)cell.z * side + (size_t)cell.y) * side + (size_t)cell.x;
+}
+
 lc_ways *lc_ways_create(void)
 {
     return lc_allocate(1, sizeof(lc_ways));
@@ -42,7 +59,7 @@ static atomic_uchar *cells_of(const lc_chart *chart)
     atomic_uchar *held = atomic_load(slot);
     if (held)
         return held;
-    atomic_uchar *made = lc_allocate(lc_chart_size(chart), sizeof *made);
+    atomic_uchar *made = lc_allocate(size_of(chart), sizeof *made);
     if (atomic_compare_exchange_strong(slot, &held, made))
         return made;
     free((void *)made);
@@ -89,9 +106,9 @@ static bool has_room(const lc_chart *chart, lc_cell cell)
 
 bool lc_chart_is_open(const lc_chart *chart, lc_cell cell)
 {
-    if (!lc_chart_holds(chart, cell))
+    if (!holds(chart, cell))
         return false;
-    atomic_uchar *known = &chart->known[lc_chart_index(chart, cell)];
+    atomic_uchar *known = &chart->known[index_of(chart, cell)];
     unsigned char state = atomic_load_explicit(known, memory_order_relaxed);
     if (state == UNKNOWN) {
         state = has_room(chart, cell) ? OPEN : CLOSED;

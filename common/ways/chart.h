@@ -28,21 +28,4 @@ lc_vec3 lc_chart_centre(const lc_chart *chart, lc_cell cell);
 /* A ship can fly straight between the centres of two open cells that share a face. */
 bool lc_chart_is_open(const lc_chart *chart, lc_cell cell);
 
-static inline size_t lc_chart_size(const lc_chart *chart)
-{
-    return (size_t)chart->side * (size_t)chart->side * (size_t)chart->depth;
-}
-
-static inline bool lc_chart_holds(const lc_chart *chart, lc_cell cell)
-{
-    return cell.x >= 0 && cell.x < chart->side && cell.y >= 0 && cell.y < chart->side &&
-           cell.z >= 0 && cell.z < chart->depth;
-}
-
-static inline size_t lc_chart_index(const lc_chart *chart, lc_cell cell)
-{
-    size_t side = (size_t)chart->side;
-    return ((size_t)cell.z * side + (size_t)cell.y) * side + (size_t)cell.x;
-}
-
 #endif

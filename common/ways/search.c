@@ -27,7 +27,7 @@ typedef struct candidate {
 typedef struct search {
     const lc_chart *chart;
     lc_vec3 goal;
-    uint8_t *marks;
+    uint8_t **marks; /* a layer for each z, made when it is reached, since most are not */
     LC_ARRAY(candidate) heap;
 } search;
 
@@ -41,9 +41,17 @@ static double steps_from(const lc_chart *chart, lc_cell cell, lc_vec3 point)
     return lc_vec3_length(lc_vec3_sub(point, lc_chart_centre(chart, cell))) / chart->step;
 }
 
+static uint8_t *mark_of(const search *self, lc_cell cell)
+{
+    size_t side = (size_t)self->chart->side;
+    if (!self->marks[cell.z])
+        self->marks[cell.z] = lc_allocate(side * side, 1);
+    return &self->marks[cell.z][(size_t)cell.y * side + (size_t)cell.x];
+}
+
 static void offer(search *self, lc_cell cell, double flown, uint8_t mark)
 {
-    self->marks[lc_chart_index(self->chart, cell)] = mark;
+    *mark_of(self, cell) = mark;
     double left = steps_from(self->chart, cell, self->goal);
     candidate entry = {flown + GREED * left, flown, left, cell};
     LC_PUSH(self->heap, entry);
@@ -87,7 +95,7 @@ static void offer_neighbours(search *self, const candidate *from)
 {
     for (int face = 0; face < FACES; face++) {
         lc_cell cell = moved(from->cell, MOVES[face], 1);
-        if (lc_chart_is_open(self->chart, cell) && !self->marks[lc_chart_index(self->chart, cell)])
+        if (lc_chart_is_open(self->chart, cell) && !*mark_of(self, cell))
             offer(self, cell, from->flown + 1, (uint8_t)(face + 1));
     }
 }
@@ -103,7 +111,7 @@ static void trace_back(const search *self, lc_cell cell, lc_points *backwards)
 {
     for (;;) {
         LC_PUSH(*backwards, lc_chart_centre(self->chart, cell));
-        uint8_t mark = self->marks[lc_chart_index(self->chart, cell)];
+        uint8_t mark = *mark_of(self, cell);
         if (mark == START)
             return;
         cell = moved(cell, MOVES[mark - 1], -1);
@@ -112,7 +120,8 @@ static void trace_back(const search *self, lc_cell cell, lc_points *backwards)
 
 bool lc_search_chart(const lc_chart *chart, lc_vec3 from, lc_vec3 goal, lc_points *backwards)
 {
-    search self = {.chart = chart, .goal = goal, .marks = lc_allocate(lc_chart_size(chart), 1)};
+    search self = {.chart = chart, .goal = goal};
+    self.marks = lc_allocate((size_t)chart->depth, sizeof *self.marks);
     offer_cells_round(&self, from);
     candidate nearest = {.left = INFINITY};
     bool arrived = false;
@@ -126,6 +135,8 @@ bool lc_search_chart(const lc_chart *chart, lc_vec3 from, lc_vec3 goal, lc_point
     if (nearest.left < INFINITY)
         trace_back(&self, nearest.cell, backwards);
     free(self.heap.items);
+    for (int32_t z = 0; z < chart->depth; z++)
+        free(self.marks[z]);
     free(self.marks);
     return arrived;
 }

@@ -10,5 +10,6 @@ lc_program(lightconed server main.c lc_daemon)
 # It takes the place of malloc, unless a sanitizer, which comes first, has.
 target_sources(lightconed PRIVATE heap.c)
 target_link_libraries(lightconed PRIVATE ${MIMALLOC_LIBRARY})
-lc_optimise_as_one(lightconed lc_brains lc_model lc_physics lc_place lc_ship lc_sim lc_slice)
+lc_optimise_as_one(lightconed lc_brains lc_model lc_physics lc_place lc_ship lc_sim lc_slice
+  lc_ways)
 lc_program(lightconectl server control_main.c lc_program lc_model)
