@@ -35,6 +35,7 @@ typedef struct frame_loop {
     lc_histogram work_times;
     lc_histogram preparing_times;
     int most_draw_calls;
+    size_t most_bodies;
 } frame_loop;
 
 /* Some drivers wait for the display in the swap, and others at the first drawing after it. */
@@ -107,6 +108,8 @@ static lc_app_output run_shown_frame(frame_loop *self)
         lc_histogram_add(&self->preparing_times,
                          app_time + lc_renderer_preparing_time(self->renderer));
         self->most_draw_calls = (int)lc_max(self->most_draw_calls, draw_calls);
+        size_t bodies = output.picture.play->scene.entities.count;
+        self->most_bodies = bodies > self->most_bodies ? bodies : self->most_bodies;
     }
     return output;
 }
@@ -121,7 +124,7 @@ static void print_figures(const frame_loop *self, const lc_picture_order *last)
         lc_json_number(1000 * lc_histogram_quantile(frames, 0.99)), "outside_gl_ms_p50",
         lc_json_number(1000 * lc_histogram_quantile(&self->preparing_times, 0.5)), "draw_calls",
         self->most_draw_calls, "quality", lc_quality_names[last->quality + 1], "bodies",
-        (json_int_t)(last->play ? last->play->scene.entities.count : 0), "work_ms_p50",
+        (json_int_t)self->most_bodies, "work_ms_p50",
         lc_json_number(1000 * lc_histogram_quantile(&self->work_times, 0.5))));
 }
 
