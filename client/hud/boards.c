@@ -170,10 +170,14 @@ void lc_draw_notes(lc_canvas *canvas, lc_point foot, double width, const lc_play
         snprintf(text, sizeof text, LC_TYPED "%s" LC_TYPED, note->from, note->from[0] ? ": " : "",
                  note->text);
         lc_style style = {14, 0, LC_LEFT};
-        foot.y -= lc_draw_paragraph(canvas, foot, style, width, text);
+        double height = lc_draw_paragraph(canvas, foot, style, width, text);
+        foot.y -= height;
         if (foot.y < top && i + 1 < play->note_count)
             return;
-        style.ink = lc_faded(note->from[0] ? LC_WHITE : LC_GOLD, memory - (wall - note->wall));
+        double left = memory - (wall - note->wall);
+        lc_draw_panel(canvas, (lc_point){foot.x - 5, foot.y - 14}, width + 10, height,
+                      lc_faded(LC_PANEL, left));
+        style.ink = lc_faded(note->from[0] ? LC_WHITE : LC_GOLD, left);
         lc_draw_paragraph(canvas, foot, style, width, text);
     }
 }
