@@ -38,3 +38,12 @@ void *lc_grow(void *items, size_t *capacity, size_t needed, size_t size)
         lc_out_of_memory();
     return items;
 }
+
+void lc_bytes_append(lc_bytes *to, const void *bytes, size_t size)
+{
+    if (size == 0)
+        return;
+    LC_RESERVE(*to, to->count + size);
+    memcpy(to->items + to->count, bytes, size);
+    to->count += size;
+}

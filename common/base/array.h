@@ -4,6 +4,7 @@
 #define LC_ARRAY_H
 
 #include <stddef.h>
+#include <stdint.h>
 #include <stdlib.h>
 
 _Noreturn void lc_out_of_memory(void);
@@ -64,5 +65,9 @@ static inline void lc_prefetch(const void *start, size_t size)
 
 /* For comparison functions: -1, 0 or 1. */
 #define LC_ORDER(a, b) (((a) > (b)) - ((a) < (b)))
+
+typedef LC_ARRAY(uint8_t) lc_bytes;
+
+void lc_bytes_append(lc_bytes *to, const void *bytes, size_t size);
 
 #endif

@@ -16,7 +16,7 @@ lc_cell lc_block_keep(lc_block *block, lc_cell_type type, const void *bytes, siz
 {
     assert((uint64_t)block->texts.count + size <= UINT32_MAX);
     lc_cell cell = {type, (uint64_t)block->texts.count << 32 | size};
-    lc_put_bytes(&block->texts, bytes, size);
+    lc_bytes_append(&block->texts, bytes, size);
     return cell;
 }
 

@@ -28,9 +28,9 @@ typedef struct lc_cell {
 typedef struct lc_block {
     size_t rows;
     size_t columns;
-    lc_byte_array types; /* row by row, as `bits` is */
+    lc_bytes types; /* row by row, as `bits` is */
     LC_ARRAY(uint64_t) bits;
-    lc_byte_array texts;
+    lc_bytes texts;
 } lc_block;
 
 /* What a table's rows rise by: its first column, or its first two. */

@@ -10,21 +10,12 @@
 
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "words are copied and summed as bytes");
 
-void lc_put_bytes(lc_byte_array *out, const void *bytes, size_t size)
+void lc_put_word(lc_bytes *out, uint64_t word)
 {
-    if (size == 0)
-        return;
-    LC_RESERVE(*out, out->count + size);
-    memcpy(out->items + out->count, bytes, size);
-    out->count += size;
+    lc_bytes_append(out, &word, sizeof word);
 }
 
-void lc_put_word(lc_byte_array *out, uint64_t word)
-{
-    lc_put_bytes(out, &word, sizeof word);
-}
-
-void lc_put_varint(lc_byte_array *out, uint64_t number)
+void lc_put_varint(lc_bytes *out, uint64_t number)
 {
     for (; number >= 0x80; number >>= 7)
         LC_PUSH(*out, (uint8_t)(number | 0x80));

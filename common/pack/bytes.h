@@ -7,13 +7,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-typedef LC_ARRAY(uint8_t) lc_byte_array;
-
-void lc_put_bytes(lc_byte_array *out, const void *bytes, size_t size);
 /* Eight bytes, the lowest first. */
-void lc_put_word(lc_byte_array *out, uint64_t word);
+void lc_put_word(lc_bytes *out, uint64_t word);
 /* Seven bits to a byte, the lowest first. The high bit says that more follow. */
-void lc_put_varint(lc_byte_array *out, uint64_t number);
+void lc_put_varint(lc_bytes *out, uint64_t number);
 
 /* What is left to read. Reading past its end gives zeros, and sets `overrun`. */
 typedef struct lc_byte_source {

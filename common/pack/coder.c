@@ -66,7 +66,7 @@ static uint64_t step_between(uint64_t guess, uint64_t value)
 static void put_step(lc_coder *coder, size_t column, uint64_t guess, uint64_t value)
 {
     uint64_t step = step_between(guess, value);
-    lc_byte_array *streams = &coder->written[stream_of(column, 0)];
+    lc_bytes *streams = &coder->written[stream_of(column, 0)];
     for (size_t kind = STEP_FIRST; kind < STEP_REST; kind++, step >>= 7) {
         LC_PUSH(streams[kind], (uint8_t)(step < 0x80 ? step : step | 0x80));
         if (step < 0x80)
@@ -112,10 +112,10 @@ static uint8_t put_real(lc_coder *coder, size_t column, lc_cell guess, lc_cell c
         put_step(coder, column, real_bits(guess), cell.bits);
         return REAL_BITS_STEP;
     }
-    lc_byte_array *streams = &coder->written[stream_of(column, 0)];
+    lc_bytes *streams = &coder->written[stream_of(column, 0)];
     LC_PUSH(streams[REAL_FIRST], (uint8_t)(cell.bits >> 56));
     LC_PUSH(streams[REAL_SECOND], (uint8_t)(cell.bits >> 48));
-    lc_put_bytes(&streams[PLAIN], &cell.bits, 6);
+    lc_bytes_append(&streams[PLAIN], &cell.bits, 6);
     return NEW_REAL;
 }
 
@@ -146,7 +146,7 @@ static uint8_t put_cell(lc_coder *coder, size_t column, lc_cell guess, lc_cell c
     }
     lc_byte_source text = lc_block_bytes(coder->block, cell);
     put_step(coder, column, 0, text.left);
-    lc_put_bytes(&coder->written[stream_of(column, PLAIN)], text.next, text.left);
+    lc_bytes_append(&coder->written[stream_of(column, PLAIN)], text.next, text.left);
     return cell.type == LC_CELL_TEXT ? NEW_TEXT : NEW_BLOB;
 }
 
@@ -234,10 +234,10 @@ void lc_coder_end_row(lc_coder *coder)
     if (coder->decodes)
         return;
     size_t size = pattern_size(coder->block);
-    lc_byte_array *patterns = &coder->written[PATTERNS];
+    lc_bytes *patterns = &coder->written[PATTERNS];
     uint32_t *known = &coder->known_patterns[lc_checksum(coder->pattern, size, 0) % KNOWN_PATTERNS];
     if (*known == 0 || memcmp(patterns->items + (*known - 1) * size, coder->pattern, size) != 0) {
-        lc_put_bytes(patterns, coder->pattern, size);
+        lc_bytes_append(patterns, coder->pattern, size);
         *known = (uint32_t)(patterns->count / size);
     }
     lc_put_varint(&coder->written[PATTERN_NUMBERS], *known - 1);
@@ -258,7 +258,7 @@ lc_payload lc_coder_finish_encoding(lc_coder *coder)
         lc_put_varint(&payload.bytes, coder->written[i].count);
     LC_PUSH(payload.ends, payload.bytes.count);
     for (size_t i = 0; i < coder->stream_count; i++) {
-        lc_put_bytes(&payload.bytes, coder->written[i].items, coder->written[i].count);
+        lc_bytes_append(&payload.bytes, coder->written[i].items, coder->written[i].count);
         LC_PUSH(payload.ends, payload.bytes.count);
         free(coder->written[i].items);
     }

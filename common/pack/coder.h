@@ -17,7 +17,7 @@ enum {
 
 /* A block's streams, end to end, after their sizes. */
 typedef struct lc_payload {
-    lc_byte_array bytes;
+    lc_bytes bytes;
     LC_ARRAY(size_t) ends; /* of each part: the sizes, and then each stream */
 } lc_payload;
 
@@ -30,7 +30,7 @@ typedef struct lc_coder {
     size_t row;
     uint8_t *pattern; /* of that row */
     size_t stream_count;
-    lc_byte_array *written; /* these two, when it encodes */
+    lc_bytes *written; /* these two, when it encodes */
     uint32_t *known_patterns;
     lc_byte_source *unread;
 } lc_coder;

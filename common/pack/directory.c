@@ -2,10 +2,10 @@
 
 #include "piece.h"
 
-static void put_name(lc_byte_array *out, const char *name)
+static void put_name(lc_bytes *out, const char *name)
 {
     lc_put_varint(out, strlen(name));
-    lc_put_bytes(out, name, strlen(name));
+    lc_bytes_append(out, name, strlen(name));
 }
 
 static char *take_name(lc_byte_source *in)
@@ -27,7 +27,7 @@ static double take_real(lc_byte_source *in)
     return lc_cell_real((lc_cell){LC_CELL_REAL, lc_take_word(in)});
 }
 
-static void write_table(const lc_pack_table *table, lc_byte_array *out)
+static void write_table(const lc_pack_table *table, lc_bytes *out)
 {
     put_name(out, table->name);
     lc_put_varint(out, table->columns.count);
@@ -45,7 +45,7 @@ static void write_table(const lc_pack_table *table, lc_byte_array *out)
     }
 }
 
-void lc_directory_write(const lc_pack_directory *directory, lc_byte_array *out)
+void lc_directory_write(const lc_pack_directory *directory, lc_bytes *out)
 {
     const lc_pack_arena *arena = &directory->arena;
     lc_put_varint(out, (uint32_t)directory->application_id);

@@ -36,7 +36,7 @@ typedef struct lc_pack_directory {
     LC_ARRAY(lc_pack_table) tables; /* their pieces lie in this order, with no gaps */
 } lc_pack_directory;
 
-void lc_directory_write(const lc_pack_directory *directory, lc_byte_array *out);
+void lc_directory_write(const lc_pack_directory *directory, lc_bytes *out);
 
 /* `end` is the offset at which the blocks end. The caller frees `directory` either way. */
 bool lc_directory_read(lc_pack_directory *directory, lc_byte_source in, uint64_t end);

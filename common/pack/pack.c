@@ -183,9 +183,9 @@ static void write_bytes(packer *self, const void *bytes, size_t size)
 }
 
 static bool comes_back(const packer *self, const lc_pack_table *table, const lc_block *block,
-                       const lc_byte_array *piece, uint64_t *checksum)
+                       const lc_bytes *piece, uint64_t *checksum)
 {
-    lc_byte_array payload = {0};
+    lc_bytes payload = {0};
     lc_block back = {.columns = block->columns};
     lc_block_add_rows(&back, block->rows);
     bool same = lc_piece_open((lc_byte_source){piece->items, piece->count, false}, self->offset,
@@ -203,7 +203,7 @@ static bool comes_back(const packer *self, const lc_pack_table *table, const lc_
 static bool write_block(packer *self, lc_pack_table *table, lc_block *block)
 {
     lc_payload payload = lc_block_encode(block, table->model, &self->directory.arena);
-    lc_byte_array piece = lc_piece_make(&payload, block->bits.count, self->offset);
+    lc_bytes piece = lc_piece_make(&payload, block->bits.count, self->offset);
     lc_block_entry entry = {.offset = self->offset,
                             .size = piece.count,
                             .rows = block->rows,
@@ -245,7 +245,7 @@ static void write_directory(packer *self)
     uint64_t offset = self->offset;
     lc_payload payload = {0};
     lc_directory_write(&self->directory, &payload.bytes);
-    lc_byte_array piece = lc_piece_make(&payload, 0, offset);
+    lc_bytes piece = lc_piece_make(&payload, 0, offset);
     lc_put_word(&piece, offset);
     write_bytes(self, piece.items, piece.count);
     free(piece.items);

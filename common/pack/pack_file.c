@@ -24,8 +24,8 @@ static bool read_at(const lc_pack_file *packed, uint64_t offset, void *bytes, si
 }
 
 /* `payload` is left empty if the piece is damaged. */
-static bool read_piece(const lc_pack_file *packed, uint64_t offset, size_t size,
-                       lc_byte_array *payload, lc_error *error)
+static bool read_piece(const lc_pack_file *packed, uint64_t offset, size_t size, lc_bytes *payload,
+                       lc_error *error)
 {
     uint8_t *piece = lc_allocate(size, 1);
     bool was_read = read_at(packed, offset, piece, size, error);
@@ -35,7 +35,7 @@ static bool read_piece(const lc_pack_file *packed, uint64_t offset, size_t size,
     return was_read;
 }
 
-static lc_byte_source source_of(const lc_byte_array *bytes)
+static lc_byte_source source_of(const lc_bytes *bytes)
 {
     return (lc_byte_source){bytes->items, bytes->count, false};
 }
@@ -64,7 +64,7 @@ static bool read_directory(lc_pack_file *packed, lc_error *error)
     uint64_t end = (uint64_t)status.st_size - sizeof offset;
     if (!read_at(packed, end, &offset, sizeof offset, error))
         return false;
-    lc_byte_array payload = {0};
+    lc_bytes payload = {0};
     bool is_placed = offset < end && end - offset <= LC_PIECE_LIMIT;
     bool sound =
         (!is_placed || read_piece(packed, offset, (size_t)(end - offset), &payload, error)) &&
@@ -110,7 +110,7 @@ bool lc_pack_file_read(const lc_pack_file *packed, const lc_pack_table *table, s
 {
     assert(number < table->blocks.count);
     const lc_block_entry *entry = &table->blocks.items[number];
-    lc_byte_array payload = {0};
+    lc_bytes payload = {0};
     *block = (lc_block){.columns = table->columns.count};
     lc_block_add_rows(block, entry->rows);
     bool sound =

@@ -2,7 +2,7 @@
 
 #include <zstd.h>
 
-bool lc_piece_open(lc_byte_source piece, uint64_t offset, lc_byte_array *payload)
+bool lc_piece_open(lc_byte_source piece, uint64_t offset, lc_bytes *payload)
 {
     uint64_t longest = (uint64_t)piece.left * LC_MOST_EXPANSION;
     uint64_t checksum = lc_take_word(&piece);

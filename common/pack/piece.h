@@ -13,9 +13,9 @@ enum {
 };
 
 /* `offset` is its place in the file, on which its checksum depends. The caller frees the result. */
-lc_byte_array lc_piece_make(const lc_payload *payload, size_t cells, uint64_t offset);
+lc_bytes lc_piece_make(const lc_payload *payload, size_t cells, uint64_t offset);
 
 /* False if it is damaged. The caller frees `payload` either way. */
-bool lc_piece_open(lc_byte_source piece, uint64_t offset, lc_byte_array *payload);
+bool lc_piece_open(lc_byte_source piece, uint64_t offset, lc_bytes *payload);
 
 #endif

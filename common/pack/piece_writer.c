@@ -11,7 +11,7 @@ enum {
 };
 
 static void compress_up_to(ZSTD_CCtx *context, ZSTD_inBuffer *in, size_t end,
-                           ZSTD_EndDirective directive, lc_byte_array *piece)
+                           ZSTD_EndDirective directive, lc_bytes *piece)
 {
     in->size = end;
     for (size_t left = 1; left > 0;) {
@@ -24,7 +24,7 @@ static void compress_up_to(ZSTD_CCtx *context, ZSTD_inBuffer *in, size_t end,
     }
 }
 
-static void compress(const lc_payload *payload, lc_byte_array *piece)
+static void compress(const lc_payload *payload, lc_bytes *piece)
 {
     ZSTD_CCtx *context = ZSTD_createCCtx();
     if (!context)
@@ -41,10 +41,10 @@ static void compress(const lc_payload *payload, lc_byte_array *piece)
     ZSTD_freeCCtx(context);
 }
 
-lc_byte_array lc_piece_make(const lc_payload *payload, size_t cells, uint64_t offset)
+lc_bytes lc_piece_make(const lc_payload *payload, size_t cells, uint64_t offset)
 {
     assert(payload->bytes.count > 0 && payload->bytes.count <= LC_PAYLOAD_LIMIT);
-    lc_byte_array piece = {0};
+    lc_bytes piece = {0};
     uint64_t checksum = 0;
     lc_put_word(&piece, checksum);
     compress(payload, &piece);

@@ -7,15 +7,6 @@ enum {
     LONGEST_PREFIX = 5
 };
 
-void lc_bytes_append(lc_bytes *to, const uint8_t *bytes, size_t size)
-{
-    if (size == 0)
-        return;
-    LC_RESERVE(*to, to->count + size);
-    memcpy(to->items + to->count, bytes, size);
-    to->count += size;
-}
-
 void lc_bytes_drop(lc_bytes *from, size_t size)
 {
     assert(size <= from->count);

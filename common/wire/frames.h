@@ -12,10 +12,6 @@ enum {
     LC_SERVER_FRAME_LIMIT = 1 << 20
 };
 
-typedef LC_ARRAY(uint8_t) lc_bytes;
-
-void lc_bytes_append(lc_bytes *to, const uint8_t *bytes, size_t size);
-
 /* Removes so many from the front. */
 void lc_bytes_drop(lc_bytes *from, size_t size);
 

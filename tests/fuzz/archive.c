@@ -18,7 +18,7 @@ static lc_pack_arena arena;
 static char *sample;
 static uint64_t directory_offset;
 
-static void write_file(const char *path, lc_byte_array *bytes)
+static void write_file(const char *path, lc_bytes *bytes)
 {
     FILE *file = fopen(path, "we");
     if (!file || fwrite(bytes->items, 1, bytes->count, file) != bytes->count || fclose(file) != 0)
@@ -33,11 +33,11 @@ static void write_seed(const lc_pack_file *packed, const lc_pack_table *table)
         abort();
     block.rows = block.rows < 200 ? block.rows : 200;
     lc_payload payload = lc_block_encode(&block, table->model, &arena);
-    lc_byte_array seed = {0};
+    lc_bytes seed = {0};
     lc_put_varint(&seed, table->model);
     lc_put_varint(&seed, block.columns);
     lc_put_varint(&seed, block.rows);
-    lc_put_bytes(&seed, payload.bytes.items, payload.bytes.count);
+    lc_bytes_append(&seed, payload.bytes.items, payload.bytes.count);
     char path[PATH_MAX];
     snprintf(path, sizeof path, "archive/%s", table->name);
     write_file(path, &seed);
@@ -61,7 +61,7 @@ int LLVMFuzzerInitialize(__attribute__((unused)) int *count, __attribute__((unus
         if (table->blocks.count > 0)
             write_seed(packed, table);
     }
-    lc_byte_array seed = {0};
+    lc_bytes seed = {0};
     lc_put_varint(&seed, LC_MODEL_COUNT);
     lc_directory_write(&packed->directory, &seed);
     write_file("archive/directory", &seed);
@@ -96,11 +96,11 @@ static void try_block(lc_pack_model model, lc_byte_source in)
 static void write_archive(const char *path, lc_byte_source directory)
 {
     lc_payload payload = {0};
-    lc_put_bytes(&payload.bytes, directory.next, directory.left);
-    lc_byte_array piece = lc_piece_make(&payload, 0, directory_offset);
-    lc_byte_array archive = {0};
-    lc_put_bytes(&archive, sample, (size_t)directory_offset);
-    lc_put_bytes(&archive, piece.items, piece.count);
+    lc_bytes_append(&payload.bytes, directory.next, directory.left);
+    lc_bytes piece = lc_piece_make(&payload, 0, directory_offset);
+    lc_bytes archive = {0};
+    lc_bytes_append(&archive, sample, (size_t)directory_offset);
+    lc_bytes_append(&archive, piece.items, piece.count);
     lc_put_word(&archive, directory_offset);
     write_file(path, &archive);
     free(piece.items);

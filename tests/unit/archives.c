@@ -221,10 +221,10 @@ TEST(any_cut_and_any_changed_byte_is_reported)
     free(bytes);
 }
 
-static void append_piece(lc_byte_array *file, lc_payload payload)
+static void append_piece(lc_bytes *file, lc_payload payload)
 {
-    lc_byte_array piece = lc_piece_make(&payload, 0, file->count);
-    lc_put_bytes(file, piece.items, piece.count);
+    lc_bytes piece = lc_piece_make(&payload, 0, file->count);
+    lc_bytes_append(file, piece.items, piece.count);
     free(piece.items);
     lc_payload_free(&payload);
 }
@@ -237,8 +237,8 @@ static void write_archive_of_schema(const char *sql)
     for (size_t column = 0; column < 3; column++)
         lc_block_set(&block, 0, column, lc_integer_cell(1));
     lc_block_set(&block, 0, 2, lc_block_keep(&block, LC_CELL_TEXT, sql, strlen(sql)));
-    lc_byte_array file = {0};
-    lc_put_bytes(&file, LC_PACK_MAGIC "\1", LC_PACK_HEADER_SIZE);
+    lc_bytes file = {0};
+    lc_bytes_append(&file, LC_PACK_MAGIC "\1", LC_PACK_HEADER_SIZE);
     append_piece(&file, lc_block_encode(&block, LC_MODEL_PLAIN, &ARENA));
 
     uint64_t end = file.count;
