@@ -195,7 +195,7 @@ static void move_in_time(lc_replay *replay, double t, bool keeps_its_way)
         replay->eye = lc_arc_at_time(&replay->eye, t);
         hold_free_eye(replay);
     } else if (replay->simulation) {
-        replay->eye = lc_simulated_state(replay->ridden, t);
+        replay->eye = lc_body_state_by(replay->ridden, t);
     } else {
         follow_name(replay, t, keeps_its_way);
         replay->eye = lc_track_at_time(&replay->track, t);

@@ -85,8 +85,8 @@ void lc_replay_ride_simulated(lc_replay *replay, const lc_body *body)
     bool was_at_end = replay->ridden && replay->eye.x.t >= replay->span.to;
     replay->ridden = body;
     replay->track = (lc_track){.info = body->info,
-                               .first = lc_simulated_state(body, 0),
-                               .last = lc_simulated_state(body, simulation->end)};
+                               .first = lc_body_state_by(body, 0),
+                               .last = lc_body_state_by(body, simulation->end)};
     take_in_looks(simulation, body, &replay->track);
     replay->span = (lc_replay_span){replay->track.first.x.t, replay->track.last.x.t, -INFINITY};
     lc_replay_go_to(replay, was_at_end ? INFINITY : replay->eye.x.t);

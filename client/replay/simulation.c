@@ -25,13 +25,6 @@ const lc_body *lc_simulated_body(const lc_simulation *simulation, const char *na
     return found;
 }
 
-lc_state lc_simulated_state(const lc_body *body, double t)
-{
-    lc_state state = *lc_worldline_knot(body->line, lc_worldline_count(body->line) - 1);
-    lc_worldline_at_time(body->line, t, &state);
-    return state;
-}
-
 /* False, with no tick played, at a limit. */
 static bool step(lc_simulation *simulation, uint64_t *turns)
 {
@@ -51,7 +44,7 @@ static bool step(lc_simulation *simulation, uint64_t *turns)
 static double end_of(const lc_simulation *simulation, const lc_body *timer, double duration)
 {
     const lc_lesson *lesson = &simulation->match->scenario.setup.game.lesson;
-    lc_state state = lc_simulated_state(timer, simulation->known);
+    lc_state state = lc_body_state_by(timer, simulation->known);
     if (lesson->end == 0)
         return duration;
     if (state.flags & LC_ENDED && state.tau <= lesson->end)
@@ -67,7 +60,7 @@ static bool is_past_every_now(const lc_simulation *simulation)
     const lc_cast *riders = &simulation->match->scenario.setup.game.lesson.riders;
     for (size_t i = 0; i < riders->count; i++) {
         lc_state eye =
-            lc_simulated_state(lc_simulated_body(simulation, riders->names[i]), simulation->end);
+            lc_body_state_by(lc_simulated_body(simulation, riders->names[i]), simulation->end);
         LC_EACH (body, simulation->world->bodies) {
             lc_state state;
             if ((*body)->info.kind == LC_KIND_SCRIPTED &&

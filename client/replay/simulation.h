@@ -22,9 +22,6 @@ void lc_simulation_destroy(lc_simulation *simulation);
 /* A body that the lesson names. */
 const lc_body *lc_simulated_body(const lc_simulation *simulation, const char *name);
 
-/* The state of a scripted body at `t`, or its last if it has ended by then. */
-lc_state lc_simulated_state(const lc_body *body, double t);
-
 /* Where `body` crosses the plane of simultaneity of `eye`, or else its past light cone. False if
  * it does not, or is dead there. */
 bool lc_simulation_cut(const lc_simulation *simulation, const lc_body *body, const lc_state *eye,

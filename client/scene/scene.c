@@ -132,9 +132,9 @@ static bool cut(const lc_state *knot, lc_vec4 eye, lc_vec4 *x, lc_vec4 *u)
         *x = seen.x;
         *u = seen.u;
     } else {
-        double s = lc_hyperbola_on_past_cone(knot, eye);
-        *x = lc_hyperbola_event(knot, s);
-        *u = lc_hyperbola_velocity(knot, s);
+        double s = lc_hyperbola_on_past_cone(lc_path_of(knot), eye);
+        *x = lc_hyperbola_event(lc_path_of(knot), s);
+        *u = lc_hyperbola_velocity(lc_path_of(knot), s);
     }
     return isfinite(x->t + x->x + x->y + x->z + u->t);
 }

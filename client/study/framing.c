@@ -43,9 +43,8 @@ static lc_extent extent_of(const lc_replay *replay, const lc_traces *traces, boo
             lc_trace_cut(&trace, replay->simulation, &eye, measured);
             /* A pulse that meets nothing would take the picture with it. */
             const lc_worldline *line = trace.body->line;
-            bool escapes =
-                trace.body->info.kind == LC_KIND_SHOT &&
-                lc_worldline_knot(line, lc_worldline_count(line) - 1)->x.t < trace.passed;
+            bool escapes = trace.body->info.kind == LC_KIND_SHOT &&
+                           lc_knot_at(line, lc_worldline_count(line) - 1)->x.t < trace.passed;
             if (trace.is_there && !escapes)
                 take_in_trace(&extent, &trace, &eye);
         }

@@ -67,7 +67,7 @@ static void simulate(lc_study *study, double setting)
     study->replay = lc_replay_simulate(&scenario);
     study->traces = lc_trace_bodies(simulation_of(study));
     study->axis = lc_axis_of_motion(simulation_of(study), &study->traces);
-    study->own_time = lc_simulated_state(timer_of(study), simulation_of(study)->end).tau;
+    study->own_time = lc_body_state_by(timer_of(study), simulation_of(study)->end).tau;
     lc_study_ride(study, study->rider);
 }
 
@@ -213,7 +213,7 @@ static double caption_time(const lc_study *study, size_t place)
 
 static size_t captions_come(const lc_study *study)
 {
-    double tau = lc_max(lc_simulated_state(timer_of(study), study->replay->eye.x.t).tau, 0);
+    double tau = lc_max(lc_body_state_by(timer_of(study), study->replay->eye.x.t).tau, 0);
     size_t count = 0;
     while (count < study->replay->play.briefing.game.caption_count &&
            caption_time(study, count) <= tau + 1e-9 * study->own_time)

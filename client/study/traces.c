@@ -36,14 +36,16 @@ static void sample(lc_trace *trace, const lc_simulation *simulation, size_t firs
     if (first == 0 && lc_worldline_at_time(line, -FAR * simulation->end, &state))
         LC_PUSH(trace->states, state);
     trace->first_of_lesson = trace->states.count;
-    for (size_t i = first; i + 1 < end; i += stride)
-        add_arc(trace, lc_worldline_knot(line, i), lc_worldline_knot(line, i + 1)->x.t, pieces);
-    const lc_state *last = lc_worldline_knot(line, end - 1);
-    bool stops = last->flags & LC_ENDED || end < lc_worldline_count(line);
-    add_arc(trace, last, simulation->known, stops ? 1 : pieces);
-    bool runs_on = lc_vec3_is_zero(last->accel) && trace->body->info.kind != LC_KIND_SHOT;
+    for (size_t i = first; i + 1 < end; i += stride) {
+        lc_state knot = lc_whole_knot(line, lc_knot_at(line, i));
+        add_arc(trace, &knot, lc_knot_at(line, i + 1)->x.t, pieces);
+    }
+    lc_state last = lc_whole_knot(line, lc_knot_at(line, end - 1));
+    bool stops = last.flags & LC_ENDED || end < lc_worldline_count(line);
+    add_arc(trace, &last, simulation->known, stops ? 1 : pieces);
+    bool runs_on = lc_vec3_is_zero(last.accel) && trace->body->info.kind != LC_KIND_SHOT;
     if (!stops)
-        LC_PUSH(trace->states, lc_arc_at_time(last, simulation->known * (runs_on ? FAR : 1)));
+        LC_PUSH(trace->states, lc_arc_at_time(&last, simulation->known * (runs_on ? FAR : 1)));
 }
 
 /* With knots left out, laps and bounces would be drawn as some other path. */
@@ -52,7 +54,7 @@ static bool is_intricate(const lc_body *body)
     size_t count = lc_worldline_count(body->line);
     bool repeats = body->info.kind == LC_KIND_SHOT;
     for (size_t i = 0; i < count && !repeats; i++)
-        repeats = lc_worldline_knot(body->line, i)->flags & LC_CIRCLING;
+        repeats = lc_knot_at(body->line, i)->flags & LC_CIRCLING;
     return repeats && count > KNOTS_NEAR_NOW;
 }
 
@@ -63,7 +65,7 @@ void lc_trace_follow(lc_trace *trace, const lc_simulation *simulation)
     size_t count = lc_worldline_count(trace->body->line);
     size_t first = 0;
     while (first + KNOTS_NEAR_NOW < count &&
-           lc_worldline_knot(trace->body->line, first + KNOTS_NEAR_NOW / 2)->x.t < trace->passed)
+           lc_knot_at(trace->body->line, first + KNOTS_NEAR_NOW / 2)->x.t < trace->passed)
         first++;
     sample(trace, simulation, first, first + KNOTS_NEAR_NOW);
 }
@@ -140,7 +142,7 @@ void lc_trace_cut(lc_trace *trace, const lc_simulation *simulation, const lc_sta
         trace->passed = trace->now.x.t;
         return;
     }
-    lc_vec4 birth = lc_worldline_knot(trace->body->line, 0)->x;
+    lc_vec4 birth = lc_knot_at(trace->body->line, 0)->x;
     bool was_born = measured ? lc_boost(eye->u, lc_vec4_sub(birth, eye->x)).t <= 0
                              : lc_in_past_cone(birth, eye->x);
     trace->passed = was_born ? INFINITY : -INFINITY;

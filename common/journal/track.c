@@ -4,24 +4,24 @@
 #include "scalar.h"
 
 /* A property that holds for the knots up to some point on a worldline, and for none after. */
-typedef bool knot_test(const lc_state *knot, lc_vec4 mark);
+typedef bool knot_test(const lc_path *knot, lc_vec4 mark);
 
-static bool is_by_time(const lc_state *knot, lc_vec4 mark)
+static bool is_by_time(const lc_path *knot, lc_vec4 mark)
 {
     return knot->x.t <= mark.t;
 }
 
-static bool is_by_tau(const lc_state *knot, lc_vec4 mark)
+static bool is_by_tau(const lc_path *knot, lc_vec4 mark)
 {
     return knot->tau <= mark.t;
 }
 
-static bool is_seen(const lc_state *knot, lc_vec4 observer)
+static bool is_seen(const lc_path *knot, lc_vec4 observer)
 {
     return lc_in_past_cone(knot->x, observer);
 }
 
-static bool is_unreached(const lc_state *knot, lc_vec4 source)
+static bool is_unreached(const lc_path *knot, lc_vec4 source)
 {
     return !lc_in_past_cone(source, knot->x);
 }
@@ -100,7 +100,7 @@ static uint64_t last_span_passing(lc_track *track, knot_test *test, lc_vec4 mark
                           : low < likely && likely <= high ? likely
                                                            : high - (high - low) / 2;
         lc_body_knot knot;
-        if (opening_knot(track, middle, &knot) && test(&knot.knot, mark))
+        if (opening_knot(track, middle, &knot) && test(lc_path_of(&knot.knot), mark))
             low = middle;
         else
             high = middle - 1;
@@ -112,11 +112,12 @@ static const lc_state *last_knot_passing(lc_track *track, knot_test *test, lc_ve
 {
     load_span(track, last_span_passing(track, test, mark));
     size_t passed = lc_worldline_count(track->held);
-    while (passed > 0 && !test(lc_worldline_knot(track->held, passed - 1), mark))
+    while (passed > 0 && !test(lc_knot_at(track->held, passed - 1), mark))
         passed--;
-    if (passed > 0)
-        return lc_worldline_knot(track->held, passed - 1);
-    return track->info.eternal ? &track->first : NULL;
+    if (passed == 0)
+        return track->info.eternal ? &track->first : NULL;
+    track->found = lc_whole_knot(track->held, lc_knot_at(track->held, passed - 1));
+    return &track->found;
 }
 
 bool lc_track_open(lc_track *track, lc_journal *journal, const lc_body_info *info, lc_error *error)
@@ -129,7 +130,7 @@ bool lc_track_open(lc_track *track, lc_journal *journal, const lc_body_info *inf
         lc_journal_damaged(journal, "the journal is damaged: %s has no knots.", info->name);
     if (!lc_journal_is_sound(journal, error))
         return false;
-    track->first = *lc_worldline_knot(track->held, 0);
+    track->first = lc_whole_knot(track->held, lc_knot_at(track->held, 0));
 
     const lc_state *last = lc_track_knot_at_time(track, INFINITY);
     track->last = last ? *last : track->first;

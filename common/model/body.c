@@ -51,10 +51,18 @@ void lc_world_free_body(lc_world *world, lc_body *body)
 
 lc_worldline *lc_body_new_line(const lc_body_info *info)
 {
-    lc_worldline *line = lc_worldline_create(info->eternal ? LC_ETERNAL : LC_BORN);
+    lc_worldline *line = lc_worldline_create_compact(info->eternal ? LC_ETERNAL : LC_BORN);
     if (!line)
         lc_out_of_memory();
     return line;
+}
+
+lc_state lc_body_state_by(const lc_body *body, double t)
+{
+    lc_state state;
+    return lc_worldline_at_time(body->line, t, &state)
+               ? state
+               : lc_whole_knot(body->line, lc_worldline_last(body->line));
 }
 
 void lc_body_destroy(lc_body *body)

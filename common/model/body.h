@@ -3,8 +3,12 @@
 #define LC_BODY_H
 
 #include "array.h"
+#include "worldline_cut.h"
 
 #include <lightcone/lightcone.h>
+
+/* A body's worldline is compact, so lc_knot_at and lc_whole_knot take its place. */
+#pragma GCC poison lc_worldline_knot
 
 enum {
     LC_NAME_LIMIT = 48, /* bytes in a name that a person chooses */
@@ -114,19 +118,22 @@ void lc_world_free_body(lc_world *world, lc_body *body);
 /* An empty worldline for a body. */
 lc_worldline *lc_body_new_line(const lc_body_info *info);
 
+/* Its state at `t`, or its last knot if it does not exist then. */
+lc_state lc_body_state_by(const lc_body *body, double t);
+
 /* Frees an allocated body, and its worldline. */
 void lc_body_destroy(lc_body *body);
 
-static inline uint32_t lc_look_number(const lc_state *state)
+static inline uint32_t lc_look_number(uint32_t flags)
 {
-    return state->flags >> LC_FIRST_LOOK_BIT & LC_LOOK_LIMIT;
+    return flags >> LC_FIRST_LOOK_BIT & LC_LOOK_LIMIT;
 }
 
 /* How a body looks in that state. */
 static inline const lc_look *lc_look_of(const lc_world *world, const lc_body_info *info,
                                         const lc_state *state)
 {
-    uint32_t number = lc_look_number(state);
+    uint32_t number = lc_look_number(state->flags);
     return number > 0 && world->looks ? &world->looks[number - 1] : &info->look;
 }
 
@@ -147,9 +154,14 @@ static inline bool lc_is_mine(const lc_body_info *info)
     return info->kind == LC_KIND_SHOT && info->look.shape == LC_SHAPE_CUBE;
 }
 
+static inline bool lc_path_is_alive(const lc_path *path)
+{
+    return !(path->flags & (LC_DEAD | LC_ENDED));
+}
+
 static inline bool lc_is_alive(const lc_state *state)
 {
-    return !(state->flags & (LC_DEAD | LC_ENDED));
+    return lc_path_is_alive(lc_path_of(state));
 }
 
 #endif

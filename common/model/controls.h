@@ -3,13 +3,12 @@
 #ifndef LC_CONTROLS_H
 #define LC_CONTROLS_H
 
+#include "compact_knot.h"
+
 #include <lightcone/lightcone.h>
 
 enum {
-    LC_ORIENTATION_STEPS = 16384, /* to each unit of a quaternion */
-    LC_AIM_STEPS = 16384,         /* to each unit of a direction */
-    LC_THRUST_STEPS = 1024,       /* to each c per second */
-    LC_SPIN_STEPS = 256           /* to each radian per second */
+    LC_AIM_STEPS = 16384 /* to each unit of a direction; compact_knot.h has the others */
 };
 
 typedef struct lc_controls {

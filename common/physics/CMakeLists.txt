@@ -1,4 +1,4 @@
-set(sources arc.c circle.c dynamics.c optics.c quaternion.c series.c worldline.c)
+set(sources arc.c circle.c compact_knot.c dynamics.c optics.c quaternion.c series.c worldline.c)
 
 # The engine's copy, which also reaches the headers that are not installed.
 add_library(lc_physics STATIC ${sources})

@@ -45,7 +45,7 @@ lc_state lc_arc_change_course(const lc_state *state, lc_vec4 u)
 /* The Thomas precession is gamma - 1 times the turn, and against it. */
 static void go_round(lc_state *state, const lc_state *knot, double s)
 {
-    lc_vec3 turn = lc_vec3_scale(lc_circle_turning(knot), s);
+    lc_vec3 turn = lc_vec3_scale(lc_circle_turning(lc_path_of(knot)), s);
     state->accel = lc_quat_rotate(lc_quat_turn(turn), state->accel);
     state->thrust = lc_quat_rotate(lc_quat_turn(turn), state->thrust);
     turn_gyroscope(state, lc_quat_turn(lc_vec3_scale(turn, 1 - knot->u.t)));
@@ -67,7 +67,7 @@ lc_state lc_hyperbola_state(const lc_state *knot, double s)
     lc_state state = *knot;
     if (s == 0)
         return state;
-    state.x = lc_hyperbola_event(knot, s);
+    state.x = lc_hyperbola_event(lc_path_of(knot), s);
     if (knot->flags & LC_BEAM)
         return state;
     if (s < 0) {
@@ -80,8 +80,8 @@ lc_state lc_hyperbola_state(const lc_state *knot, double s)
         age(&state, s);
         return state;
     }
-    state.u = lc_hyperbola_velocity(knot, s);
-    if (lc_is_circling(knot)) {
+    state.u = lc_hyperbola_velocity(lc_path_of(knot), s);
+    if (lc_is_circling(lc_path_of(knot))) {
         age(&state, s);
         go_round(&state, knot, s);
         return state;
@@ -93,17 +93,17 @@ lc_state lc_hyperbola_state(const lc_state *knot, double s)
 
 lc_state lc_arc_at_time(const lc_state *knot, double t)
 {
-    lc_state state = lc_hyperbola_state(knot, lc_hyperbola_at_time(knot, t));
+    lc_state state = lc_hyperbola_state(knot, lc_hyperbola_at_time(lc_path_of(knot), t));
     state.x.t = t;
     return state;
 }
 
-double lc_hyperbola_at_tau(const lc_state *knot, double tau)
+double lc_hyperbola_at_tau(const lc_path *path, double tau)
 {
-    double elapsed = tau - knot->tau;
-    if (lc_is_circling(knot))
+    double elapsed = tau - path->tau;
+    if (lc_is_circling(path))
         return elapsed;
-    double rapidity = lc_vec3_length(lc_hyperbola_accel(knot, elapsed)) * elapsed;
+    double rapidity = lc_vec3_length(lc_hyperbola_accel(path, elapsed)) * elapsed;
     return elapsed * lc_tanh_ratio(rapidity / 2);
 }
 
@@ -111,7 +111,7 @@ lc_state lc_arc_at_tau(const lc_state *knot, double tau)
 {
     if (knot->flags & LC_BEAM)
         return *knot;
-    lc_state state = lc_hyperbola_state(knot, lc_hyperbola_at_tau(knot, tau));
+    lc_state state = lc_hyperbola_state(knot, lc_hyperbola_at_tau(lc_path_of(knot), tau));
     state.tau = tau;
     return state;
 }
@@ -137,9 +137,9 @@ static double on_past_cone_when_fast(const lc_state *knot, lc_vec4 observer)
     lc_vec4 offset = lc_boost(knot->u, gap);
     double distance = lc_vec3_length(lc_vec4_space(gap));
     double alpha = (-gap.t - distance) * (distance - gap.t);
-    if (offset.t >= 0 || lc_is_circling(knot))
-        return lc_hyperbola_on_past_cone(knot, observer);
-    lc_vec3 bend = lc_vec3_scale(lc_hyperbola_accel(knot, alpha), alpha / 2);
+    if (offset.t >= 0 || lc_is_circling(lc_path_of(knot)))
+        return lc_hyperbola_on_past_cone(lc_path_of(knot), observer);
+    lc_vec3 bend = lc_vec3_scale(lc_hyperbola_accel(lc_path_of(knot), alpha), alpha / 2);
     return alpha / (lc_vec3_length(lc_vec3_add(lc_vec4_space(offset), bend)) - offset.t);
 }
 
@@ -147,8 +147,9 @@ bool lc_arc_seen_from(const lc_state *knot, lc_vec4 observer, lc_state *seen)
 {
     if (knot->flags & LC_BEAM)
         return cut_beam(knot, observer, 1, seen);
-    *seen = lc_hyperbola_state(knot, knot->u.t > FAST ? on_past_cone_when_fast(knot, observer)
-                                                      : lc_hyperbola_on_past_cone(knot, observer));
+    *seen = lc_hyperbola_state(knot, knot->u.t > FAST
+                                         ? on_past_cone_when_fast(knot, observer)
+                                         : lc_hyperbola_on_past_cone(lc_path_of(knot), observer));
     return true;
 }
 
@@ -162,8 +163,8 @@ static bool on_future_cone(const lc_state *knot, lc_vec4 source, double *s)
     *s = beta + distance;
     if (*s <= 0 || lc_vec3_is_zero(knot->accel))
         return true;
-    if (lc_is_circling(knot)) {
-        *s = lc_circle_on_cone(knot, source, -1);
+    if (lc_is_circling(lc_path_of(knot))) {
+        *s = lc_circle_on_cone(lc_path_of(knot), source, -1);
         return true;
     }
 
@@ -194,8 +195,8 @@ bool lc_arc_measured_from(const lc_state *knot, const lc_state *observer, lc_sta
     if (!(pace > 0))
         return false;
     double s = wait / pace;
-    if (s > 0 && lc_is_circling(knot)) {
-        s = lc_circle_on_plane(knot, observer->x, observer->u);
+    if (s > 0 && lc_is_circling(lc_path_of(knot))) {
+        s = lc_circle_on_plane(lc_path_of(knot), observer->x, observer->u);
     } else if (s > 0 && !lc_vec3_is_zero(knot->accel)) {
         /* The discriminant is written as a sum of squares, as in lc_hyperbola_at_time. */
         lc_vec3 spread = lc_vec3_sub(lc_vec3_scale(knot->accel, wait), lc_vec4_space(relative));

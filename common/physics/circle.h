@@ -3,23 +3,23 @@
 #ifndef LC_CIRCLE_H
 #define LC_CIRCLE_H
 
-#include <lightcone/arc.h>
+#include "path.h"
 
-static inline bool lc_is_circling(const lc_state *knot)
+static inline bool lc_is_circling(const lc_path *knot)
 {
     return (knot->flags & LC_CIRCLING) && lc_vec3_dot(knot->accel, knot->accel) > 0 &&
            lc_vec3_dot(lc_vec4_space(knot->u), lc_vec4_space(knot->u)) > 0;
 }
 
 /* Its angular velocity, in radians for each unit of proper time. */
-lc_vec3 lc_circle_turning(const lc_state *knot);
+lc_vec3 lc_circle_turning(const lc_path *knot);
 
-lc_vec4 lc_circle_event(const lc_state *knot, double s);
-lc_vec4 lc_circle_velocity(const lc_state *knot, double s);
+lc_vec4 lc_circle_event(const lc_path *knot, double s);
+lc_vec4 lc_circle_velocity(const lc_path *knot, double s);
 
 /* Where it crosses the past (`side` 1) or future (-1) light cone of `apex`, or the plane that is
  * simultaneous with it for the four-velocity `u`. That must not be before the knot. */
-double lc_circle_on_cone(const lc_state *knot, lc_vec4 apex, double side);
-double lc_circle_on_plane(const lc_state *knot, lc_vec4 event, lc_vec4 u);
+double lc_circle_on_cone(const lc_path *knot, lc_vec4 apex, double side);
+double lc_circle_on_plane(const lc_path *knot, lc_vec4 event, lc_vec4 u);
 
 #endif

@@ -7,10 +7,8 @@
 #include "circle.h"
 #include "costly_assert.h"
 
-#include <lightcone/arc.h>
-
 /* The acceleration that holds at `s`: an arc is straight before its knot. */
-static inline lc_vec3 lc_hyperbola_accel(const lc_state *knot, double s)
+static inline lc_vec3 lc_hyperbola_accel(const lc_path *knot, double s)
 {
     return s < 0 ? (lc_vec3){0, 0, 0} : knot->accel;
 }
@@ -21,7 +19,7 @@ static inline double lc_hyperbola_divisor(lc_vec3 accel, double s)
     return 1 - lc_vec3_dot(accel, accel) * s * s / 4;
 }
 
-static inline lc_vec4 lc_hyperbola_event(const lc_state *knot, double s)
+static inline lc_vec4 lc_hyperbola_event(const lc_path *knot, double s)
 {
     if (lc_is_circling(knot) && s > 0)
         return lc_circle_event(knot, s);
@@ -32,7 +30,7 @@ static inline lc_vec4 lc_hyperbola_event(const lc_state *knot, double s)
 }
 
 /* Gamma comes from the spatial part, so that u stays on the mass shell. */
-static inline lc_vec4 lc_hyperbola_velocity(const lc_state *knot, double s)
+static inline lc_vec4 lc_hyperbola_velocity(const lc_path *knot, double s)
 {
     if (s <= 0 || lc_vec3_is_zero(knot->accel))
         return knot->u;
@@ -44,7 +42,7 @@ static inline lc_vec4 lc_hyperbola_velocity(const lc_state *knot, double s)
     return lc_four_velocity(lc_vec3_scale(u, 1 / divisor));
 }
 
-static inline double lc_hyperbola_at_time(const lc_state *knot, double t)
+static inline double lc_hyperbola_at_time(const lc_path *knot, double t)
 {
     double span = t - knot->x.t;
     lc_vec3 accel = lc_hyperbola_accel(knot, span);
@@ -57,7 +55,7 @@ static inline double lc_hyperbola_at_time(const lc_state *knot, double t)
 
 /* Where a body with mass crosses the past light cone of `observer`. The paper's discriminant (3.3)
  * is written as a squared length, which neither turns negative nor cancels. */
-static inline double lc_hyperbola_on_past_cone(const lc_state *knot, lc_vec4 observer)
+static inline double lc_hyperbola_on_past_cone(const lc_path *knot, lc_vec4 observer)
 {
     lc_costly_assert(!(knot->flags & LC_BEAM));
     lc_vec4 offset = lc_boost(knot->u, lc_vec4_sub(knot->x, observer));
@@ -74,7 +72,7 @@ static inline double lc_hyperbola_on_past_cone(const lc_state *knot, lc_vec4 obs
 
 /* The square of the distance to `observer`, in the body's rest frame at that crossing. It is the
  * discriminant, so it needs no root. */
-static inline double lc_hyperbola_squared_range(const lc_state *knot, lc_vec4 observer)
+static inline double lc_hyperbola_squared_range(const lc_path *knot, lc_vec4 observer)
 {
     lc_costly_assert(!(knot->flags & LC_BEAM));
     if (lc_is_circling(knot)) {
@@ -91,7 +89,7 @@ static inline double lc_hyperbola_squared_range(const lc_state *knot, lc_vec4 ob
 }
 
 /* The parameter at proper time `tau`. */
-double lc_hyperbola_at_tau(const lc_state *knot, double tau);
+double lc_hyperbola_at_tau(const lc_path *knot, double tau);
 
 /* The whole state at `s`. */
 lc_state lc_hyperbola_state(const lc_state *knot, double s);

@@ -5,12 +5,34 @@
 #include <stdlib.h>
 #include <string.h>
 
-lc_worldline *lc_worldline_create(lc_origin origin)
+static lc_worldline *create(lc_origin origin, uint32_t knot_size)
 {
     lc_worldline *line = malloc(sizeof *line);
     if (line)
-        *line = (lc_worldline){.pages = line->near_pages, .eternal = origin == LC_ETERNAL};
+        *line = (lc_worldline){
+            .pages = line->near_pages, .knot_size = knot_size, .eternal = origin == LC_ETERNAL};
     return line;
+}
+
+lc_worldline *lc_worldline_create(lc_origin origin)
+{
+    return create(origin, sizeof(lc_state));
+}
+
+lc_worldline *lc_worldline_create_compact(lc_origin origin)
+{
+    return create(origin, sizeof(lc_compact_knot));
+}
+
+static bool is_compact(const lc_worldline *line)
+{
+    return line->knot_size == sizeof(lc_compact_knot);
+}
+
+lc_state lc_whole_knot(const lc_worldline *line, const lc_path *knot)
+{
+    return is_compact(line) ? lc_expand_knot((const lc_compact_knot *)knot, line->mass)
+                            : *(const lc_state *)knot;
 }
 
 void lc_worldline_destroy(lc_worldline *line)
@@ -29,8 +51,7 @@ static bool lengthen_list_of_pages(lc_worldline *line)
     bool is_near = line->pages == line->near_pages;
     if (is_near && line->page_count < LC_NEAR_PAGES)
         return true;
-    lc_state **pages =
-        realloc(is_near ? NULL : line->pages, (line->page_count + 1) * sizeof *pages);
+    char **pages = realloc(is_near ? NULL : line->pages, (line->page_count + 1) * sizeof *pages);
     if (pages && is_near)
         memcpy(pages, line->near_pages, sizeof line->near_pages);
     line->pages = pages ? pages : line->pages;
@@ -41,13 +62,20 @@ static bool add_page(lc_worldline *line, size_t knots)
 {
     if (!lengthen_list_of_pages(line))
         return false;
-    lc_state **pages = line->pages;
-    pages[line->page_count] = malloc(knots * sizeof **pages);
-    if (!pages[line->page_count])
+    line->pages[line->page_count] = malloc(knots * line->knot_size);
+    if (!line->pages[line->page_count])
         return false;
     line->page_count++;
     line->room += knots;
     return true;
+}
+
+static bool resize_page(lc_worldline *line, size_t page, size_t bytes)
+{
+    char *resized = realloc(line->pages[page], bytes);
+    if (resized)
+        line->pages[page] = resized;
+    return resized != NULL;
 }
 
 static bool make_room(lc_worldline *line)
@@ -57,30 +85,49 @@ static bool make_room(lc_worldline *line)
     if (line->room % LC_PAGE_KNOTS == 0)
         return add_page(line, line->room == 0 ? 2 : LC_PAGE_KNOTS);
     lc_costly_assert(line->page_count == 1 && line->room < LC_PAGE_KNOTS);
-    lc_state *page = realloc(line->pages[0], LC_PAGE_KNOTS * sizeof *page);
-    if (!page)
+    if (!resize_page(line, 0, (size_t)LC_PAGE_KNOTS * line->knot_size))
         return false;
-    line->pages[0] = page;
     line->room = LC_PAGE_KNOTS;
+    return true;
+}
+
+/* Makes every knot whole where it lies. The newest moves first, so that none is written over. */
+static bool widen(lc_worldline *line)
+{
+    size_t knots = line->room < LC_PAGE_KNOTS ? line->room : LC_PAGE_KNOTS;
+    for (size_t page = 0; page < line->page_count; page++) {
+        if (!resize_page(line, page, knots * sizeof(lc_state)))
+            return false;
+    }
+    const lc_worldline narrow = *line;
+    line->knot_size = sizeof(lc_state);
+    for (size_t i = line->count; i-- > 0;) {
+        lc_state whole = lc_whole_knot(&narrow, lc_knot_at(&narrow, i));
+        memcpy(lc_knot_at(line, i), &whole, sizeof whole);
+    }
     return true;
 }
 
 bool lc_worldline_append(lc_worldline *line, const lc_state *knot)
 {
     lc_state copy = *knot; /* `knot` may be one of ours, which growing would move */
-    if (line->count > 0) {
-        const lc_state *last = lc_worldline_last(line);
-        if ((last->flags & LC_ENDED) || !(copy.x.t >= last->x.t))
-            return false;
-        if (copy.x.t == last->x.t)
-            line->count--;
-    }
-    if (!make_room(line))
+    const lc_path *last = line->count > 0 ? lc_worldline_last(line) : NULL;
+    if (last && ((last->flags & LC_ENDED) || !(copy.x.t >= last->x.t)))
         return false;
-    if (line->count == 0)
+    size_t index = line->count - (last && copy.x.t == last->x.t);
+    double mass = index == 0 ? copy.mass : line->mass;
+    lc_compact_knot compact;
+    bool fits = is_compact(line) && lc_compact_knot_of(&copy, mass, &compact);
+    if ((is_compact(line) && !fits && !widen(line)) || (index == line->count && !make_room(line)))
+        return false;
+    if (index == 0)
         line->beam = copy.flags & LC_BEAM;
-    line->count++;
-    *lc_knot_at(line, line->count - 1) = copy;
+    line->mass = mass;
+    line->count = index + 1;
+    if (fits)
+        memcpy(lc_knot_at(line, index), &compact, sizeof compact);
+    else
+        memcpy(lc_knot_at(line, index), &copy, sizeof copy);
     return true;
 }
 
@@ -91,7 +138,8 @@ size_t lc_worldline_count(const lc_worldline *line)
 
 const lc_state *lc_worldline_knot(const lc_worldline *line, size_t index)
 {
-    return lc_knot_at(line, index);
+    lc_costly_assert(!is_compact(line));
+    return (const lc_state *)lc_knot_at(line, index);
 }
 
 void lc_worldline_forget(lc_worldline *line, size_t count)
@@ -115,24 +163,24 @@ void lc_worldline_forget(lc_worldline *line, size_t count)
 }
 
 /* A property that holds for the knots up to some point on a worldline, and for none after. */
-typedef bool knot_test(const lc_state *knot, lc_vec4 mark);
+typedef bool knot_test(const lc_path *knot, lc_vec4 mark);
 
-static bool is_seen(const lc_state *knot, lc_vec4 observer)
+static bool is_seen(const lc_path *knot, lc_vec4 observer)
 {
     return lc_in_past_cone(knot->x, observer);
 }
 
-static bool is_unreached(const lc_state *knot, lc_vec4 source)
+static bool is_unreached(const lc_path *knot, lc_vec4 source)
 {
     return !lc_in_past_cone(source, knot->x);
 }
 
-static bool is_by_time(const lc_state *knot, lc_vec4 mark)
+static bool is_by_time(const lc_path *knot, lc_vec4 mark)
 {
     return knot->x.t <= mark.t;
 }
 
-static bool is_by_tau(const lc_state *knot, lc_vec4 mark)
+static bool is_by_tau(const lc_path *knot, lc_vec4 mark)
 {
     return knot->tau <= mark.t;
 }
@@ -166,39 +214,42 @@ static inline size_t count_passing(const lc_worldline *line, knot_test *test, lc
 }
 
 /* The knot whose arc holds after `passed` knots, or NULL where the body does not exist. */
-static const lc_state *arc_after(const lc_worldline *line, size_t passed)
+static const lc_path *arc_after(const lc_worldline *line, size_t passed)
 {
     if (passed == 0)
         return line->eternal && line->count > 0 ? lc_knot_at(line, 0) : NULL;
-    const lc_state *knot = lc_knot_at(line, passed - 1);
+    const lc_path *knot = lc_knot_at(line, passed - 1);
     return knot->flags & LC_ENDED ? NULL : knot;
 }
 
-const lc_state *lc_worldline_arc_at_time(const lc_worldline *line, double t)
+const lc_path *lc_worldline_arc_at_time(const lc_worldline *line, double t)
 {
     return arc_after(line, count_passing(line, is_by_time, (lc_vec4){.t = t}, line->count));
 }
 
 bool lc_worldline_at_time(const lc_worldline *line, double t, lc_state *state)
 {
-    const lc_state *knot = lc_worldline_arc_at_time(line, t);
-    if (knot)
-        *state = lc_arc_at_time(knot, t);
-    return knot != NULL;
+    const lc_path *knot = lc_worldline_arc_at_time(line, t);
+    if (!knot)
+        return false;
+    lc_state whole = lc_whole_knot(line, knot);
+    *state = lc_arc_at_time(&whole, t);
+    return true;
 }
 
 bool lc_worldline_at_tau(const lc_worldline *line, double tau, lc_state *state)
 {
     lc_vec4 mark = {.t = tau};
-    const lc_state *knot = arc_after(line, count_passing(line, is_by_tau, mark, line->count));
+    const lc_path *knot = arc_after(line, count_passing(line, is_by_tau, mark, line->count));
     if (!knot || (knot->flags & LC_BEAM))
         return false;
-    *state = lc_arc_at_tau(knot, tau);
+    lc_state whole = lc_whole_knot(line, knot);
+    *state = lc_arc_at_tau(&whole, tau);
     return true;
 }
 
-const lc_state *lc_worldline_arc_seen_from(const lc_worldline *line, lc_vec4 observer,
-                                           lc_cursor *hint)
+const lc_path *lc_worldline_arc_seen_from(const lc_worldline *line, lc_vec4 observer,
+                                          lc_cursor *hint)
 {
     size_t guess = line->count;
     if (hint && hint->knots_seen - line->forgotten < line->count)
@@ -218,14 +269,20 @@ const lc_state *lc_worldline_arc_seen_from(const lc_worldline *line, lc_vec4 obs
 bool lc_worldline_seen_from(const lc_worldline *line, lc_vec4 observer, lc_cursor *hint,
                             lc_state *seen)
 {
-    const lc_state *knot = lc_worldline_arc_seen_from(line, observer, hint);
-    return knot && lc_arc_seen_from(knot, observer, seen);
+    const lc_path *knot = lc_worldline_arc_seen_from(line, observer, hint);
+    if (!knot)
+        return false;
+    lc_state whole = lc_whole_knot(line, knot);
+    return lc_arc_seen_from(&whole, observer, seen);
 }
 
 bool lc_worldline_reached_from(const lc_worldline *line, lc_vec4 source, lc_state *reached)
 {
-    const lc_state *knot = arc_after(line, count_passing(line, is_unreached, source, line->count));
-    return knot && lc_arc_reached_from(knot, source, reached);
+    const lc_path *knot = arc_after(line, count_passing(line, is_unreached, source, line->count));
+    if (!knot)
+        return false;
+    lc_state whole = lc_whole_knot(line, knot);
+    return lc_arc_reached_from(&whole, source, reached);
 }
 
 bool lc_worldline_measured_from(const lc_worldline *line, const lc_state *observer,
@@ -239,6 +296,9 @@ bool lc_worldline_measured_from(const lc_worldline *line, const lc_state *observ
         else
             high = middle;
     }
-    const lc_state *knot = arc_after(line, passed);
-    return knot && lc_arc_measured_from(knot, observer, measured);
+    const lc_path *knot = arc_after(line, passed);
+    if (!knot)
+        return false;
+    lc_state whole = lc_whole_knot(line, knot);
+    return lc_arc_measured_from(&whole, observer, measured);
 }

@@ -122,7 +122,7 @@ bool lc_place_sweep_arc(const lc_place *place, const lc_state *knot, double unti
         .u = lc_vec4_space(knot->u),
         .accel = lc_vec4_space(lc_unboost(knot->u, lc_vec4_make(0, knot->accel))),
         .pull = lc_vec3_dot(knot->accel, knot->accel) / 4,
-        .end = lc_hyperbola_at_time(knot, until),
+        .end = lc_hyperbola_at_time(lc_path_of(knot), until),
     };
     return sweep(place, &way, radius, touch);
 }

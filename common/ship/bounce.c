@@ -50,7 +50,7 @@ bool lc_touch_is_soft(const lc_state *knot, const lc_touch *touch, bool just_bou
 /* The normal part of u that closes half of the gap in a slide, and clears a wall that curves in. */
 static double gliding_u(const lc_state *knot, const lc_touch *touch)
 {
-    lc_vec4 way = lc_vec4_sub(knot->x, lc_hyperbola_event(knot, touch->distance));
+    lc_vec4 way = lc_vec4_sub(knot->x, lc_hyperbola_event(lc_path_of(knot), touch->distance));
     double gap = lc_max(lc_vec3_dot(lc_vec4_space(way), touch->normal), 0);
     return LEAST_REBOUND + lc_min(curving(knot, touch) * LC_SLIDE_TIME * 0.75, MOST_REBOUND) -
            gap * knot->u.t / (2 * LC_SLIDE_TIME);

@@ -105,7 +105,7 @@ static void look_ahead(lc_ship *ship, const lc_arena *arena, arc_end *end)
     end->touches =
         lc_place_sweep_arc(arena->place, knot, ship->stale_at, ship->radius, &end->touch);
     if (end->touches)
-        ship->stale_at = lc_hyperbola_event(knot, end->touch.distance).t;
+        ship->stale_at = lc_hyperbola_event(lc_path_of(knot), end->touch.distance).t;
 }
 
 lc_ship lc_ship_on_arc(const lc_arena *arena, const lc_state *state, double radius, double stale_at)
@@ -122,7 +122,8 @@ static bool ends_past_outer_wall(const lc_arena *arena, const lc_state *knot, do
     double limit = LC_OUTER_WALL * arena->radius;
     if (distance_from_centre(knot->x) + (until - knot->x.t) <= limit)
         return false;
-    lc_vec4 end = lc_hyperbola_event(knot, lc_hyperbola_at_time(knot, until));
+    lc_vec4 end =
+        lc_hyperbola_event(lc_path_of(knot), lc_hyperbola_at_time(lc_path_of(knot), until));
     return distance_from_centre(end) > limit;
 }
 
@@ -142,9 +143,11 @@ static arc_end take_arc(lc_ship *ship, const lc_arena *arena, const lc_state *kn
     if (is_outside(arena, knot))
         lifetime = lc_min(lifetime, LONGEST_SAMPLED_ARC);
     arc_end end = {.tau = knot->tau + lifetime};
-    ship->stale_at = lifetime == INFINITY
-                         ? INFINITY
-                         : lc_hyperbola_event(knot, lc_hyperbola_at_tau(knot, end.tau)).t;
+    ship->stale_at =
+        lifetime == INFINITY
+            ? INFINITY
+            : lc_hyperbola_event(lc_path_of(knot), lc_hyperbola_at_tau(lc_path_of(knot), end.tau))
+                  .t;
     end_by(ship, &end, latest);
     look_ahead(ship, arena, &end);
     return end;

@@ -8,7 +8,7 @@ static const double INTERVAL = 1;
 
 static lc_vec3 place_at(const lc_worldline *line, double t)
 {
-    const lc_state *last = lc_worldline_last(line);
+    const lc_path *last = lc_worldline_last(line);
     return lc_vec4_space(
         last->flags & LC_ENDED ? last->x : lc_hyperbola_event(last, lc_hyperbola_at_time(last, t)));
 }
@@ -26,7 +26,7 @@ static void prefetch_after(const lc_world *world, size_t place)
     if (lc_is_ship(&next[5]->info))
         lc_prefetch(next[5]->line->pages, 1);
     if (lc_is_ship(&next[2]->info))
-        lc_prefetch(lc_worldline_last(next[2]->line), offsetof(lc_state, health));
+        lc_prefetch(lc_worldline_last(next[2]->line), sizeof(lc_path));
 }
 
 void lc_census_tend(lc_census *census, const lc_world *world, double t)

@@ -42,7 +42,7 @@ bool lc_conceal_signal(const lc_place *place, lc_vec4 eye, uint64_t own, lc_sign
     return true;
 }
 
-bool lc_spark_of(const lc_state *last, lc_vec4 eye, lc_signal *spark)
+bool lc_spark_of(const lc_path *last, lc_vec4 eye, lc_signal *spark)
 {
     if (!(last->flags & LC_STOPPED))
         return false;

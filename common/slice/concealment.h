@@ -21,6 +21,6 @@ bool lc_conceal_signal(const lc_place *place, lc_vec4 eye, uint64_t own, lc_sign
 
 /* The spark of a shot whose `last` knot is at a solid: a hit on nobody, by nobody.
  * False if there is none, or if it has faded for `eye`. */
-bool lc_spark_of(const lc_state *last, lc_vec4 eye, lc_signal *spark);
+bool lc_spark_of(const lc_path *last, lc_vec4 eye, lc_signal *spark);
 
 #endif

@@ -16,14 +16,15 @@ static double turn_between(lc_quat a, lc_quat b)
     return 2 * lc_vec3_length((lc_vec3){step.x, step.y, step.z});
 }
 
-bool lc_event_seen(const lc_state *knot, lc_vec4 eye, lc_vec4 *event)
+bool lc_event_seen(const lc_path *knot, lc_vec4 eye, lc_vec4 *event)
 {
     if (!(knot->flags & LC_BEAM)) {
         *event = lc_hyperbola_event(knot, lc_hyperbola_on_past_cone(knot, eye));
         return true;
     }
+    const lc_state beam = {.x = knot->x, .u = knot->u, .flags = LC_BEAM};
     lc_state seen;
-    if (!lc_arc_seen_from(knot, eye, &seen))
+    if (!lc_arc_seen_from(&beam, eye, &seen))
         return false;
     *event = seen.x;
     return true;
@@ -44,7 +45,7 @@ double lc_drift_in_place(const lc_body_info *info, const lc_state *sent, lc_vec4
                          const lc_state *observer)
 {
     lc_vec4 guess;
-    if (!lc_event_seen(sent, observer->x, &guess))
+    if (!lc_event_seen(lc_path_of(sent), observer->x, &guess))
         return 1;
     return places_apart(truth, guess, observer) * (info->kind == LC_KIND_SHOT ? SHOT_LENIENCE : 1);
 }

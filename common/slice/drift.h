@@ -20,7 +20,7 @@ static inline double lc_earliest_arrival(lc_vec4 event, lc_vec4 eye)
 }
 
 /* Where `eye` sees the arc of `knot`. False for a beam that it does not see. */
-bool lc_event_seen(const lc_state *knot, lc_vec4 eye, lc_vec4 *event);
+bool lc_event_seen(const lc_path *knot, lc_vec4 eye, lc_vec4 *event);
 
 /* How wrong a client's guess is, as an angle, when it carries on the arc of `sent`: in its place,
  * which is quick to tell, and in how a ship on the arc of `knot` looks there. */

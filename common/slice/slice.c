@@ -66,7 +66,7 @@ lc_signal lc_signal_of(const lc_world *world, const lc_event *event)
         /* A depot or a beacon was never fired, and its oldest knot is only the oldest still held.
          */
         if (shot->info.kind == LC_KIND_SHOT)
-            signal.fired = lc_worldline_knot(shot->line, 0)->x;
+            signal.fired = lc_knot_at(shot->line, 0)->x;
         memcpy(signal.text, shot->info.weapon, sizeof shot->info.weapon);
     }
     return signal;

@@ -61,7 +61,7 @@ static const double HIDDEN_MEMORY = 0.9; /* from one slice to the next */
 typedef struct candidate {
     double urgency;
     lc_watched *known;
-    const lc_state *knot;
+    const lc_path *knot;
 } candidate;
 
 struct lc_viewer {
@@ -150,7 +150,7 @@ static double await_event(lc_watched *known, lc_vec4 event, double until, lc_vec
 }
 
 /* An event that is seen no later than the end of the arc that is seen now. */
-static lc_vec4 next_change(const lc_watched *known, const lc_state *knot, double t)
+static lc_vec4 next_change(const lc_watched *known, const lc_path *knot, double t)
 {
     const lc_worldline *line = known->body->line;
     lc_costly_assert(known->cursor.knots_seen >= line->forgotten);
@@ -159,7 +159,7 @@ static lc_vec4 next_change(const lc_watched *known, const lc_state *knot, double
                               : lc_hyperbola_event(knot, lc_hyperbola_at_time(knot, t));
 }
 
-static double drift_of(lc_watched *known, const lc_state *knot, lc_vec4 truth,
+static double drift_of(lc_watched *known, const lc_path *knot, lc_vec4 truth,
                        const lc_state *observer)
 {
     const lc_body_info *info = &known->body->info;
@@ -170,7 +170,8 @@ static double drift_of(lc_watched *known, const lc_state *knot, lc_vec4 truth,
     double drift = lc_drift_in_place(info, sent, truth, observer);
     bool is_close = t - truth.t < CLOSE_SIZES * info->look.size;
     if (drift <= LC_VISIBLE_ANGLE && (is_close || t >= known->recheck_at)) {
-        drift = lc_max(drift, lc_drift_in_looks(info, sent, knot, observer));
+        lc_state whole = lc_whole_knot(known->body->line, knot);
+        drift = lc_max(drift, lc_drift_in_looks(info, sent, &whole, observer));
         known->recheck_at = t + RECHECK_INTERVAL;
     }
     return drift;
@@ -182,7 +183,7 @@ static bool is_own_shot(const lc_viewer *viewer, const lc_watched *known)
     return known->body->info.parent != 0 && known->body->info.parent == viewer->own.id;
 }
 
-static bool is_concealed(const lc_viewer *viewer, const lc_watched *known, const lc_state *knot)
+static bool is_concealed(const lc_viewer *viewer, const lc_watched *known, const lc_path *knot)
 {
     const lc_body_info *info = &known->body->info;
     lc_vec4 seen;
@@ -206,7 +207,7 @@ static bool stays_hidden(lc_viewer *viewer, lc_watched *known, lc_vec4 truth)
 }
 
 /* Makes it a candidate if the client's guess will not do. Returns when to look again. */
-static double check(lc_viewer *viewer, lc_watched *known, const lc_state *knot,
+static double check(lc_viewer *viewer, lc_watched *known, const lc_path *knot,
                     const lc_state *observer, lc_slice *slice)
 {
     const lc_body_info *info = &known->body->info;
@@ -244,7 +245,7 @@ static double next_search(const lc_body_info *info, double t)
 static double time_out_of_sight(const lc_viewer *viewer, const lc_worldline *line)
 {
     lc_vec4 eye = viewer->eye;
-    const lc_state *knot = lc_worldline_arc_at_time(line, eye.t - viewer->sight);
+    const lc_path *knot = lc_worldline_arc_at_time(line, eye.t - viewer->sight);
     if (!knot)
         return 0;
     double since = fabs(eye.t - viewer->sight - knot->x.t);
@@ -257,7 +258,7 @@ static double time_out_of_sight(const lc_viewer *viewer, const lc_worldline *lin
 static bool is_in_sight(const lc_viewer *viewer, lc_watched *known)
 {
     const lc_worldline *line = known->body->line;
-    const lc_state *knot = lc_worldline_arc_seen_from(line, viewer->eye, &known->cursor);
+    const lc_path *knot = lc_worldline_arc_seen_from(line, viewer->eye, &known->cursor);
     if (!knot && known->cursor.knots_seen > line->forgotten)
         return known->id != 0; /* it has ended, and a signal may name it */
     lc_vec4 seen;
@@ -301,9 +302,9 @@ static double look_at(lc_viewer *viewer, lc_watched *known, const lc_state *obse
     double next;
     if (viewer->census && known->is_ship && !search(viewer, known, slice, &next))
         return next;
-    const lc_state *knot = lc_worldline_arc_seen_from(line, eye, &known->cursor);
+    const lc_path *knot = lc_worldline_arc_seen_from(line, eye, &known->cursor);
     /* With a new look it is introduced again. */
-    if (!knot || !lc_is_alive(knot) || lc_look_number(knot) != known->look)
+    if (!knot || !lc_path_is_alive(knot) || lc_look_number(knot->flags) != known->look)
         lc_watchlist_hide(&viewer->list, known, slice);
     if (!knot && known->cursor.knots_seen > 0) {
         see_end(viewer, known);
@@ -320,11 +321,11 @@ static double look_at(lc_viewer *viewer, lc_watched *known, const lc_state *obse
     if (viewer->mode == LC_VIEW_EXACT) {
         if (is_concealed(viewer, known, knot))
             lc_watchlist_hide(&viewer->list, known, slice);
-        else if (lc_is_alive(knot))
+        else if (lc_path_is_alive(knot))
             LC_PUSH(viewer->candidates, (candidate){1, known, knot});
         return eye.t;
     }
-    if (!lc_is_alive(knot))
+    if (!lc_path_is_alive(knot))
         return await_event(known, next_change(known, knot, eye.t), INFINITY, eye);
     if (known->sent && known->cursor.knots_seen == known->sent_arc && eye.t < known->recheck_at)
         return await_event(known, next_change(known, knot, eye.t), known->recheck_at, eye);
@@ -341,7 +342,7 @@ static void prefetch_knots(const lc_watched *known)
             lc_prefetch(lc_knot_at(line, (size_t)knot), sizeof(lc_vec4));
     }
     if (last < line->count)
-        lc_prefetch(lc_knot_at(line, (size_t)last), sizeof(lc_state));
+        lc_prefetch(lc_knot_at(line, (size_t)last), line->knot_size);
 }
 
 /* Each stage needs the one before, so they are spread over the bodies that come next. */
@@ -407,7 +408,7 @@ static void introduce(lc_viewer *viewer, lc_watched *known, const lc_state *seen
     viewer->list.shown++;
     lc_body_info info = known->body->info;
     info.look = *lc_look_of(viewer->world, &known->body->info, seen);
-    known->look = (uint8_t)lc_look_number(seen);
+    known->look = (uint8_t)lc_look_number(seen->flags);
     info.id = known->id;
     info.parent = lc_watchlist_id(&viewer->list, info.parent);
     /* A shot takes its side from its shooter, unless that may be hidden. */
@@ -457,8 +458,9 @@ static void send(lc_viewer *viewer, const candidate *chosen, lc_slice *slice)
 {
     lc_watched *known = chosen->known;
     lc_vec4 eye = slice->observer.x;
+    lc_state knot = lc_whole_knot(known->body->line, chosen->knot);
     lc_state seen;
-    if (!lc_arc_seen_from(chosen->knot, eye, &seen) ||
+    if (!lc_arc_seen_from(&knot, eye, &seen) ||
         (!known->shown && viewer->list.shown == LC_SHOWN_LIMIT))
         return;
     bool is_new = !known->shown;

@@ -138,7 +138,7 @@ static bool is_shot_of_interest(const lc_watchlist *list, const lc_body *shot,
     if (interest->shot_range == INFINITY || shot->info.parent == list->own ||
         shot->line->count == 0)
         return true;
-    const lc_state *birth = lc_knot_at(shot->line, 0);
+    const lc_path *birth = lc_knot_at(shot->line, 0);
     lc_vec3 way = lc_vec4_space(lc_vec4_sub(interest->eye, birth->x));
     double squared = lc_vec3_dot(way, way);
     if (squared < interest->shot_range * interest->shot_range)

@@ -94,9 +94,9 @@ static void choose_events(lc_chart *chart, lc_journal *journal)
     }
 }
 
-static void add_point(lc_chart_line *line, const lc_state *state)
+static void add_point(lc_chart_line *line, const lc_path *at)
 {
-    LC_PUSH(line->points, (lc_chart_point){state->x, state->tau, !(state->flags & LC_DEAD)});
+    LC_PUSH(line->points, (lc_chart_point){at->x, at->tau, !(at->flags & LC_DEAD)});
 }
 
 /* Its bounces since the last sample, and then where it is. */
@@ -106,13 +106,13 @@ static void sample_pulse(lc_chart_line *line, const lc_worldline *known, double 
     double since = drawn > 0 ? line->points.items[drawn - 1].x.t : nextafter(from, -INFINITY);
     for (size_t i = 0; i < lc_worldline_count(known) && line->points.count < PULSE_POINT_LIMIT;
          i++) {
-        const lc_state *knot = lc_worldline_knot(known, i);
+        const lc_path *knot = lc_knot_at(known, i);
         if (knot->x.t > since && knot->x.t <= t)
             add_point(line, knot);
     }
     lc_state state;
     if (line->points.count < PULSE_POINT_LIMIT && lc_worldline_at_time(known, t, &state))
-        add_point(line, &state);
+        add_point(line, lc_path_of(&state));
 }
 
 /* A shot is its two knots. Anything else is sampled, and also marked where it ends. */
@@ -122,14 +122,14 @@ static void sample(lc_chart_line *line, const lc_worldline *known, double t)
     lc_state state;
     if (count == 0)
         return;
-    const lc_state *last = lc_worldline_knot(known, count - 1);
+    const lc_path *last = lc_worldline_last(known);
     if (line->info.kind == LC_KIND_SHOT) {
         if (line->points.count == 0)
-            add_point(line, lc_worldline_knot(known, 0));
+            add_point(line, lc_knot_at(known, 0));
         if (line->points.count == 1 && (last->flags & LC_ENDED))
             add_point(line, last);
     } else if (lc_worldline_at_time(known, t, &state)) {
-        add_point(line, &state);
+        add_point(line, lc_path_of(&state));
     } else if (line->points.count > 0 &&
                line->points.items[line->points.count - 1].x.t < last->x.t) {
         add_point(line, last);

@@ -104,7 +104,7 @@ static double clock_at(lc_roster *roster, const lc_event *event)
     if (knots == 0)
         return NAN;
     if (!lc_worldline_at_time(body->line, event->x.t, &state)) {
-        const lc_state *last = lc_worldline_knot(body->line, knots - 1);
+        const lc_path *last = lc_worldline_last(body->line);
         return last->x.t >= since ? last->tau : NAN;
     }
     bool meets = event->kind == LC_EVENT_REFLECT || event->kind == LC_EVENT_ABSORB;

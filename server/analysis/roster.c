@@ -21,10 +21,10 @@ static void sweep(lc_roster *roster, double t)
         lc_worldline *line = (*entry)->line;
         size_t count = lc_worldline_count(line);
         size_t old = 0;
-        while (old + 1 < count && lc_worldline_knot(line, old + 1)->x.t <= t)
+        while (old + 1 < count && lc_knot_at(line, old + 1)->x.t <= t)
             old++;
         lc_worldline_forget(line, old);
-        if (count > 0 && (lc_worldline_knot(line, 0)->flags & LC_ENDED))
+        if (count > 0 && (lc_knot_at(line, 0)->flags & LC_ENDED))
             free_body(*entry);
         else
             roster->world.bodies.items[kept++] = *entry;

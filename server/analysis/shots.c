@@ -31,13 +31,13 @@ static lc_mark mark_of(const tracer *self, const lc_shot *shot)
     const lc_body *body = lc_world_find(&self->roster.world, shot->id);
     if (!shooter || !body)
         return lc_no_mark();
-    const lc_state *first = lc_worldline_knot(body->line, 0);
+    lc_state first = lc_whole_knot(body->line, lc_knot_at(body->line, 0));
     lc_aiming aiming = {.world = &self->roster.world,
                         .place = self->place,
                         .shooter = &shooter->info,
-                        .shot = *first,
+                        .shot = first,
                         .oldest_light = self->memory};
-    if (lc_is_mine(&body->info) || !lc_worldline_at_time(shooter->line, first->x.t, &aiming.eye))
+    if (lc_is_mine(&body->info) || !lc_worldline_at_time(shooter->line, first.x.t, &aiming.eye))
         return lc_no_mark();
     if (shot->is_seated)
         return lc_likeliest_mark(&aiming);

@@ -33,7 +33,7 @@ void lc_eye_follow(lc_eye *eye, const lc_match *match)
     const lc_body *body = lc_world_find(lc_sim_world(match->sim), eye->body);
     if (body && lc_worldline_at_time(body->line, t, &eye->state))
         return;
-    lc_state last = body ? *lc_worldline_last(body->line) : eye->state;
+    lc_state last = body ? lc_body_state_by(body, t) : eye->state;
     eye->state = (lc_state){
         .x = lc_vec4_make(t, lc_vec4_space(last.x)),
         .u = {.t = 1},
@@ -112,7 +112,7 @@ void lc_feed_brief(lc_feed *feed, const lc_feed_source *source, lc_session *sess
     feed->scores_are_stale = true;
     /* A new pilot is owed all that has reached it since its birth, a few ticks ago. */
     bool newborn = flying && own && !eye->has_looked;
-    lc_vec4 since = newborn ? lc_worldline_knot(own->line, 0)->x : eye->state.x;
+    lc_vec4 since = newborn ? lc_knot_at(own->line, 0)->x : eye->state.x;
     LC_EACH (letter, source->spreading) {
         if (!lc_in_past_cone((*letter)->signal.x, since))
             lc_viewer_await_letter(feed->viewer, *letter);

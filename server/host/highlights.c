@@ -24,18 +24,12 @@ static double distance_between(lc_vec4 a, lc_vec4 b)
     return lc_vec3_length(lc_vec4_space(lc_vec4_sub(a, b)));
 }
 
-/* At `t`, or at its end if that was earlier. */
-static lc_state state_by(const lc_body *body, double t)
-{
-    lc_state state = *lc_worldline_last(body->line);
-    lc_worldline_at_time(body->line, t, &state);
-    return state;
-}
-
 /* A long shot between fast ships is the best, and better still if a person took part. */
 static double merit_of(const lc_body *killer, const lc_body *victim, const lc_signal *kill)
 {
-    double gamma = lc_boost(state_by(killer, kill->fired.t).u, state_by(victim, kill->x.t).u).t;
+    double gamma =
+        lc_boost(lc_body_state_by(killer, kill->fired.t).u, lc_body_state_by(victim, kill->x.t).u)
+            .t;
     double people = 1;
     people += killer->info.kind == LC_KIND_PILOT && !killer->info.bot ? 3 : 0;
     people += victim->info.kind == LC_KIND_PILOT && !victim->info.bot ? 0.5 : 0;
@@ -54,14 +48,15 @@ void lc_highlights_note(lc_highlights *highlights, const lc_match *match, const 
     const lc_body *shot = lc_world_find(world, event->shot);
     if (!shooter || !target || !shot)
         return;
-    lc_vec4 p = lc_worldline_knot(shot->line, 0)->u;
+    lc_vec4 p = lc_knot_at(shot->line, 0)->u;
     if (event->kind == LC_EVENT_HIT) {
         lc_feat_offer(&highlights->feats.longest, signal->shooter_name,
                       distance_between(signal->x, signal->fired));
         lc_feat_offer(&highlights->feats.bluest, signal->shooter_name,
-                      signal->factor > 0 ? signal->factor
-                                         : lc_energy_factor(p, state_by(shooter, signal->fired.t).u,
-                                                            state_by(target, signal->x.t).u));
+                      signal->factor > 0
+                          ? signal->factor
+                          : lc_energy_factor(p, lc_body_state_by(shooter, signal->fired.t).u,
+                                             lc_body_state_by(target, signal->x.t).u));
     }
     double merit = event->kind == LC_EVENT_DEATH ? merit_of(shooter, target, signal) : 0;
     if (merit > highlights->merit) {
@@ -110,7 +105,7 @@ static lc_world cast_of(const lc_highlights *highlights, const lc_world *world)
         uint64_t id = (*body)->info.id;
         if (lc_worldline_count((*body)->line) == 0)
             continue;
-        lc_state state = state_by(*body, kill->x.t);
+        lc_state state = lc_body_state_by(*body, kill->x.t);
         double remoteness = distance_between(state.x, kill->x) + fabs(state.x.t - kill->x.t);
         bool is_party = id == kill->body || id == kill->shooter || id == highlights->shot;
         LC_PUSH(extras, (extra){is_party ? -1 : remoteness, *body});
@@ -133,7 +128,7 @@ static lc_world cast_of(const lc_highlights *highlights, const lc_world *world)
 /* Past its end, or the match's at the time `now`, it coasts. */
 static lc_state eye_at(const lc_body *own, double t, double now)
 {
-    lc_state eye = state_by(own, lc_min(t, now));
+    lc_state eye = lc_body_state_by(own, lc_min(t, now));
     if (t <= now && !(eye.flags & LC_ENDED))
         return eye;
     eye.accel = eye.thrust = eye.spin = (lc_vec3){0};
@@ -150,7 +145,7 @@ static void cut_take(lc_bytes *take, const lc_world *cast, const lc_body *own,
     lc_viewer_await(viewer, kill);
     lc_slice slice = {0};
     double end = kill->x.t + LONGEST_FLIGHT + LEAD_OUT;
-    double start = lc_max(start_of(kill), lc_worldline_knot(own->line, 0)->x.t);
+    double start = lc_max(start_of(kill), lc_knot_at(own->line, 0)->x.t);
     for (int frame = 0; frame < LC_TAKE_SLICE_LIMIT; frame++) {
         double t = start + frame * SLICE_INTERVAL;
         lc_state eye = eye_at(own, t, now);

@@ -42,10 +42,11 @@ void lc_actor_destroy(lc_actor *actor)
 lc_vec4 lc_actor_event_at(const lc_actor *actor, double t)
 {
     const lc_state *knot = &actor->ship.knot;
-    lc_vec4 event = actor->role == LC_ROLE_SHOT
-                        ? lc_vec4_add(knot->x, lc_vec4_scale(lc_vec4_scale(knot->u, 1 / knot->u.t),
-                                                             t - knot->x.t))
-                        : lc_hyperbola_event(knot, lc_hyperbola_at_time(knot, t));
+    lc_vec4 event =
+        actor->role == LC_ROLE_SHOT
+            ? lc_vec4_add(knot->x,
+                          lc_vec4_scale(lc_vec4_scale(knot->u, 1 / knot->u.t), t - knot->x.t))
+            : lc_hyperbola_event(lc_path_of(knot), lc_hyperbola_at_time(lc_path_of(knot), t));
     event.t = t;
     return event;
 }

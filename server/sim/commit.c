@@ -46,7 +46,7 @@ static uint64_t commit_knot(const lc_outgoing_knot *outgoing, lc_body_knot *repo
     report->body = outgoing->body->info.id;
     report->knot = outgoing->knot;
     lc_knot_normalise(&report->knot);
-    const lc_state *last = outgoing->line->count ? lc_worldline_last(outgoing->line) : NULL;
+    const lc_path *last = outgoing->line->count ? lc_worldline_last(outgoing->line) : NULL;
     assert(!last || (!(last->flags & LC_ENDED) && report->knot.x.t >= last->x.t));
     if (!lc_worldline_append(outgoing->line, &report->knot))
         lc_out_of_memory();
@@ -75,7 +75,7 @@ static void prefetch_lines(const lc_outgoing_knot *knots, size_t count)
     for (size_t i = 0; i < count; i++)
         lc_prefetch(&knots[i].line->pages[knots[i].line->page_count - 1], 1);
     for (size_t i = 0; i < count; i++)
-        lc_prefetch(lc_worldline_last(knots[i].line), 2 * sizeof(lc_state));
+        lc_prefetch(lc_worldline_last(knots[i].line), 2 * sizeof(lc_compact_knot));
 }
 
 /* All of a body's knots come from one job, and each job has its own stretch of the result. */

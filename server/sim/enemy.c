@@ -17,7 +17,7 @@ static const double SEARCH_GROWTH = 1.4;
 typedef struct nearest {
     double distance;
     uint64_t key;
-    const lc_state *arc;
+    const lc_path *arc;
     double s;
 } nearest;
 
@@ -29,7 +29,7 @@ static bool is_enemy(const lc_sight *sight, uint64_t team)
 static void consider_enemy(const lc_sight *sight, const lc_target *target, lc_glimpse *glimpse,
                            nearest *best)
 {
-    const lc_state *knot = lc_living_arc(sight, target, &glimpse->cursor);
+    const lc_path *knot = lc_living_arc(sight, target, &glimpse->cursor);
     if (!knot)
         return;
     double s = lc_hyperbola_on_past_cone(knot, sight->eye);
@@ -77,7 +77,7 @@ static void prefetch_batch(const lc_target *targets, const batch *waiting)
         uint64_t guess = waiting->marks[i].of.knots - line->forgotten;
         for (uint64_t knot = guess - 2; knot != guess + 2; knot++) {
             if (knot < line->count)
-                lc_prefetch(lc_knot_at(line, (size_t)knot), offsetof(lc_state, health));
+                lc_prefetch(lc_knot_at(line, (size_t)knot), sizeof(lc_path));
         }
     }
 }
@@ -194,7 +194,7 @@ bool lc_sight_nearest_enemy(lc_sight *sight, double range, lc_sighting *enemy)
 void lc_sight_foes(const lc_sight *sight, lc_outlook *outlook)
 {
     LC_EACH (target, sight->index->targets) {
-        const lc_state *knot =
+        const lc_path *knot =
             is_enemy(sight, target->team) ? lc_living_arc(sight, target, NULL) : NULL;
         if (!knot)
             continue;

@@ -94,7 +94,7 @@ typedef struct horizon {
     double hindsight;
 } horizon;
 
-static bool has_reached_all(const lc_state *knot, horizon now)
+static bool has_reached_all(const lc_path *knot, horizon now)
 {
     return now.t - knot->x.t >
            lc_max(lc_vec3_length(lc_vec4_space(knot->x)) + now.radius, now.hindsight);
@@ -102,15 +102,14 @@ static bool has_reached_all(const lc_state *knot, horizon now)
 
 static bool is_out_of_sight(const lc_worldline *line, horizon now)
 {
-    const lc_state *last = lc_worldline_last(line);
+    const lc_path *last = lc_worldline_last(line);
     return (last->flags & LC_ENDED) && has_reached_all(last, now);
 }
 
 static void forget_knots(lc_worldline *line, horizon now)
 {
     size_t old = 0;
-    while (old + 1 < lc_worldline_count(line) &&
-           has_reached_all(lc_worldline_knot(line, old + 1), now))
+    while (old + 1 < lc_worldline_count(line) && has_reached_all(lc_knot_at(line, old + 1), now))
         old++;
     lc_worldline_forget(line, old);
 }

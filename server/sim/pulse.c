@@ -62,9 +62,9 @@ typedef struct approach {
     bool is_ahead; /* the pulse is still drawing nearer to its centre */
 } approach;
 
-static approach approach_at(const lc_pulse *pulse, const lc_state *arc, double t)
+static approach approach_at(const lc_pulse *pulse, const lc_path *arc, double t)
 {
-    if (!arc || !lc_is_alive(arc))
+    if (!arc || !lc_path_is_alive(arc))
         return (approach){.distance = INFINITY};
     lc_vec4 eye = event_at(pulse, t);
     double s = lc_hyperbola_on_past_cone(arc, eye);
@@ -82,7 +82,7 @@ typedef struct span {
 
 /* The first time in `seen` at which the body on `arc` is no longer ahead. It halves the whole of
  * `flight`, so that no bit of the result depends on where later knots cut `seen` short. */
-static double time_of_passing(const lc_pulse *pulse, const lc_state *arc, span flight, span seen)
+static double time_of_passing(const lc_pulse *pulse, const lc_path *arc, span flight, span seen)
 {
     for (;;) {
         double middle = flight.from + (flight.to - flight.from) / 2;
@@ -95,7 +95,7 @@ static double time_of_passing(const lc_pulse *pulse, const lc_state *arc, span f
 }
 
 /* A pulse does not meet what is at the very place that it leaves. */
-static lc_meeting meeting_at(const lc_pulse *pulse, const lc_target *target, const lc_state *arc,
+static lc_meeting meeting_at(const lc_pulse *pulse, const lc_target *target, const lc_path *arc,
                              double t)
 {
     approach nearest = approach_at(pulse, arc, t);
@@ -107,7 +107,7 @@ static lc_meeting meeting_at(const lc_pulse *pulse, const lc_target *target, con
     return t - pulse->leg.x.t > meeting.slack ? meeting : (lc_meeting){0};
 }
 
-static double time_of_seeing(const lc_pulse *pulse, const lc_state *knot, span within)
+static double time_of_seeing(const lc_pulse *pulse, const lc_path *knot, span within)
 {
     lc_state reached;
     return lc_arc_reached_from(&pulse->leg, knot->x, &reached)
@@ -122,12 +122,12 @@ static lc_meeting meeting_with(const lc_pulse *pulse, const lc_target *target, s
     const lc_worldline *line = target->line;
     lc_cursor first = {UINT64_MAX};
     lc_cursor last = {UINT64_MAX};
-    const lc_state *arc = lc_worldline_arc_seen_from(line, event_at(pulse, flight.from), &first);
+    const lc_path *arc = lc_worldline_arc_seen_from(line, event_at(pulse, flight.from), &first);
     lc_worldline_arc_seen_from(line, event_at(pulse, flight.to), &last);
     bool was_ahead = approach_at(pulse, arc, flight.from).is_ahead;
     span seen = flight;
     for (uint64_t knots = first.knots_seen; seen.from <= limit; knots++) {
-        const lc_state *next =
+        const lc_path *next =
             knots < last.knots_seen ? lc_knot_at(line, (size_t)(knots - line->forgotten)) : NULL;
         seen.to = next ? time_of_seeing(pulse, next, (span){seen.from, flight.to}) : flight.to;
         bool is_ahead = approach_at(pulse, arc, seen.to).is_ahead;

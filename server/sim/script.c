@@ -42,7 +42,7 @@ static void take_steps(lc_script_role *role, lc_state *knot)
         if (step->kind == LC_STEP_COURSE)
             *knot = lc_arc_change_course(knot, lc_four_velocity(step->way));
         if (step->kind == LC_STEP_LOOK)
-            knot->flags ^= (lc_look_number(knot) ^ step->look) << LC_FIRST_LOOK_BIT;
+            knot->flags ^= (lc_look_number(knot->flags) ^ step->look) << LC_FIRST_LOOK_BIT;
     }
 }
 

@@ -26,7 +26,7 @@ static bool is_spared(const lc_probe *probe, uint64_t team)
 }
 
 static void consider_neighbour(lc_sight *sight, const lc_target *target, const lc_probe *probe,
-                               const lc_state *knot)
+                               const lc_path *knot)
 {
     double reach = target->radius + probe->radius;
     double squared_range = lc_hyperbola_squared_range(knot, sight->eye);
@@ -44,7 +44,7 @@ static void consider_neighbour(lc_sight *sight, const lc_target *target, const l
 static void near_among_all(lc_sight *sight, const lc_probe *probe)
 {
     LC_EACH (target, sight->index->targets) {
-        const lc_state *knot = lc_living_arc(sight, target, NULL);
+        const lc_path *knot = lc_living_arc(sight, target, NULL);
         if (knot && !is_spared(probe, target->team))
             consider_neighbour(sight, target, probe, knot);
     }
@@ -65,17 +65,17 @@ static lc_recent_cut *recent_cut_of(const lc_sight *sight, uint32_t target)
     return oldest;
 }
 
-static const lc_state *arc_seen_of(const lc_sight *sight, uint32_t number, const lc_vec4 *eye)
+static const lc_path *arc_seen_of(const lc_sight *sight, uint32_t number, const lc_vec4 *eye)
 {
     const lc_target *target = &sight->index->targets.items[number];
     const lc_worldline *line = target->line;
     lc_recent_cut *recent = recent_cut_of(sight, number);
-    const lc_state *knot = lc_worldline_arc_seen_from(line, *eye, &recent->cursor);
+    const lc_path *knot = lc_worldline_arc_seen_from(line, *eye, &recent->cursor);
     recent->tick = (uint32_t)sight->tick;
     recent->line = line;
     recent->page = &line->pages[line->page_count - 1];
     recent->arc = knot ? knot : lc_worldline_last(line);
-    return knot && lc_is_alive(knot) ? knot : NULL;
+    return knot && lc_path_is_alive(knot) ? knot : NULL;
 }
 
 void lc_sight_prefetch(const lc_sight *sight, const lc_actor *owner)
@@ -94,9 +94,9 @@ void lc_sight_prefetch(const lc_sight *sight, const lc_actor *owner)
         lc_prefetch(&sight->index->targets.items[recent->target], 1);
         lc_prefetch(recent->line, 1);
         lc_prefetch(recent->page, 1);
-        lc_prefetch(recent->arc, offsetof(lc_state, health));
-        lc_prefetch((const lc_state *)recent->arc + 1, offsetof(lc_state, health));
-        lc_prefetch((const lc_state *)recent->arc + 2, sizeof(lc_vec4));
+        lc_prefetch(recent->arc, sizeof(lc_path));
+        lc_prefetch((const lc_compact_knot *)recent->arc + 1, sizeof(lc_path));
+        lc_prefetch((const lc_compact_knot *)recent->arc + 2, sizeof(lc_vec4));
     }
 }
 
@@ -141,7 +141,7 @@ static void near_among_trails(lc_sight *sight, const lc_probe *probe)
         if (mark.of.target == considered)
             continue;
         considered = mark.of.target;
-        const lc_state *knot = arc_seen_of(sight, considered, &sight->eye);
+        const lc_path *knot = arc_seen_of(sight, considered, &sight->eye);
         if (knot)
             consider_neighbour(sight, &index->targets.items[considered], probe, knot);
     }
@@ -192,8 +192,8 @@ static bool may_touch(const lc_sight *sight, const lc_vec4 *eye, const lc_probe 
                       uint32_t number)
 {
     const lc_target *target = &sight->index->targets.items[number];
-    const lc_state *last = lc_worldline_last(target->line);
-    const lc_state *knot = arc_seen_of(sight, number, eye);
+    const lc_path *last = lc_worldline_last(target->line);
+    const lc_path *knot = arc_seen_of(sight, number, eye);
     if (lc_in_past_cone(last->x, *eye)) {
         double settled = ((double)sight->tick - 0.01) / sight->index->tick_rate;
         if (lc_hyperbola_event(last, lc_hyperbola_on_past_cone(last, *eye)).t > settled)

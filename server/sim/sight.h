@@ -56,13 +56,13 @@ void lc_sight_foes(const lc_sight *sight, lc_outlook *outlook);
 double lc_sight_clear_until(lc_sight *sight, const lc_probe *probe, uint64_t first, double horizon);
 
 /* The arc on which the eye sees `target`, if that is alive. */
-static inline const lc_state *lc_living_arc(const lc_sight *sight, const lc_target *target,
-                                            lc_cursor *hint)
+static inline const lc_path *lc_living_arc(const lc_sight *sight, const lc_target *target,
+                                           lc_cursor *hint)
 {
     if (target->actor == sight->owner)
         return NULL;
-    const lc_state *knot = lc_worldline_arc_seen_from(target->line, sight->eye, hint);
-    return knot && lc_is_alive(knot) ? knot : NULL;
+    const lc_path *knot = lc_worldline_arc_seen_from(target->line, sight->eye, hint);
+    return knot && lc_path_is_alive(knot) ? knot : NULL;
 }
 
 /* Fetches what `owner` will probably cut in this tick. */

@@ -104,12 +104,12 @@ static lc_vec3 carried_on(motion state, double t)
     return lc_vec3_add(lc_vec4_space(state.x), way);
 }
 
-static motion motion_of(const lc_state *state)
+static motion motion_of(const lc_path *state)
 {
     return (motion){state->x, state->u};
 }
 
-static inline motion motion_at(const lc_state *knot, double t)
+static inline motion motion_at(const lc_path *knot, double t)
 {
     double s = lc_hyperbola_at_time(knot, t);
     return (motion){lc_hyperbola_event(knot, s), lc_hyperbola_velocity(knot, s)};
@@ -126,14 +126,14 @@ static double time_felt(const lc_index *index, double radius, double doppler)
 /* Covers the arc from `knot` to `end`, and returns whether it can still be felt. Along an arc gamma
  * is convex, and the carried-on place moves one way along a line, so the two ends bound both. If
  * it `follows`, the pen is at its start. */
-static inline bool add_arc(cover *work, const lc_state *knot, motion end, bool follows)
+static inline bool add_arc(cover *work, const lc_path *knot, motion end, bool follows)
 {
     const lc_index *index = work->index;
     double t = index->covered_at;
     double gamma = lc_max(knot->u.t, end.u.t);
     double doppler = gamma + sqrt(gamma * gamma - 1);
     double felt_since = t - time_felt(index, index->targets.items[work->target].radius, doppler);
-    if (!lc_is_alive(knot) || end.x.t < felt_since)
+    if (!lc_path_is_alive(knot) || end.x.t < felt_since)
         return false;
     if (doppler > TRUSTED_DOPPLER || lc_is_circling(knot))
         add_mark(work, (lc_vec3){0}, INFINITY);
@@ -159,9 +159,9 @@ static bool add_past_arcs(cover *work, lc_target *target)
     size_t most = ARCS_ALWAYS + ARCS_PER_TARGET * work->index->targets.count;
     bool jolts = target->scripted || work->index->has_solids;
     bool follows = false;
-    const lc_state *knot = lc_knot_at(line, first);
+    const lc_path *knot = lc_knot_at(line, first);
     for (size_t i = first; i + 1 < line->count; i++) {
-        const lc_state *next = lc_knot_at(line, i + 1);
+        const lc_path *next = lc_knot_at(line, i + 1);
         /* Velocity jumps only where a coasting arc follows, unless a script or a solid jolts it. */
         bool jumps = jolts || lc_vec3_is_zero(next->accel);
         motion end = jumps ? motion_at(knot, next->x.t) : motion_of(next);
@@ -192,7 +192,7 @@ void lc_trail_prefetch(const lc_index *index, size_t target, size_t end)
         const lc_worldline *line = targets[target + 2].line;
         size_t first = first_felt(&targets[target + 2]);
         for (size_t i = first; i < line->count && i < first + ARCS_ALWAYS; i++)
-            lc_prefetch(lc_knot_at(line, i), offsetof(lc_state, health));
+            lc_prefetch(lc_knot_at(line, i), sizeof(lc_path));
     }
 }
 
@@ -202,7 +202,7 @@ lc_vec3 lc_trail_cover(lc_index *index, uint32_t target, lc_marks *marks)
     cover work = {.index = index, .target = target, .marks = marks, .open = lc_box_empty()};
     bool follows = add_past_arcs(&work, &index->targets.items[target]);
 
-    const lc_state *last = lc_worldline_last(index->targets.items[target].line);
+    const lc_path *last = lc_worldline_last(index->targets.items[target].line);
     lc_vec3 place = lc_vec4_space(last->x);
     if (!(last->flags & LC_ENDED)) {
         motion present = motion_at(last, index->covered_at);

@@ -20,7 +20,7 @@ typedef struct world {
     lc_cursor cursors[LINES];
 } world;
 
-typedef const lc_state *method(world *all, size_t line, lc_vec4 eye);
+typedef const lc_path *method(world *all, size_t line, lc_vec4 eye);
 
 static lc_worldline *wandering_line(uint64_t seed)
 {
@@ -39,7 +39,7 @@ static lc_worldline *wandering_line(uint64_t seed)
 }
 
 /* The paper's way (3.3). */
-static const lc_state *by_scanning(world *all, size_t line, lc_vec4 eye)
+static const lc_path *by_scanning(world *all, size_t line, lc_vec4 eye)
 {
     size_t seen = 1;
     while (seen < KNOTS && lc_in_past_cone(lc_knot_at(all->lines[line], seen)->x, eye))
@@ -47,7 +47,7 @@ static const lc_state *by_scanning(world *all, size_t line, lc_vec4 eye)
     return lc_knot_at(all->lines[line], seen - 1);
 }
 
-static const lc_state *by_bisection(world *all, size_t line, lc_vec4 eye)
+static const lc_path *by_bisection(world *all, size_t line, lc_vec4 eye)
 {
     size_t low = 1;
     for (size_t high = KNOTS; low < high;) {
@@ -60,13 +60,13 @@ static const lc_state *by_bisection(world *all, size_t line, lc_vec4 eye)
     return lc_knot_at(all->lines[line], low - 1);
 }
 
-static const lc_state *by_cursor(world *all, size_t line, lc_vec4 eye)
+static const lc_path *by_cursor(world *all, size_t line, lc_vec4 eye)
 {
     return lc_worldline_arc_seen_from(all->lines[line], eye, &all->cursors[line]);
 }
 
 /* No search, and one line's knots, which stay in the cache. */
-static const lc_state *by_knowing(world *all, size_t line, lc_vec4 eye)
+static const lc_path *by_knowing(world *all, size_t line, lc_vec4 eye)
 {
     (void)eye;
     return lc_knot_at(all->lines[0], line % 64);
@@ -83,7 +83,7 @@ static double time_of(method *find, world *all, double *sum)
         if (sweep == 1)
             started = lc_wall_clock();
         for (size_t line = 0; line < LINES; line++) {
-            const lc_state *knot = find(all, line, eye);
+            const lc_path *knot = find(all, line, eye);
             *sum += lc_hyperbola_event(knot, lc_hyperbola_on_past_cone(knot, eye)).t;
         }
     }

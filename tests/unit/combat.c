@@ -133,7 +133,7 @@ TEST(wave_is_born_only_after_its_spawner_has_seen_the_last_die)
                    "[swarm next]\ncount = 5\nwave = 2\ncentre = -4 0 0\nspread = 1.5\ndelay = 0\n");
     const lc_event *death = stage_event(play, LC_EVENT_DEATH, "prey.1");
     require(death);
-    lc_vec4 birth = lc_worldline_knot(stage_line(play, "next.5"), 0)->x;
+    lc_vec4 birth = lc_knot_at(stage_line(play, "next.5"), 0)->x;
     assert_close(birth.t, death->x.t + 7 + 1.5, 0.005);
     assert_true(lc_in_past_cone(death->x, birth));
     stage_free(play);

@@ -233,7 +233,7 @@ TEST(pulse_from_a_ring_is_red_by_gamma_at_its_centre_and_ends_at_a_wall)
                    "pulse = 0 -0.8 -0.6 0\n[body lamp]\nposition = 0 0 1\npulse = 1 0 0 1\n"
                    "[solid wall]\nposition = 0 0 4\n");
     assert_close(only_event(play, LC_EVENT_ABSORB, "hub").value, 1 / 1.25, 1e-14);
-    assert_close(lc_worldline_knot(stage_line(play, "lamp/1"), 1)->x.t, 3.5, 1e-9);
+    assert_close(lc_knot_at(stage_line(play, "lamp/1"), 1)->x.t, 3.5, 1e-9);
     stage_free(play);
 }
 

@@ -346,8 +346,7 @@ TEST(ship_has_only_so_many_mines_and_they_end_with_it)
     stage_run(play, 6);
     const lc_worldline *mine = stage_line(play, "p/1");
     assert_int_equal(lc_worldline_count(mine), 2);
-    assert_close(lc_worldline_knot(mine, 1)->x.t, first_tick_after(3 + 2 * TICK + sqrt(10) - 1),
-                 1e-12);
+    assert_close(lc_knot_at(mine, 1)->x.t, first_tick_after(3 + 2 * TICK + sqrt(10) - 1), 1e-12);
     assert_int_equal(count_events(play, LC_EVENT_BLAST), 0);
     stage_free(play);
 }

@@ -114,7 +114,7 @@ TEST(accelerating_ball_touches_at_the_exact_event)
     knot.accel.x = 2;
     lc_touch touch;
     require(lc_place_sweep_arc(place, &knot, 3, 0.1, &touch));
-    assert_close(lc_hyperbola_event(&knot, touch.distance).t, sqrt(15) / 2, 1e-12);
+    assert_close(lc_hyperbola_event(lc_path_of(&knot), touch.distance).t, sqrt(15) / 2, 1e-12);
     assert_false(lc_place_sweep_arc(place, &knot, sqrt(15) / 2 - 1e-9, 0.1, &touch));
     lc_place_destroy(place);
 }
@@ -175,10 +175,10 @@ static void check_sweep(const lc_place *place, const lc_state *knot, int dimensi
     lc_random random = {.key = 3};
     lc_touch touch;
     bool touched = lc_place_sweep_arc(place, knot, 1.5, 0.1, &touch);
-    double end = touched ? touch.distance : lc_hyperbola_at_time(knot, 1.5);
+    double end = touched ? touch.distance : lc_hyperbola_at_time(lc_path_of(knot), 1.5);
     lc_vec3 centre = {0};
     for (int step = 0; step <= 100; step++) {
-        centre = lc_vec4_space(lc_hyperbola_event(knot, end * step / 100));
+        centre = lc_vec4_space(lc_hyperbola_event(lc_path_of(knot), end * step / 100));
         lc_vec3 spoke = lc_vec3_scale(lc_vec3_unit(draw_point(&random, dimensions, 1)), 0.1 - 1e-9);
         assert_false(lc_place_blocks(place, centre, lc_vec3_add(centre, spoke)));
     }

@@ -65,7 +65,7 @@ TEST(drag_slows_a_body_by_its_law_and_never_reverses_it)
     play = stage_play("[world]\nduration = 5\nlaminar_drag = 500\n[body b]\nu = 5 0 0\n");
     const lc_worldline *line = stage_line(play, "b");
     for (size_t i = 0; i < lc_worldline_count(line); i++)
-        assert_true(lc_worldline_knot(line, i)->u.x >= 0);
+        assert_true(lc_knot_at(line, i)->u.x >= 0);
     assert_close(stage_at_time(play, "b", 5).x.x, 5.0 / 500, 2e-4);
     stage_free(play);
 }

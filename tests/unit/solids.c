@@ -216,7 +216,7 @@ TEST(shot_that_runs_out_of_range_was_not_stopped)
                                  vec(0, 0, 0));
         steer(play->sim, (lc_controls){.fire = true});
         stage_run(play, 5);
-        const lc_state *last = lc_worldline_knot(stage_line(play, "p/1"), 1);
+        const lc_path *last = lc_knot_at(stage_line(play, "p/1"), 1);
         assert_int_equal(last->flags, LC_ENDED | (reaches ? LC_STOPPED : 0));
         assert_close(last->x.t, reaches ? 3.999 : 3.8, 1e-9);
         stage_free(play);
@@ -286,7 +286,7 @@ TEST(wave_that_a_solid_displaces_waits_for_the_light_of_its_launch)
                      "0\n");
     const lc_event *death = stage_event(play, LC_EVENT_DEATH, "first.1");
     require(death);
-    lc_vec4 birth = lc_worldline_knot(stage_line(play, "second.1"), 0)->x;
+    lc_vec4 birth = lc_knot_at(stage_line(play, "second.1"), 0)->x;
     double displaced = lc_vec3_length(lc_vec3_sub(lc_vec4_space(birth), vec(0, 6, 0)));
     assert_true(displaced >= 4.1 && birth.t >= death->x.t + 6 + displaced);
     stage_free(play);

@@ -78,11 +78,6 @@ static uint64_t play(lc_sim *sim, int ticks)
     return hash;
 }
 
-static const lc_state *last_knot(const lc_body *body)
-{
-    return lc_worldline_knot(body->line, lc_worldline_count(body->line) - 1);
-}
-
 /* The bodies of that name whose worldlines go on. */
 static int present(const lc_sim *sim, const char *team, int number)
 {
@@ -90,7 +85,8 @@ static int present(const lc_sim *sim, const char *team, int number)
     snprintf(name, sizeof name, "%s.%d", team, number);
     int count = 0;
     LC_EACH (body, lc_sim_world(sim)->bodies)
-        count += strcmp((*body)->info.name, name) == 0 && !(last_knot(*body)->flags & LC_ENDED);
+        count += strcmp((*body)->info.name, name) == 0 &&
+                 !(lc_worldline_last((*body)->line)->flags & LC_ENDED);
     return count;
 }
 

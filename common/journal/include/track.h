@@ -14,6 +14,7 @@ typedef struct lc_track {
     uint64_t last_span;
     uint64_t held_span;
     lc_worldline *held; /* that span's knots, after the one in force at its start */
+    lc_state found;     /* the knot that it last gave */
 } lc_track;
 
 /* Close the track whatever the result. */
