@@ -33,7 +33,7 @@ void lc_eye_follow(lc_eye *eye, const lc_match *match)
     const lc_body *body = lc_world_find(lc_sim_world(match->sim), eye->body);
     if (body && lc_worldline_at_time(body->line, t, &eye->state))
         return;
-    lc_state last = body ? lc_body_state_by(body, t) : eye->state;
+    lc_state last = body ? lc_whole_knot(body->line, lc_worldline_last(body->line)) : eye->state;
     eye->state = (lc_state){
         .x = lc_vec4_make(t, lc_vec4_space(last.x)),
         .u = {.t = 1},

@@ -92,9 +92,14 @@ def battle():
     show("the first release, melee-10k for 20 s: the world's pace", old.pace, "x real time")
     show("  from control to acknowledgement, p99", old.bots["input_ms_p99"], "ms")
     show("  its memory", max(old.mb), "MB")
-    for what, seconds, flags in (("with no journal, for 300 s", 300, ("--no-journal",)), ("for 40 s", 40, ("--journal", "new.sqlite"))):
-        new = play(BIN, "melee-30k", 16, seconds, "--pacing", "world", *flags)
-        show(f"today, melee-30k {what}: the world's pace", new.pace, "x real time", least=0.99)
+    # As dense as the others. Its journal grows by over 2 GB a minute, so those runs are short.
+    fewer = endless(BIN, "melee-30k").replace("15000", "12500").replace("28.85", "27.14")
+    for what, scenario, seconds, flags in (
+            ("melee-30k with no journal, for 300 s", "melee-30k", 300, ("--no-journal",)),
+            ("melee-30k for 40 s", "melee-30k", 40, ("--journal", "new.sqlite")),
+            ("the same with 25,000", fewer, 40, ("--journal", "fewer.sqlite"))):
+        new = play(BIN, scenario, 16, seconds, "--pacing", "world", *flags)
+        show(f"today, {what}: the world's pace", new.pace, "x real time", least=0.99)
         show("  from control to acknowledgement, p99", new.bots["input_ms_p99"], "ms", most=50)
         show("  its memory", max(new.mb), "MB")
         show("  in the last quarter, against the second", new.growth(), "times", most=1.1)

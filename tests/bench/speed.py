@@ -87,7 +87,7 @@ def solids() -> None:
 
 
 def huge():
-    """Offline, on 2 threads; melee-100k needs 1.5 GiB"""
+    """Offline, on 2 threads; melee-100k needs 1.2 GiB"""
     for name in ("melee-crowd", "melee-100k"):
         result = simulate(name, 2)
         show(name, 20 / result.wall, "x real time")
