@@ -98,12 +98,12 @@ lc_state lc_arc_at_time(const lc_state *knot, double t)
     return state;
 }
 
-double lc_hyperbola_at_tau(const lc_path *path, double tau)
+double lc_hyperbola_at_tau(const lc_path *knot, double tau)
 {
-    double elapsed = tau - path->tau;
-    if (lc_is_circling(path))
+    double elapsed = tau - knot->tau;
+    if (lc_is_circling(knot))
         return elapsed;
-    double rapidity = lc_vec3_length(lc_hyperbola_accel(path, elapsed)) * elapsed;
+    double rapidity = lc_vec3_length(lc_hyperbola_accel(knot, elapsed)) * elapsed;
     return elapsed * lc_tanh_ratio(rapidity / 2);
 }
 
